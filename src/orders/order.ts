@@ -1,0 +1,95 @@
+import type { Body } from '../world/body.ts';
+import type { Tile } from '../world/tile.ts';
+
+export const ACTIONS = [
+  'harvest',
+  'take',
+  'pickup',
+  'deliver',
+  'drop',
+  'build',
+  'repair',
+  'upgrade',
+  'goto',
+] as const;
+
+export type Action = (typeof ACTIONS)[number];
+
+/** `any` is whatever the action can work on. `spawn` takes in the extensions, which serve it. */
+export const KINDS = [
+  'any',
+  'source',
+  'spawn',
+  'extension',
+  'container',
+  'storage',
+  'road',
+  'creep',
+  'flag',
+  'controller',
+] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+export const CHOICES = ['nearest', 'emptiest', 'fullest', 'weakest', 'nearFlag'] as const;
+
+export type Choice = (typeof CHOICES)[number];
+
+/** What a pin can name. A pin on a building also holds while that building is still a site. */
+export const PIN_TYPES = [
+  'tile',
+  'source',
+  'controller',
+  'flag',
+  'spawn',
+  'extension',
+  'container',
+  'storage',
+  'road',
+  'tower',
+  'link',
+  'constructedWall',
+  'rampart',
+] as const;
+
+export interface Pin extends Tile {
+  readonly type: (typeof PIN_TYPES)[number];
+}
+
+export const TESTS = ['cargo', 'health', 'foe', 'stored', 'level', 'tick'] as const;
+
+export type Test = (typeof TESTS)[number];
+
+/**
+ * `cargo` and `health` are percentages, `foe` is the range to the nearest foe, `stored` is the energy
+ * in all of the colony's stores, and `level` is the controller's.
+ */
+export interface Condition {
+  readonly test: Test;
+  readonly is: 'atLeast' | 'below';
+  readonly value: number;
+}
+
+/** A card. Where `kind` and `choose` are absent, the action's obvious target applies. */
+export interface Order {
+  readonly action: Action;
+  readonly kind?: Kind;
+  readonly choose?: Choice;
+  /** The flag's name, when `choose` is `nearFlag`. */
+  readonly flag?: string;
+  /** One object, in place of `kind` and `choose`. */
+  readonly pin?: Pin;
+  /** All must hold for the card to start. */
+  readonly when?: readonly Condition[];
+}
+
+export interface Design {
+  /** Unique within a plan. */
+  readonly name: string;
+  /** How many creeps of it the spawns keep alive. */
+  readonly count: number;
+  readonly body: Body;
+  readonly orders: readonly Order[];
+  /** All must hold for a spawn to make another. Living creeps carry on. */
+  readonly when?: readonly Condition[];
+}
