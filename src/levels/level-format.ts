@@ -1,0 +1,104 @@
+import * as v from 'valibot';
+import { ACTIONS, CHOICES, KINDS, TESTS } from '../orders/order.ts';
+import type { Level } from '../run/level.ts';
+import { PIECE_TYPES } from '../run/plan.ts';
+import { PARTS } from '../world/body.ts';
+import { MAX_ROOM_SIZE } from '../world/terrain.ts';
+import { STRUCTURE_TYPES } from '../world/things.ts';
+import { BadInput } from './bad-input.ts';
+import { amount, body, listOf, name, tile, whole } from './fields.ts';
+import { readJson } from './json.ts';
+import { levelProblems } from './level-problems.ts';
+import { LIMITS } from './limits.ts';
+import { planSchema } from './plan-format.ts';
+import { checkVersion, validate } from './validate.ts';
+
+const LEVEL_VERSION = 1;
+
+const some = v.optional(amount);
+const positive = whole(1, LIMITS.amount);
+const structureType = v.picklist(STRUCTURE_TYPES);
+
+const row = v.pipe(
+  v.string(),
+  v.trim(),
+  v.minLength(3),
+  v.maxLength(MAX_ROOM_SIZE),
+  v.regex(/^[.~#]*$/, 'may hold only . (plain), ~ (swamp) and # (wall)'),
+);
+
+const object = v.variant('type', [
+  v.strictObject({ type: v.literal('source'), ...tile, capacity: v.optional(positive), energy: some }),
+  v.strictObject({ type: v.literal('controller'), ...tile, progress: some }),
+  v.strictObject({ type: structureType, ...tile, hits: v.optional(positive), energy: some, name: v.optional(name) }),
+  v.strictObject({ type: v.literal('constructionSite'), ...tile, structureType, progress: some }),
+  v.strictObject({ type: v.literal('energy'), ...tile, energy: positive }),
+  v.strictObject({ type: v.literal('flag'), ...tile, name }),
+  v.strictObject({
+    type: v.literal('creep'),
+    ...tile,
+    design: name,
+    body: v.pipe(body, v.minLength(1)),
+    energy: some,
+    ticksToLive: v.optional(whole(1, LIMITS.ticks)),
+  }),
+]);
+
+const goal = v.variant('type', [
+  v.strictObject({ type: v.literal('deliver'), amount: positive, to: v.strictObject(tile) }),
+  v.strictObject({ type: v.literal('upgrade'), level: whole(2, 8) }),
+  v.strictObject({ type: v.literal('build'), structureType, count: whole(1, LIMITS.pieces) }),
+]);
+
+const kit = v.strictObject({
+  type: v.picklist(PIECE_TYPES),
+  count: whole(1, LIMITS.pieces),
+  price: v.optional(amount, 0),
+  hits: v.optional(positive),
+  energy: some,
+});
+
+function anyOf<const Word extends string>(words: readonly Word[]): v.GenericSchema<unknown, Word[]> {
+  return v.optional(listOf(v.picklist(words), words.length), []);
+}
+
+const offer = v.strictObject({
+  parts: anyOf(PARTS),
+  cards: anyOf(ACTIONS),
+  targets: anyOf([...KINDS, ...CHOICES]),
+  conditions: anyOf(TESTS),
+  pins: v.optional(v.boolean(), false),
+  kit: v.optional(listOf(kit, PIECE_TYPES.length), []),
+  sites: anyOf(STRUCTURE_TYPES),
+  designs: v.optional(whole(1, LIMITS.designs), 1),
+  creeps: v.optional(whole(1, LIMITS.creeps), 1),
+});
+
+const trial = v.strictObject({ seed: amount, spawnEnergy: some, sourceEnergy: some });
+
+const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
+  version: v.literal(LEVEL_VERSION),
+  id: v.pipe(name, v.toLowerCase(), v.regex(/^[a-z0-9-]+$/, 'may hold only letters, digits and hyphens')),
+  revision: v.optional(positive, 1),
+  name,
+  text: v.optional(v.pipe(v.string(), v.trim(), v.maxLength(LIMITS.textLength)), ''),
+  terrain: v.pipe(listOf(row, MAX_ROOM_SIZE), v.minLength(3)),
+  controllerLevel: v.optional(whole(1, 8), 1),
+  objects: listOf(object, LIMITS.objects),
+  goal,
+  tickLimit: whole(1, LIMITS.ticks),
+  offer,
+  starter: planSchema,
+  par: v.strictObject({ ticks: amount, cost: amount, cards: amount }),
+  trials: v.optional(v.strictTuple([trial, trial, trial]), [{ seed: 1 }, { seed: 2 }, { seed: 3 }]),
+});
+
+/** Reads a level from JSON text or from parsed data. Throws a `BadInput` that names the cause. */
+export function parseLevel(source: unknown): Level {
+  const data = typeof source === 'string' ? readJson(source, 'The level') : source;
+  checkVersion(data, LEVEL_VERSION, 'The level');
+  const level = validate(levelSchema, data, 'The level');
+  const [problem] = levelProblems(level);
+  if (problem) throw new BadInput(`The level is not valid: ${problem}.`);
+  return level;
+}

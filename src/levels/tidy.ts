@@ -1,0 +1,82 @@
+/** The parts of a Valibot schema that say what shape it wants. */
+export interface Shape {
+  readonly type: string;
+  readonly wrapped?: Shape;
+  readonly item?: Shape;
+  readonly items?: readonly Shape[];
+  readonly entries?: Readonly<Record<string, Shape>>;
+  readonly key?: unknown;
+  readonly literal?: unknown;
+  readonly options?: readonly unknown[];
+}
+
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/**
+ * Respells a value as the schema spells it, where only one thing can be meant: another letter case,
+ * spaces around a word, a number in quotes. All else is left for the schema to refuse.
+ */
+export function tidy(shape: Shape, value: unknown): unknown {
+  const { wrapped, item, items, entries, options, literal } = shape;
+  if (wrapped) return value === null && shape.type === 'optional' ? undefined : tidy(wrapped, value);
+  if (Array.isArray(value)) {
+    return value.map((each, index) => {
+      const wanted = item ?? items?.[index];
+      return wanted ? tidy(wanted, each) : each;
+    });
+  }
+  if (isRecord(value)) {
+    if (entries) return tidyEntries(entries, value);
+    return shape.type === 'variant' ? tidyVariant(shape, value) : value;
+  }
+  if (typeof value !== 'string') return value;
+  if (shape.type === 'number' || typeof literal === 'number') {
+    return /^[+-]?\d+(\.0{1,2})?$/.test(value.trim()) ? Number(value) : value;
+  }
+  if (shape.type === 'boolean') return respell(value, [true, false]);
+  return respell(value, options ?? [literal]);
+}
+
+function fold(word: unknown): string {
+  return String(word).toLowerCase().replace(/[\s_-]/g, '');
+}
+
+function respell<Word>(text: string, words: readonly Word[]): Word | string {
+  if (words.some((word) => word === text)) return text;
+  return words.find((word) => word !== undefined && fold(word) === fold(text)) ?? text;
+}
+
+function tidyEntries(
+  entries: Readonly<Record<string, Shape>>,
+  value: Readonly<Record<string, unknown>>,
+): Record<string, unknown> {
+  const names = Object.keys(entries);
+  const tidied = new Map<string, unknown>();
+  for (const [given, field] of Object.entries(value)) {
+    const respelt = respell(given, names);
+    // Two spellings of one name are ambiguous, so the odd one stays as it is and is refused.
+    const isTaken = Object.hasOwn(value, respelt) || tidied.has(respelt);
+    const name = isTaken ? given : respelt;
+    const wanted = Object.hasOwn(entries, name) ? entries[name] : undefined;
+    const result = wanted ? tidy(wanted, field) : field;
+    if (result !== undefined) tidied.set(name, result);
+  }
+  return Object.fromEntries(tidied);
+}
+
+function tidyVariant(shape: Shape, value: Readonly<Record<string, unknown>>): unknown {
+  const key = String(shape.key);
+  const tag = Object.entries(value).find(([name]) => fold(name) === key)?.[1];
+  for (const option of (shape.options ?? []).filter(isShape)) {
+    const tagShape = option.entries?.[key];
+    const tags = tagShape?.options ?? [tagShape?.literal];
+    if (tags.some((each) => fold(each) === fold(tag))) return tidy(option, value);
+  }
+  return value;
+}
+
+function isShape(value: unknown): value is Shape {
+  return isRecord(value) && typeof value.type === 'string';
+}
