@@ -3,7 +3,19 @@ import type { Id, Owner, StructureType } from './things.ts';
 import type { Direction, Tile } from './tile.ts';
 
 /** What a creep can do to one other thing. */
-export type Deed = 'harvest' | 'transfer' | 'withdraw' | 'pickup' | 'build' | 'repair' | 'upgrade';
+export type Deed =
+  | 'harvest'
+  | 'transfer'
+  | 'withdraw'
+  | 'pickup'
+  | 'build'
+  | 'repair'
+  | 'upgrade'
+  | 'dismantle'
+  | 'attack'
+  | 'rangedAttack'
+  | 'heal'
+  | 'rangedHeal';
 
 /** One thing that one creep or building, named in `by`, tries in one tick. */
 export type Intent =

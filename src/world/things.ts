@@ -139,3 +139,11 @@ export function placedId(type: Thing['type'], { x, y }: Tile): Id {
 export function isStore(thing: Thing): thing is Store {
   return 'capacity' in thing && 'hitsMax' in thing;
 }
+
+export function isStructure(thing: Thing): thing is Structure {
+  return 'hitsMax' in thing;
+}
+
+export function isRemains(thing: Thing): thing is Remains {
+  return thing.type === 'tombstone' || thing.type === 'ruin';
+}

@@ -1,0 +1,74 @@
+import { checkPickup, checkTransfer, checkWithdraw } from './carrying.ts';
+import { checkAttack, checkHeal, checkRangedAttack } from './combat.ts';
+import { checkBuild } from './construction.ts';
+import { checkUpgrade } from './controller.ts';
+import { checkDismantle } from './dismantle.ts';
+import { checkHarvest } from './harvest.ts';
+import type { Deed } from './intents.ts';
+import type { Refusal } from './refusal.ts';
+import { checkRepair } from './repair.ts';
+import type { Creep, Thing } from './things.ts';
+import { rangeBetween, type Tile } from './tile.ts';
+import type { World } from './world.ts';
+
+export { buildCost, structureLimit } from './buildings.ts';
+export { checkGround, checkSite } from './sites.ts';
+export { checkSpawn } from './spawning.ts';
+export type { Refusal };
+
+export const DEED_RANGE: Readonly<Record<Deed, number>> = {
+  harvest: 1,
+  transfer: 1,
+  withdraw: 1,
+  pickup: 1,
+  build: 3,
+  repair: 3,
+  upgrade: 3,
+  dismantle: 1,
+  attack: 1,
+  rangedAttack: 3,
+  heal: 1,
+  rangedHeal: 3,
+};
+
+/**
+ * Why a creep standing at `from` cannot do a deed, or null if it can. Allowed is not the same as
+ * useful: a full creep may harvest, and an undamaged target may be repaired or healed.
+ * An `amount` of 0 is as much as possible.
+ */
+export function checkDeed(
+  world: World,
+  creep: Creep,
+  deed: Deed,
+  target: Thing,
+  from: Tile = creep,
+  amount = 0,
+): Refusal | null {
+  if (creep.diesAt === null) return 'stillSpawning';
+  const inRange = rangeBetween(from, target) <= DEED_RANGE[deed];
+  switch (deed) {
+    case 'harvest':
+      return checkHarvest(world, creep, target, inRange);
+    case 'transfer':
+      return checkTransfer(creep, target, inRange, amount);
+    case 'withdraw':
+      return checkWithdraw(world, creep, target, inRange, amount);
+    case 'pickup':
+      return checkPickup(creep, target, inRange);
+    case 'build':
+      return checkBuild(world, creep, target, inRange, from);
+    case 'repair':
+      return checkRepair(creep, target, inRange);
+    case 'upgrade':
+      return checkUpgrade(creep, target, inRange);
+    case 'dismantle':
+      return checkDismantle(creep, target, inRange);
+    case 'attack':
+      return checkAttack(creep, target, inRange);
+    case 'rangedAttack':
+      return checkRangedAttack(creep, target, inRange);
+    case 'heal':
+    case 'rangedHeal':
+      return checkHeal(creep, target, inRange);
+  }
+}

@@ -1,0 +1,46 @@
+/** Why the rules turn an intent down. Each check gives the first reason that applies. */
+export type Refusal =
+  // The creep or building that acts
+  | 'stillSpawning'
+  | 'tired'
+  | 'noMovePart'
+  | 'noWorkPart'
+  | 'noAttackPart'
+  | 'noRangedAttackPart'
+  | 'noHealPart'
+  | 'noEnergy'
+  | 'notEnoughEnergy'
+  | 'creepFull'
+  | 'inactive'
+  | 'coolingDown'
+  | 'notYourRoom'
+  | 'badAmount'
+  // Its target
+  | 'wrongTarget'
+  | 'notYours'
+  | 'outOfRange'
+  | 'targetEmpty'
+  | 'targetHasTooLittle'
+  | 'targetFull'
+  | 'underRampart'
+  | 'siteOccupied'
+  // Spawning
+  | 'badName'
+  | 'nameTaken'
+  | 'spawnBusy'
+  | 'spawnIdle'
+  | 'emptyBody'
+  | 'bodyTooLarge'
+  | 'badDirections'
+  | 'tooYoung'
+  // Placing a site
+  | 'outsideRoom'
+  | 'onEdge'
+  | 'nearExit'
+  | 'onWall'
+  | 'tileTaken'
+  | 'levelTooLow'
+  | 'limitReached'
+  | 'tooManySites'
+  // Destroying a structure
+  | 'foeInRoom';
