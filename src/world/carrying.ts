@@ -1,6 +1,11 @@
-import { structureAt } from './lookup.ts';
+import type { Actor } from './actor.ts';
+import { actorNow, type Draft, recordFlow, structureNow } from './draft.ts';
+import { findAt } from './lookup.ts';
+import { putDown } from './piles.ts';
 import type { Refusal } from './refusal.ts';
-import { type Creep, isStore, type Thing } from './things.ts';
+import { edit } from './shelf.ts';
+import { type Creep, isRemains, isStore, type Thing } from './things.ts';
+import type { Tile } from './tile.ts';
 import type { World } from './world.ts';
 
 /** An amount of 0 asks for as much as possible. */
@@ -35,7 +40,7 @@ export function checkWithdraw(
   if (target.type !== 'tombstone' && target.type !== 'ruin' && !isStore(target))
     return 'wrongTarget';
   if ('owner' in target && target.owner !== creep.owner) {
-    const rampart = structureAt(world.structures, 'rampart', target);
+    const rampart = findAt(world.structures, 'rampart', target);
     if (rampart && rampart.owner !== creep.owner && !rampart.isPublic) return 'underRampart';
   }
   if (!inRange) return 'outOfRange';
@@ -48,4 +53,54 @@ export function checkPickup(creep: Creep, target: Thing, inRange: boolean): Refu
   if (target.type !== 'energy') return 'wrongTarget';
   if (creep.energy >= creep.capacity) return 'creepFull';
   return inRange ? null : 'outOfRange';
+}
+
+export function checkDrop(creep: Creep, amount: number): Refusal | null {
+  if (!isAmount(amount)) return 'badAmount';
+  if (creep.energy === 0) return 'noEnergy';
+  return amount > creep.energy ? 'notEnoughEnergy' : null;
+}
+
+// "As much as possible" is worked out from the start of the tick. Earlier turns can only lessen it.
+
+export function transfer(draft: Draft, actor: Actor, target: Thing, amount: number): void {
+  if (!('capacity' in target)) return;
+  const receiver = isStore(target) ? structureNow(draft, target) : actorNow(draft, target);
+  if (!receiver) return;
+  const asked = amount || Math.min(actor.before.energy, target.capacity - target.energy);
+  const energy = Math.min(asked, actor.energy, receiver.capacity - receiver.energy);
+  if (energy <= 0) return;
+  actor.energy -= energy;
+  (receiver.type === 'creep' ? receiver : edit(draft.structures, receiver)).energy += energy;
+  recordFlow(draft, 'transfer', actor, target, energy);
+}
+
+export function withdraw(draft: Draft, actor: Actor, target: Thing, amount: number): void {
+  if (!isStore(target) && !isRemains(target)) return;
+  const giver = isStore(target)
+    ? structureNow(draft, target)
+    : findAt(draft.remains.now, target.type, target);
+  if (!giver) return;
+  const asked = amount || Math.min(actor.capacity - actor.before.energy, target.energy);
+  const energy = Math.min(asked, giver.energy, actor.capacity - actor.energy);
+  if (energy <= 0) return;
+  (isStore(giver) ? edit(draft.structures, giver) : edit(draft.remains, giver)).energy -= energy;
+  actor.energy += energy;
+  recordFlow(draft, 'withdraw', actor, target, energy);
+}
+
+export function pickUp(draft: Draft, actor: Actor, target: Tile): void {
+  const pile = findAt(draft.piles.now, 'energy', target);
+  if (!pile) return;
+  const energy = Math.min(pile.energy, actor.capacity - actor.energy);
+  if (energy <= 0) return;
+  edit(draft.piles, pile).energy -= energy;
+  actor.energy += energy;
+  recordFlow(draft, 'pickup', actor, pile, energy);
+}
+
+export function drop(draft: Draft, actor: Actor, amount: number): void {
+  const energy = Math.min(amount || actor.before.energy, actor.energy);
+  actor.energy -= energy;
+  putDown(draft, 'drop', actor, energy);
 }

@@ -1,6 +1,18 @@
-import { hasActivePart } from './body.ts';
+import { type Actor, isAfoot } from './actor.ts';
+import {
+  ATTACK_POWER,
+  activeParts,
+  HEAL_POWER,
+  hasActivePart,
+  RANGED_ATTACK_POWER,
+  RANGED_HEAL_POWER,
+} from './body.ts';
+import { mend, strike, victimOf } from './damage.ts';
+import type { Draft } from './draft.ts';
+import { findAt } from './lookup.ts';
 import type { Refusal } from './refusal.ts';
 import { type Creep, isStructure, type Thing } from './things.ts';
+import { rangeBetween } from './tile.ts';
 
 export function checkAttack(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
   return hasActivePart(creep, 'attack') ? checkVictim(target, inRange) : 'noAttackPart';
@@ -22,4 +34,60 @@ export function checkHeal(creep: Creep, target: Thing, inRange: boolean): Refusa
   if (!hasActivePart(creep, 'heal')) return 'noHealPart';
   if (target.type !== 'creep') return 'wrongTarget';
   return inRange ? null : 'outOfRange';
+}
+
+/** A creep hits back with its own attack parts, unless the attacker stands on a rampart. */
+export function attack(draft: Draft, actor: Actor, target: Thing): void {
+  const victim = victimOf(draft, target);
+  if (!victim || target === actor.before) return;
+  strike(draft, 'attack', actor, victim, activeParts(actor, 'attack') * ATTACK_POWER);
+  if (victim.type === 'creep' && !findAt(draft.structures.now, 'rampart', actor)) {
+    strike(draft, 'hitBack', victim, actor, activeParts(victim, 'attack') * ATTACK_POWER);
+  }
+}
+
+export function rangedAttack(draft: Draft, actor: Actor, target: Thing): void {
+  const victim = victimOf(draft, target);
+  if (!victim || target === actor.before) return;
+  strike(
+    draft,
+    'rangedAttack',
+    actor,
+    victim,
+    activeParts(actor, 'ranged_attack') * RANGED_ATTACK_POWER,
+  );
+}
+
+/** Hits for each part, by range. */
+const MASS_ATTACK_POWER = [10, 10, 4, 1];
+
+/** Hits all that the other side owns within range, except what a rampart covers. */
+export function massAttack(draft: Draft, actor: Actor): void {
+  const parts = activeParts(actor, 'ranged_attack');
+  const structures = draft.structures.now;
+  const victims = [...draft.actors.filter(isAfoot), ...structures].filter(
+    (each) =>
+      'owner' in each &&
+      each.owner !== actor.owner &&
+      rangeBetween(actor, each) < MASS_ATTACK_POWER.length &&
+      (each.type === 'rampart' || !findAt(structures, 'rampart', each)),
+  );
+  for (const victim of victims) {
+    strike(
+      draft,
+      'massAttack',
+      actor,
+      victim,
+      parts * (MASS_ATTACK_POWER[rangeBetween(actor, victim)] ?? 0),
+    );
+  }
+}
+
+export function heal(draft: Draft, actor: Actor, target: Thing, deed: 'heal' | 'rangedHeal'): void {
+  mend(
+    draft,
+    actor,
+    target,
+    activeParts(actor, 'heal') * (deed === 'heal' ? HEAL_POWER : RANGED_HEAL_POWER),
+  );
 }

@@ -1,6 +1,13 @@
-import { hasActivePart } from './body.ts';
+import type { Actor } from './actor.ts';
+import { activeParts, hasActivePart, UPGRADE_POWER } from './body.ts';
+import { CONTROLLER_PROGRESS, downgradeTicks, MAX_CONTROLLER_LEVEL } from './controller-levels.ts';
+import type { Writable } from './copies.ts';
+import { fitStructure } from './create.ts';
+import { type Draft, levelNow, record, recordFlow, tileOf } from './draft.ts';
 import type { Refusal } from './refusal.ts';
-import type { Creep, Thing } from './things.ts';
+import { replace } from './shelf.ts';
+import { type Controller, type Creep, isStore, type Thing } from './things.ts';
+import { controllerLevel } from './world.ts';
 
 export function checkUpgrade(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';
@@ -8,4 +15,73 @@ export function checkUpgrade(creep: Creep, target: Thing, inRange: boolean): Ref
   if (target.type !== 'controller') return 'wrongTarget';
   if (!inRange) return 'outOfRange';
   return creep.owner === 'me' && target.level > 0 ? null : 'notYourRoom';
+}
+
+/** Ticks that the timer gains in any tick with an upgrade. */
+const TIMER_GAIN = 100;
+/** The energy that a controller of the top level takes in one tick. */
+const TOP_LEVEL_INTAKE = 15;
+/** The share of the way back up that a downgrade leaves done. */
+const PROGRESS_KEPT = 0.9;
+
+export function upgrade(draft: Draft, actor: Actor): void {
+  const { controller } = draft;
+  if (!controller) return;
+  const needed = CONTROLLER_PROGRESS[controller.level];
+  const intake = needed === undefined ? TOP_LEVEL_INTAKE - draft.upgraded : actor.energy;
+  const energy = Math.min(activeParts(actor, 'work') * UPGRADE_POWER, actor.energy, intake);
+  if (energy <= 0) return;
+  actor.energy -= energy;
+  draft.upgraded += energy;
+  recordFlow(draft, 'upgrade', actor, controller, energy);
+  if (needed === undefined) return;
+
+  controller.progress += energy;
+  const { tick } = draft.before;
+  const isTimerFull =
+    controller.downgradesAt + TIMER_GAIN >= tick + downgradeTicks(controller.level);
+  if (controller.progress < needed || !isTimerFull) return;
+  changeLevel(draft, controller, controller.level + 1);
+  controller.progress =
+    controller.level === MAX_CONTROLLER_LEVEL ? 0 : controller.progress - needed;
+  controller.downgradesAt = tick + downgradeTicks(controller.level) / 2;
+}
+
+/** A controller that is left alone loses a level. At level 0 it is nobody's, for good. */
+export function runControllerTimer(draft: Draft): void {
+  const { controller, tick } = draft;
+  if (!controller || controller.level === 0) return;
+  if (draft.upgraded > 0) {
+    // The 1 makes up for the tick that is passing.
+    const full = tick + downgradeTicks(controller.level);
+    controller.downgradesAt = Math.min(controller.downgradesAt + TIMER_GAIN + 1, full);
+  } else if (controller.downgradesAt <= tick) {
+    changeLevel(draft, controller, controller.level - 1);
+    const needed = CONTROLLER_PROGRESS[controller.level];
+    controller.progress = needed ? controller.progress + Math.round(needed * PROGRESS_KEPT) : 0;
+    controller.downgradesAt += downgradeTicks(controller.level) / 2 + 1;
+  }
+}
+
+function changeLevel(draft: Draft, controller: Writable<Controller>, level: number): void {
+  record(draft, {
+    type: 'controllerLevel',
+    level,
+    rose: level > controller.level,
+    at: tileOf(controller),
+  });
+  controller.level = level;
+}
+
+/** Capacities and the strength of walls and ramparts follow the controller's level. */
+export function refitStructures(draft: Draft): void {
+  const level = levelNow(draft);
+  if (level === controllerLevel(draft.before)) return;
+  for (const structure of draft.structures.now) {
+    const fitted = fitStructure(structure, draft.before.terrain, level);
+    const isResized =
+      isStore(fitted) && isStore(structure) && fitted.capacity !== structure.capacity;
+    if (isResized || fitted.hitsMax !== structure.hitsMax)
+      replace(draft.structures, structure, fitted);
+  }
 }

@@ -1,4 +1,4 @@
-import type { Controller, Creep, Pile, Site, Source, Structure } from './things.ts';
+import type { Controller, Creep, Pile, Remains, Site, Source, Structure } from './things.ts';
 
 // Every thing in a world was made by one of these literals, so all things of a type have one hidden
 // class in the JavaScript engine. Spreading a frozen object is slow, and gives a new class each time.
@@ -27,6 +27,10 @@ export function copySite(site: Site): Site {
 
 export function copyPile({ type, id, x, y, energy }: Pile): Pile {
   return { type, id, x, y, energy };
+}
+
+export function copyRemains({ type, id, x, y, energy, decaysAt }: Remains): Remains {
+  return { type, id, x, y, energy, decaysAt };
 }
 
 export function copyStructure(structure: Structure): Structure {

@@ -5,12 +5,14 @@ import {
   copyController,
   copyCreep,
   copyPile,
+  copyRemains,
   copySite,
   copySource,
   copyStructure,
   type Writable,
 } from './copies.ts';
-import { footingFor } from './footing.ts';
+import { footingOf } from './footing.ts';
+import { findDormant } from './lookup.ts';
 import { groundAt, isInside, type Terrain } from './terrain.ts';
 import {
   type Controller,
@@ -172,10 +174,10 @@ export function createWorld({ terrain, controllerLevel: level, things, tick = 0 
     things.filter((thing) => thing.type === 'constructionSite'),
     (site) => fitSite(site, terrain),
   );
-  return Object.freeze({
+  const world: World = {
     tick,
     terrain: Object.isFrozen(terrain) ? terrain : Object.freeze({ ...terrain }),
-    footing: footingFor({ terrain, controller, sources, structures, sites }, 'me'),
+    footing: footingOf({ terrain, controller, sources, structures, sites }),
     controller,
     fixedLevel: level,
     creeps: frozen(
@@ -189,13 +191,15 @@ export function createWorld({ terrain, controllerLevel: level, things, tick = 0 
       things.filter((thing) => thing.type === 'energy'),
       copyPile,
     ),
-    remains: frozen(things.filter(isRemains), (remains) => ({ ...remains })),
+    remains: frozen(things.filter(isRemains), copyRemains),
     flags: frozen(
       things.filter((thing) => thing.type === 'flag'),
       (flag) => ({ ...flag }),
     ),
+    dormant: Object.freeze([]),
     happenings: Object.freeze([]),
-  });
+  };
+  return Object.freeze({ ...world, dormant: findDormant(world) });
 }
 
 function assertPlaceable(terrain: Terrain, things: readonly Thing[]): void {

@@ -1,4 +1,8 @@
-import { hasActivePart } from './body.ts';
+import type { Actor } from './actor.ts';
+import { activeParts, DISMANTLE_POWER, hasActivePart } from './body.ts';
+import { strike, victimOf } from './damage.ts';
+import { type Draft, recordGain } from './draft.ts';
+import { dropOverflow } from './piles.ts';
 import type { Refusal } from './refusal.ts';
 import { type Creep, isStructure, type Thing } from './things.ts';
 
@@ -6,4 +10,17 @@ export function checkDismantle(creep: Creep, target: Thing, inRange: boolean): R
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';
   if (!isStructure(target)) return 'wrongTarget';
   return inRange ? null : 'outOfRange';
+}
+
+const HITS_PER_ENERGY = 200;
+
+export function dismantle(draft: Draft, actor: Actor, target: Thing): void {
+  const victim = victimOf(draft, target);
+  if (!victim) return;
+  const hits = Math.min(activeParts(actor, 'work') * DISMANTLE_POWER, victim.hits);
+  const energy = Math.floor(hits / HITS_PER_ENERGY);
+  strike(draft, 'dismantle', actor, victim, hits);
+  actor.energy += energy;
+  recordGain(draft, actor, energy);
+  dropOverflow(draft, actor);
 }

@@ -1,6 +1,8 @@
 import { isSolid } from './buildings.ts';
+import { findAt } from './lookup.ts';
 import { tileIndex } from './terrain.ts';
 import type { Owner, Site, Structure } from './things.ts';
+import { sameTile, type Tile } from './tile.ts';
 import type { World } from './world.ts';
 
 type Layout = Pick<World, 'terrain' | 'controller' | 'sources' | 'structures' | 'sites'>;
@@ -13,14 +15,27 @@ export function blocks(thing: Structure | Site, owner: Owner): boolean {
   return isSolid(thing.type);
 }
 
-/** What one owner's creeps find underfoot, in the form of `World.footing`. */
-export function footingFor(layout: Layout, owner: Owner): string {
+export function footingOf(layout: Layout): string {
   const { terrain, controller, sources, structures, sites } = layout;
   const tiles = terrain.tiles.split('');
   for (const each of structures) if (each.type === 'road') tiles[tileIndex(terrain, each)] = '=';
-  for (const each of structures) if (blocks(each, owner)) tiles[tileIndex(terrain, each)] = '#';
-  for (const each of sites) if (blocks(each, owner)) tiles[tileIndex(terrain, each)] = '#';
+  for (const each of structures) if (blocks(each, 'me')) tiles[tileIndex(terrain, each)] = '#';
+  for (const each of sites) if (blocks(each, 'me')) tiles[tileIndex(terrain, each)] = '#';
   for (const each of sources) tiles[tileIndex(terrain, each)] = '#';
   if (controller) tiles[tileIndex(terrain, controller)] = '#';
   return tiles.join('');
+}
+
+/** Whether a source or the controller is on a tile. */
+export function isLandmark({ controller, sources }: World, tile: Tile): boolean {
+  return (
+    (controller !== null && sameTile(controller, tile)) ||
+    findAt(sources, 'source', tile) !== undefined
+  );
+}
+
+/** Whether something that nobody can walk through is on a tile. */
+export function hasSolid(world: World, structures: readonly Structure[], tile: Tile): boolean {
+  for (const each of structures) if (sameTile(each, tile) && isSolid(each.type)) return true;
+  return isLandmark(world, tile);
 }

@@ -1,6 +1,12 @@
-import { hasActivePart } from './body.ts';
+import type { Actor } from './actor.ts';
+import { activeParts, HARVEST_POWER, hasActivePart } from './body.ts';
+import { type Draft, recordFlow, recordGain } from './draft.ts';
+import { findAt } from './lookup.ts';
+import { dropOverflow } from './piles.ts';
 import type { Refusal } from './refusal.ts';
+import { edit } from './shelf.ts';
 import type { Creep, Thing } from './things.ts';
+import type { Tile } from './tile.ts';
 import type { World } from './world.ts';
 
 export function checkHarvest(
@@ -14,4 +20,32 @@ export function checkHarvest(
   if (target.energy === 0) return 'targetEmpty';
   if (!inRange) return 'outOfRange';
   return creep.owner === 'foe' && world.controller?.level ? 'notYourRoom' : null;
+}
+
+/** What does not fit in the creep falls on its tile. */
+export function harvest(draft: Draft, actor: Actor, target: Tile): void {
+  const source = findAt(draft.sources.now, 'source', target);
+  if (!source?.energy) return;
+  const energy = Math.min(source.energy, activeParts(actor, 'work') * HARVEST_POWER);
+  edit(draft.sources, source).energy -= energy;
+  actor.energy += energy;
+  recordFlow(draft, 'harvest', actor, source, energy);
+  dropOverflow(draft, actor);
+}
+
+/** Ticks from the first harvest of a full source to its refill. */
+export const REFILL_TICKS = 300;
+
+export function refillSources(draft: Draft): void {
+  for (const source of draft.sources.now) {
+    if (source.energy >= source.capacity) continue;
+    if (source.refillsAt === null) {
+      edit(draft.sources, source).refillsAt = draft.before.tick + REFILL_TICKS;
+    } else if (source.refillsAt <= draft.tick) {
+      recordGain(draft, source, source.capacity - source.energy);
+      const refilled = edit(draft.sources, source);
+      refilled.energy = source.capacity;
+      refilled.refillsAt = null;
+    }
+  }
 }

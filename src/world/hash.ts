@@ -8,14 +8,21 @@ import type { World } from './world.ts';
 export function hashWorld(world: World): string {
   const { tick, terrain, fixedLevel } = world;
   const things = allThings(world).map(canonical).sort();
-  const text = canonical({ tick, terrain, fixedLevel }) + things.join('');
+  return hashData({ tick, terrain, fixedLevel, dormant: world.dormant.toSorted(), things });
+}
+
+/** The same for any two pieces of plain data that say the same, whatever the order of their keys. */
+export function hashData(data: unknown): string {
+  const text = canonical(data);
   return digest(text, 0x811c9dc5, 0x01000193) + digest(text, 0x9e3779b9, 0x85ebca6b);
 }
 
 function canonical(value: unknown): string {
-  if (typeof value !== 'object' || value === null || Array.isArray(value))
-    return JSON.stringify(value);
-  const fields = Object.entries(value).map(([key, field]) => `${key}:${canonical(field)}`);
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
+  const fields = Object.entries(value)
+    .filter(([, field]) => field !== undefined)
+    .map(([key, field]) => `${JSON.stringify(key)}:${canonical(field)}`);
   return `{${fields.sort().join()}}`;
 }
 

@@ -20,6 +20,7 @@ export type Deed =
 /** One thing that one creep or building, named in `by`, tries in one tick. */
 export type Intent =
   | { readonly type: 'move'; readonly by: Id; readonly direction: Direction }
+  /** A tower can `attack`, `heal` and `repair` too, and a link can `transfer` to another. */
   | { readonly type: Deed; readonly by: Id; readonly target: Id; readonly amount?: number }
   | { readonly type: 'drop'; readonly by: Id; readonly amount?: number }
   | {
@@ -38,4 +39,12 @@ export type Intent =
       readonly structureType: StructureType;
       readonly tile: Tile;
       readonly name?: string;
-    };
+    }
+  | { readonly type: 'massAttack' | 'suicide'; readonly by: Id }
+  /** A creep that follows the one that pulls it needs no move part of its own. */
+  | { readonly type: 'pull' | 'follow'; readonly by: Id; readonly target: Id }
+  | { readonly type: 'renew' | 'recycle'; readonly by: Id; readonly target: Id }
+  | { readonly type: 'setDirections'; readonly by: Id; readonly directions: readonly Direction[] }
+  | { readonly type: 'cancelSpawn'; readonly by: Id }
+  | { readonly type: 'setPublic'; readonly by: Id; readonly isPublic: boolean }
+  | { readonly type: 'removeSite' | 'destroy'; readonly by: Owner; readonly target: Id };

@@ -1,5 +1,5 @@
 import { structureLimit } from './buildings.ts';
-import type { Extension, Id, Owner, Spawn, Structure, StructureType, Thing } from './things.ts';
+import type { Extension, Id, Owner, Spawn, Structure, Thing } from './things.ts';
 import { rangeBetween, sameTile, type Tile } from './tile.ts';
 import { controllerLevel, type World } from './world.ts';
 
@@ -46,19 +46,19 @@ export function thingsAt(world: World, tile: Tile): Thing[] {
   return allThings(world).filter((thing) => sameTile(thing, tile));
 }
 
-export function structureAt<Type extends StructureType>(
-  structures: readonly Structure[],
+export function findAt<T extends Thing, Type extends T['type']>(
+  things: readonly T[],
   type: Type,
   tile: Tile,
-): (Structure & { readonly type: Type }) | undefined;
-export function structureAt(
-  structures: readonly Structure[],
-  type: StructureType,
+): (T & { readonly type: Type }) | undefined;
+export function findAt(
+  things: readonly Thing[],
+  type: Thing['type'],
   { x, y }: Tile,
-): Structure | undefined {
-  for (let index = 0; index < structures.length; index++) {
-    const each = structures[index];
-    if (each?.x === x && each.y === y && each.type === type) return each;
+): Thing | undefined {
+  for (let index = 0; index < things.length; index++) {
+    const thing = things[index];
+    if (thing?.x === x && thing.y === y && thing.type === type) return thing;
   }
   return undefined;
 }
@@ -94,22 +94,31 @@ function rankOf({ controller, terrain }: World, tile: Tile): number {
   return (range * terrain.height + tile.y) * terrain.width + tile.x;
 }
 
-/** The active spawns and extensions, which pay for creeps. */
-export function spawnStores(world: World, owner: Owner): (Spawn | Extension)[] {
+/** One owner's spawns and extensions, without the dormant ones. */
+export function spawnStores(
+  structures: readonly Structure[],
+  dormant: readonly Id[],
+  owner: Owner,
+): (Spawn | Extension)[] {
   const stores: (Spawn | Extension)[] = [];
-  if (!isWelcome(world, owner)) return stores;
-  let spawns = 0;
-  for (let index = 0; index < world.structures.length; index++) {
-    const each = world.structures[index];
+  for (let index = 0; index < structures.length; index++) {
+    const each = structures[index];
     if ((each?.type !== 'spawn' && each?.type !== 'extension') || each.owner !== owner) continue;
-    stores.push(each);
-    if (each.type === 'spawn') spawns++;
+    if (dormant.length === 0 || !dormant.includes(each.id)) stores.push(each);
   }
-  const level = controllerLevel(world);
-  const allFit =
-    spawns <= structureLimit('spawn', level) &&
-    stores.length - spawns <= structureLimit('extension', level);
-  return allFit ? stores : stores.filter((store) => isActive(world, store));
+  return stores;
+}
+
+/** The spawns and extensions that are inactive now: `world.dormant` itself, if it still holds. */
+export function findDormant(world: World): readonly Id[] {
+  const ids: Id[] = [];
+  for (const each of world.structures) {
+    if ((each.type === 'spawn' || each.type === 'extension') && !isActive(world, each))
+      ids.push(each.id);
+  }
+  const isSame =
+    ids.length === world.dormant.length && ids.every((id, index) => id === world.dormant[index]);
+  return isSame ? world.dormant : Object.freeze(ids);
 }
 
 export interface SpawnEnergy {
@@ -120,7 +129,7 @@ export interface SpawnEnergy {
 export function spawnEnergy(world: World, owner: Owner): SpawnEnergy {
   let available = 0;
   let capacity = 0;
-  for (const store of spawnStores(world, owner)) {
+  for (const store of spawnStores(world.structures, world.dormant, owner)) {
     available += store.energy;
     capacity += store.capacity;
   }

@@ -1,6 +1,7 @@
 /** Why the rules turn an intent down. Each check gives the first reason that applies. */
 export type Refusal =
   // The creep or building that acts
+  | 'wrongActor'
   | 'stillSpawning'
   | 'tired'
   | 'noMovePart'

@@ -1,10 +1,30 @@
-import { hasActivePart } from './body.ts';
+import type { Actor } from './actor.ts';
+import { activeParts, hasActivePart, REPAIR_POWER } from './body.ts';
+import { type Draft, recordFlow, structureNow } from './draft.ts';
 import type { Refusal } from './refusal.ts';
-import { type Creep, isStructure, type Thing } from './things.ts';
+import { edit } from './shelf.ts';
+import { type Creep, isStructure, type Structure, type Thing } from './things.ts';
 
 export function checkRepair(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';
   if (creep.energy === 0) return 'noEnergy';
   if (!isStructure(target) && target.type !== 'controller') return 'wrongTarget';
   return inRange ? null : 'outOfRange';
+}
+
+export function repair(draft: Draft, actor: Actor, target: Thing): void {
+  const structure = damagedNow(draft, target);
+  if (!structure || actor.energy === 0) return;
+  const power = Math.min(activeParts(actor, 'work'), actor.energy) * REPAIR_POWER;
+  const hits = Math.min(power, structure.hitsMax - structure.hits);
+  const energy = Math.ceil(hits / REPAIR_POWER);
+  edit(draft.structures, structure).hits += hits;
+  actor.energy -= energy;
+  recordFlow(draft, 'repair', actor, structure, energy);
+}
+
+/** The target as it now stands, if it is a structure with hits to mend. */
+export function damagedNow(draft: Draft, target: Thing): Structure | undefined {
+  const structure = isStructure(target) ? structureNow(draft, target) : undefined;
+  return structure && structure.hits < structure.hitsMax ? structure : undefined;
 }

@@ -1,12 +1,20 @@
-import { structureLimit } from './buildings.ts';
+import { buildCost, structureLimit } from './buildings.ts';
+import { makeSite } from './create.ts';
+import { type Draft, levelNow, record, recordGain, tileOf } from './draft.ts';
+import { blocks, isLandmark } from './footing.ts';
+import type { Intent } from './intents.ts';
+import { findAt } from './lookup.ts';
+import { putDown } from './piles.ts';
 import type { Refusal } from './refusal.ts';
-import { groundAt, isInside, type Terrain } from './terrain.ts';
-import type { Owner, StructureType } from './things.ts';
+import { insert, remove } from './shelf.ts';
+import { groundAt, isEdge, isInside, type Terrain } from './terrain.ts';
+import type { Owner, Site, Structure, StructureType } from './things.ts';
 import { DIRECTIONS, neighbour, sameTile, type Tile } from './tile.ts';
 import { controllerLevel, type World } from './world.ts';
 
 const MAX_SITES = 100;
 
+/** The rules let a site lie on a source or the controller, where `checkGround` does not. */
 export function checkSite(
   world: World,
   type: StructureType,
@@ -15,30 +23,48 @@ export function checkSite(
 ): Refusal | null {
   if (!isTile(world.terrain, tile)) return 'outsideRoom';
   if (owner === 'foe' && world.controller?.level) return 'notYourRoom';
-  const limit = structureLimit(type, controllerLevel(world));
-  if (limit === 0) return 'levelTooLow';
-  let count = 0;
-  let ownSites = 0;
-  for (const structure of world.structures) if (structure.type === type) count++;
-  for (const site of world.sites) {
-    if (site.structureType === type) count++;
-    if (site.owner === owner) ownSites++;
-  }
-  if (count >= limit) return 'limitReached';
-  return checkGround(world, type, tile) ?? (ownSites >= MAX_SITES ? 'tooManySites' : null);
+  return (
+    checkLimit(world, type, controllerLevel(world)) ??
+    checkPlot(world, type, tile) ??
+    checkSiteCount(world, owner)
+  );
 }
 
 /** Whether the terrain, the room's edge and what already stands on the tile leave room to build. */
 export function checkGround(world: World, type: StructureType, tile: Tile): Refusal | null {
-  const { terrain, controller } = world;
-  if (!isTile(terrain, tile)) return 'outsideRoom';
+  if (!isTile(world.terrain, tile)) return 'outsideRoom';
+  return isLandmark(world, tile) ? 'tileTaken' : checkPlot(world, type, tile);
+}
+
+type Estate = Pick<World, 'terrain' | 'structures' | 'sites'>;
+
+function checkLimit(
+  { structures, sites }: Estate,
+  type: StructureType,
+  level: number,
+): Refusal | null {
+  const limit = structureLimit(type, level);
+  if (limit === 0) return 'levelTooLow';
+  let count = 0;
+  for (const structure of structures) if (structure.type === type) count++;
+  for (const site of sites) if (site.structureType === type) count++;
+  return count < limit ? null : 'limitReached';
+}
+
+function checkSiteCount({ sites }: Estate, owner: Owner): Refusal | null {
+  return sites.filter((site) => site.owner === owner).length < MAX_SITES ? null : 'tooManySites';
+}
+
+function checkPlot(
+  { terrain, structures, sites }: Estate,
+  type: StructureType,
+  tile: Tile,
+): Refusal | null {
   if (type !== 'road' && groundAt(terrain, tile) === 'wall') return 'onWall';
   if (isEdge(terrain, tile)) return 'onEdge';
   if (type !== 'road' && type !== 'container' && isNearExit(terrain, tile)) return 'nearExit';
-  if (controller && sameTile(controller, tile)) return 'tileTaken';
-  for (const source of world.sources) if (sameTile(source, tile)) return 'tileTaken';
-  for (const site of world.sites) if (sameTile(site, tile)) return 'tileTaken';
-  for (const each of world.structures) {
+  if (findAt(sites, 'constructionSite', tile)) return 'tileTaken';
+  for (const each of structures) {
     if (sameTile(each, tile) && !canShareTile(each.type, type)) return 'tileTaken';
   }
   return null;
@@ -52,13 +78,56 @@ function isTile(terrain: Terrain, tile: Tile): boolean {
   return Number.isInteger(tile.x) && Number.isInteger(tile.y) && isInside(terrain, tile);
 }
 
-function isEdge({ width, height }: Terrain, { x, y }: Tile): boolean {
-  return x === 0 || y === 0 || x === width - 1 || y === height - 1;
-}
-
 function isNearExit(terrain: Terrain, tile: Tile): boolean {
   return DIRECTIONS.some((direction) => {
     const next = neighbour(tile, direction);
     return isEdge(terrain, next) && groundAt(terrain, next) !== 'wall';
   });
+}
+
+/** Checks again, because a site placed earlier in the tick may have taken the tile or the last place. */
+export function placeSite(draft: Draft, intent: Extract<Intent, { type: 'placeSite' }>): void {
+  const { by: owner, structureType, tile } = intent;
+  const { terrain } = draft.before;
+  const estate = { terrain, structures: draft.structures.now, sites: draft.sites.now };
+  if (
+    checkLimit(estate, structureType, levelNow(draft)) ||
+    checkPlot(estate, structureType, tile) ||
+    checkSiteCount(estate, owner)
+  )
+    return;
+  const name = structureType === 'spawn' ? (intent.name ?? freeSpawnName(draft, owner)) : null;
+  if (name !== null && isSpawnNameTaken(estate.structures, estate.sites, owner, name)) return;
+  const progressTotal = buildCost(structureType, groundAt(terrain, tile));
+  const site = makeSite({ x: tile.x, y: tile.y, owner, structureType, name, progressTotal });
+  insert(draft.sites, site);
+  draft.layoutChanged ||= blocks(site, 'me');
+  record(draft, { type: 'sitePlaced', id: site.id, what: structureType, at: tileOf(site) });
+}
+
+/** Half of the energy that went into the site falls on its tile. */
+export function razeSite(draft: Draft, site: Site): void {
+  const energy = Math.floor(site.progress / 2);
+  remove(draft.sites, site);
+  draft.layoutChanged ||= blocks(site, 'me');
+  record(draft, { type: 'siteRemoved', id: site.id, what: site.structureType, at: tileOf(site) });
+  recordGain(draft, site, energy);
+  putDown(draft, 'spill', site, energy);
+}
+
+export function isSpawnNameTaken(
+  structures: readonly Structure[],
+  sites: readonly Site[],
+  owner: Owner,
+  name: string,
+): boolean {
+  return [...structures, ...sites].some(
+    (each) => 'name' in each && each.name === name && each.owner === owner,
+  );
+}
+
+export function freeSpawnName({ structures, sites }: Draft, owner: Owner): string {
+  let number = 1;
+  while (isSpawnNameTaken(structures.now, sites.now, owner, `Spawn${number}`)) number++;
+  return `Spawn${number}`;
 }

@@ -1,17 +1,94 @@
-import { type Body, bodyCost, MAX_BODY_SIZE } from './body.ts';
-import { findById, isActive, spawnEnergy } from './lookup.ts';
+import { openActor } from './actor.ts';
+import { type Body, bodyCost, MAX_BODY_SIZE, SPAWN_TICKS_PER_PART } from './body.ts';
+import { copyCreep } from './copies.ts';
+import { makeCreep } from './create.ts';
+import { type Draft, record, structureNow, tileOf } from './draft.ts';
+import type { Intent } from './intents.ts';
+import { findById, isActive, spawnStores } from './lookup.ts';
 import type { Refusal } from './refusal.ts';
-import { creepId, type Spawn } from './things.ts';
+import { edit } from './shelf.ts';
+import { chooseStores, energyIn, payAtSpawn } from './spawn-energy.ts';
+import { creepId, type Spawn, type Spawning } from './things.ts';
+import { type Direction, isDirection } from './tile.ts';
 import type { World } from './world.ts';
+
+type SpawnIntent = Extract<Intent, { type: 'spawn' }>;
 
 const MAX_NAME_LENGTH = 100;
 
-export function checkSpawn(world: World, spawn: Spawn, body: Body, name: string): Refusal | null {
+export function checkSpawn(
+  world: World,
+  spawn: Spawn,
+  body: Body,
+  name: string,
+  options?: Pick<SpawnIntent, 'directions' | 'from'>,
+): Refusal | null {
   if (name === '' || name.length > MAX_NAME_LENGTH) return 'badName';
   if (findById(world.creeps, creepId(spawn.owner, name))) return 'nameTaken';
+  if (options?.directions && checkDirections(options.directions)) return 'badDirections';
   if (spawn.spawning) return 'spawnBusy';
   if (!isActive(world, spawn)) return 'inactive';
   if (body.length === 0) return 'emptyBody';
   if (body.length > MAX_BODY_SIZE) return 'bodyTooLarge';
-  return spawnEnergy(world, spawn.owner).available < bodyCost(body) ? 'notEnoughEnergy' : null;
+  const stores = spawnStores(world.structures, world.dormant, spawn.owner);
+  const energy = energyIn(options?.from ? chooseStores(stores, options.from) : stores);
+  return energy >= bodyCost(body) ? null : 'notEnoughEnergy';
+}
+
+export function checkDirections(directions: readonly Direction[]): Refusal | null {
+  return directions.length > 0 && directions.every(isDirection) ? null : 'badDirections';
+}
+
+/** The creep exists from now on, inside the spawn, and its whole cost is paid at once. */
+export function startSpawning(draft: Draft, spawn: Spawn, intent: SpawnIntent): void {
+  const { owner, x, y } = spawn;
+  const { name, design, directions } = intent;
+  const body = Object.freeze([...intent.body]);
+  const creep = copyCreep(makeCreep({ owner, name, design, body, x, y, diesAt: null }));
+  const energy = bodyCost(body);
+  if (findById(draft.actors, creep.id) || !payAtSpawn(draft, spawn, energy, intent.from)) return;
+  draft.actors.push(openActor(Object.freeze(creep)));
+  const needTime = body.length * SPAWN_TICKS_PER_PART;
+  const doneAt = draft.before.tick + needTime;
+  setSpawning(draft, spawn, {
+    creep: creep.id,
+    needTime,
+    doneAt,
+    directions: directions ? exitOrder(directions) : null,
+  });
+  record(draft, {
+    type: 'spawning',
+    by: spawn.id,
+    creep: creep.id,
+    owner,
+    at: tileOf(spawn),
+    energy,
+  });
+}
+
+export function setDirections(draft: Draft, spawn: Spawn, directions: readonly Direction[]): void {
+  if (spawn.spawning)
+    setSpawning(draft, spawn, { ...spawn.spawning, directions: exitOrder(directions) });
+}
+
+function exitOrder(directions: readonly Direction[]): readonly Direction[] {
+  return Object.freeze([...new Set(directions)]);
+}
+
+/** The energy is not given back. */
+export function cancelSpawning(draft: Draft, spawn: Spawn): void {
+  loseUnborn(draft, spawn);
+  setSpawning(draft, spawn, null);
+}
+
+export function loseUnborn(draft: Draft, spawn: Spawn): void {
+  const unborn = spawn.spawning && findById(draft.actors, spawn.spawning.creep);
+  if (!unborn) return;
+  unborn.gone = true;
+  record(draft, { type: 'spawnStopped', by: spawn.id, creep: unborn.id, at: tileOf(spawn) });
+}
+
+export function setSpawning(draft: Draft, spawn: Spawn, spawning: Spawning | null): void {
+  const current = structureNow(draft, spawn);
+  if (current) edit(draft.structures, current).spawning = Object.freeze(spawning);
 }

@@ -19,6 +19,10 @@ export function isInside(terrain: Terrain, { x, y }: Tile): boolean {
   return x >= 0 && y >= 0 && x < terrain.width && y < terrain.height;
 }
 
+export function isEdge({ width, height }: Terrain, { x, y }: Tile): boolean {
+  return x === 0 || y === 0 || x === width - 1 || y === height - 1;
+}
+
 /** The tile's place in any list that has one entry for each tile. */
 export function tileIndex(terrain: Terrain, { x, y }: Tile): number {
   return y * terrain.width + x;

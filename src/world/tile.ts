@@ -9,6 +9,10 @@ export type Direction = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 
 export const DIRECTIONS: readonly Direction[] = [1, 2, 3, 4, 5, 6, 7, 8];
 
+export function isDirection(value: number): value is Direction {
+  return Number.isInteger(value) && value >= 1 && value <= 8;
+}
+
 export const OFFSETS: Readonly<Record<Direction, Tile>> = {
   1: { x: 0, y: -1 },
   2: { x: 1, y: -1 },

@@ -1,6 +1,16 @@
 import type { Happening } from './happenings.ts';
 import type { Terrain } from './terrain.ts';
-import type { Controller, Creep, Flag, Pile, Remains, Site, Source, Structure } from './things.ts';
+import type {
+  Controller,
+  Creep,
+  Flag,
+  Id,
+  Pile,
+  Remains,
+  Site,
+  Source,
+  Structure,
+} from './things.ts';
 
 /** The room and all that is in it, at one tick. Frozen to the last field. */
 export interface World {
@@ -23,6 +33,11 @@ export interface World {
   readonly piles: readonly Pile[];
   readonly remains: readonly Remains[];
   readonly flags: readonly Flag[];
+  /**
+   * The spawns and extensions that were inactive a tick ago. Their energy does not count towards
+   * a new creep, so a change of level reaches that count one tick late.
+   */
+  readonly dormant: readonly Id[];
   /** What the tick that led to this world did. */
   readonly happenings: readonly Happening[];
 }

@@ -1,0 +1,123 @@
+import type { Act, Actor } from './actor.ts';
+import { hasActivePart } from './body.ts';
+import { checkDrop, drop, pickUp, transfer, withdraw } from './carrying.ts';
+import { checkDeed, DEED_RANGE } from './checks.ts';
+import { attack, heal, massAttack, rangedAttack } from './combat.ts';
+import { build } from './construction.ts';
+import { upgrade } from './controller.ts';
+import { die } from './death.ts';
+import { dismantle } from './dismantle.ts';
+import type { Draft } from './draft.ts';
+import { harvest } from './harvest.ts';
+import type { Deed, Intent } from './intents.ts';
+import { checkMove, headFor } from './movement.ts';
+import { checkPull, follow, pull } from './pull.ts';
+import type { Refusal } from './refusal.ts';
+import { repair } from './repair.ts';
+import type { Creep, Thing } from './things.ts';
+import { neighbour } from './tile.ts';
+import type { World } from './world.ts';
+
+/** For each act, the acts of the same creep that cancel it, even if they come to nothing. */
+const CANCELLED_BY: ReadonlyMap<Intent['type'], readonly Intent['type'][]> = new Map([
+  ['rangedHeal', ['heal']],
+  ['dismantle', ['heal', 'rangedHeal']],
+  ['repair', ['heal', 'rangedHeal', 'dismantle']],
+  ['build', ['heal', 'rangedHeal', 'dismantle', 'repair']],
+  ['attack', ['heal', 'rangedHeal', 'dismantle', 'repair', 'build']],
+  ['harvest', ['heal', 'rangedHeal', 'dismantle', 'repair', 'build', 'attack']],
+  ['massAttack', ['rangedHeal', 'repair', 'build']],
+  ['rangedAttack', ['rangedHeal', 'repair', 'build', 'massAttack']],
+]);
+
+export function checkCreepIntent(
+  world: World,
+  creep: Creep,
+  intent: Intent,
+  target: Thing | undefined,
+): Refusal | null {
+  if (creep.diesAt === null) return 'stillSpawning';
+  switch (intent.type) {
+    case 'move':
+      return checkMove(creep, intent.direction);
+    case 'follow':
+    case 'pull':
+      return checkPull(creep, intent.type, target);
+    case 'drop':
+      return checkDrop(creep, intent.amount ?? 0);
+    case 'massAttack':
+      return hasActivePart(creep, 'ranged_attack') ? null : 'noRangedAttackPart';
+    case 'suicide':
+      return null;
+    default:
+      if (!isDeedIntent(intent)) return 'wrongActor';
+      return target
+        ? checkDeed(world, creep, intent.type, target, creep, intent.amount)
+        : 'wrongTarget';
+  }
+}
+
+export function takeCreepTurn(draft: Draft, actor: Actor): void {
+  for (const { intent, target } of actor.acts) {
+    if (actor.gone) return;
+    if (isCancelled(intent, actor.acts)) continue;
+    if (intent.type === 'move') headFor(draft, actor, neighbour(actor, intent.direction));
+    else if (intent.type === 'drop') drop(draft, actor, intent.amount ?? 0);
+    else if (intent.type === 'massAttack') massAttack(draft, actor);
+    else if (intent.type === 'suicide') die(draft, actor, 'suicide');
+    else if (target && isDeedIntent(intent))
+      doDeed(draft, actor, intent.type, target, intent.amount ?? 0);
+    else if (target && intent.type === 'follow') follow(draft, actor, target);
+    else if (target && intent.type === 'pull') pull(draft, actor, target);
+  }
+}
+
+function isDeedIntent(intent: Intent): intent is Extract<Intent, { type: Deed }> {
+  return intent.type in DEED_RANGE;
+}
+
+function isCancelled({ type }: Intent, acts: readonly Act[]): boolean {
+  const rivals = acts.length > 1 ? CANCELLED_BY.get(type) : undefined;
+  return rivals !== undefined && acts.some((act) => rivals.includes(act.intent.type));
+}
+
+function doDeed(draft: Draft, actor: Actor, deed: Deed, target: Thing, amount: number): void {
+  switch (deed) {
+    case 'harvest':
+      harvest(draft, actor, target);
+      break;
+    case 'transfer':
+      transfer(draft, actor, target, amount);
+      break;
+    case 'withdraw':
+      withdraw(draft, actor, target, amount);
+      break;
+    case 'pickup':
+      pickUp(draft, actor, target);
+      break;
+    case 'build':
+      build(draft, actor, target);
+      break;
+    case 'repair':
+      repair(draft, actor, target);
+      break;
+    case 'upgrade':
+      upgrade(draft, actor);
+      break;
+    case 'dismantle':
+      dismantle(draft, actor, target);
+      break;
+    case 'attack':
+      attack(draft, actor, target);
+      break;
+    case 'rangedAttack':
+      rangedAttack(draft, actor, target);
+      break;
+    case 'heal':
+    case 'rangedHeal':
+      heal(draft, actor, target, deed);
+      break;
+    default:
+      deed satisfies never;
+  }
+}

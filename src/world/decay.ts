@@ -1,0 +1,34 @@
+import { DECAY, ROAD_FACTOR } from './buildings.ts';
+import { removeStructure } from './damage.ts';
+import type { Draft } from './draft.ts';
+import { findAt } from './lookup.ts';
+import { putDown } from './piles.ts';
+import { edit } from './shelf.ts';
+import { groundAt } from './terrain.ts';
+import type { Creep } from './things.ts';
+
+/** Each step on a road brings its next decay one tick nearer for each part of the creep. */
+export function wearRoad(draft: Draft, creep: Creep): void {
+  const road = findAt(draft.structures.now, 'road', creep);
+  if (road) edit(draft.structures, road).decaysAt -= creep.body.length;
+}
+
+/** What crumbles away leaves no ruin. */
+export function decayStructures(draft: Draft): void {
+  const { terrain, tick } = draft.before;
+  for (const structure of draft.structures.now) {
+    const { type } = structure;
+    if (type !== 'road' && type !== 'container' && type !== 'rampart') continue;
+    if (structure.decaysAt > draft.tick) continue;
+    const loss =
+      DECAY[type].hits * (type === 'road' ? ROAD_FACTOR[groundAt(terrain, structure)] : 1);
+    if (loss < structure.hits) {
+      const worn = edit(draft.structures, structure);
+      worn.hits -= loss;
+      worn.decaysAt = tick + DECAY[type].period;
+    } else {
+      removeStructure(draft, structure);
+      if (type === 'container') putDown(draft, 'spill', structure, structure.energy);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { destroy } from './damage.ts';
+import type { Draft } from './draft.ts';
+import type { Intent } from './intents.ts';
+import { findById, findThing } from './lookup.ts';
+import type { Refusal } from './refusal.ts';
+import { checkSite, isSpawnNameTaken, placeSite, razeSite } from './sites.ts';
+import { isStructure } from './things.ts';
+import { controllerLevel, type World } from './world.ts';
+
+type OwnerIntent = Extract<Intent, { type: 'placeSite' | 'removeSite' | 'destroy' }>;
+
+export function isOwnerIntent(intent: Intent): intent is OwnerIntent {
+  return intent.type === 'placeSite' || intent.type === 'removeSite' || intent.type === 'destroy';
+}
+
+export function checkOwnerIntent(world: World, intent: OwnerIntent): Refusal | null {
+  if (intent.type === 'placeSite') {
+    const { structureType, tile, by, name } = intent;
+    const isTaken =
+      structureType === 'spawn' &&
+      name !== undefined &&
+      isSpawnNameTaken(world.structures, world.sites, by, name);
+    return isTaken ? 'nameTaken' : checkSite(world, structureType, tile, by);
+  }
+  const target = findThing(world, intent.target);
+  const ownsRoom = intent.by === 'me' && controllerLevel(world) > 0;
+  if (intent.type === 'removeSite') {
+    if (target?.type !== 'constructionSite') return 'wrongTarget';
+    return ownsRoom || target.owner === intent.by ? null : 'notYours';
+  }
+  if (!target || !isStructure(target)) return 'wrongTarget';
+  if (!ownsRoom) return 'notYourRoom';
+  return world.creeps.some((creep) => creep.owner !== intent.by) ? 'foeInRoom' : null;
+}
+
+/** What the owners do with no creep or building: place sites, then remove sites and structures. */
+export function takeOwnerTurns(draft: Draft, intents: readonly Intent[]): void {
+  const allowed: OwnerIntent[] = [];
+  for (const intent of intents) {
+    if (isOwnerIntent(intent) && !checkOwnerIntent(draft.before, intent)) allowed.push(intent);
+  }
+  for (const intent of allowed) if (intent.type === 'placeSite') placeSite(draft, intent);
+  for (const intent of allowed) {
+    const site = intent.type === 'removeSite' && findById(draft.sites.now, intent.target);
+    if (site) razeSite(draft, site);
+    const structure = intent.type === 'destroy' && findById(draft.structures.now, intent.target);
+    if (structure) destroy(draft, structure);
+  }
+}

@@ -1,0 +1,79 @@
+import type { Act } from './actor.ts';
+import { mend, strike, victimOf } from './damage.ts';
+import { type Draft, recordFlow, recordLoss, structureNow } from './draft.ts';
+import type { Intent } from './intents.ts';
+import { isActive } from './lookup.ts';
+import type { Refusal } from './refusal.ts';
+import { damagedNow } from './repair.ts';
+import { edit } from './shelf.ts';
+import { isStructure, type Thing, type Tower } from './things.ts';
+import { rangeBetween } from './tile.ts';
+import type { World } from './world.ts';
+
+/** A tower does one thing a tick: the first of these that it was asked for. */
+const TOWER_DEEDS = ['heal', 'repair', 'attack'] as const;
+
+export type TowerDeed = (typeof TOWER_DEEDS)[number];
+
+export const TOWER_COST = 10;
+
+/** Hits at close range. */
+const TOWER_POWER: Readonly<Record<TowerDeed, number>> = { heal: 400, repair: 800, attack: 600 };
+const CLOSE_RANGE = 5;
+const FAR_RANGE = 20;
+/** The share of its power that a tower has lost at far range. */
+const FALLOFF = 0.75;
+
+export function towerPower(deed: TowerDeed, range: number): number {
+  const beyond = Math.min(Math.max(range, CLOSE_RANGE), FAR_RANGE) - CLOSE_RANGE;
+  const power = TOWER_POWER[deed];
+  return Math.floor(power - (power * FALLOFF * beyond) / (FAR_RANGE - CLOSE_RANGE));
+}
+
+export function isTowerDeed(type: Intent['type']): type is TowerDeed {
+  return TOWER_DEEDS.some((deed) => deed === type);
+}
+
+export function checkTower(
+  world: World,
+  tower: Tower,
+  deed: TowerDeed,
+  target: Thing | undefined,
+): Refusal | null {
+  if (!target || !isTowerTarget(deed, target)) return 'wrongTarget';
+  if (tower.energy < TOWER_COST) return 'notEnoughEnergy';
+  return isActive(world, tower) ? null : 'inactive';
+}
+
+function isTowerTarget(deed: TowerDeed, target: Thing): boolean {
+  if (target.type === 'creep') return deed !== 'repair';
+  return deed !== 'heal' && (isStructure(target) || target.type === 'controller');
+}
+
+export function chooseTowerAct(acts: readonly Act[]): Act | undefined {
+  return TOWER_DEEDS.flatMap((deed) => acts.filter((act) => act.intent.type === deed))[0];
+}
+
+export function workTower(draft: Draft, tower: Tower, deed: TowerDeed, target: Thing): void {
+  if (tower.energy < TOWER_COST) return;
+  const power = towerPower(deed, rangeBetween(tower, target));
+  if (deed === 'repair') {
+    const structure = damagedNow(draft, target);
+    if (!structure) return;
+    edit(draft.structures, structure).hits = Math.min(structure.hitsMax, structure.hits + power);
+    pay(draft, tower);
+    recordFlow(draft, 'repair', tower, structure, TOWER_COST);
+  } else if (victimOf(draft, target)) {
+    // It pays first, because its target may be itself.
+    pay(draft, tower);
+    recordLoss(draft, tower, TOWER_COST);
+    const victim = victimOf(draft, target);
+    if (deed === 'heal') mend(draft, tower, target, power);
+    else if (victim) strike(draft, 'tower', tower, victim, power);
+  }
+}
+
+function pay(draft: Draft, tower: Tower): void {
+  const current = structureNow(draft, tower);
+  if (current) edit(draft.structures, current).energy -= TOWER_COST;
+}
