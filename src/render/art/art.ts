@@ -38,3 +38,15 @@ export function penFor(canvas: HTMLCanvasElement): Pen {
   pen.lineJoin = 'round';
   return pen;
 }
+
+interface Look {
+  readonly scale?: number;
+  /** Wider and lower by this share. */
+  readonly squash?: number;
+  /** Radians, clockwise. */
+  readonly turn?: number;
+  readonly alpha?: number;
+}
+
+/** Puts a picture on the middle of tile (x, y). Later stamps cover earlier ones. */
+export type Stamp = (picture: Art, x: number, y: number, look?: Look) => void;

@@ -73,7 +73,7 @@ export const GOAL_RING = art('goal ring', 80, (pen) => {
 });
 
 /** Its point is at the centre. A broken pin is a warning triangle. */
-export function pinArt(number: number, broken: boolean): Art {
+export function pinArt(number: number | null, broken: boolean): Art {
   return art(`pin ${number} ${broken}`, 72, (pen) => {
     if (broken) {
       cord(pen, 'M0-16-5-10 3-6 0 0', CORAL, 3);
@@ -85,7 +85,8 @@ export function pinArt(number: number, broken: boolean): Art {
         downwards(pen, -70, 0, [PAPER, MINT, '#3cb89c']),
       );
     }
-    letter(pen, String(number), 0, broken ? -32 : -36, number > 9 ? 22 : 30, INK);
+    if (number === null) fill(pen, oval(0, -36, 8), INK);
+    else letter(pen, String(number), 0, broken ? -32 : -36, number > 9 ? 22 : 30, INK);
   });
 }
 

@@ -1,0 +1,10 @@
+import type { Stamp } from '../art/art.ts';
+import type { Frame } from '../motion/frame.ts';
+
+export interface Layer {
+  draw(stamp: Stamp, frame: Frame): void;
+  /** All that `draw` depends on, for a layer that seldom changes and can be left as it is. */
+  inputs?(frame: Frame): readonly unknown[];
+  /** Adds its colour to what lies under it. */
+  readonly isLight?: boolean;
+}

@@ -1,0 +1,71 @@
+import { project, type Size } from '../../game/camera.ts';
+import type { Scene } from '../../game/scene.ts';
+import { clamp } from '../geometry/easing.ts';
+import { type Bearings, bearingsIn } from './bearings.ts';
+import type { Effect } from './effect.ts';
+import { changeBetween, nextEffects } from './effect-list.ts';
+import { nextPoses, type Poses } from './poses.ts';
+
+/** A scene, with all that is in motion at one instant. */
+export interface Frame {
+  readonly scene: Scene;
+  /** Milliseconds. */
+  readonly now: number;
+  /** Seconds of ambient life. They pass only during play, and never under reduced motion. */
+  readonly clock: number;
+  readonly isStill: boolean;
+  /** How much larger than life to draw signs, so that they can be read on small tiles. */
+  readonly signSize: number;
+  readonly bearings: Bearings;
+  readonly poses: Poses;
+  readonly effects: readonly Effect[];
+  /** Whether the next frame would differ even if the game were paused. */
+  readonly isMoving: boolean;
+}
+
+/** What the view is asked to draw, and in what conditions. */
+interface Cue {
+  readonly scene: Scene;
+  readonly between: number;
+  readonly now: number;
+  /** The player prefers reduced motion. */
+  readonly isStill: boolean;
+  /** In CSS pixels. */
+  readonly box: Size;
+}
+
+/** After a wait, animations go on from where they were, in milliseconds. */
+const LONGEST_FRAME = 50;
+
+/** Signs stop shrinking with the room at this many CSS pixels a tile. */
+const LEGIBLE_TILE = 40;
+
+/** The frame that follows `last`. All the memory that animation needs is in the frame itself. */
+export function nextFrame(last: Frame | null, { scene, between, now, isStill, box }: Cue): Frame {
+  const before = last?.scene ?? null;
+  const change = changeBetween(before, scene);
+  const isAbrupt = change === 'jump' || change === 'room';
+  const elapsed = clamp(now - (last?.now ?? now), 0, LONGEST_FRAME);
+  const bearings: Bearings =
+    last && change === 'none' && scene.designs === before?.designs
+      ? last.bearings
+      : bearingsIn(scene, last && change === 'tick' ? last.bearings : new Map());
+  const poses = nextPoses(last?.poses ?? new Map(), bearings, scene, {
+    between,
+    elapsed,
+    isAbrupt: isAbrupt || isStill,
+  });
+  const effects = isStill ? [] : nextEffects(last?.effects ?? [], before, scene, now);
+  const { tileSize } = project(scene.camera, scene.world.terrain, box);
+  return {
+    scene,
+    now,
+    isStill,
+    bearings,
+    poses,
+    effects,
+    clock: (last?.clock ?? 0) + (scene.playing && !isStill ? elapsed / 1000 : 0),
+    signSize: clamp(LEGIBLE_TILE / tileSize, 1, 2),
+    isMoving: effects.length > 0 || [...poses.values()].some((pose) => !pose.isSettled),
+  };
+}

@@ -1,0 +1,168 @@
+import type { Point } from '../../game/camera.ts';
+import type { Scene } from '../../game/scene.ts';
+import type { Flow, Happening } from '../../world/happenings.ts';
+import { findById } from '../../world/lookup.ts';
+import { placedId } from '../../world/things.ts';
+import type { Tile } from '../../world/tile.ts';
+import { chipArt, DUST, petalArt, sparkArt, WISP } from '../art/specks.ts';
+import { pointBetween } from '../geometry/outlines.ts';
+import { AMBER, CORAL, MINT, PAPER } from '../palette.ts';
+import type { Effect } from './effect.ts';
+import { bounce, burst, motes, rising, wave } from './particles.ts';
+
+const LILAC = '#e3b4ff';
+
+function dust(at: Point, now: number, count: number): Effect[] {
+  return burst(DUST, { x: at.x, y: at.y + 0.15 }, now, {
+    count,
+    reach: 0.7,
+    duration: 520,
+    fall: -0.12,
+    size: 0.75,
+    alpha: 0.6,
+  });
+}
+
+function sparks(colour: string, at: Point, now: number, count: number, reach: number): Effect[] {
+  return burst(sparkArt(colour), at, now, {
+    count,
+    reach,
+    duration: 500 + reach * 250,
+    fall: -0.3,
+    size: 0.5 + reach * 0.2,
+  });
+}
+
+function flowEffects({ type, at, energy }: Flow, worker: Point, now: number): Effect[] {
+  switch (type) {
+    case 'harvest': {
+      const jaws = pointBetween(worker, at, 0.62);
+      const chips = burst(chipArt('#ffd98a'), jaws, now, {
+        count: 2,
+        reach: 0.45,
+        duration: 380,
+        fall: 0.2,
+        size: 0.8,
+      });
+      return [...motes(at, worker, energy, now), ...chips];
+    }
+    case 'withdraw':
+    case 'pickup':
+      return motes(at, worker, energy, now);
+    case 'transfer':
+      return [...motes(worker, at, energy, now), bounce(at, now + 260, 0.1)];
+    case 'drop':
+      return motes(worker, at, energy, now);
+    case 'build':
+      return [...motes(worker, at, energy, now), ...dust(at, now + 250, 1)];
+    case 'repair':
+      return [...motes(worker, at, energy, now), ...sparks(MINT, at, now + 250, 1, 0.5)];
+    case 'upgrade':
+      return [...motes(worker, at, energy, now), ...sparks(LILAC, at, now + 300, 1, 0.7)];
+  }
+}
+
+/** What the room shows of one thing that happened. */
+export function happeningEffects(happening: Happening, { world }: Scene, now: number): Effect[] {
+  switch (happening.type) {
+    case 'harvest':
+    case 'transfer':
+    case 'withdraw':
+    case 'pickup':
+    case 'drop':
+    case 'build':
+    case 'repair':
+    case 'upgrade': {
+      const worker =
+        findById(world.creeps, happening.by) ?? findById(world.structures, happening.by);
+      return worker ? flowEffects(happening, worker, now) : [];
+    }
+    case 'spawning':
+      return [bounce(happening.at, now, 0.14)];
+    case 'born':
+      return [
+        wave(MINT, happening.at, now, 0.9),
+        ...burst(chipArt(PAPER), happening.at, now, {
+          count: 8,
+          reach: 0.8,
+          duration: 560,
+          fall: 0.25,
+          size: 1.2,
+        }),
+      ];
+    case 'died':
+      return [...dust(happening.at, now, 6), rising(WISP, happening.at, now)];
+    case 'built':
+      return [...landing(happening.at, now), ...sparks(PAPER, happening.at, now, 6, 1)];
+    case 'destroyed':
+      return [
+        ...dust(happening.at, now, 9),
+        ...burst(chipArt('#b8a2a0'), happening.at, now, {
+          count: 9,
+          reach: 1.1,
+          duration: 640,
+          fall: 0.4,
+          size: 1.6,
+        }),
+      ];
+    case 'controllerLevel': {
+      const { at, rose } = happening;
+      return rose
+        ? [bounce(at, now, 0.35), wave(LILAC, at, now, 2.6), ...sparks(LILAC, at, now, 16, 2.2)]
+        : [wave(CORAL, at, now, 1.5)];
+    }
+    case 'gained': {
+      const source = findById(world.sources, happening.id);
+      return source
+        ? [
+            bounce(source, now, 0.25),
+            wave(AMBER, source, now, 1.4),
+            ...sparks(AMBER, source, now, 7, 1.1),
+          ]
+        : [];
+    }
+    default:
+      return [];
+  }
+}
+
+function landing(at: Tile, now: number): Effect[] {
+  return [bounce(at, now, 0.3), wave(MINT, at, now, 0.95), ...dust(at, now, 6)];
+}
+
+function piecesIn({ world, waiting }: Scene): Map<string, Tile> {
+  const pieces = [...world.structures, ...world.flags, ...waiting];
+  const sites = world.sites.map(({ structureType, x, y }) => ({ type: structureType, x, y }));
+  return new Map([...pieces, ...sites].map((piece) => [placedId(piece.type, piece), piece]));
+}
+
+/** Pieces that an edit has put on the map land with a puff. */
+export function editEffects(before: Scene, after: Scene, now: number): Effect[] {
+  const old = piecesIn(before);
+  return [...piecesIn(after)]
+    .filter(([id]) => !old.has(id))
+    .flatMap(([, tile]) => landing(tile, now));
+}
+
+/** Petals and sparks, from the goal or else from the middle of the room. */
+export function winEffects({ goal, world: { terrain } }: Scene, now: number): Effect[] {
+  const at = goal.tiles[0] ?? {
+    x: Math.floor(terrain.width / 2),
+    y: Math.floor(terrain.height / 2),
+  };
+  const petals = [MINT, PAPER, '#ff9fd0', LILAC].flatMap((colour, index) =>
+    burst(petalArt(colour), at, now + index * 110, {
+      count: 14,
+      reach: 2.4 + index * 0.7,
+      duration: 1900,
+      fall: 0.9,
+    }),
+  );
+  return [
+    bounce(at, now, 0.28),
+    wave(MINT, at, now, 3),
+    wave(PAPER, at, now + 220, 2),
+    ...sparks(PAPER, at, now, 12, 2.4),
+    ...petals,
+  ];
+}

@@ -1,0 +1,64 @@
+import { Container } from 'pixi.js';
+import { project, type Size } from '../../game/camera.ts';
+import type { Layer } from '../layers/layer.ts';
+import type { Frame } from '../motion/frame.ts';
+import { createBackdrop, framingOf } from './backdrop.ts';
+import { createSheet } from './sheet.ts';
+import { createTextures, type Textures } from './textures.ts';
+
+/** The backdrop and the layers as a tree of sprites, in which one unit is one tile. */
+export interface Stage {
+  readonly root: Container;
+  /** Returns whether the art is stretched, and waits for the view to settle to be painted again. */
+  arrange(frame: Frame, view: Size): boolean;
+  /** Has the art painted again, as when its typeface arrives. */
+  refresh(): void;
+  destroy(): void;
+}
+
+/** Milliseconds without a change, after which a pinch or a resize counts as over. */
+const SETTLING_TIME = 160;
+
+export function createStage(layers: readonly Layer[]): Stage {
+  const backdrop = createBackdrop();
+  const sheets = layers.map(createSheet);
+  const root = new Container();
+  root.addChild(backdrop.container, ...sheets.map((sheet) => sheet.container));
+  let textures: Textures | null = null;
+  let framing = '';
+  let room = '';
+  let settlesAt = 0;
+
+  function refresh(): void {
+    textures?.destroy();
+    textures = null;
+  }
+
+  return {
+    root,
+    refresh,
+    arrange(frame, view): boolean {
+      const { camera, world } = frame.scene;
+      const nextFraming = framingOf(camera, view);
+      if (world.terrain.tiles !== room) settlesAt = Number.NEGATIVE_INFINITY;
+      else if (nextFraming !== framing) settlesAt = frame.now + SETTLING_TIME;
+      framing = nextFraming;
+      room = world.terrain.tiles;
+      const isSettled = frame.now >= settlesAt;
+
+      const { x, y, tileSize } = project(camera, world.terrain, view);
+      root.position.set(x, y);
+      root.scale.set(tileSize);
+      backdrop.show(world.terrain, camera, view, isSettled);
+      if (isSettled && (textures?.tileSize !== tileSize || textures.isCrowded())) refresh();
+      textures ??= createTextures(tileSize);
+      for (const sheet of sheets) sheet.draw(frame, textures);
+      return !isSettled;
+    },
+    destroy(): void {
+      backdrop.destroy();
+      root.destroy({ children: true });
+      refresh();
+    },
+  };
+}

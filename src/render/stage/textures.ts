@@ -1,0 +1,50 @@
+import { CanvasSource, Texture } from 'pixi.js';
+import { type Art, blankPen, UNITS_PER_TILE } from '../art/art.ts';
+
+/** Each picture is painted once, at the size at which it is seen. */
+export interface Textures {
+  /** Device pixels a tile, on screen. */
+  readonly tileSize: number;
+  /** Texture pixels a tile. */
+  readonly density: number;
+  of(picture: Art): Texture;
+  /** Whether a long game has left so many pictures behind that it is time to start again. */
+  isCrowded(): boolean;
+  destroy(): void;
+}
+
+/** Small art is painted at twice its size, so that it stays crisp when it is turned. */
+const DOUBLED_UP_TO = 160;
+const DENSEST = 384;
+const CROWD = 1000;
+
+export function textureFrom(canvas: HTMLCanvasElement): Texture {
+  return new Texture({ source: new CanvasSource({ resource: canvas, resolution: 1 }) });
+}
+
+export function createTextures(tileSize: number): Textures {
+  const density = Math.min(DENSEST, Math.max(tileSize, Math.min(tileSize * 2, DOUBLED_UP_TO)));
+  const painted = new Map<string, Texture>();
+
+  function paint(picture: Art): Texture {
+    const scale = density / UNITS_PER_TILE;
+    const half = Math.ceil(picture.reach * scale) + 1;
+    const pen = blankPen(half * 2, half * 2);
+    pen.setTransform(scale, 0, 0, scale, half, half);
+    picture.paint(pen);
+    const texture = textureFrom(pen.canvas);
+    painted.set(picture.key, texture);
+    return texture;
+  }
+
+  return {
+    tileSize,
+    density,
+    of: (picture) => painted.get(picture.key) ?? paint(picture),
+    isCrowded: () => painted.size > CROWD,
+    destroy(): void {
+      for (const texture of painted.values()) texture.destroy(true);
+      painted.clear();
+    },
+  };
+}
