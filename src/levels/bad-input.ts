@@ -3,6 +3,9 @@ export class BadInput extends Error {
   override readonly name = 'BadInput';
 }
 
+/** Input that may be sound, but that only a later release can read. */
+export class NewerFormat extends BadInput {}
+
 /** The words for anything that was thrown. */
 export function causeOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);

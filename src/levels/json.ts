@@ -1,4 +1,10 @@
-import { type ParseErrorCode, parse, printParseErrorCode, visit } from 'jsonc-parser';
+import {
+  getNodeValue,
+  type ParseErrorCode,
+  parseTree,
+  printParseErrorCode,
+  visit,
+} from 'jsonc-parser';
 import { BadInput, quote } from './bad-input.ts';
 import { LIMITS } from './limits.ts';
 
@@ -27,7 +33,17 @@ export function readJson(text: string, what: string, maxBytes: number = LIMITS.b
   if (json.trim() === '') throw new BadInput(`${what} is empty.`);
   if (json.trimStart().startsWith('<')) throw new BadInput(`${what} is a web page, not JSON.`);
   checkSyntax(json, what);
-  return parse(json, [], OPTIONS);
+  return parseChecked(json);
+}
+
+/** The library's own `parse` would take a field named `__proto__` for the object's prototype. */
+function parseChecked(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    const tree = parseTree(json, [], OPTIONS);
+    return tree && getNodeValue(tree);
+  }
 }
 
 /** Leading blank lines stay, so that line numbers in messages are those of the file. */
@@ -58,12 +74,21 @@ function checkSyntax(json: string, what: string): void {
     }
     names?.add(name);
   };
-  const onError = (code: ParseErrorCode, at: number, length: number, line: number, column: number): never => {
+  const onError = (
+    code: ParseErrorCode,
+    at: number,
+    length: number,
+    line: number,
+    column: number,
+  ): never => {
     const isCutOff = at + length >= json.length && open.length > 0;
     const fault = isCutOff
       ? 'it ends too early, so it may have been cut off'
-      : (FAULTS[printParseErrorCode(code)] ?? `${quote(json.slice(at, at + length))} is out of place`);
-    throw new BadInput(`${what} is not valid JSON at line ${line + 1}, column ${column + 1}: ${fault}.`);
+      : (FAULTS[printParseErrorCode(code)] ??
+        `${quote(json.slice(at, at + length))} is out of place`);
+    throw new BadInput(
+      `${what} is not valid JSON at line ${line + 1}, column ${column + 1}: ${fault}.`,
+    );
   };
   const visitor = {
     onObjectBegin: enter,

@@ -10,6 +10,9 @@ export interface Shape {
   readonly options?: readonly unknown[];
 }
 
+/** Valibot takes a list for an object, so one in the wrong place becomes something that it refuses. */
+export const STRAY_LIST = Symbol('a list');
+
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -20,8 +23,10 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
  */
 export function tidy(shape: Shape, value: unknown): unknown {
   const { wrapped, item, items, entries, options, literal } = shape;
-  if (wrapped) return value === null && shape.type === 'optional' ? undefined : tidy(wrapped, value);
+  if (wrapped)
+    return value === null && shape.type === 'optional' ? undefined : tidy(wrapped, value);
   if (Array.isArray(value)) {
+    if (entries || shape.type === 'variant') return STRAY_LIST;
     return value.map((each, index) => {
       const wanted = item ?? items?.[index];
       return wanted ? tidy(wanted, each) : each;
@@ -40,12 +45,15 @@ export function tidy(shape: Shape, value: unknown): unknown {
 }
 
 function fold(word: unknown): string {
-  return String(word).toLowerCase().replace(/[\s_-]/g, '');
+  return String(word)
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 }
 
 function respell<Word>(text: string, words: readonly Word[]): Word | string {
   if (words.some((word) => word === text)) return text;
-  return words.find((word) => word !== undefined && fold(word) === fold(text)) ?? text;
+  const folded = fold(text);
+  return words.find((word) => word !== undefined && fold(word) === folded) ?? text;
 }
 
 function tidyEntries(
@@ -69,6 +77,7 @@ function tidyEntries(
 function tidyVariant(shape: Shape, value: Readonly<Record<string, unknown>>): unknown {
   const key = String(shape.key);
   const tag = Object.entries(value).find(([name]) => fold(name) === key)?.[1];
+  if (typeof tag !== 'string') return value;
   for (const option of (shape.options ?? []).filter(isShape)) {
     const tagShape = option.entries?.[key];
     const tags = tagShape?.options ?? [tagShape?.literal];

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { BadInput, quote } from './bad-input.ts';
-import { isRecord, tidy } from './tidy.ts';
+import { BadInput, NewerFormat, quote } from './bad-input.ts';
+import { isRecord, STRAY_LIST, tidy } from './tidy.ts';
 
 /** Checks outside data against a schema, and names the place and the cause of its first fault. */
 export function validate<Output>(
@@ -19,7 +19,7 @@ export function checkVersion(data: unknown, newest: number, what: string): void 
   if (!isRecord(data)) return;
   const version = Object.entries(data).find(([name]) => name.toLowerCase() === 'version')?.[1];
   if (typeof version !== 'object' && Number(version) > newest) {
-    throw new BadInput(
+    throw new NewerFormat(
       `${what} has format version ${Number(version)}, which needs a newer Hiveloop. This one reads up to version ${newest}.`,
     );
   }
@@ -43,7 +43,7 @@ const NOUNS: Readonly<Record<string, string>> = {
 
 function faultOf(issue: v.BaseIssue<unknown>): string {
   const { type, input, expected, requirement } = issue;
-  const is = `is ${quote(input)}`;
+  const is = `is ${quote(input === STRAY_LIST ? [] : input)}`;
   if (issue.kind === 'schema') {
     if (expected === 'never') {
       return type === 'strict_tuple' ? 'is one too many' : 'is not a field of this format';
