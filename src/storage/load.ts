@@ -1,0 +1,59 @@
+import type { Saved } from '../game/saved.ts';
+import { type Database, NoAnswer } from './database.ts';
+import { type Entry, savedOf } from './entries.ts';
+import type { Page } from './journal.ts';
+import { failureInWords } from './problems.ts';
+import { isAside, putAside, type Records, rankOf, readRecord, recordsInMemory } from './records.ts';
+import { isStaleReceipt, type Replayed, replay } from './replay.ts';
+
+interface Contents extends Replayed {
+  readonly saved: Saved;
+  readonly aside: unknown[];
+  readonly metNewer: boolean;
+}
+
+interface Loaded extends Contents {
+  /** Why the database could not be written; null when it could. */
+  readonly failure: string | null;
+}
+
+/** Where the database cannot be written, the same work on a copy still gives all that can be read. */
+export async function load(database: Database, pages: readonly Page[]): Promise<Loaded> {
+  try {
+    const contents = await database.transact('readwrite', (records) => readAll(records, pages));
+    return { ...contents, failure: null };
+  } catch (thrown) {
+    const nothing = new Map<IDBValidKey, unknown>();
+    const readable =
+      thrown instanceof NoAnswer
+        ? nothing
+        : await database.transact('readonly', (records) => records.all()).catch(() => nothing);
+    const contents = await readAll(recordsInMemory(readable), pages);
+    return { ...contents, failure: failureInWords(thrown) };
+  }
+}
+
+async function readAll(records: Records, pages: readonly Page[]): Promise<Contents> {
+  const replayed = await replay(records, pages);
+  const entries: Entry[] = [];
+  const aside: unknown[] = [];
+  let { setAside } = replayed;
+  let metNewer = replayed.done.length < pages.length;
+  const ranked = [...(await records.all())].sort(([, a], [, b]) => rankOf(a) - rankOf(b));
+  for (const [key, record] of ranked) {
+    if (isAside(key)) aside.push(record);
+    else if (isStaleReceipt(key, record)) await records.delete(key);
+    else {
+      const reading = readRecord(key, record);
+      if (reading.type === 'sound') entries.push(reading.entry);
+      if (reading.type === 'newer') metNewer = true;
+      if (reading.type !== 'damaged') continue;
+      const damaged = { key, cause: reading.cause, record };
+      await putAside(records, damaged);
+      await records.delete(key);
+      aside.push(damaged);
+      setAside++;
+    }
+  }
+  return { saved: savedOf(entries), done: replayed.done, setAside, aside, metNewer };
+}

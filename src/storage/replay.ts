@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import { causeOf, NewerFormat } from '../levels/bad-input.ts';
+import { checkVersion, validate } from '../levels/validate.ts';
+import { applyChanges, type Change, type Outcome } from './changes.ts';
+import type { Page } from './journal.ts';
+import { putAside, type Records, SAVE_VERSION } from './records.ts';
+
+const pageSchema = v.object({
+  version: v.literal(SAVE_VERSION),
+  writer: v.string(),
+  at: v.number(),
+  changes: v.array(
+    v.object({
+      key: v.string(),
+      first: v.number(),
+      last: v.number(),
+      before: v.exactOptional(v.unknown()),
+      after: v.exactOptional(v.unknown()),
+    }),
+  ),
+});
+
+/** The last edit of one tab that the database has, so that no replay can bring back an older one. */
+const receiptSchema = v.object({ last: v.number(), at: v.number() });
+
+const RECEIPT = 'receipt:';
+const RECEIPT_LIFE_MS = 30 * 24 * 60 * 60 * 1000;
+
+export function isStaleReceipt(key: IDBValidKey, record: unknown): boolean {
+  if (!String(key).startsWith(RECEIPT) || !v.is(receiptSchema, record)) return false;
+  return record.at < Date.now() - RECEIPT_LIFE_MS;
+}
+
+export async function applyWithReceipt(
+  records: Records,
+  writer: string,
+  changes: readonly Change[],
+): Promise<Outcome> {
+  const outcome = await applyChanges(records, writer, changes);
+  const last = changes.reduce((most, change) => Math.max(most, change.last), 0);
+  if (last > 0)
+    await records.put(RECEIPT + writer, { version: SAVE_VERSION, last, at: Date.now() });
+  return outcome;
+}
+
+export interface Replayed {
+  /** The pages that are no longer needed: all but those in a newer format. */
+  readonly done: readonly Page[];
+  readonly setAside: number;
+}
+
+/** Stores what the pages hold and the database lacks. It is safe while their tabs are still open. */
+export async function replay(records: Records, pages: readonly Page[]): Promise<Replayed> {
+  const sound: v.InferOutput<typeof pageSchema>[] = [];
+  const done: Page[] = [];
+  let setAside = 0;
+  for (const page of pages) {
+    try {
+      const data: unknown = JSON.parse(page.text);
+      checkVersion(data, SAVE_VERSION, 'The journal');
+      sound.push(validate(pageSchema, data, 'The journal'));
+    } catch (thrown) {
+      if (thrown instanceof NewerFormat) continue;
+      await putAside(records, { key: page.name, cause: causeOf(thrown), record: page.text });
+      setAside++;
+    }
+    done.push(page);
+  }
+  for (const { writer, changes } of sound.sort((a, b) => a.at - b.at)) {
+    const receipt = await records.get(RECEIPT + writer);
+    const stored = v.is(receiptSchema, receipt) ? receipt.last : 0;
+    const missing = changes.filter((change) => change.last > stored);
+    setAside += (await applyWithReceipt(records, writer, missing)).setAside;
+  }
+  return { done, setAside };
+}
