@@ -1,7 +1,7 @@
 export type Pen = CanvasRenderingContext2D;
 
 /** Art is drawn in hundredths of a tile, about its own centre, lit from the top left. */
-export const UNITS_PER_TILE = 100;
+const UNITS_PER_TILE = 100;
 
 /** One picture, which can be painted at any size. */
 export interface Art {
@@ -21,6 +21,16 @@ export function stepped(share: number, steps: number): number {
   if (!(share > 0)) return 0;
   if (share >= 1) return 1;
   return Math.min(steps - 1, Math.max(1, Math.round(share * steps))) / steps;
+}
+
+/** Paints a picture on the middle of a square canvas, at `density` pixels a tile. */
+export function rasterise(picture: Art, density: number): HTMLCanvasElement {
+  const scale = density / UNITS_PER_TILE;
+  const half = Math.ceil(picture.reach * scale) + 1;
+  const pen = blankPen(half * 2, half * 2);
+  pen.setTransform(scale, 0, 0, scale, half, half);
+  picture.paint(pen);
+  return pen.canvas;
 }
 
 export function blankPen(width: number, height: number): Pen {

@@ -47,9 +47,9 @@ export function legsArt(frame: number): Art {
 /** The glassy crop behind a carrier's shell. It is larger on a larger carrier, and swells as it fills. */
 export function bellyArt(carryParts: number, fullness: number): Art {
   const share = stepped(fullness, 6);
-  const size = 15 + Math.min(4, carryParts) * 1.5 + share * 3;
+  const size = 16 + Math.min(4, carryParts) * 1.5 + share * 3;
   return art(`belly ${size} ${share}`, 80, (pen) => {
-    const y = 16 + size * 0.85;
+    const y = 20 + size * 0.8;
     halo(pen, 0, y, size * 1.75, '#ff9d26', share * 0.85);
     solid(pen, oval(0, y, size), ball(pen, 0, y, size, ['#77708f', '#393452']), 4);
     if (share > 0) {

@@ -8,8 +8,9 @@ import { ball, cord, fill, mirrored, oval, placed, solid, stroke, TURN, within }
 /** A design's place in the plan, or who else the creep answers to. */
 export type Livery = number | 'stray' | 'foe';
 
+const SADDLE = '#20244a';
 const SHELL =
-  'M0-21C20-21 31-13 31 3 31 20 17 30 4 31L0 26-4 31C-17 30-31 20-31 3-31-13-20-21 0-21Z';
+  'M0-21C21-21 33-13 33 3 33 18 24 29 13 32L0 27-13 32C-24 29-33 18-33 3-33-13-21-21 0-21Z';
 const FOE_SHELL =
   'M0-22 18-21 37-27 29-8 41 2 28 9 33 26 16 23 0 40-16 23-33 26-28 9-41 2-29-8-37-27-18-21Z';
 
@@ -42,25 +43,23 @@ function paintHead(pen: Pen, colour: string, fierce: boolean): void {
   });
 }
 
-/** One stud for each kind of part, in a ring on the shell. */
-function paintStuds(pen: Pen, kinds: readonly Part[]): void {
+/** One emblem for each kind of part, in a ring on a dark saddle. */
+function paintEmblems(pen: Pen, kinds: readonly Part[]): void {
   const count = kinds.length;
-  const size = [0, 14, 11.5, 10.8, 9.6, 8.4][count] ?? 7;
-  const ring = count === 1 ? 0 : (size + 0.4) / Math.sin(Math.PI / count);
-  for (const [index, kind] of kinds.entries()) {
+  const size = [0, 15, 12, 11.5, 10, 8.6][count] ?? 7.2;
+  const ring = count === 1 ? 0 : (size * 0.92) / Math.sin(Math.PI / count);
+  const spots = kinds.map((kind, index) => {
     const angle = ((index - 0.5) * TURN) / count;
-    placed(
-      pen,
-      { x: Math.sin(angle) * ring, y: 3 - Math.cos(angle) * ring, scale: size / 15.5 },
-      () => {
-        fill(pen, oval(0, 0, 15.5), '#1d2038');
-        // Upright shapes would point sideways here: chevrons must point the way the beetle walks.
-        if (kind === 'move') pen.rotate(-TURN / 4);
-        pen.scale(0.92, 0.92);
-        pen.translate(-12, -12);
-        fill(pen, PART_SHAPES[kind], PART_COLOURS[kind]);
-      },
-    );
+    return { kind, x: Math.sin(angle) * ring, y: 2 - Math.cos(angle) * ring };
+  });
+  fill(pen, oval(0, 2, count > 2 ? ring : 0), SADDLE);
+  for (const { x, y } of spots) fill(pen, oval(x, y, size), SADDLE);
+  for (const { kind, x, y } of spots) {
+    // Chevrons point the way that the beetle walks.
+    placed(pen, { x, y, scale: size / 14.5, turn: kind === 'move' ? -TURN / 4 : 0 }, () => {
+      pen.translate(-12, -12);
+      fill(pen, PART_SHAPES[kind], PART_COLOURS[kind]);
+    });
   }
 }
 
@@ -92,7 +91,7 @@ export function beetleArt(body: Body, livery: Livery): Art {
         stroke(pen, marking, '#ffffffb8', livery % MARKINGS.length === 1 ? 7 : 3.5),
       );
     });
-    paintStuds(
+    paintEmblems(
       pen,
       PARTS.filter((part) => body.includes(part)),
     );

@@ -96,7 +96,7 @@ export const SELECTION = art('selection', 74, (pen) => {
   }
 });
 
-export const PATH_DOT = art('dot', 12, (pen) => solid(pen, oval(0, 0, 6), PAPER, 3.5));
+export const PATH_DOT = art('dot', 12, (pen) => solid(pen, oval(0, 0, 6.5), MINT, 4));
 
 export const CURSOR = art('cursor', 58, (pen) => {
   for (let quarter = 0; quarter < 4; quarter++) {

@@ -1,21 +1,26 @@
 import { scatter } from '../geometry/noise.ts';
 import { type Art, art, type Pen } from './art.ts';
-import { fill, oval, placed, slab, stroke } from './pen.ts';
+import { fill, hexagon, oval, placed, slab, stroke, TURN } from './pen.ts';
 
-/** A road is laid in coats. Each is opaque, so its pieces merge without seams. */
+/** A road is laid in coats. Each is opaque, so that its pieces merge without seams. */
 export const ROAD_COATS = [
-  { colour: '#39474a', width: 66 },
-  { colour: '#83766f', width: 56 },
+  { colour: '#44554f', width: 68 },
+  { colour: '#7d7068', width: 58 },
 ] as const;
 
-export type Coat = (typeof ROAD_COATS)[number];
+type Coat = (typeof ROAD_COATS)[number];
 
-/** A stretch that runs from left to right, `length` tiles long. At 0 it is a round patch. */
+/** Trodden earth from left to right, `length` tiles long. At 0 it is a round patch. */
 export function stretchArt({ colour, width }: Coat, length: number): Art {
-  const half = Math.max(0.01, length * 50);
-  return art(`stretch ${width} ${length}`, half + 36, (pen) =>
-    stroke(pen, `M${-half} 0H${half}`, colour, width),
-  );
+  const half = length * 50;
+  return art(`stretch ${width} ${length}`, half + 40, (pen) => {
+    fill(pen, slab(0, 0, half * 2 + width - 6, width - 6, width), colour);
+    const next = scatter(0, 0, 2);
+    for (let x = -half; x <= half; x += 14) {
+      for (const side of [-1, 1])
+        fill(pen, oval(x, side * (11 + next() * 7), width / 2 - 14), colour);
+    }
+  });
 }
 
 /** Fills the hole in the middle of four road tiles. */
@@ -23,34 +28,58 @@ export const ROAD_SQUARE = art('square', 50, (pen) =>
   fill(pen, slab(0, 0, 90, 90, 0), ROAD_COATS[1].colour),
 );
 
-const STONES = [
-  [-11, -10, 20, 17],
-  [11, -11, 17, 15],
-  [-12, 10, 17, 16],
-  [10, 9, 21, 18],
-] as const;
-const STONE_COLOURS = ['#b5a899', '#a79a8f', '#c0b3a2'];
+export const PAVING_VARIANTS = 8;
 
-/** Paving stones. A worn road has lost some of them, and is cracked. */
-export function pavingArt(variant: number, wear: number): Art {
-  return art(`paving ${variant} ${wear}`, 34, (pen) => {
+const STONE_COLOURS = ['#b7a999', '#a5978c', '#c2b4a2'];
+
+function paintStone(pen: Pen, x: number, y: number, size: number, next: () => number): void {
+  const stone = hexagon(0, 0, size, size * (0.8 + next() * 0.15));
+  const turn = next() * TURN;
+  const colour = STONE_COLOURS[Math.floor(next() * STONE_COLOURS.length)] ?? '';
+  for (const [drop, paint] of [
+    [3, '#5d5354'],
+    [0, colour],
+  ] as const) {
+    placed(pen, { x, y: y + drop, turn }, () => {
+      stroke(pen, stone, paint, 6);
+      fill(pen, stone, paint);
+    });
+  }
+}
+
+/** The flagstone of a road tile. As `wear` rises from 0 to 3 it cracks, and then crumbles. */
+export function flagstoneArt(variant: number, wear: number): Art {
+  return art(`flagstone ${variant} ${wear}`, 34, (pen) => {
     const next = scatter(variant, 0, 1);
-    pen.rotate(next() * 6);
-    for (const [index, [x, y, width, height]] of STONES.entries()) {
-      placed(pen, { x, y, turn: next() * 0.5 - 0.25, scale: 0.85 + next() * 0.2 }, () => {
-        if (index < wear) return fill(pen, oval(0, 0, width / 2, height / 2.4), '#565450');
-        const stone = slab(0, 0, width, height, 6.5);
-        stroke(pen, stone, '#6c615f', 3);
-        fill(pen, stone, STONE_COLOURS[(index + variant) % 3] ?? '');
-      });
+    if (wear < 2) paintStone(pen, next() * 6 - 3, next() * 6 - 4, 17 + next() * 3, next);
+    else fill(pen, oval(0, 0, 22, 18), '#574f50');
+    if (wear === 1) stroke(pen, 'M-19-6-7 1 0-5 6 4 19 1M0-5 3-17M6 4 1 16', '#574f50', 2.5);
+    if (wear === 2) paintStone(pen, -9, -5, 8, next);
+    if (wear >= 2) paintStone(pen, 10, 6, 4, next);
+  });
+}
+
+/** Small stones for the gap between two flagstones. */
+export function cobblesArt(variant: number): Art {
+  return art(`cobbles ${variant}`, 32, (pen) => {
+    const next = scatter(variant, 0, 3);
+    const start = next() * TURN;
+    for (const [index, size] of [9, 6.5, 4].entries()) {
+      const angle = start + index * 2.2;
+      paintStone(
+        pen,
+        Math.cos(angle) * (11 + index * 2),
+        Math.sin(angle) * (11 + index * 2) - 1,
+        size,
+        next,
+      );
     }
-    if (wear > 0) stroke(pen, 'M-24-3-10 2-2-4 7 3 23-1', '#403f42', 2);
   });
 }
 
 /** A short piece of road by itself. */
 export function paintRoadTile(pen: Pen): void {
-  for (const { colour, width } of ROAD_COATS) stroke(pen, 'M-16 16 16-16', colour, width);
-  placed(pen, { x: -15, y: 15 }, () => pavingArt(0, 0).paint(pen));
-  placed(pen, { x: 15, y: -15 }, () => pavingArt(1, 0).paint(pen));
+  for (const coat of ROAD_COATS) stretchArt(coat, 0.32).paint(pen);
+  placed(pen, { x: -17 }, () => flagstoneArt(0, 0).paint(pen));
+  placed(pen, { x: 22, scale: 0.9 }, () => cobblesArt(1).paint(pen));
 }

@@ -1,4 +1,5 @@
 import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
+import { REFILL_TICKS } from '../../world/harvest.ts';
 import {
   type Controller,
   isStore,
@@ -21,7 +22,6 @@ import { isLifted, pieceArt } from './drag.ts';
 import { fullness } from './fullness.ts';
 import type { Layer } from './layer.ts';
 
-const REFILL_TICKS = 300;
 const LIFTED_ALPHA = 0.3;
 
 /** All that stands on the ground and lies under the creeps. */

@@ -13,7 +13,7 @@ export const creeps: Layer = {
       const sway = isStill ? 0 : Math.sin(stride * Math.PI * 2) * (0.04 + pose.strain * 0.09);
       const x = pose.x + Math.sin(heading) * peck;
       const y = pose.y - Math.cos(heading) * peck;
-      const scale = pose.growth * (0.96 + Math.min(0.2, creep.body.length * 0.012));
+      const scale = pose.growth * (1.02 + Math.min(0.16, creep.body.length * 0.012));
       const legs = gait[isStill ? 0 : Math.floor(stride * GAIT_FRAMES) % GAIT_FRAMES];
       if (legs) stamp(legs, x, y, { scale, turn: heading });
       if (creep.capacity > 0) {

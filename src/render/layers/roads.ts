@@ -1,10 +1,22 @@
 import type { Scene } from '../../game/scene.ts';
 import type { Road } from '../../world/things.ts';
-import { pavingArt, ROAD_COATS, ROAD_SQUARE, stretchArt } from '../art/road.ts';
+import {
+  cobblesArt,
+  flagstoneArt,
+  PAVING_VARIANTS,
+  ROAD_COATS,
+  ROAD_SQUARE,
+  stretchArt,
+} from '../art/road.ts';
 import { hash } from '../geometry/noise.ts';
+import { pointBetween } from '../geometry/outlines.ts';
 import { pave } from '../geometry/paving.ts';
 import { isLifted } from './drag.ts';
 import type { Layer } from './layer.ts';
+
+function variantAt(x: number, y: number): number {
+  return Math.floor(hash(x * 2, y * 2, 0) * PAVING_VARIANTS);
+}
 
 function roadsIn(scene: Scene): Road[] {
   return scene.world.structures.filter((each) => each.type === 'road');
@@ -22,22 +34,21 @@ export const roads: Layer = {
       for (const [from, to] of stretches) {
         const [dx, dy] = [to.x - from.x, to.y - from.y];
         stamp(stretchArt(coat, Math.hypot(dx, dy)), from.x + dx / 2, from.y + dy / 2, {
-          turn: Math.atan2(dy, dx),
+          turn: Math.atan2(dy, dx) + (variantAt(from.x, from.y) % 2) * Math.PI,
         });
       }
     }
-    const pavingAt = (x: number, y: number, wear: number, scale: number): void =>
-      stamp(pavingArt(Math.floor(hash(x * 2, y * 2, 0) * 3), wear), x, y, {
-        scale,
-        turn: hash(x * 2, y * 2, 1) * 6,
-      });
     for (const { x, y } of squares) stamp(ROAD_SQUARE, x + 0.5, y + 0.5);
-    for (const { x, y } of squares) pavingAt(x + 0.5, y + 0.5, 0, 1);
+    for (const { x, y } of squares)
+      stamp(cobblesArt(variantAt(x + 0.5, y + 0.5)), x + 0.5, y + 0.5);
     for (const [from, to] of stretches) {
-      const isDiagonal = from.x !== to.x && from.y !== to.y;
-      pavingAt((from.x + to.x) / 2, (from.y + to.y) / 2, 0, isDiagonal ? 1.05 : 0.9);
+      const { x, y } = pointBetween(from, to, 0.5);
+      stamp(cobblesArt(variantAt(x, y)), x, y, {
+        scale: from.x === to.x || from.y === to.y ? 0.95 : 1.15,
+      });
     }
-    for (const { x, y, hits, hitsMax } of laid)
-      pavingAt(x, y, Math.floor((1 - hits / hitsMax) * 4), 1.05);
+    for (const { x, y, hits, hitsMax } of laid) {
+      stamp(flagstoneArt(variantAt(x, y), Math.floor((1 - hits / hitsMax) * 4)), x, y);
+    }
   },
 };

@@ -47,8 +47,7 @@ export function bearingsIn(scene: Scene, earlier: Bearings): Bearings {
   const before = new Map(previous.creeps.map((creep) => [creep.id, creep]));
   const work = new Map<Id, Tile>();
   for (const happening of world.happenings) {
-    if ('target' in happening && 'by' in happening && 'at' in happening)
-      work.set(happening.by, happening.at);
+    if ('target' in happening) work.set(happening.by, happening.at);
   }
   const bearings = new Map<Id, Bearing>();
   for (const creep of world.creeps) {

@@ -8,7 +8,9 @@ import { easeOut, mix, smoothStep } from '../geometry/easing.ts';
 import { scatter } from '../geometry/noise.ts';
 import type { Effect } from './effect.ts';
 
+/** In milliseconds, as are all times here. */
 const FLIGHT_TIME = 380;
+export const DART_TIME = 140;
 
 /** The numbers that make one effect unlike the last. */
 function luckOf({ x, y }: Point, start: number): () => number {
@@ -32,6 +34,21 @@ export function motes(from: Point, to: Point, energy: number, start: number): Ef
       },
     };
   });
+}
+
+export function dart(picture: Art, from: Point, to: Point, start: number): Effect {
+  const turn = Math.atan2(to.y - from.y, to.x - from.x);
+  return {
+    type: 'particle',
+    start,
+    duration: DART_TIME,
+    draw: (stamp, age) =>
+      stamp(picture, mix(from.x, to.x, age), mix(from.y, to.y, age), {
+        turn,
+        scale: 1.3,
+        squash: 0.4,
+      }),
+  };
 }
 
 interface Spray {

@@ -6,9 +6,9 @@ import { placedId } from '../../world/things.ts';
 import type { Tile } from '../../world/tile.ts';
 import { chipArt, DUST, petalArt, sparkArt, WISP } from '../art/specks.ts';
 import { pointBetween } from '../geometry/outlines.ts';
-import { AMBER, CORAL, MINT, PAPER } from '../palette.ts';
+import { AMBER, CORAL, MINT, PAPER, PART_COLOURS } from '../palette.ts';
 import type { Effect } from './effect.ts';
-import { bounce, burst, motes, rising, wave } from './particles.ts';
+import { bounce, burst, DART_TIME, dart, motes, rising, wave } from './particles.ts';
 
 const LILAC = '#e3b4ff';
 
@@ -77,6 +77,23 @@ export function happeningEffects(happening: Happening, { world }: Scene, now: nu
         findById(world.creeps, happening.by) ?? findById(world.structures, happening.by);
       return worker ? flowEffects(happening, worker, now) : [];
     }
+    case 'sent':
+      return [
+        wave(AMBER, happening.from, now, 0.8),
+        ...motes(happening.from, happening.at, happening.energy, now),
+      ];
+    case 'hit':
+      return [
+        dart(sparkArt(CORAL), happening.from, happening.at, now),
+        ...sparks(CORAL, happening.at, now + DART_TIME, 3, 0.55),
+      ];
+    case 'healed':
+      return [
+        dart(sparkArt(PART_COLOURS.heal), happening.from, happening.at, now),
+        ...sparks(PART_COLOURS.heal, happening.at, now + DART_TIME, 2, 0.4),
+      ];
+    case 'renewed':
+      return sparks(MINT, happening.at, now, 3, 0.6);
     case 'spawning':
       return [bounce(happening.at, now, 0.14)];
     case 'born':

@@ -1,5 +1,5 @@
 import { CanvasSource, Texture } from 'pixi.js';
-import { type Art, blankPen, UNITS_PER_TILE } from '../art/art.ts';
+import { type Art, rasterise } from '../art/art.ts';
 
 /** Each picture is painted once, at the size at which it is seen. */
 export interface Textures {
@@ -27,12 +27,7 @@ export function createTextures(tileSize: number): Textures {
   const painted = new Map<string, Texture>();
 
   function paint(picture: Art): Texture {
-    const scale = density / UNITS_PER_TILE;
-    const half = Math.ceil(picture.reach * scale) + 1;
-    const pen = blankPen(half * 2, half * 2);
-    pen.setTransform(scale, 0, 0, scale, half, half);
-    picture.paint(pen);
-    const texture = textureFrom(pen.canvas);
+    const texture = textureFrom(rasterise(picture, density));
     painted.set(picture.key, texture);
     return texture;
   }

@@ -1,23 +1,45 @@
+import type { Point } from '../../game/camera.ts';
 import { blankPen, type Pen } from '../art/art.ts';
 import { TURN } from '../art/pen.ts';
 import type { Area } from '../geometry/area.ts';
 import { mix } from '../geometry/easing.ts';
-import { type Loop, pointBetween } from '../geometry/outlines.ts';
+import type { Loop } from '../geometry/outlines.ts';
 
-/** Smooth closed curves, pulled towards the points of each loop. */
-export function curves(loops: readonly Loop[]): Path2D {
-  const path = new Path2D();
-  for (const loop of loops) {
-    for (const [index, point] of loop.entries()) {
-      if (index === 0) {
-        const start = pointBetween(loop.at(-1) ?? point, point, 0.5);
-        path.moveTo(start.x, start.y);
-      }
-      const end = pointBetween(point, loop[(index + 1) % loop.length] ?? point, 0.5);
-      path.quadraticCurveTo(point.x, point.y, end.x, end.y);
-    }
+function trace(path: CanvasPath, loop: Loop): void {
+  for (const [index, { x, y }] of loop.entries()) {
+    if (index === 0) path.moveTo(x, y);
+    else path.lineTo(x, y);
   }
+  path.closePath();
+}
+
+export function outlinePath(loops: readonly Loop[]): Path2D {
+  const path = new Path2D();
+  for (const loop of loops) trace(path, loop);
   return path;
+}
+
+export function polygon(pen: Pen, loop: Loop, colour: string): void {
+  pen.fillStyle = colour;
+  pen.beginPath();
+  trace(pen, loop);
+  pen.fill();
+}
+
+/** A pointed leaf, whose tip lies `span` away from its foot. */
+export function leaf(pen: Pen, { x, y }: Point, span: Point, girth: number, colour: string): void {
+  const middle = { x: x + span.x * 0.45, y: y + span.y * 0.5 };
+  pen.fillStyle = colour;
+  pen.beginPath();
+  pen.moveTo(x, y);
+  pen.quadraticCurveTo(
+    middle.x - span.y * girth,
+    middle.y + span.x * girth,
+    x + span.x,
+    y + span.y,
+  );
+  pen.quadraticCurveTo(middle.x + span.y * girth, middle.y - span.x * girth, x, y);
+  pen.fill();
 }
 
 export function dab(
@@ -34,7 +56,28 @@ export function dab(
   pen.fill();
 }
 
-export type Pixel = readonly [red: number, green: number, blue: number, alpha: number];
+/** A fan of grass that grows from the origin. */
+export function blades(
+  pen: Pen,
+  next: () => number,
+  count: number,
+  height: number,
+  colour: string,
+): void {
+  for (let index = 0; index < count; index++) {
+    const lean = index - (count - 1) / 2;
+    const tall = height * (0.75 + next() * 0.4 - Math.abs(lean) * 0.12);
+    leaf(
+      pen,
+      { x: lean * 2.5, y: 0 },
+      { x: lean * 5 + next() * 4 - 2, y: -tall },
+      4 / height,
+      colour,
+    );
+  }
+}
+
+type Pixel = readonly [red: number, green: number, blue: number, alpha: number];
 
 /** Soft colour over a whole area: a few samples a tile, which the canvas stretches and blends. */
 export function wash(

@@ -15,13 +15,18 @@ export interface Land {
   ground(x: number, y: number): Ground;
   /** Tiles to the nearest open ground, up to `DEEPEST`. */
   depth(x: number, y: number): number;
+  /** How far a point beyond the room is lost in the dark, from 0 to 1. */
+  night(x: number, y: number): number;
 }
+
+/** Below this many device pixels a tile, fine detail is only dirt on the screen. */
+export const FINE_DETAIL = 24;
 
 const DEEPEST = 4;
 const NEARBY = grown({ left: 0, top: 0, right: 1, bottom: 1 }, DEEPEST - 1);
 
 /** How many tiles beyond the room the rock is lost in the night. */
-export function nightfall({ width, height }: Terrain): number {
+function nightfall({ width, height }: Terrain): number {
   return Math.ceil(3.5 + Math.max(width, height) * 0.2);
 }
 
@@ -44,9 +49,16 @@ export function surveyLand(terrain: Terrain, visible: Area, sharpness: number): 
     inner: overlap(area, grown(areaOf(terrain), 1)),
     sharpness,
     ground,
+    night(x, y): number {
+      const beyond = Math.hypot(
+        Math.max(0, -x, x - terrain.width),
+        Math.max(0, -y, y - terrain.height),
+      );
+      return 1 - (1 - Math.min(1, beyond / nightfall(terrain))) ** 1.5;
+    },
     depth: tabulate(overlap(area, grown(areaOf(terrain), DEEPEST)), measure, DEEPEST),
     foot: outlines(area, (x, y) => !open(x, y)).map((loop) =>
-      weathered(rounded(weathered(loop, 0.07, 0.9)), 0.075, 2.3),
+      weathered(rounded(weathered(loop, 0.08, 0.9)), 0.085, 2.3),
     ),
   };
 }

@@ -2,30 +2,26 @@ import type { Projection, Size } from '../../game/camera.ts';
 import type { Terrain } from '../../world/terrain.ts';
 import { blankPen, type Pen } from '../art/art.ts';
 import { areaInView } from '../geometry/area.ts';
-import { smoothStep } from '../geometry/easing.ts';
+import { mix, smoothStep } from '../geometry/easing.ts';
 import { NIGHT } from '../palette.ts';
 import { blended, wash } from './brushes.ts';
-import { type Land, nightfall, surveyLand } from './land.ts';
+import { type Land, surveyLand } from './land.ts';
 import { paintMoss } from './moss.ts';
 import { paintPools } from './pools.ts';
 import { paintRock } from './rock.ts';
-import { plantMeadow, plantRock } from './undergrowth.ts';
+import { plantCarpet, plantMeadow, plantRock } from './undergrowth.ts';
 
 /** The further the rock is from the room, the more it takes on the colour of the panels. */
-function paintNight(pen: Pen, { terrain, area, depth }: Land): void {
-  const reach = nightfall(terrain);
+function paintNight(pen: Pen, { area, depth, night }: Land): void {
   wash(pen, area, 2, (x, y) => {
-    const beyond = Math.hypot(
-      Math.max(0, -x, x - terrain.width),
-      Math.max(0, -y, y - terrain.height),
-    );
-    const deep = smoothStep((blended(depth, x, y) - 0.4) / 3) * 0.5;
-    const far = 1 - (1 - Math.min(1, beyond / reach)) ** 1.5;
-    return [16, 22, 29, 255 * (1 - (1 - deep) * (1 - far))];
+    const deep = smoothStep((blended(depth, x, y) - 0.5) / 3) * 0.42;
+    const far = night(x, y);
+    // Shade is blue, and only the last of it is the grey of the panels.
+    return [16, 22, mix(58, 29, far), 255 * (1 - (1 - deep) * (1 - far))];
   });
 }
 
-const PASSES = [paintMoss, paintPools, plantMeadow, paintRock, plantRock, paintNight];
+const PASSES = [paintMoss, plantCarpet, paintPools, paintRock, plantMeadow, plantRock, paintNight];
 
 /** All that never moves, as it is seen in a view. Sizes are in device pixels. */
 export function paintTerrain(

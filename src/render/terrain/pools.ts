@@ -1,54 +1,73 @@
+import { DIRECTIONS, neighbour } from '../../world/tile.ts';
 import type { Pen } from '../art/art.ts';
 import { fill, placed, stroke, within } from '../art/pen.ts';
-import { eachTile } from '../geometry/area.ts';
-import { scatter } from '../geometry/noise.ts';
+import { eachTile, tabulate } from '../geometry/area.ts';
+import { mix, smoothStep } from '../geometry/easing.ts';
+import { noise, scatter } from '../geometry/noise.ts';
 import { outlines, rounded, weathered } from '../geometry/outlines.ts';
-import { curves } from './brushes.ts';
+import { blended, outlinePath, wash } from './brushes.ts';
 import type { Land } from './land.ts';
-import { lilyPad, plant, reeds } from './plants.ts';
+import { sower } from './scenery.ts';
+import { PEBBLES, TUFT } from './small-plants.ts';
+import { DUCKWEED, LILY, REEDS } from './water-plants.ts';
 
-export function paintPools(pen: Pen, { inner, ground }: Land): void {
-  const isSwamp = (x: number, y: number): boolean => ground(x, y) === 'swamp';
+export function paintPools(pen: Pen, land: Land): void {
+  const { inner, ground } = land;
   // Water runs on under the rock, so that no strip of dry ground seems to lead round it.
-  const isWet = (x: number, y: number): boolean =>
-    isSwamp(x, y) ||
-    (ground(x, y) === 'wall' &&
-      (isSwamp(x - 1, y) || isSwamp(x + 1, y) || isSwamp(x, y - 1) || isSwamp(x, y + 1)) &&
-      !bordersPlain(x, y));
-  const bordersPlain = (x: number, y: number): boolean =>
-    [ground(x - 1, y), ground(x + 1, y), ground(x, y - 1), ground(x, y + 1)].includes('plain');
-  const water = curves(
-    outlines(inner, isWet).map((loop) => weathered(rounded(weathered(loop, 0.1, 0.8)), 0.06, 1.9)),
+  const isWet = (x: number, y: number): boolean => {
+    if (ground(x, y) !== 'wall') return ground(x, y) === 'swamp';
+    const around = DIRECTIONS.map((direction) => neighbour({ x, y }, direction)).map((tile) =>
+      ground(tile.x, tile.y),
+    );
+    return (
+      around.includes('swamp') && !around.some((each, index) => index % 2 === 0 && each === 'plain')
+    );
+  };
+  const wet = tabulate(inner, (x, y) => Number(isWet(x, y)), 0);
+  const shores = outlines(inner, (x, y) => wet(x, y) === 1).map((loop) =>
+    rounded(weathered(loop, 0.12, 0.8)),
   );
-  stroke(pen, water, '#27403a50', 0.36);
-  stroke(pen, water, '#5b5f48', 0.17);
-  fill(pen, water, '#33362f');
+  if (shores.length === 0) return;
+  const water = outlinePath(shores.map((loop) => rounded(rounded(weathered(loop, 0.06, 1.9)))));
+  const mud = outlinePath(shores.map((loop) => rounded(weathered(rounded(loop), 0.1, 2.7))));
+  stroke(pen, mud, '#2a444038', 0.46);
+  stroke(pen, mud, '#4c5648', 0.22);
+  fill(pen, mud, '#4c5648');
+  placed(pen, { y: -0.05 }, () => fill(pen, water, '#2c3334'));
   within(pen, water, () => {
-    placed(pen, { y: 0.09 }, () => {
-      fill(pen, water, '#15303f');
-      for (const width of [1.1, 0.7, 0.36]) stroke(pen, water, '#3c7f7824', width);
-      stroke(pen, water, '#8fd0c040', 0.035);
+    wash(pen, inner, 3, (x, y) => {
+      const deep = smoothStep((blended(wet, x, y - 0.1) - 0.45) * 1.9);
+      const sky = smoothStep(noise((x + y) / 2.5, y * 1.1, 21) * 1.6 - 0.6) * deep;
+      return [
+        mix(42, 20, deep) + sky * 14,
+        mix(86, 50, deep) + sky * 12,
+        mix(82, 60, deep) + sky * 22,
+        255,
+      ];
     });
+    stroke(pen, water, '#9fe0d048', 0.06);
   });
+  plantPools(pen, land);
+}
+
+function plantPools(pen: Pen, { inner, ground }: Land): void {
+  const sow = sower(pen);
   eachTile(inner, (x, y) => {
-    if (!isSwamp(x, y)) return;
+    if (ground(x, y) !== 'swamp') return;
     const next = scatter(x, y, 20);
-    const [glintX, glintY, length] = [
-      x + 0.2 + next() * 0.3,
-      y + 0.3 + next() * 0.45,
+    const [glint, length] = [
+      `${x + 0.2 + next() * 0.3} ${y + 0.3 + next() * 0.45}`,
       0.12 + next() * 0.2,
     ];
     if (next() < 0.6)
-      stroke(
-        pen,
-        `M${glintX} ${glintY}h${length}m${-length * 0.5} .08h${length * 0.7}`,
-        '#a8c0f034',
-        0.03,
-      );
-    const onShore = !isSwamp(x, y - 1) || !isSwamp(x - 1, y) || !isSwamp(x + 1, y);
+      stroke(pen, `M${glint}h${length}m${-length * 0.5} .08h${length * 0.7}`, '#b8c0f038', 0.03);
+    const isShore = [ground(x, y - 1), ground(x - 1, y), ground(x + 1, y)].includes('plain');
     const luck = next();
-    const spot = { x: x + 0.28 + next() * 0.44, y: y + 0.36 + next() * 0.34 };
-    if (luck < 0.3) plant(pen, lilyPad, spot, next);
-    else if (onShore && luck < 0.68) plant(pen, reeds, spot, next);
+    const spot = { x: x + 0.32 + next() * 0.36, y: y + 0.36 + next() * 0.3 };
+    if (luck < 0.3) sow(LILY, spot);
+    else if (isShore && luck < 0.8) sow(REEDS, spot);
+    else if (luck > 0.6) sow(DUCKWEED, spot);
+    if (ground(x, y + 1) === 'plain')
+      sow(next() < 0.6 ? TUFT : PEBBLES, { x: x + 0.3 + next() * 0.4, y: y + 1.04 }, 1.2);
   });
 }

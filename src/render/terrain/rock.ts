@@ -1,132 +1,72 @@
 import type { Point } from '../../game/camera.ts';
 import type { Pen } from '../art/art.ts';
 import { fill, placed, stroke, within } from '../art/pen.ts';
-import { eachTile } from '../geometry/area.ts';
-import { hash, noise } from '../geometry/noise.ts';
-import { type Loop, outlines, pointBetween, rounded, weathered } from '../geometry/outlines.ts';
-import { curves } from './brushes.ts';
+import { hash } from '../geometry/noise.ts';
+import { type Loop, rounded } from '../geometry/outlines.ts';
+import { outlinePath, polygon } from './brushes.ts';
 import type { Land } from './land.ts';
-import { patches } from './moss.ts';
+import { exposure, paintSlabs, rockTone } from './stones.ts';
 
 /** How far above and below its foot the face of a cliff reaches, in tiles. */
 const RISE = 0.24;
-const SINK = 0.08;
+const SINK = 0.14;
 
-/** The rock rises from the ground, and again where it is thick enough for a second ledge. */
+/** A plateau with a cast shadow, a cliff towards the viewer and a rim that catches the light. */
 export function paintRock(pen: Pen, land: Land): void {
-  const { area, depth } = land;
-  const high = outlines(
-    area,
-    (x, y) => depth(x, y) >= 2 && depth(x, y) + noise(x / 1.7, y / 1.7, 5) * 3.4 > 4.2,
-  );
-  paintLedge(pen, land, land.foot, 0);
+  const shape = outlinePath(land.foot.map((loop) => rounded(loop, 0.2)));
+  placed(pen, { x: 0.16, y: 0.36 }, () => fill(pen, shape, '#0b143040'));
+  placed(pen, { y: SINK }, () => fill(pen, shape, rockTone(0)));
+  for (const loop of land.foot) eachEdge(loop, (from, to) => paintCrag(pen, from, to));
   placed(pen, { y: -RISE }, () => {
-    paintLedge(
-      pen,
-      land,
-      high.map((loop) => weathered(rounded(weathered(loop, 0.25, 0.9)), 0.08, 2.3)),
-      1,
-    );
-  });
-}
-
-function paintLedge(pen: Pen, land: Land, foot: readonly Loop[], storey: number): void {
-  const shape = curves(foot);
-  placed(pen, { x: 0.13, y: 0.24 }, () => fill(pen, shape, '#0b142c48'));
-  placed(pen, { y: SINK }, () => fill(pen, shape, '#20233c'));
-  placed(pen, { y: -0.04 }, () => fill(pen, shape, '#30334f'));
-  paintCrags(pen, foot);
-  placed(pen, { y: -RISE }, () => {
-    stroke(pen, shape, '#20233c', 0.05);
-    fill(pen, shape, '#4d5074');
+    stroke(pen, shape, rockTone(0.06), 0.05);
+    fill(pen, shape, rockTone(0.3));
     within(pen, shape, () => {
-      paintSlabs(pen, land, storey);
-      paintLichen(pen, land, storey);
-      placed(pen, { x: 0.025, y: 0.03 }, () => stroke(pen, shape, '#b7a6d028', 0.26));
-      placed(pen, { x: 0.012, y: 0.016 }, () => stroke(pen, shape, '#d3b8dc90', 0.06));
+      paintSlabs(pen, land);
+      for (const loop of land.foot) paintRim(pen, loop);
     });
   });
 }
 
-/** Upright facets on the cliffs that face the viewer. Those that lean left catch the light. */
-function paintCrags(pen: Pen, foot: readonly Loop[]): void {
-  for (const loop of foot) {
-    for (const [index, right] of loop.entries()) {
-      const left = loop[(index + 1) % loop.length] ?? right;
-      if (right.x - left.x < 0.15) continue;
-      const luck = hash(Math.round(left.x * 8), Math.round(left.y * 8), 7);
-      const [from, to] = [pointBetween(left, right, 0.08), pointBetween(right, left, 0.08)];
-      pen.fillStyle = luck + (right.y - left.y) > 0.5 ? '#474a6c' : '#393c5b';
-      const bottom = 0.02 - luck * 0.08;
-      trace(pen, [
-        { x: from.x, y: from.y - RISE - 0.1 },
-        { x: to.x, y: to.y - RISE - 0.1 },
-        { x: to.x - 0.03, y: to.y + bottom - 0.03 },
-        { x: from.x + 0.04, y: from.y + bottom },
-      ]);
-      pen.fill();
-    }
-  }
+function eachEdge(loop: Loop, visit: (from: Point, to: Point, index: number) => void): void {
+  for (const [index, from] of loop.entries())
+    visit(from, loop[(index + 1) % loop.length] ?? from, index);
 }
 
-function trace(pen: Pen, loop: Loop): void {
-  pen.beginPath();
-  for (const { x, y } of loop) pen.lineTo(x, y);
+function luckAt({ x, y }: Point): number {
+  return hash(Math.round(x * 8), Math.round(y * 8), 7);
 }
 
-const SLAB_COLOURS = ['#585b82', '#5e6088', '#54587d', '#65658e', '#5a5a80'];
+/** One upright facet of a cliff. Only edges that run leftwards face the viewer. */
+function paintCrag(pen: Pen, right: Point, left: Point): void {
+  if (right.x - left.x < 0.08) return;
+  const luck = luckAt(left);
+  const light = 0.4 + exposure(right, left) * 0.22 + luck * 0.1;
+  // Most facets meet their neighbours. Now and then a crack runs down between two.
+  const crack = luck > 0.55 ? 0.03 : -0.01;
+  const face = (leftEnd: number, rightEnd: number): Loop => [
+    { x: left.x + crack * 0.3, y: left.y - RISE - 0.06 },
+    { x: right.x, y: right.y - RISE - 0.06 },
+    { x: right.x, y: right.y + rightEnd },
+    { x: left.x + crack * 2, y: left.y + leftEnd },
+  ];
+  polygon(pen, face(SINK - 0.05, SINK - 0.05), rockTone(light - 0.1));
+  polygon(pen, face(luck * 0.2 - 0.14, luckAt(right) * 0.2 - 0.14), rockTone(light));
+}
 
-/** Six-sided stones, laid like a warped honeycomb. */
-function paintSlabs(pen: Pen, { area, depth }: Land, storey: number): void {
-  const [across, down] = [1.3, 0.95];
-  const corner = (column: number, row: number): Point => ({
-    x: (column / 2 + (hash(column, row, storey) - 0.5) * 0.46) * across,
-    y:
-      (row + ((column + row) % 2 === 0 ? 0.15 : -0.15) + (hash(column, row, 8) - 0.5) * 0.5) * down,
+/** A chiselled bevel, each facet as bright as its slope allows. */
+function paintRim(pen: Pen, loop: Loop): void {
+  const inner = loop.map((point, index) => {
+    const [before, after] = [loop.at(index - 1) ?? point, loop[(index + 1) % loop.length] ?? point];
+    const [dx, dy] = [after.x - before.x, after.y - before.y];
+    const inwards = (0.07 + luckAt(point) * 0.14) / Math.hypot(dx, dy);
+    return { x: point.x - dy * inwards, y: point.y + dx * inwards };
   });
-  const lattice = {
-    left: Math.floor(area.left / across),
-    right: Math.ceil(area.right / across),
-    top: Math.floor(area.top / down),
-    bottom: Math.ceil(area.bottom / down),
-  };
-  eachTile(lattice, (cell, row) => {
-    const column = cell * 2 + (row & 1);
-    const centre = { x: ((column + 1) / 2) * across, y: (row + 0.5) * down };
-    if (storey > 0 && depth(Math.floor(centre.x), Math.floor(centre.y)) < 1) return;
-    const corners = [
-      corner(column, row),
-      corner(column + 1, row),
-      corner(column + 2, row),
-      corner(column + 2, row + 1),
-      corner(column + 1, row + 1),
-      corner(column, row + 1),
-    ];
-    const slab = rounded(
-      corners.map((point) => pointBetween(point, centre, 0.05)),
-      0.14,
+  eachEdge(loop, (from, to, index) => {
+    const light = 0.68 + exposure(from, to) * 0.11 + luckAt(to) * 0.1;
+    polygon(
+      pen,
+      [from, to, inner[(index + 1) % loop.length] ?? to, inner[index] ?? from],
+      rockTone(light),
     );
-    trace(pen, slab);
-    pen.fillStyle =
-      SLAB_COLOURS[Math.floor(hash(cell, row, 9 + storey) * SLAB_COLOURS.length)] ?? '';
-    pen.fill();
-    trace(pen, [...slab.slice(-2), ...slab.slice(0, 2)]);
-    pen.strokeStyle = '#c4b4e024';
-    pen.lineWidth = 0.035;
-    pen.stroke();
   });
-}
-
-function paintLichen(pen: Pen, { area, sharpness }: Land, storey: number): void {
-  const thickness = (x: number, y: number): number =>
-    noise(x / 2, y / 2, 6 + storey) * 0.72 + noise(x * 1.6, y * 1.8, 13) * 0.28;
-  const grain = sharpness > 24 ? 4 : 2;
-  const cover = patches(area, grain, (x, y) => thickness(x, y) > 0.62);
-  placed(pen, { y: 0.05 }, () => fill(pen, cover, '#27404e'));
-  fill(pen, cover, '#3f6c66');
-  fill(
-    pen,
-    patches(area, grain, (x, y) => thickness(x, y + 0.06) > 0.7),
-    '#4f7f6b',
-  );
 }
