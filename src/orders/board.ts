@@ -1,0 +1,89 @@
+import type { Chart, Charts } from '../world/distances.ts';
+import type { Intent } from '../world/intents.ts';
+import { spawnStores } from '../world/lookup.ts';
+import type { Creep, Extension, Spawn } from '../world/things.ts';
+import type { World } from '../world/world.ts';
+import type { Colony, Duty, Routine } from './colony.ts';
+import type { Memory } from './memory.ts';
+import type { Reason } from './reason.ts';
+import type { Target } from './targets.ts';
+
+// The board is the scratch paper of one tick's decisions. Nothing on it outlives the tick.
+// Tiles are numbers here: their `tileIndex`.
+
+/** A task, looked up in this tick's world. */
+export interface Job {
+  readonly duty: Duty;
+  readonly target: Target;
+  readonly seat: number | null;
+  /** Ticks until the creep is in range. */
+  readonly eta: number;
+}
+
+/** What a creep weighed up before it acted. A card without a reason could have started. */
+export interface Account {
+  readonly reasons: (Reason | null)[];
+  job: Job | null;
+}
+
+/** One creep's part in the tick. */
+export interface Turn {
+  /** Its place in the order of birth. */
+  readonly index: number;
+  readonly tile: number;
+  readonly routine: Routine | null;
+  readonly memory: Memory | null;
+  readonly hasLegs: boolean;
+  /** Once it has acted, this holds the load that it will have. */
+  creep: Creep;
+  chart: Chart | null;
+  /** The card that it is on. It outlasts a job whose target is gone. */
+  duty: Duty | null;
+  job: Job | null;
+  patient: readonly number[];
+  origin: Target | null;
+  via: readonly string[];
+  /** What it waits by while no card can start. */
+  waitsBy: Target | null;
+  hasWorked: boolean;
+  /** The tile that traffic sends it to. */
+  next: number | null;
+  readonly account: Account | null;
+}
+
+/** A miner's spill, in energy a tick, and the container or pile that catches it. */
+export interface Feed {
+  readonly into: Target;
+  readonly rate: number;
+}
+
+export interface Board {
+  readonly colony: Colony;
+  readonly world: World;
+  readonly charts: Charts;
+  /** The creeps that are out in the room, in order of birth. */
+  readonly turns: readonly Turn[];
+  /** By tile. */
+  readonly occupants: readonly (Turn | undefined)[];
+  readonly seats: (Turn | undefined)[];
+  /** Who has set out for each target. An entry counts while that is still the creep's job. */
+  readonly claims: Map<Target, Turn[]>;
+  /** The energy that this tick's intents so far put into each target, and spend on work on it. */
+  readonly added: Map<Target, number>;
+  readonly worked: Map<Target, number>;
+  readonly feeds: Feed[];
+  readonly intents: Intent[];
+  // The rest are worked out when first needed.
+  readonly candidates: Map<Duty, readonly Target[]>;
+  bustle: Uint8Array | null;
+  spawnStores: readonly (Spawn | Extension)[] | null;
+}
+
+export function spawnStoresOf(board: Board): readonly (Spawn | Extension)[] {
+  board.spawnStores ??= spawnStores(board.world.structures, board.world.dormant, 'me');
+  return board.spawnStores;
+}
+
+export function turnOf(board: Board, { x, y }: Target): Turn | undefined {
+  return board.occupants[y * board.world.terrain.width + x];
+}

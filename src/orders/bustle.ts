@@ -1,0 +1,55 @@
+import { tileIndex } from '../world/terrain.ts';
+import { isStore } from '../world/things.ts';
+import { DIRECTIONS, OFFSETS, type Tile } from '../world/tile.ts';
+import type { Board } from './board.ts';
+
+// What it costs the others when a creep settles on a tile, in steps that it should take to avoid it.
+const BY_SOURCE = 8;
+const BY_SPAWN = 5;
+const BY_STORE = 2;
+const ON_SITE = 12;
+const ON_ROAD = 2;
+const IN_PASSAGE = 6;
+
+export function hindrance(board: Board, tile: number): number {
+  board.bustle ??= mapBustle(board);
+  const onRoad = board.world.footing[tile] === '=' ? ON_ROAD : 0;
+  return (board.bustle[tile] ?? 0) + onRoad + (isPassage(board, tile) ? IN_PASSAGE : 0);
+}
+
+function mapBustle({ world }: Board): Uint8Array {
+  const { terrain } = world;
+  const bustle = new Uint8Array(terrain.tiles.length);
+  const mark = (place: Tile, range: number, cost: number): void => {
+    for (let y = place.y - range; y <= place.y + range; y++) {
+      for (let x = Math.max(0, place.x - range); x <= place.x + range && x < terrain.width; x++) {
+        const tile = tileIndex(terrain, { x, y });
+        if (cost > (bustle[tile] ?? cost)) bustle[tile] = cost;
+      }
+    }
+  };
+  for (const source of world.sources) mark(source, 1, BY_SOURCE);
+  for (const site of world.sites) mark(site, 0, ON_SITE);
+  for (const structure of world.structures) {
+    if (isStore(structure)) mark(structure, 1, structure.type === 'spawn' ? BY_SPAWN : BY_STORE);
+  }
+  return bustle;
+}
+
+/** Whether the open tiles round a tile fall into groups that meet only through it. */
+function isPassage({ world }: Board, tile: number): boolean {
+  const { width } = world.terrain;
+  const isOpen = (turn: number): boolean => {
+    const offset = OFFSETS[DIRECTIONS[turn % 8] ?? 1];
+    const x = (tile % width) + offset.x;
+    return (
+      x >= 0 && x < width && (world.footing[tile + offset.y * width + offset.x] ?? '#') !== '#'
+    );
+  };
+  let groups = 0;
+  for (let side = 0; side < 8; side += 2) {
+    // A group ends before a blocked side. Two open sides touch across the corner between them.
+    if ((isOpen(side) || isOpen(side + 1)) && !isOpen(side + 2)) groups++;
+  }
+  return groups > 1;
+}

@@ -1,0 +1,58 @@
+import type { Part } from '../world/body.ts';
+import type { Board, Turn } from './board.ts';
+import type { Duty } from './colony.ts';
+import type { Choice, Kind, Pin } from './order.ts';
+import type { Objection } from './reason.ts';
+import type { Target } from './targets.ts';
+
+/** What the player sees of a card. */
+interface Face {
+  readonly title: string;
+  readonly help: string;
+  readonly needs: readonly Part[];
+  readonly kinds: readonly Kind[];
+  readonly choices: readonly Choice[];
+  readonly pins: readonly Pin['type'][];
+  readonly obvious: { readonly kind: Kind; readonly choose: Choice };
+  readonly words: {
+    /** Comes before the target on the card: "from" the container. */
+    readonly link: string;
+    /** What `any` stands for. */
+    readonly anything: string;
+    /** Come before the target in a sentence, on the way and once there. */
+    readonly going: string;
+    readonly doing: string;
+  };
+}
+
+type Question<Answer> = (board: Board, turn: Turn, target: Target, duty: Duty) => Answer;
+
+/** How a card chooses and acts. Only `act` may change the board. */
+interface Conduct {
+  /** A card that gathers ends when the creep is full, and one that spends when it is empty. */
+  readonly role: 'gather' | 'spend' | 'wait';
+  readonly range: number;
+  /** Work that takes many ticks gets a seat: a tile that no other creep aims for. */
+  readonly isSeated: boolean;
+  /** Everything of a kind that the card could work on, wanted or not. */
+  readonly pool: (board: Board, kind: Kind) => readonly Target[];
+  readonly check?: Question<Objection | null>;
+  /** A target of lower rank wins, however far away it is. */
+  readonly rank?: Question<number>;
+  /** Ticks until a visit could pay. It stands in for the travel time where it is longer. */
+  readonly delay?: Question<number>;
+  /** The energy that a target has or wants when the creep gets there, to be shared out. */
+  readonly amount?: (board: Board, target: Target, eta: number) => number;
+  /** The objection to a target whose amount is gone by then. */
+  readonly tooLate?: Objection;
+  /** The objection to the best target, if it is still too soon to set out. */
+  readonly tooSoon?: (board: Board, target: Target, eta: number) => Objection | null;
+  /** How bad a seat is, in steps. Without this, seats are judged by whom they would hinder. */
+  readonly seatCost?: (board: Board, turn: Turn, target: Target, tile: number) => number;
+  /** How long an idle creep expects to wait by a target; Infinity if it should not. */
+  readonly lull?: Question<number>;
+  /** Called in range of the target. Says whether the creep is at work. */
+  readonly act: (board: Board, turn: Turn, target: Target) => boolean;
+}
+
+export interface Card extends Face, Conduct {}

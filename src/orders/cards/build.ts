@@ -1,0 +1,34 @@
+import { activeParts, BUILD_POWER } from '../../world/body.ts';
+import { DEED_RANGE } from '../../world/checks.ts';
+import { STRUCTURE_TYPES } from '../../world/things.ts';
+import type { Board } from '../board.ts';
+import type { Card } from '../card.ts';
+import { refusalAt, spend, workOn } from '../ledger.ts';
+import { isOfKind, type Target } from '../targets.ts';
+
+export const BUILD: Card = {
+  title: 'Build',
+  help: 'Spend energy on a construction site.',
+  needs: ['work', 'carry'],
+  kinds: ['any', 'spawn', 'extension', 'container', 'storage', 'road'],
+  choices: ['nearest', 'nearFlag'],
+  pins: STRUCTURE_TYPES,
+  obvious: { kind: 'any', choose: 'nearest' },
+  words: { link: '', anything: 'site', going: 'Carrying energy to', doing: 'Building' },
+  role: 'spend',
+  range: DEED_RANGE.build,
+  isSeated: true,
+  pool: (board, kind) =>
+    board.world.sites.filter((site) => site.owner === 'me' && isOfKind(site.structureType, kind)),
+  check: (board, turn, site) => refusalAt(board, turn, 'build', site),
+  amount: workLeft,
+  act: (board, turn, site) => {
+    const stroke = activeParts(turn.creep, 'work') * BUILD_POWER;
+    return spend(board, turn, 'build', site, Math.min(stroke, workLeft(board, site)));
+  },
+};
+
+function workLeft(board: Board, site: Target): number {
+  if (site.type !== 'constructionSite') return 0;
+  return site.progressTotal - site.progress - workOn(board, site);
+}

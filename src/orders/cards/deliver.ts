@@ -1,0 +1,123 @@
+import { DEED_RANGE } from '../../world/checks.ts';
+import type { Creep } from '../../world/things.ts';
+import { type Board, spawnStoresOf, type Turn, turnOf } from '../board.ts';
+import type { Card } from '../card.ts';
+import type { Duty } from '../colony.ts';
+import { energyIn, refusalAt, roomIn, spend } from '../ledger.ts';
+import type { Objection } from '../reason.ts';
+import {
+  depthOf,
+  hasCardFor,
+  isMine,
+  isSpawnStore,
+  isStockpile,
+  storesOf,
+  TRICKLE_LIMIT,
+} from '../stores.ts';
+import { candidatesFor, type Target } from '../targets.ts';
+
+/** Ticks that a full hauler waits for a use before it clears its load to fetch from elsewhere. */
+const GIVE_UP_AFTER = 20;
+/** Ticks. A waiting creep stays by the spawn, however far that is. */
+const AWAY_FROM_SPAWN = 200;
+
+export const DELIVER: Card = {
+  title: 'Deliver',
+  help: 'Carry energy to the spawn first, then to other stores.',
+  needs: ['carry'],
+  kinds: ['any', 'spawn', 'extension', 'container', 'storage', 'creep'],
+  choices: ['nearest', 'emptiest', 'fullest', 'nearFlag'],
+  pins: ['spawn', 'extension', 'container', 'storage', 'tower'],
+  obvious: { kind: 'any', choose: 'nearest' },
+  words: { link: 'to', anything: 'store', going: 'Carrying energy to', doing: 'Delivering to' },
+  role: 'spend',
+  range: DEED_RANGE.transfer,
+  isSeated: false,
+  pool: (board, kind) => {
+    if (kind === 'creep') return board.world.creeps.filter(isCarrier);
+    if (kind === 'spawn') return spawnStoresOf(board);
+    if (kind === 'extension' || kind === 'container' || kind === 'storage') {
+      return storesOf(board, [kind]);
+    }
+    return storesOf(board, ['spawn', 'extension', 'tower', 'storage', 'container']);
+  },
+  check: (board, turn, target, duty) => {
+    if (target.type === 'creep' && target.design === turn.creep.design) return 'noTarget';
+    const refusal = refusalAt(board, turn, 'transfer', target);
+    if (refusal) return refusal;
+    if (roomIn(board, target) <= 0) return 'targetFull';
+    return target.type === 'creep'
+      ? checkReceiver(board, turn, target)
+      : checkDirection(board, turn, target, duty);
+  },
+  rank: (board, turn, target) => {
+    if (isSpawnStore(target)) return 0;
+    if (target.type === 'tower') return 1;
+    return turn.origin?.type !== 'source' && isMine(board, target) ? 3 : 2;
+  },
+  amount: (board, target, eta) => roomIn(board, target) - trickleInto(board, target, eta),
+  tooLate: 'fillsItself',
+  lull: (_board, _turn, { type }) => {
+    if (type === 'creep') return Infinity;
+    return type === 'spawn' ? 0 : AWAY_FROM_SPAWN;
+  },
+  act: (board, turn, target) => {
+    const receiver = target.type === 'creep' ? turnOf(board, target) : undefined;
+    const { design } = turn.creep;
+    if (receiver && design !== null) {
+      receiver.origin = null;
+      receiver.via = Object.freeze([...new Set([...receiver.via, ...turn.via, design])]);
+    }
+    return spend(board, turn, 'transfer', target, roomIn(board, target));
+  },
+};
+
+function isCarrier({ owner, capacity, diesAt }: Creep): boolean {
+  return owner === 'me' && capacity > 0 && diesAt !== null;
+}
+
+/** What a spawn gains by itself in that many ticks. */
+function trickleInto(board: Board, target: Target, ticks: number): number {
+  if (target.type !== 'spawn') return 0;
+  let energy = 0;
+  for (const store of spawnStoresOf(board)) energy += energyIn(board, store);
+  return Math.max(0, Math.min(ticks, TRICKLE_LIMIT - energy));
+}
+
+function checkReceiver(board: Board, turn: Turn, receiver: Creep): Objection | null {
+  if (receiver.design !== null && turn.via.includes(receiver.design)) return 'gaveIt';
+  const isOnItsWay = turn.job?.target === receiver;
+  const worthwhile = isOnItsWay ? 1 : Math.min(turn.creep.energy, receiver.capacity / 2);
+  if (roomIn(board, receiver) < worthwhile) return 'targetFull';
+  const job = turnOf(board, receiver)?.job;
+  return job?.duty.card.role === 'spend' && job.eta > 0 ? 'walkingOff' : null;
+}
+
+/** Energy must not go back to where it came from, nor round in a circle. */
+function checkDirection(board: Board, turn: Turn, store: Target, duty: Duty): Objection | null {
+  const { origin } = turn;
+  if (!origin) return null;
+  if (origin.id === store.id) return isStranded(board, turn, store) ? null : 'tookFrom';
+  if (duty.pin) return null;
+  if (isSpawnStore(origin) && isSpawnStore(store)) return 'tookFrom';
+  if (!isStockpile(origin) || !isStockpile(store)) return null;
+  if (depthOf(board, store) > depthOf(board, origin)) return null;
+  if (duty.kind === 'any' && isMine(board, store)) return 'upstream';
+  const isCircle =
+    hasCardFor(board, turn, 'take', store) && hasCardFor(board, turn, 'deliver', origin);
+  return isCircle ? 'upstream' : null;
+}
+
+/** A hauler that filled up for a need that has since gone would never fetch from its mine again. */
+function isStranded(board: Board, turn: Turn, store: Target): boolean {
+  const hasGivenUp = turn.job?.target === store || (turn.memory?.waited ?? 0) >= GIVE_UP_AFTER;
+  if (!hasGivenUp || !isStockpile(store) || isMine(board, store)) return false;
+  if (turn.creep.energy < turn.creep.capacity || turn.memory?.origin?.id !== store.id) return false;
+  return (turn.routine?.duties ?? []).some(
+    (duty) =>
+      duty.card.role === 'gather' &&
+      candidatesFor(board, duty, turn.creep).some(
+        (other) => other !== store && energyIn(board, other) >= turn.creep.capacity,
+      ),
+  );
+}

@@ -1,0 +1,33 @@
+import { rangeBetween } from '../../world/tile.ts';
+import type { Card } from '../card.ts';
+import { add } from '../ledger.ts';
+import { PILE_REACH } from '../targets.ts';
+
+export const DROP: Card = {
+  title: 'Drop',
+  help: 'Put the load on the ground, here or at a place.',
+  needs: ['carry'],
+  kinds: ['any', 'flag'],
+  choices: ['nearest', 'nearFlag'],
+  pins: ['tile', 'flag', 'container', 'road', 'source', 'controller', 'spawn', 'storage'],
+  obvious: { kind: 'any', choose: 'nearest' },
+  words: {
+    link: 'at',
+    anything: 'place',
+    going: 'Carrying energy to',
+    doing: 'Dropping energy at',
+  },
+  role: 'spend',
+  range: 0,
+  isSeated: false,
+  pool: (board) => board.world.flags,
+  check: (_board, { origin }, place) => {
+    if (origin?.type !== 'energy' && origin?.type !== 'container') return null;
+    return rangeBetween(origin, place) <= PILE_REACH ? 'tookFrom' : null;
+  },
+  act: (board, { creep }) => {
+    board.intents.push({ type: 'drop', by: creep.id });
+    add(board, creep, -creep.energy);
+    return true;
+  },
+};

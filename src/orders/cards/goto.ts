@@ -1,0 +1,29 @@
+import type { Card } from '../card.ts';
+import { PIN_TYPES } from '../order.ts';
+import { isOfKind } from '../targets.ts';
+import { fieldTo } from '../travel.ts';
+
+/** In steps, for each tick that a seat is from the place. Being near matters more than the walk. */
+const OFF_PLACE = 20;
+
+export const GO_TO: Card = {
+  title: 'Go to',
+  help: 'Walk to a place and wait until a higher card can start.',
+  needs: ['move'],
+  kinds: ['flag', 'source', 'spawn', 'container', 'storage', 'controller'],
+  choices: ['nearest', 'nearFlag'],
+  pins: PIN_TYPES,
+  obvious: { kind: 'flag', choose: 'nearest' },
+  words: { link: '', anything: 'place', going: 'Walking to', doing: 'Waiting at' },
+  role: 'wait',
+  range: 0,
+  isSeated: true,
+  pool: ({ world }, kind) => {
+    if (kind === 'flag') return world.flags;
+    if (kind === 'source') return world.sources;
+    if (kind === 'controller') return world.controller ? [world.controller] : [];
+    return world.structures.filter(({ type }) => type !== 'extension' && isOfKind(type, kind));
+  },
+  seatCost: (board, turn, place, tile) => OFF_PLACE * fieldTo(board, turn, place, 0)(tile),
+  act: () => false,
+};

@@ -1,0 +1,74 @@
+import { activeParts, HARVEST_POWER } from '../../world/body.ts';
+import { DEED_RANGE } from '../../world/checks.ts';
+import { REFILL_TICKS } from '../../world/harvest.ts';
+import { findAt } from '../../world/lookup.ts';
+import { tileAtIndex } from '../../world/terrain.ts';
+import type { Creep } from '../../world/things.ts';
+import type { Board, Turn } from '../board.ts';
+import { hindrance } from '../bustle.ts';
+import type { Card } from '../card.ts';
+import { energyIn, gather, refusalAt } from '../ledger.ts';
+import type { Target } from '../targets.ts';
+
+/** In steps: a miner goes a long way round to spill into a container. */
+const OFF_CONTAINER = 50;
+
+export const HARVEST: Card = {
+  title: 'Harvest',
+  help: 'Mine energy from a source until full.',
+  needs: ['work'],
+  kinds: ['source'],
+  choices: ['nearest', 'fullest', 'nearFlag'],
+  pins: ['source'],
+  obvious: { kind: 'source', choose: 'nearest' },
+  words: { link: 'from', anything: 'source', going: 'Walking to', doing: 'Harvesting' },
+  role: 'gather',
+  range: DEED_RANGE.harvest,
+  isSeated: true,
+  pool: (board) => board.world.sources,
+  check: (board, turn, source) => {
+    // An empty source stays in the running: its refill may come sooner than another is reached.
+    const refusal = refusalAt(board, turn, 'harvest', source);
+    return refusal === 'targetEmpty' ? null : refusal;
+  },
+  rank: (board, turn, source) => (isMiner(turn) && isMinedOut(board, turn, source) ? 1 : 0),
+  delay: (board, _turn, source) => refillIn(board, source),
+  amount: (board, source) => energyIn(board, source) || Infinity,
+  tooSoon: (board, source, eta) => (refillIn(board, source) > eta ? 'targetEmpty' : null),
+  seatCost: (board, turn, _source, tile) => {
+    const { structures, terrain } = board.world;
+    const isOnContainer = findAt(structures, 'container', tileAtIndex(terrain, tile));
+    const misfit = isMiner(turn) ? (isOnContainer ? 0 : OFF_CONTAINER) : isOnContainer ? 1 : 0;
+    // A harvester soon leaves again, so a short walk matters more than standing well.
+    return misfit + hindrance(board, tile) / (isMiner(turn) ? 1 : 8);
+  },
+  lull: (board, turn, source) =>
+    refillIn(board, source) + (isMiner(turn) && isMinedOut(board, turn, source) ? REFILL_TICKS : 0),
+  act: (board, turn, source) => gather(board, turn, 'harvest', source, harvestRate(turn.creep)),
+};
+
+export function harvestRate(creep: Creep): number {
+  return activeParts(creep, 'work') * HARVEST_POWER;
+}
+
+/** A creep with nowhere to put what it harvests. */
+export function isMiner({ creep }: Turn): boolean {
+  return creep.capacity === 0;
+}
+
+function refillIn(board: Board, source: Target): number {
+  if (source.type !== 'source' || energyIn(board, source) > 0) return 0;
+  if (source.refillsAt === null) return REFILL_TICKS;
+  return Math.max(1, source.refillsAt - board.world.tick);
+}
+
+/** Whether other miners already get all that a source gives. */
+function isMinedOut(board: Board, turn: Turn, source: Target): boolean {
+  let rate = 0;
+  for (const other of board.claims.get(source) ?? []) {
+    if (other.index !== turn.index && other.job?.target === source && isMiner(other)) {
+      rate += harvestRate(other.creep);
+    }
+  }
+  return source.type === 'source' && rate * REFILL_TICKS >= source.capacity;
+}

@@ -1,0 +1,36 @@
+import { DEED_RANGE } from '../../world/checks.ts';
+import type { Card } from '../card.ts';
+import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../fetching.ts';
+import { inflowTo } from '../ledger.ts';
+import type { Target } from '../targets.ts';
+
+export const PICK_UP: Card = {
+  title: 'Pick up',
+  help: 'Collect energy that lies on the ground.',
+  needs: ['carry'],
+  kinds: ['any'],
+  choices: ['nearest', 'fullest', 'nearFlag'],
+  pins: ['tile', 'flag', 'source'],
+  obvious: { kind: 'any', choose: 'nearest' },
+  words: { link: '', anything: 'pile', going: 'Walking to', doing: 'Picking up' },
+  role: 'gather',
+  range: DEED_RANGE.pickup,
+  isSeated: false,
+  pool: ({ world, feeds }) => {
+    const piles: Target[] = [...world.piles];
+    for (const { into } of feeds) if (into.type === 'energy' && into.energy === 0) piles.push(into);
+    for (const remains of world.remains) if (remains.energy > 0) piles.push(remains);
+    return piles;
+  },
+  check: checkFetch,
+  delay: timeToFill,
+  amount: (board, pile, eta) => {
+    const energy = energyOnArrival(board, pile, eta);
+    if ('decaysAt' in pile || inflowTo(board, pile) > 0) return energy;
+    // A pile loses at least one energy a tick.
+    return energy - eta;
+  },
+  tooLate: 'rots',
+  lull: (board, _turn, pile) => (inflowTo(board, pile) > 0 ? 0 : Infinity),
+  act: fetchFrom,
+};

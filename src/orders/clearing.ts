@@ -1,0 +1,74 @@
+import { isInside, tileIndex } from '../world/terrain.ts';
+import { DIRECTIONS, neighbour } from '../world/tile.ts';
+import { spawnStoresOf, type Turn, turnOf } from './board.ts';
+import { hindrance } from './bustle.ts';
+import { type Crossing, canMove, isClear, send } from './crossing.ts';
+import { chartOf, fieldTo, tilesAround } from './travel.ts';
+
+/** Keeps a tile clear for each creep that is born in this tick. */
+export function clearExits(crossing: Crossing): void {
+  const { board, taken } = crossing;
+  const { terrain, footing, tick } = board.world;
+  for (const spawn of spawnStoresOf(board)) {
+    if (spawn.type !== 'spawn' || !spawn.spawning || spawn.spawning.doneAt > tick + 1) continue;
+    const exits = (spawn.spawning.directions ?? DIRECTIONS)
+      .map((direction) => neighbour(spawn, direction))
+      .filter((tile) => isInside(terrain, tile))
+      .map((tile) => tileIndex(terrain, tile))
+      .filter((tile) => footing[tile] !== '#' && !taken.has(tile));
+    const exit =
+      exits.find((tile) => isClear(crossing, tile)) ?? exits.find((tile) => shove(crossing, tile));
+    if (exit !== undefined) taken.add(exit);
+  }
+}
+
+/** Nothing solid can be built under a creep, and an idler hides the builders' work. */
+export function clearSites(crossing: Crossing): void {
+  const { board, ways } = crossing;
+  const { sites, footing } = board.world;
+  for (let index = 0; index < sites.length; index++) {
+    const site = sites[index];
+    const turn = site && turnOf(board, site);
+    if (!turn || turn.next !== null) continue;
+    if (footing[turn.tile] === '#') shove(crossing, turn.tile);
+    else if (!turn.job && !ways[turn.index] && canMove(turn)) stepOff(crossing, turn);
+  }
+}
+
+/** Never to a tile from which it would walk back. */
+function stepOff(crossing: Crossing, turn: Turn): void {
+  const { board } = crossing;
+  const field = turn.waitsBy && fieldTo(board, turn, turn.waitsBy, 1);
+  const tile = tilesAround(board.world.terrain, chartOf(board, turn), turn.tile, 1).find(
+    (each) =>
+      isClear(crossing, each) &&
+      hindrance(board, each) < hindrance(board, turn.tile) &&
+      (!field || field(each) <= field(turn.tile)),
+  );
+  if (tile !== undefined) send(crossing, turn, tile);
+}
+
+/** Empties a tile by moving each creep on the shortest line to a clear tile one step along. */
+function shove(crossing: Crossing, start: number): boolean {
+  const { board, taken } = crossing;
+  const behind = new Map<number, Turn | null>([[start, null]]);
+  // A Map's iterator goes on to entries that are added on the way, so this searches breadth first.
+  for (const tile of behind.keys()) {
+    const turn = board.occupants[tile];
+    if (!turn || !canMove(turn) || turn.next !== null) continue;
+    const field = crossing.ways[turn.index]?.field;
+    let gap: number | null = null;
+    for (const next of tilesAround(board.world.terrain, chartOf(board, turn), tile, 1)) {
+      if (behind.has(next) || taken.has(next)) continue;
+      if (!isClear(crossing, next)) behind.set(next, turn);
+      else if (gap === null || (field && field(next) < field(gap))) gap = next;
+    }
+    if (gap === null) continue;
+    for (let mover: Turn | null = turn; mover; mover = behind.get(mover.tile) ?? null) {
+      send(crossing, mover, gap);
+      gap = mover.tile;
+    }
+    return true;
+  }
+  return false;
+}

@@ -1,0 +1,28 @@
+import type { Board, Turn } from './board.ts';
+import type { Way } from './ways.ts';
+
+/** The moves of one tick, while they are being agreed. */
+export interface Crossing {
+  readonly board: Board;
+  /** By turn. */
+  readonly ways: readonly (Way | null)[];
+  /** By turn. A creep is `asking` while it waits to hear from the one in its way. */
+  readonly states: ('fresh' | 'asking' | 'done')[];
+  /** The tiles that somebody will step onto. */
+  readonly taken: Set<number>;
+}
+
+export function canMove({ hasLegs, creep }: Turn): boolean {
+  return hasLegs && creep.fatigue === 0 && creep.owner === 'me';
+}
+
+/** Whether a tile will be empty, as things stand. */
+export function isClear({ board, taken }: Crossing, tile: number): boolean {
+  const occupant = board.occupants[tile];
+  return (!occupant || occupant.next !== null) && !taken.has(tile);
+}
+
+export function send(crossing: Crossing, turn: Turn, tile: number): void {
+  turn.next = tile;
+  crossing.taken.add(tile);
+}

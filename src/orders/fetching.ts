@@ -1,0 +1,36 @@
+import type { Deed } from '../world/intents.ts';
+import type { Board, Turn } from './board.ts';
+import { energyIn, gather, inflowTo, refusalAt, roomIn } from './ledger.ts';
+import type { Objection } from './reason.ts';
+import { isOwnDrop } from './stores.ts';
+import type { Target } from './targets.ts';
+
+// What Take and Pick up share. A place that a miner spills into is never out of energy, so a hauler
+// stays there until it is full.
+
+function deedFor({ type }: Target): Deed {
+  return type === 'energy' ? 'pickup' : 'withdraw';
+}
+
+export function checkFetch(board: Board, turn: Turn, target: Target): Objection | null {
+  const refusal = refusalAt(board, turn, deedFor(target), target);
+  if (refusal && refusal !== 'targetEmpty') return refusal;
+  const isEmpty = refusal !== null || energyIn(board, target) <= 0;
+  if (isEmpty && inflowTo(board, target) === 0) return 'targetEmpty';
+  return isOwnDrop(board, turn, target) ? 'ownDrop' : null;
+}
+
+export function energyOnArrival(board: Board, target: Target, eta: number): number {
+  return energyIn(board, target) + inflowTo(board, target) * Math.max(1, eta);
+}
+
+/** Ticks until a miner has spilt enough to fill the creep. */
+export function timeToFill(board: Board, { creep }: Turn, target: Target): number {
+  const inflow = inflowTo(board, target);
+  return inflow === 0 ? 0 : (creep.capacity - creep.energy - energyIn(board, target)) / inflow;
+}
+
+export function fetchFrom(board: Board, turn: Turn, target: Target): boolean {
+  const room = roomIn(board, turn.creep);
+  return gather(board, turn, deedFor(target), target, room) || inflowTo(board, target) > 0;
+}

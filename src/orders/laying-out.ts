@@ -1,0 +1,130 @@
+import { hasActivePart } from '../world/body.ts';
+import { makePile } from '../world/create.ts';
+import type { Atlas } from '../world/distances.ts';
+import { findAt } from '../world/lookup.ts';
+import { tileIndex } from '../world/terrain.ts';
+import type { Creep } from '../world/things.ts';
+import type { World } from '../world/world.ts';
+import type { Board, Turn } from './board.ts';
+import { harvestRate, isMiner } from './cards/harvest.ts';
+import type { Colony } from './colony.ts';
+import { assign } from './following.ts';
+import type { Memory } from './memory.ts';
+import { findCandidate } from './targets.ts';
+import { chartOf, travelTime } from './travel.ts';
+
+const NONE: readonly never[] = Object.freeze([]);
+
+/** Sets out the board for a tick, with every creep back on the job that it remembers. */
+export function layOut(
+  colony: Colony,
+  atlas: Atlas,
+  world: World,
+  memories: readonly Memory[],
+  keepsAccounts: boolean,
+): Board {
+  const { terrain, creeps } = world;
+  const turns: Turn[] = [];
+  const occupants = new Array<Turn | undefined>(terrain.tiles.length);
+  const legless: number[] = [];
+  // Both lists are in order of birth, but the dead have left one and the newest are not in the other.
+  let cursor = 0;
+  for (let index = 0; index < creeps.length; index++) {
+    const creep = creeps[index];
+    if (!creep) continue;
+    while (cursor < memories.length && memories[cursor]?.id !== creep.id) cursor++;
+    if (creep.diesAt === null) continue;
+    const turn = openTurn(
+      colony,
+      world,
+      creep,
+      memories[cursor] ?? null,
+      turns.length,
+      keepsAccounts,
+    );
+    turns.push(turn);
+    occupants[turn.tile] = turn;
+    if (!turn.hasLegs) legless.push(turn.tile);
+  }
+  const board: Board = {
+    colony,
+    world,
+    charts: atlas(world.footing, legless),
+    turns,
+    occupants,
+    seats: new Array<Turn | undefined>(terrain.tiles.length),
+    claims: new Map(),
+    added: new Map(),
+    worked: new Map(),
+    feeds: [],
+    intents: [],
+    candidates: new Map(),
+    bustle: null,
+    spawnStores: null,
+  };
+  // Miners come first: where they spill is a target for the others.
+  for (const turn of turns) if (isMiner(turn)) resume(board, turn);
+  for (const turn of turns) if (isMiner(turn)) noteFeed(board, turn);
+  for (const turn of turns) if (!isMiner(turn)) resume(board, turn);
+  return board;
+}
+
+export function openTurn(
+  colony: Colony,
+  world: World,
+  creep: Creep,
+  memory: Memory | null,
+  index: number,
+  keepsAccounts: boolean,
+): Turn {
+  const routine =
+    (creep.owner === 'me' && colony.routines.find(({ design }) => design.name === creep.design)) ||
+    null;
+  return {
+    index,
+    tile: tileIndex(world.terrain, creep),
+    routine,
+    memory,
+    hasLegs: hasActivePart(creep, 'move'),
+    creep,
+    chart: null,
+    duty: memory?.task ? (routine?.duties[memory.task.card] ?? null) : null,
+    job: null,
+    patient: memory?.task?.patient ?? NONE,
+    origin: memory?.origin ?? null,
+    via: memory && creep.energy > 0 ? memory.via : NONE,
+    waitsBy: null,
+    hasWorked: false,
+    next: null,
+    account: keepsAccounts ? { reasons: [], job: null } : null,
+  };
+}
+
+/** A target that is gone or a seat that is cut off leaves the creep on its card, to choose again. */
+function resume(board: Board, turn: Turn): void {
+  const { duty } = turn;
+  const task = turn.memory?.task;
+  const target = duty && task && findCandidate(board, duty, turn.creep, task.target);
+  if (!target) return;
+  const { seat } = task;
+  if (seat !== null && seat !== turn.tile) {
+    if (!turn.hasLegs || chartOf(board, turn).fieldTo(seat, 0)(turn.tile) === Infinity) return;
+  }
+  assign(board, turn, {
+    duty,
+    target,
+    seat,
+    eta: travelTime(board, turn, target, duty.card.range),
+  });
+}
+
+function noteFeed({ world, feeds }: Board, { job, creep, tile }: Turn): void {
+  if (job?.duty.action !== 'harvest' || job.seat !== tile) return;
+  if (job.target.type !== 'source' || job.target.energy === 0) return;
+  const rate = harvestRate(creep);
+  const container = findAt(world.structures, 'container', creep);
+  if (container) feeds.push({ into: container, rate });
+  if (container && container.energy < container.capacity) return;
+  const pile = findAt(world.piles, 'energy', creep);
+  feeds.push({ into: pile ?? makePile({ x: creep.x, y: creep.y, energy: 0 }), rate });
+}

@@ -1,0 +1,67 @@
+import { checkDeed } from '../world/checks.ts';
+import type { Deed } from '../world/intents.ts';
+import type { Refusal } from '../world/refusal.ts';
+import type { Board, Turn } from './board.ts';
+import type { Target } from './targets.ts';
+
+// Intents take effect in the order in which they are made, so the ledger knows what each will find.
+
+export function addedTo(board: Board, target: Target): number {
+  return board.added.get(target) ?? 0;
+}
+
+export function add(board: Board, target: Target, energy: number): void {
+  board.added.set(target, addedTo(board, target) + energy);
+}
+
+export function workOn(board: Board, target: Target): number {
+  return board.worked.get(target) ?? 0;
+}
+
+export function energyIn(board: Board, target: Target): number {
+  return 'energy' in target ? target.energy + addedTo(board, target) : 0;
+}
+
+export function roomIn(board: Board, target: Target): number {
+  return 'capacity' in target ? target.capacity - energyIn(board, target) : 0;
+}
+
+/** What miners spill into a container or pile each tick. */
+export function inflowTo(board: Board, target: Target): number {
+  for (const feed of board.feeds) if (feed.into === target) return feed.rate;
+  return 0;
+}
+
+/** What the rules would say once the creep is there. */
+export function refusalAt(board: Board, turn: Turn, deed: Deed, target: Target): Refusal | null {
+  if (target.type === 'tile') return 'wrongTarget';
+  return checkDeed(board.world, turn.creep, deed, target, target);
+}
+
+/** Does a deed that moves energy out of the creep, as far as its load goes. */
+export function spend(board: Board, turn: Turn, deed: Deed, target: Target, most: number): boolean {
+  const energy = Math.min(most, turn.creep.energy);
+  if (energy <= 0) return false;
+  board.intents.push({ type: deed, by: turn.creep.id, target: target.id });
+  if (deed === 'transfer') add(board, target, energy);
+  else board.worked.set(target, workOn(board, target) + energy);
+  add(board, turn.creep, -energy);
+  return true;
+}
+
+/** Does a deed that moves energy into the creep. What it cannot hold is spilt. */
+export function gather(
+  board: Board,
+  turn: Turn,
+  deed: Deed,
+  target: Target,
+  most: number,
+): boolean {
+  const energy = Math.min(most, energyIn(board, target));
+  if (energy <= 0) return false;
+  board.intents.push({ type: deed, by: turn.creep.id, target: target.id });
+  add(board, target, -energy);
+  add(board, turn.creep, Math.min(energy, roomIn(board, turn.creep)));
+  turn.origin = target;
+  return true;
+}

@@ -1,0 +1,19 @@
+import { thingsAt } from '../world/lookup.ts';
+import { groundAt } from '../world/terrain.ts';
+import type { Thing } from '../world/things.ts';
+import { sameTile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+import type { Pin } from './order.ts';
+
+/** Whether a thing is what the pin names, or the site of it. */
+export function isPinned(thing: Thing, pin: Pin): boolean {
+  if (!sameTile(thing, pin)) return false;
+  return (thing.type === 'constructionSite' ? thing.structureType : thing.type) === pin.type;
+}
+
+/** A pin is broken when what it names is not there. A pin on a tile is broken by rock. */
+export function isPinBroken(world: World, pin: Pin): boolean {
+  const things = thingsAt(world, pin);
+  if (pin.type !== 'tile') return !things.some((thing) => isPinned(thing, pin));
+  return groundAt(world.terrain, pin) === 'wall' && !things.some((thing) => thing.type === 'road');
+}

@@ -1,0 +1,85 @@
+import { tileIndex } from '../world/terrain.ts';
+import type { Board, Turn } from './board.ts';
+import { hindrance } from './bustle.ts';
+import type { Duty } from './colony.ts';
+import { HEAD_START } from './sharing.ts';
+import type { Target } from './targets.ts';
+import { chartOf, crowFrom, fieldTo, paceOf, pathAlong, rangeFrom, tilesAround } from './travel.ts';
+
+/** Creeps that are sent to one tile gather this close round it. */
+const HUDDLE = 3;
+/** A creep this close to its seat keeps it, whoever else comes. */
+const AS_GOOD_AS_SEATED = 2;
+
+export function seatRange({ card }: Duty): number {
+  return card.range === 0 ? HUDDLE : card.range;
+}
+
+export function seatCost(
+  board: Board,
+  turn: Turn,
+  duty: Duty,
+  target: Target,
+  tile: number,
+): number {
+  return duty.card.seatCost?.(board, turn, target, tile) ?? hindrance(board, tile);
+}
+
+/**
+ * The best tile to work from, by the walk to it and by whom it would hinder. When none is free, it
+ * is the seat of a creep that is still much further off.
+ */
+export function findSeat(
+  board: Board,
+  turn: Turn,
+  duty: Duty,
+  target: Target,
+  eta: number,
+): number | null {
+  if (!turn.hasLegs) return turn.tile;
+  const { terrain } = board.world;
+  const chart = chartOf(board, turn);
+  const tiles = tilesAround(terrain, chart, tileIndex(terrain, target), seatRange(duty));
+  const free: number[] = [];
+  const contested: number[] = [];
+  for (const tile of tiles) {
+    const holder = board.seats[tile];
+    if (!holder || holder.index === turn.index) free.push(tile);
+    else if (
+      (holder.job?.eta ?? 0) > eta + HEAD_START &&
+      rangeFrom(terrain, tile, holder.creep) > AS_GOOD_AS_SEATED
+    ) {
+      contested.push(tile);
+    }
+  }
+  return bestOf(board, turn, duty, target, free) ?? bestOf(board, turn, duty, target, contested);
+}
+
+function bestOf(
+  board: Board,
+  turn: Turn,
+  duty: Duty,
+  target: Target,
+  tiles: readonly number[],
+): number | null {
+  if (tiles.length === 0) return null;
+  const { terrain } = board.world;
+  const chart = chartOf(board, turn);
+  // Creeps come into range on few tiles, so walks measured from there need few fields.
+  const way = fieldTo(board, turn, target, duty.card.range);
+  const entry = pathAlong(terrain, chart, way, turn.tile, target).at(-1) ?? turn.tile;
+  const toEntry = chart.fieldTo(entry, 0);
+  const stride = paceOf(turn.creep).plain;
+  let best: number | null = null;
+  let bestScore = Infinity;
+  for (const tile of tiles) {
+    const cost = seatCost(board, turn, duty, target, tile) * stride;
+    if (cost >= bestScore) continue;
+    const walk = toEntry(tile) + (chart.costs[tile] ?? 0);
+    const score = cost + walk + crowFrom(terrain, tile, turn.creep) / 100_000;
+    if (score >= bestScore) continue;
+    best = tile;
+    bestScore = score;
+  }
+  return best;
+}

@@ -1,0 +1,134 @@
+import { type Body, bodyCost, CARRY_CAPACITY, countParts, PART_HITS } from '../world/body.ts';
+import { checkSpawn } from '../world/checks.ts';
+import { makeCreep } from '../world/create.ts';
+import type { Refusal } from '../world/refusal.ts';
+import type { Spawn } from '../world/things.ts';
+import { type Board, spawnStoresOf } from './board.ts';
+import type { Routine } from './colony.ts';
+import { type Subject, unmetCondition } from './conditions.ts';
+import { exitsFor } from './exits.ts';
+import type { Condition } from './order.ts';
+import { reachableEnergy } from './supply.ts';
+
+/** What the spawns make of one design in this tick. */
+export type Verdict =
+  | { readonly type: 'enough'; readonly alive: number }
+  | { readonly type: 'condition'; readonly condition: Condition }
+  | { readonly type: 'refused'; readonly refusal: Refusal }
+  | { readonly type: 'noSpawn' }
+  /** More than the spawns and extensions hold, or than anyone will bring them. */
+  | { readonly type: 'tooCostly' | 'unsupplied'; readonly reachable: number }
+  | { readonly type: 'saving'; readonly available: number }
+  | { readonly type: 'spawnBusy' }
+  | { readonly type: 'started'; readonly by: Spawn }
+  | { readonly type: 'later' };
+
+export interface Roster {
+  /** One for each routine. */
+  readonly verdicts: readonly Verdict[];
+  readonly born: readonly number[];
+}
+
+interface Means {
+  /** Those that have not been given a creep to make. */
+  readonly spawns: Spawn[];
+  available: number;
+  readonly capacity: number;
+  born: readonly number[];
+  isHeld: boolean;
+}
+
+export function creepName(design: string, serial: number): string {
+  return `${design} ${serial}`;
+}
+
+/** Goes down the designs, and stops at the first that is short of creeps and can still get one. */
+export function fillDesigns(board: Board, born: readonly number[]): Roster {
+  const spawns: Spawn[] = [];
+  let available = 0;
+  let capacity = 0;
+  for (const store of spawnStoresOf(board)) {
+    if (store.type === 'spawn') spawns.push(store);
+    available += store.energy;
+    capacity += store.capacity;
+  }
+  const [home] = spawns;
+  const means: Means = { spawns, available, capacity, born, isHeld: false };
+  const verdicts = board.colony.routines.map((routine, index) =>
+    judge(board, means, home, routine, index),
+  );
+  return { verdicts, born: means.born };
+}
+
+function judge(
+  board: Board,
+  means: Means,
+  home: Spawn | undefined,
+  routine: Routine,
+  index: number,
+): Verdict {
+  const { name, count, body, when = [] } = routine.design;
+  let alive = countAlive(board, name);
+  if (alive >= count) return { type: 'enough', alive };
+  if (!home) return { type: 'noSpawn' };
+  const condition = when.length > 0 && unmetCondition(board.world, newborn(home, body), when);
+  if (condition) return { type: 'condition', condition };
+  const cost = bodyCost(body);
+  if (cost > means.available) {
+    if (cost > means.capacity) return { type: 'tooCostly', reachable: means.capacity };
+    const reachable = reachableEnergy(board, cost);
+    if (cost > reachable) return { type: 'unsupplied', reachable };
+  }
+  if (means.isHeld) return { type: 'later' };
+
+  let started: Verdict | null = null;
+  for (; alive < count; alive++) {
+    const spawn = means.spawns.find(({ spawning }) => !spawning);
+    if (!spawn || cost > means.available) {
+      means.isHeld = true;
+      const isShort = cost > means.available;
+      return (
+        started ??
+        (isShort ? { type: 'saving', available: means.available } : { type: 'spawnBusy' })
+      );
+    }
+    const refusal = start(board, means, spawn, routine, index);
+    if (refusal) return started ?? { type: 'refused', refusal };
+    started ??= { type: 'started', by: spawn };
+  }
+  return started ?? { type: 'later' };
+}
+
+function start(
+  board: Board,
+  means: Means,
+  spawn: Spawn,
+  routine: Routine,
+  index: number,
+): Refusal | null {
+  const { name: design, body } = routine.design;
+  const serial = (means.born[index] ?? 0) + 1;
+  const name = creepName(design, serial);
+  const refusal = checkSpawn(board.world, spawn, body, name);
+  if (refusal) return refusal;
+  const directions = exitsFor(board, makeCreep({ x: spawn.x, y: spawn.y, name, body, design }));
+  board.intents.push({ type: 'spawn', by: spawn.id, name, body, design, directions });
+  means.spawns.splice(means.spawns.indexOf(spawn), 1);
+  means.available -= bodyCost(body);
+  means.born = Object.freeze(means.born.with(index, serial));
+  return null;
+}
+
+function countAlive({ world }: Board, design: string): number {
+  let alive = 0;
+  for (let index = 0; index < world.creeps.length; index++) {
+    const creep = world.creeps[index];
+    if (creep?.design === design && creep.owner === 'me') alive++;
+  }
+  return alive;
+}
+
+function newborn({ x, y, owner }: Spawn, body: Body): Subject {
+  const capacity = countParts(body, 'carry') * CARRY_CAPACITY;
+  return { x, y, owner, body, hits: body.length * PART_HITS, energy: 0, capacity };
+}

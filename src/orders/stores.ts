@@ -1,0 +1,79 @@
+import { structureCapacity } from '../world/buildings.ts';
+import { isActive } from '../world/lookup.ts';
+import type { Store } from '../world/things.ts';
+import { rangeBetween, sameTile } from '../world/tile.ts';
+import { type Board, spawnStoresOf, type Turn } from './board.ts';
+import { dropsOnTheSpot } from './colony.ts';
+import type { Action } from './order.ts';
+import { candidatesFor, findCandidate, PILE_REACH, type Target } from './targets.ts';
+
+/** A spawn makes energy by itself until the spawns and extensions hold one spawn's worth. */
+export const TRICKLE_LIMIT = structureCapacity('spawn', 1);
+/** A container this close to a source is where that source's energy first lands. */
+const MINE_RANGE = 2;
+
+/** My working stores of the given types. */
+export function storesOf(board: Board, types: readonly Store['type'][]): Store[] {
+  const { world } = board;
+  const stores: Store[] = [];
+  if (types.includes('extension')) {
+    for (const store of spawnStoresOf(board)) if (types.includes(store.type)) stores.push(store);
+  }
+  for (let index = 0; index < world.structures.length; index++) {
+    const each = world.structures[index];
+    if (each?.type === 'container') {
+      if (types.includes(each.type)) stores.push(each);
+    } else if (each?.type === 'storage' || each?.type === 'tower') {
+      if (types.includes(each.type) && each.owner === 'me' && isActive(world, each))
+        stores.push(each);
+    }
+  }
+  return stores;
+}
+
+export function isSpawnStore({ type }: Target): boolean {
+  return type === 'spawn' || type === 'extension';
+}
+
+/** A store that keeps energy for later, as opposed to one that uses it. */
+export function isStockpile({ type }: Target): boolean {
+  return type === 'container' || type === 'storage';
+}
+
+/**
+ * How far along its way energy is in a stockpile. It runs from the sources through containers to
+ * the storage, and last of all to where the level wants it.
+ */
+export function depthOf({ colony, world }: Board, store: Target): number {
+  const farthest = world.terrain.tiles.length;
+  if (colony.depot && sameTile(colony.depot, store)) return farthest + 2;
+  if (store.type === 'storage') return farthest + 1;
+  let range = farthest;
+  for (const source of world.sources) range = Math.min(range, rangeBetween(source, store));
+  return range;
+}
+
+export function isMine(board: Board, store: Target): boolean {
+  return store.type === 'container' && depthOf(board, store) <= MINE_RANGE;
+}
+
+/** Whether one of the creep's own cards with that action names the target. */
+export function hasCardFor(board: Board, turn: Turn, action: Action, target: Target): boolean {
+  for (const duty of turn.routine?.duties ?? []) {
+    if (duty.action === action && findCandidate(board, duty, turn.creep, target.id)) return true;
+  }
+  return false;
+}
+
+/** Whether one of the creep's own cards carries energy to that place to drop it. */
+export function isOwnDrop(board: Board, turn: Turn, target: Target): boolean {
+  for (const duty of turn.routine?.duties ?? []) {
+    if (duty.action !== 'drop' || dropsOnTheSpot(duty)) continue;
+    const places = candidatesFor(board, duty, turn.creep);
+    // With several flags to choose from, it carries from one to another.
+    if (places.length === 1 && places.every((each) => rangeBetween(each, target) <= PILE_REACH)) {
+      return true;
+    }
+  }
+  return false;
+}

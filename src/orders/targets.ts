@@ -1,0 +1,101 @@
+import { allThings } from '../world/lookup.ts';
+import type { Flag, Thing } from '../world/things.ts';
+import { rangeBetween, type Tile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+import type { Board } from './board.ts';
+import { type Duty, dropsOnTheSpot } from './colony.ts';
+import type { Kind, Pin } from './order.ts';
+import { isPinBroken, isPinned } from './pins.ts';
+import { type Objection, objection, type Reason } from './reason.ts';
+
+/** A bare tile. A card has only one at a time, so they share an id. */
+interface Spot extends Tile {
+  readonly type: 'tile';
+  readonly id: 'tile';
+}
+
+export type Target = Thing | Spot;
+
+/** How far from its flag a target still counts as near it. */
+export const FLAG_REACH = 3;
+/** A pile comes and goes, so a pin names its place. Energy that lands a tile off counts too. */
+export const PILE_REACH = 1;
+
+export function spotAt({ x, y }: Tile): Target {
+  return { type: 'tile', id: 'tile', x, y };
+}
+
+export function isOfKind(type: Thing['type'], kind: Kind): boolean {
+  return kind === 'any' || kind === type || (kind === 'spawn' && type === 'extension');
+}
+
+/** The place that a card's pin or flag names. */
+export function centreOf(world: World, duty: Duty): Tile | null {
+  return duty.pin ?? flagOf(world, duty) ?? null;
+}
+
+function flagOf(world: World, { flag }: Duty): Flag | undefined {
+  return flag === null ? undefined : world.flags.find(({ name }) => name === flag);
+}
+
+/** All that a card names for a creep on that tile, whether or not it could start on them. */
+export function candidatesFor(board: Board, duty: Duty, from: Tile): readonly Target[] {
+  if (dropsOnTheSpot(duty)) return [spotAt(from)];
+  let candidates = board.candidates.get(duty);
+  if (!candidates) {
+    candidates = duty.pin ? pinned(board, duty, duty.pin) : unpinned(board, duty);
+    board.candidates.set(duty, candidates);
+  }
+  return candidates;
+}
+
+export function findCandidate(
+  board: Board,
+  duty: Duty,
+  from: Tile,
+  id: string,
+): Target | undefined {
+  const candidates = candidatesFor(board, duty, from);
+  for (let index = 0; index < candidates.length; index++) {
+    if (candidates[index]?.id === id) return candidates[index];
+  }
+  return undefined;
+}
+
+function unpinned(board: Board, duty: Duty): readonly Target[] {
+  const pool = duty.card.pool(board, duty.kind);
+  if (duty.flag === null) return pool;
+  const flag = flagOf(board.world, duty);
+  if (!flag) return [];
+  if (duty.card.range === 0) return [flag];
+  return pool.filter((target) => rangeBetween(target, flag) <= FLAG_REACH);
+}
+
+function pinned(board: Board, { action, card }: Duty, pin: Pin): readonly Target[] {
+  if (!card.pins.includes(pin.type)) return [];
+  if (action === 'pickup') {
+    return card.pool(board, 'any').filter((pile) => rangeBetween(pile, pin) <= PILE_REACH);
+  }
+  if (pin.type === 'tile') return isPinBroken(board.world, pin) ? [] : [spotAt(pin)];
+  const pool =
+    card.range === 0 ? allThings(board.world) : card.pool(board, isKind(pin) ? pin.type : 'any');
+  return pool.filter((target) => target.type !== 'tile' && isPinned(target, pin));
+}
+
+/** A pin may name a store that the card's `any` leaves out. */
+function isKind(pin: Pin): pin is Pin & { readonly type: Kind } {
+  return pin.type === 'spawn' || pin.type === 'extension';
+}
+
+/** Why a card names nothing at all. */
+export function whyNoCandidates(world: World, duty: Duty): Reason {
+  return objection(absence(world, duty));
+}
+
+function absence(world: World, duty: Duty): Objection {
+  const { pin } = duty;
+  if (!pin) return duty.flag !== null && !flagOf(world, duty) ? 'noFlag' : 'noTarget';
+  if (!duty.card.pins.includes(pin.type)) return 'wrongTarget';
+  if (isPinBroken(world, pin)) return 'pinBroken';
+  return world.sites.some((site) => isPinned(site, pin)) ? 'notBuilt' : 'noTarget';
+}

@@ -1,0 +1,125 @@
+import { activeParts, MOVE_POWER } from '../world/body.ts';
+import { rangeBetween } from '../world/tile.ts';
+import type { Board, Turn } from './board.ts';
+import { clearExits, clearSites } from './clearing.ts';
+import { type Crossing, canMove, isClear, send } from './crossing.ts';
+import { stepAside } from './giving-way.ts';
+import { chartOf, crookedness, tilesAround } from './travel.ts';
+import { type Way, wayOf } from './ways.ts';
+
+// What it is worth, in ticks, not to disturb a creep of each sort.
+const PAST_WALKER = 0.2;
+const PAST_IDLER = 0.6;
+const PAST_WORKER = 3.3;
+/** Within this range of what it waits for, a waiting creep disturbs nobody. */
+const QUEUE_RANGE = 4;
+
+interface Step {
+  readonly tile: number;
+  /** The ticks lost against the quickest way through an empty room. */
+  score: number;
+}
+
+/**
+ * Gives each creep the tile that it steps onto, if any, so that no two moves collide. Creeps with a
+ * job go first, in order of birth. Returns the way that each wanted to take.
+ */
+export function directTraffic(board: Board): readonly (Way | null)[] {
+  const { turns } = board;
+  const ways = turns.map((turn) => wayOf(board, turn));
+  const crossing: Crossing = { board, ways, states: turns.map(() => 'fresh'), taken: new Set() };
+  clearExits(crossing);
+  clearSites(crossing);
+  for (const turn of turns) if (turn.job) walk(crossing, turn);
+  for (const turn of turns) if (!turn.job) walk(crossing, turn);
+  return ways;
+}
+
+/** Takes the best step that can be had, or waits. Says whether the creep moves. */
+function walk(crossing: Crossing, turn: Turn): boolean {
+  const way = crossing.ways[turn.index];
+  if (turn.next !== null) return true;
+  if (!way || !canMove(turn) || crossing.states[turn.index] !== 'fresh') return false;
+  crossing.states[turn.index] = 'asking';
+  const steps = stepsFor(crossing, turn, way);
+  let limit = Infinity;
+  for (let step = bestOf(steps, limit); step; step = bestOf(steps, limit)) {
+    if (askFor(crossing, turn, way, step.tile)) {
+      send(crossing, turn, step.tile);
+      break;
+    }
+    // Another step is worth taking only if it loses less than waiting for this one.
+    limit = Math.min(limit, step.score + waitFor(crossing, turn, step.tile) + 0.5);
+    step.score = Infinity;
+  }
+  crossing.states[turn.index] = 'done';
+  return turn.next !== null;
+}
+
+function bestOf(steps: readonly Step[], limit: number): Step | null {
+  let best: Step | null = null;
+  for (const step of steps) if (step.score < (best?.score ?? limit)) best = step;
+  return best;
+}
+
+/** Every step gets nearer, or leads to a clear one that does. So no creep walks to and fro. */
+function stepsFor(crossing: Crossing, turn: Turn, way: Way): Step[] {
+  const { board } = crossing;
+  const { terrain } = board.world;
+  const chart = chartOf(board, turn);
+  const here = way.field(turn.tile);
+  const around = tilesAround(terrain, chart, turn.tile, 1);
+  const isAlone = around.every((tile) => tile === turn.tile || isClear(crossing, tile));
+  const steps: Step[] = [];
+  for (const tile of around) {
+    if (tile === turn.tile) continue;
+    const there = way.field(tile);
+    if (there >= here && (isAlone || !leadsOn(crossing, turn, way, tile))) continue;
+    const loss = there + (chart.costs[tile] ?? 0) - here;
+    const looks = crookedness(terrain, turn.tile, tile, way.goal);
+    steps.push({ tile, score: loss + looks + disturbance(crossing, tile) });
+  }
+  return steps;
+}
+
+function leadsOn(crossing: Crossing, turn: Turn, { field }: Way, side: number): boolean {
+  if (!isClear(crossing, side)) return false;
+  const chart = chartOf(crossing.board, turn);
+  return tilesAround(crossing.board.world.terrain, chart, side, 1).some(
+    (tile) =>
+      field(tile) < field(turn.tile) &&
+      field(tile) + (chart.costs[tile] ?? 0) === field(side) &&
+      isClear(crossing, tile),
+  );
+}
+
+function disturbance({ board, ways }: Crossing, tile: number): number {
+  const other = board.occupants[tile];
+  if (!other || other.next !== null) return 0;
+  if (ways[other.index] || !canMove(other)) return PAST_WALKER;
+  return other.job ? PAST_WORKER : PAST_IDLER;
+}
+
+/** How long a tile that cannot be had now is likely to stay so. */
+function waitFor({ board }: Crossing, turn: Turn, tile: number): number {
+  const other = board.occupants[tile]?.creep;
+  if (!other?.fatigue) return 1 + (turn.memory?.waited ?? 0);
+  return Math.ceil(other.fatigue / (activeParts(other, 'move') * MOVE_POWER));
+}
+
+/** Whether a creep can have a tile, once whoever stands there has been asked to move. */
+function askFor(crossing: Crossing, turn: Turn, way: Way, tile: number): boolean {
+  const { board, states, taken, ways } = crossing;
+  if (taken.has(tile)) return false;
+  const other = board.occupants[tile];
+  // One that is still asking waits, through the others, on this creep: they swap, or go round.
+  if (!other || other.next !== null || states[other.index] === 'asking') return true;
+  if (!canMove(other)) return false;
+  if (walk(crossing, other)) return !taken.has(tile);
+  if (other.job && ways[other.index]) return false;
+  const { waitsBy } = turn;
+  if (waitsBy && (waitsBy === other.waitsBy || rangeBetween(other.creep, waitsBy) <= QUEUE_RANGE)) {
+    return false;
+  }
+  return stepAside(crossing, other, turn, way);
+}

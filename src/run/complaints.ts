@@ -1,0 +1,88 @@
+import type { Turn } from '../orders/board.ts';
+import { CARDS } from '../orders/cards.ts';
+import type { Duty } from '../orders/colony.ts';
+import type { Decision } from '../orders/decide.ts';
+import type { Objection, Reason } from '../orders/reason.ts';
+import { describeReason, describeVerdict } from '../orders/reason-wording.ts';
+import { describeThing } from '../orders/wording.ts';
+import type { Course } from './course.ts';
+
+// What is wrong in one decision, a sentence at a time, for a player who is new to the game.
+
+/** These only say which half of its round a creep is in. */
+const ROUTINE: readonly Objection[] = ['creepFull', 'noEnergy', 'canSpend'];
+/** These blame other creeps, whose own complaints are nearer the cause. */
+const SECOND_HAND: readonly Objection[] = ['crowded', 'claimed', 'targetEmpty', 'noTarget'];
+
+function isOneOf(reason: Reason | null | undefined, objections: readonly Objection[]): boolean {
+  return reason?.type === 'objection' && objections.includes(reason.objection);
+}
+
+/** The most telling complaint first, and one at most for each design. */
+export function creepComplaints({ board }: Decision): string[] {
+  const isSecondHand = (turn: Turn): boolean =>
+    turn.creep.energy === 0 && !!turn.account?.reasons.some((each) => isOneOf(each, SECOND_HAND));
+  const turns = board.turns.toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)));
+  const complaints = new Map<string, string>();
+  for (const turn of turns) {
+    const name = turn.routine?.design.name;
+    const complaint = name !== undefined && !complaints.has(name) && complaintOf(turn, name);
+    if (complaint) complaints.set(name, complaint);
+  }
+  return [...complaints.values()];
+}
+
+function complaintOf({ routine, account, creep }: Turn, name: string): string | null {
+  if (!routine || !account) return null;
+  const { duties, design } = routine;
+  const { job, reasons } = account;
+  if (job && job.duty.card.role !== 'wait') return null;
+  if (duties.length === 0) return `${name} has no cards.`;
+  const has = (role: Duty['card']['role']): boolean =>
+    duties.some(({ card }) => card.role === role);
+  const titleOf = ({ index, action }: Duty): string =>
+    CARDS[design.orders[index]?.action ?? action].title;
+
+  const above = duties.slice(0, job?.duty.index);
+  const blocked = above.find(({ index }) => reasons[index] && !isOneOf(reasons[index], ROUTINE));
+  const reason = blocked && reasons[blocked.index];
+  if (reason) {
+    return `${name} cannot ${titleOf(blocked).replace('Go to', 'go to its place').toLowerCase()}: ${describeReason(reason, blocked)}.`;
+  }
+  if (job && job.duty.index < duties.length - 1) {
+    return `${name} waits at ${describeThing(job.target)}, and Go to keeps it from the cards below.`;
+  }
+  if (creep.energy > 0 && !has('spend')) {
+    const load = creep.energy >= creep.capacity ? 'is full' : 'has energy';
+    return `${name} ${load} and has no card that spends energy.`;
+  }
+  return has('gather') ? null : `${name} is empty and has no card that gets energy.`;
+}
+
+/** Why the first design that is short of creeps gets none. */
+export function spawnComplaint({ colony }: Course, { roster }: Decision): string | null {
+  for (const [index, { design }] of colony.routines.entries()) {
+    const verdict = roster.verdicts[index];
+    switch (verdict?.type) {
+      case 'tooCostly':
+      case 'unsupplied':
+        return describeVerdict(verdict, design).replace('it', () => design.name);
+      case 'refused':
+      case 'noSpawn':
+        return `${design.name} cannot be made: ${describeVerdict(verdict, design)}`;
+      case 'condition':
+        if (roster.verdicts.every(({ type }) => type === 'condition')) {
+          return `${design.name} is not made while ${describeVerdict(verdict, design)}`;
+        }
+    }
+  }
+  return null;
+}
+
+/** The card that the goal needs, if no design has it. */
+export function goalComplaint({ colony, goal }: Course): string | null {
+  const duties = colony.routines.flatMap((routine) => routine.duties);
+  if (duties.some(({ action }) => action === goal.card)) return null;
+  const { title } = CARDS[goal.card];
+  return `No design has ${/^[AEIOU]/.test(title) ? 'an' : 'a'} ${title} card.`;
+}

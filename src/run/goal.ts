@@ -1,0 +1,18 @@
+import type { Action } from '../orders/order.ts';
+import type { Tile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+
+/** One level's goal, ready to be measured. */
+export interface GoalRule {
+  readonly total: number;
+  /** How much of the total is done in a world, given how much was done a tick before. */
+  readonly done: (world: World, before: number) => number;
+  /** The energy that the last tick put towards it, which can move long before `done` does. */
+  readonly effort: (world: World) => number;
+  readonly text: string;
+  /** "200 of 600 energy was delivered" */
+  readonly describeProgress: (done: number) => string;
+  readonly tiles: (world: World) => readonly Tile[];
+  /** The card that a plan most plainly needs for it. */
+  readonly card: Action;
+}

@@ -1,0 +1,33 @@
+import type { Tile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+import type { GoalRule } from './goal.ts';
+import { buildGoal } from './goals/build.ts';
+import { deliverGoal } from './goals/deliver.ts';
+import { upgradeGoal } from './goals/upgrade.ts';
+import type { Level } from './level.ts';
+import type { Moment } from './moment.ts';
+
+export function goalRule(level: Level): GoalRule {
+  const { goal } = level;
+  switch (goal.type) {
+    case 'deliver':
+      return deliverGoal(level, goal);
+    case 'upgrade':
+      return upgradeGoal(level, goal);
+    case 'build':
+      return buildGoal(goal);
+  }
+}
+
+export function goalProgress(level: Level, moment: Moment): { done: number; total: number } {
+  const { total } = goalRule(level);
+  return { done: Math.max(0, Math.min(total, moment.tally.done)), total };
+}
+
+export function describeGoal(level: Level): string {
+  return goalRule(level).text;
+}
+
+export function goalTiles(level: Level, world: World): readonly Tile[] {
+  return goalRule(level).tiles(world);
+}

@@ -1,0 +1,39 @@
+import { nounFor } from '../../orders/wording.ts';
+import { findById } from '../../world/lookup.ts';
+import type { World } from '../../world/world.ts';
+import type { GoalRule } from '../goal.ts';
+import type { Goal } from '../level.ts';
+
+export function buildGoal(goal: Goal & { type: 'build' }): GoalRule {
+  const { structureType, count } = goal;
+  const noun = nounFor(structureType);
+  const things = count === 1 ? `${noun === 'extension' ? 'an' : 'a'} ${noun}` : `${count} ${noun}s`;
+  const change = ({ happenings }: World): number => {
+    let built = 0;
+    for (const each of happenings) {
+      if (each.type === 'built' && each.what === structureType) built++;
+      if (each.type === 'destroyed' && each.what === structureType) built--;
+    }
+    return built;
+  };
+  return {
+    total: count,
+    done: (world, before) => before + change(world),
+    effort: ({ happenings, sites }) => {
+      let energy = 0;
+      for (const each of happenings) {
+        if (each.type !== 'build') continue;
+        if (findById(sites, each.target)?.structureType === structureType) energy += each.energy;
+      }
+      return energy;
+    },
+    text: `Build ${things}`,
+    describeProgress: (done) =>
+      count === 1
+        ? `No ${noun} was finished`
+        : `${done} of ${things} ${done === 1 ? 'was' : 'were'} built`,
+    tiles: ({ sites }) =>
+      sites.filter((site) => site.structureType === structureType).map(({ x, y }) => ({ x, y })),
+    card: 'build',
+  };
+}

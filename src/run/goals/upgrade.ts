@@ -1,0 +1,33 @@
+import { describeNumber } from '../../orders/wording.ts';
+import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
+import type { GoalRule } from '../goal.ts';
+import type { Goal, Level } from '../level.ts';
+
+/** Progress is counted in energy, from where the level starts the controller. */
+export function upgradeGoal(level: Level, goal: Goal & { type: 'upgrade' }): GoalRule {
+  const atStart = level.objects.find((object) => object.type === 'controller');
+  const start = energyUpTo(level.controllerLevel) + (atStart?.progress ?? 0);
+  const total = Math.max(1, energyUpTo(goal.level) - start);
+  return {
+    total,
+    done: ({ controller }) => {
+      if (!controller) return 0;
+      if (controller.level >= goal.level) return total;
+      // A controller can hold all the energy that it needs and still wait for its timer.
+      return Math.min(total - 1, energyUpTo(controller.level) + controller.progress - start);
+    },
+    effort: ({ happenings }) =>
+      happenings.reduce((energy, each) => energy + (each.type === 'upgrade' ? each.energy : 0), 0),
+    text: `Raise the controller to level ${goal.level}`,
+    describeProgress: (done) =>
+      `The controller got ${describeNumber(done)} of the ${describeNumber(total)} energy that it needed`,
+    tiles: ({ controller }) => (controller ? [{ x: controller.x, y: controller.y }] : []),
+    card: 'upgrade',
+  };
+}
+
+function energyUpTo(level: number): number {
+  let energy = 0;
+  for (let below = 1; below < level; below++) energy += CONTROLLER_PROGRESS[below] ?? 0;
+  return energy;
+}

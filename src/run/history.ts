@@ -1,0 +1,135 @@
+import { storedEnergy } from '../world/lookup.ts';
+import { tileIndex } from '../world/terrain.ts';
+import { advance, type Course } from './course.ts';
+import { type LogLine, linesBetween, openingLines } from './log.ts';
+import type { Moment } from './moment.ts';
+
+export type { LogLine };
+
+/** Ticks from one checkpoint to the next, which is the most that a seek has to replay. */
+const CHAPTER_TICKS = 32;
+
+export interface Sample {
+  readonly tick: number;
+  /** The energy in the colony's stores. */
+  readonly stored: number;
+  /** The share of the goal that is done, from 0 to 1. */
+  readonly progress: number;
+}
+
+/** A checkpoint, and what is kept of the ticks from it to the next. */
+interface Chapter {
+  readonly start: Moment;
+  /** One for each tick. */
+  readonly stored: readonly number[];
+  readonly done: readonly number[];
+  readonly lines: readonly LogLine[];
+}
+
+/** Adding a tick copies only the open chapter, so it costs the same however long the run is. */
+export interface History {
+  readonly closed: readonly Chapter[];
+  readonly open: Chapter;
+  /** By tile: the creep-ticks spent walking or tired there. */
+  readonly heat: readonly number[];
+}
+
+interface Recorded {
+  readonly goal: Course['goal'];
+  readonly head: Moment;
+  readonly history: History;
+}
+
+export function openHistory(course: Course): History {
+  const { world, tally } = course.first;
+  const open = seal({
+    start: course.first,
+    stored: [storedEnergy(world)],
+    done: [tally.done],
+    lines: openingLines(course),
+  });
+  const heat = Array.from(world.terrain.tiles, () => 0);
+  return Object.freeze({ closed: Object.freeze([]), open, heat });
+}
+
+export function extendHistory(
+  course: Course,
+  history: History,
+  from: Moment,
+  ticks: number,
+): { head: Moment; history: History } {
+  const { start, stored, done, lines } = history.open;
+  let open = { start, stored: [...stored], done: [...done], lines: [...lines] };
+  const finished: Chapter[] = [];
+  const heat = history.heat.slice();
+  let head = from;
+  for (let count = 1; count <= ticks && head.outcome === 'unfinished'; count++) {
+    const before = head;
+    head = advance(course, before);
+    if (head.world.tick % CHAPTER_TICKS === 0) {
+      finished.push(seal(open));
+      open = { start: head, stored: [], done: [], lines: [] };
+    }
+    open.stored.push(storedEnergy(head.world));
+    open.done.push(head.tally.done);
+    open.lines.push(...linesBetween(course, before, head));
+    warm(heat, before, head);
+  }
+  const closed =
+    finished.length === 0 ? history.closed : Object.freeze([...history.closed, ...finished]);
+  // The heat stays unfrozen, since a frozen list is many times slower to copy.
+  return { head, history: Object.freeze({ closed, open: seal(open), heat }) };
+}
+
+function seal(chapter: Chapter): Chapter {
+  for (const list of [chapter.stored, chapter.done, chapter.lines]) Object.freeze(list);
+  return Object.freeze(chapter);
+}
+
+/** A moment's memories are those of the creeps of the world before it, in the same order. */
+function warm(heat: number[], { world }: Moment, { minds }: Moment): void {
+  for (let index = 0; index < world.creeps.length; index++) {
+    const creep = world.creeps[index];
+    const activity = minds.creeps[index]?.activity;
+    if (!creep || (activity !== 'walking' && activity !== 'tired')) continue;
+    const tile = tileIndex(world.terrain, creep);
+    heat[tile] = (heat[tile] ?? 0) + 1;
+  }
+}
+
+export function chapterAt({ closed, open }: History, tick: number): Chapter {
+  return closed[Math.max(0, Math.floor(tick / CHAPTER_TICKS))] ?? open;
+}
+
+/** At most that many samples, evenly spread from tick 0 to the head. */
+export function curve({ goal, head, history }: Recorded, points: number): readonly Sample[] {
+  const last = head.world.tick;
+  const count = Math.min(Math.floor(points), last + 1);
+  return Array.from({ length: Math.max(0, count) }, (_, index) => {
+    const tick = count === 1 ? last : Math.round((index * last) / (count - 1));
+    const { stored, done } = chapterAt(history, tick);
+    const share = (done[tick % CHAPTER_TICKS] ?? 0) / Math.max(1, goal.total);
+    return {
+      tick,
+      stored: stored[tick % CHAPTER_TICKS] ?? 0,
+      progress: Math.max(0, Math.min(1, share)),
+    };
+  });
+}
+
+export function logOf({ history }: Recorded): readonly LogLine[] {
+  const log: LogLine[] = [];
+  for (const { lines } of [...history.closed, history.open]) {
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index];
+      if (line) log.push(line);
+    }
+  }
+  return log;
+}
+
+/** By tile: the creep-ticks spent walking or tired there, as a share of the busiest tile's. */
+export function heatOf({ history }: Recorded): readonly number[] {
+  const most = Math.max(1, ...history.heat);
+  return history.heat.map((ticks) => ticks / most);
+}

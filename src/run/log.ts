@@ -1,0 +1,109 @@
+import { describeVerdict } from '../orders/reason-wording.ts';
+import type { Verdict } from '../orders/spawning.ts';
+import { describeNumber, describeThing, describeTile, nounFor } from '../orders/wording.ts';
+import type { Happening } from '../world/happenings.ts';
+import { findById, findThing } from '../world/lookup.ts';
+import type { Id } from '../world/things.ts';
+import { type Course, reviewAt } from './course.ts';
+import { hasJustStalled, stallOf } from './diagnosis.ts';
+import { causeOfLoss } from './loss.ts';
+import type { Moment } from './moment.ts';
+
+export interface LogLine {
+  readonly tick: number;
+  readonly kind:
+    | 'spawning'
+    | 'born'
+    | 'died'
+    | 'built'
+    | 'destroyed'
+    | 'level'
+    | 'delivery'
+    | 'note'
+    | 'error'
+    | 'won'
+    | 'lost';
+  readonly text: string;
+  readonly about: Id | null;
+}
+
+const SKIPS: readonly (Verdict['type'] | undefined)[] = ['tooCostly', 'unsupplied'];
+
+function line({ world }: Moment, kind: LogLine['kind'], text: string, about: Id | null): LogLine {
+  return Object.freeze({ tick: world.tick, kind, text, about });
+}
+
+export function openingLines({ first, faults }: Course): LogLine[] {
+  return faults.map((fault) => line(first, 'error', fault, null));
+}
+
+/** What one tick adds to the log. A problem that lasts is told when it begins. */
+export function linesBetween(course: Course, before: Moment, after: Moment): LogLine[] {
+  const lines: LogLine[] = [];
+  const { happenings } = after.world;
+  for (let index = 0; index < happenings.length; index++) {
+    const happening = happenings[index];
+    const told = happening && tell(happening, before, after);
+    if (told) lines.push(told);
+  }
+  if (after.verdicts !== before.verdicts) lines.push(...skipLines(course, before, after));
+  const stall = hasJustStalled(after) && stallOf(course, after);
+  if (stall) lines.push(line(after, 'note', stall, null));
+  if (after.outcome === 'won') lines.push(line(after, 'won', `${course.goal.text}: done.`, null));
+  if (after.outcome === 'lost') lines.push(line(after, 'lost', causeOfLoss(course, after), null));
+  return lines;
+}
+
+function skipLines(course: Course, before: Moment, after: Moment): LogLine[] {
+  return course.colony.routines.flatMap(({ design }, index) => {
+    if (!SKIPS.includes(after.verdicts[index]) || SKIPS.includes(before.verdicts[index])) return [];
+    const verdict = reviewAt(course, before).roster.verdicts[index];
+    if (!verdict) return [];
+    const text = `The spawn skips ${design.name}: ${describeVerdict(verdict, design)}.`;
+    return [line(after, 'note', text, null)];
+  });
+}
+
+function tell(happening: Happening, before: Moment, after: Moment): LogLine | null {
+  switch (happening.type) {
+    case 'spawning': {
+      const name = findById(after.world.creeps, happening.creep)?.name ?? 'a creep';
+      const text = `The spawn began on ${name}, for ${describeNumber(happening.energy)} energy.`;
+      return line(after, 'spawning', text, happening.creep);
+    }
+    case 'born':
+      return line(after, 'born', `${happening.name} was born.`, happening.creep);
+    case 'died': {
+      const how = happening.cause === 'age' ? 'died of old age' : 'died';
+      return line(after, 'died', `${happening.name} ${how}.`, happening.creep);
+    }
+    case 'built':
+    case 'destroyed': {
+      const { type, what, at, id } = happening;
+      return line(after, type, `The ${nounFor(what)} at ${describeTile(at)} was ${type}.`, id);
+    }
+    case 'sitePlaced': {
+      const { what, at, id } = happening;
+      return line(
+        after,
+        'note',
+        `The ${nounFor(what)} at ${describeTile(at)} can now be built.`,
+        id,
+      );
+    }
+    case 'controllerLevel': {
+      const text = `The controller ${happening.rose ? 'rose' : 'fell'} to level ${happening.level}.`;
+      return line(after, 'level', text, after.world.controller?.id ?? null);
+    }
+    case 'transfer': {
+      const giver = findById(before.world.creeps, happening.by);
+      const target = findThing(before.world, happening.target);
+      if (!giver || !target) return null;
+      const energy = describeNumber(happening.energy);
+      const text = `${giver.name} delivered ${energy} energy to ${describeThing(target)}.`;
+      return line(after, 'delivery', text, giver.id);
+    }
+    default:
+      return null;
+  }
+}

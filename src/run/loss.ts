@@ -1,0 +1,73 @@
+import type { Decision } from '../orders/decide.ts';
+import { describeNumber } from '../orders/wording.ts';
+import { creepComplaints, goalComplaint, spawnComplaint } from './complaints.ts';
+import { type Course, reviewAt } from './course.ts';
+import type { Moment } from './moment.ts';
+
+/** A possible cause, and the share of the colony's time or energy that it took. */
+type Suspect = readonly [share: number, text: string];
+
+/** A cause that took less than this is not worth telling. */
+const NOTABLE = 0.15;
+
+/** How far the goal got, and the most useful cause. */
+export function causeOfLoss(run: Course, moment: Moment): string {
+  const progress = run.goal.describeProgress(Math.max(0, moment.tally.done));
+  const cause = mainCause(run, moment, reviewAt(run, moment));
+  return `${progress} by tick ${describeNumber(moment.world.tick)}. ${cause}`;
+}
+
+export function mainCause(run: Course, moment: Moment, decision: Decision): string {
+  const { world, tally } = moment;
+  const unmade = spawnComplaint(run, decision);
+  const unmadeSentence = unmade && `${unmade[0]?.toUpperCase()}${unmade.slice(1)}.`;
+  if (world.creeps.length === 0) return unmadeSentence ?? 'There were no creeps.';
+  const missing = tally.bestEffort === 0 && goalComplaint(run);
+  if (missing) return missing;
+  if (run.goal.card === 'build' && run.goal.tiles(world).length === 0) {
+    return moment.waiting.length > 0
+      ? 'The plan has sites that wait for a higher controller level.'
+      : 'The plan has no site left for the goal.';
+  }
+  const suspects = [...energySuspects(run, moment), ...timeSuspects(moment, decision)];
+  if (unmadeSentence) suspects.push([0.6, unmadeSentence]);
+  const [share, text] = suspects.reduce((worst, each) => (each[0] > worst[0] ? each : worst));
+  return share >= NOTABLE ? text : 'The creeps kept busy: it takes more of them, or bigger ones.';
+}
+
+function energySuspects({ goal }: Course, { world, tally }: Moment): Suspect[] {
+  const { harvested, rotted, stockpiled, upgraded, dryTicks, effort } = tally;
+  const lying = world.piles.reduce((energy, pile) => energy + pile.energy, rotted);
+  const all = Math.max(1, harvested, lying + stockpiled + upgraded + effort);
+  const energy = (amount: number): string => `${describeNumber(amount)} energy`;
+  const sources = world.sources.length > 1 ? 'The sources were' : 'The source was';
+  const stockpiles = goal.card === 'deliver' ? 'went into another store' : 'lay unused in stores';
+  return [
+    [lying / all, `${energy(lying)} was left to rot on the ground.`],
+    [stockpiled / all, `${energy(stockpiled)} ${stockpiles}.`],
+    [goal.card === 'upgrade' ? 0 : upgraded / all, `${energy(upgraded)} went to the controller.`],
+    // Creeps idle while the source is dry, and the source is the deeper cause.
+    [
+      (1.5 * dryTicks) / Math.max(1, world.tick),
+      `${sources} empty for ${describeNumber(dryTicks)} ticks.`,
+    ],
+  ];
+}
+
+function timeSuspects({ tally }: Moment, decision: Decision): Suspect[] {
+  const complaints = creepComplaints(decision);
+  const allTired = tally.time.reduce((ticks, { tired }) => ticks + tired, 0);
+  const where = tally.boggedTicks * 2 > allTired ? 'in swamp' : 'with too few move parts';
+  return tally.time.flatMap(({ design, working, walking, tired, idle }): Suspect[] => {
+    const life = Math.max(1, working + walking + tired + idle);
+    const spent = (ticks: number): string =>
+      `${design} spent ${Math.round((100 * ticks) / life)}% of its time`;
+    const complaint = complaints.find((each) => each.startsWith(`${design} `));
+    return [
+      [idle / life, complaint ?? `${spent(idle)} idle.`],
+      [tired / life, `${spent(tired)} tired, ${where}.`],
+      // Some walking is part of any job.
+      [walking / life / 2, `${spent(walking)} walking.`],
+    ];
+  });
+}

@@ -1,0 +1,45 @@
+import type { Activity } from '../orders/activity.ts';
+import type { Minds } from '../orders/memory.ts';
+import type { Verdict } from '../orders/spawning.ts';
+import type { Id } from '../world/things.ts';
+import type { World } from '../world/world.ts';
+import type { Piece } from './plan.ts';
+import type { Tally } from './tally.ts';
+
+export type Outcome = 'unfinished' | 'won' | 'lost';
+
+/** One tick of a run, with all that is needed to go on from it. Frozen to the last field. */
+export interface Moment {
+  readonly world: World;
+  readonly outcome: Outcome;
+  readonly minds: Minds;
+  readonly tally: Tally;
+  /** What the spawns made of each design in the tick that led here. */
+  readonly verdicts: readonly Verdict['type'][];
+  /** The plan's sites that the controller's level does not allow yet. */
+  readonly waiting: readonly Piece[];
+}
+
+/** How each creep spent the tick that led to this moment. One that has not acted yet is absent. */
+export function activitiesOf(moment: Moment): ReadonlyMap<Id, Activity> {
+  const activities = new Map<Id, Activity>();
+  for (const { id, activity } of moment.minds.creeps) if (activity) activities.set(id, activity);
+  return activities;
+}
+
+/** The creep-ticks that a design has spent on each activity so far. */
+export function timeUse(moment: Moment, designName: string): Record<Activity, number> {
+  const use = moment.tally.time.find(({ design }) => design === designName);
+  const { working = 0, walking = 0, tired = 0, idle = 0 } = use ?? {};
+  return { working, walking, tired, idle };
+}
+
+/** How many creeps of a design are on each of its cards. The list ends at the last card in use. */
+export function creepsOnCards({ world, minds }: Moment, designName: string): readonly number[] {
+  const ids = new Set(
+    world.creeps.filter(({ design }) => design === designName).map(({ id }) => id),
+  );
+  const cards = minds.creeps.flatMap(({ id, task }) => (task && ids.has(id) ? [task.card] : []));
+  const length = Math.max(-1, ...cards) + 1;
+  return Array.from({ length }, (_, index) => cards.filter((card) => card === index).length);
+}

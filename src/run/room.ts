@@ -1,0 +1,64 @@
+import { creepName } from '../orders/spawning.ts';
+import { CREEP_LIFE } from '../world/body.ts';
+import {
+  createWorld,
+  makeController,
+  makeCreep,
+  makeFlag,
+  makePile,
+  makeSite,
+  makeSource,
+  makeStructure,
+} from '../world/create.ts';
+import { terrainFromRows } from '../world/terrain.ts';
+import type { Thing } from '../world/things.ts';
+import type { World } from '../world/world.ts';
+import type { Level, LevelObject, Trial } from './level.ts';
+
+type StandingCreep = LevelObject & { readonly type: 'creep' };
+type Fixture = Exclude<LevelObject, { readonly type: 'creep' }>;
+
+export function standingCreeps(level: Level): StandingCreep[] {
+  return level.objects.filter((object) => object.type === 'creep');
+}
+
+/** The level's own room at the start of a trial, with the given ones of its creeps. */
+export function bareWorld(level: Level, trial: Trial, creeps: readonly StandingCreep[]): World {
+  // Ties go to the first in a list, so the lists must not follow the order of the level's file.
+  const fixtures = level.objects
+    .filter((object) => object.type !== 'creep')
+    .sort((a, b) => a.y - b.y || a.x - b.x || (a.type < b.type ? -1 : 1));
+  const spawns = fixtures.filter(({ type }) => type === 'spawn');
+  const things = fixtures.map((each) => makeFixture(each, trial, spawns.indexOf(each) + 1));
+  for (const creep of creeps) {
+    const { x, y, design, body, energy, ticksToLive = CREEP_LIFE } = creep;
+    const serial = creeps.filter((other) => other.design === design).indexOf(creep) + 1;
+    const name = creepName(design, serial);
+    things.push(makeCreep({ x, y, name, design, body, energy, diesAt: ticksToLive }));
+  }
+  const { controllerLevel } = level;
+  return createWorld({ terrain: terrainFromRows(level.terrain), controllerLevel, things });
+}
+
+function makeFixture(object: Fixture, trial: Trial, spawnNumber: number): Thing {
+  switch (object.type) {
+    case 'source': {
+      const source = makeSource(object);
+      return { ...source, energy: Math.min(source.capacity, trial.sourceEnergy ?? source.energy) };
+    }
+    case 'controller':
+      return makeController(object);
+    case 'constructionSite':
+      return makeSite(object);
+    case 'energy':
+      return makePile(object);
+    case 'flag':
+      return makeFlag(object);
+    case 'spawn': {
+      const { name = `Spawn${spawnNumber}` } = object;
+      return makeStructure({ ...object, name, energy: trial.spawnEnergy ?? object.energy });
+    }
+    default:
+      return makeStructure(object);
+  }
+}

@@ -1,0 +1,39 @@
+import { advance, type Course, setCourse } from './course.ts';
+import { chapterAt, extendHistory, type History, openHistory } from './history.ts';
+import type { Level } from './level.ts';
+import type { Moment } from './moment.ts';
+import type { Piece, Plan } from './plan.ts';
+
+/** A level and a plan, played up to `head`. Frozen, so that Immer does not look inside. */
+export interface Run extends Course {
+  readonly head: Moment;
+  readonly history: History;
+}
+
+export function startRun(level: Level, plan: Plan, trial = 0): Run {
+  const course = setCourse(level, plan, trial);
+  return Object.freeze({ ...course, head: course.first, history: openHistory(course) });
+}
+
+/** The run that many ticks longer, or up to its outcome. */
+export function extendRun(run: Run, ticks: number): Run {
+  if (ticks < 1 || run.head.outcome !== 'unfinished') return run;
+  const { head, history } = extendHistory(run, run.history, run.head, ticks);
+  return Object.freeze({ ...run, head, history });
+}
+
+export function nextMoment(run: Run, moment: Moment): Moment {
+  return advance(run, moment);
+}
+
+/** A tick beyond the head gives the head. */
+export function momentAt(run: Run, tick: number): Moment {
+  if (tick >= run.head.world.tick) return run.head;
+  let moment = chapterAt(run.history, tick).start;
+  while (moment.world.tick < tick) moment = advance(run, moment);
+  return moment;
+}
+
+export function waitingPieces(_run: Run, moment: Moment): readonly Piece[] {
+  return moment.waiting;
+}

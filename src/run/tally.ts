@@ -1,0 +1,134 @@
+import type { Activity } from '../orders/activity.ts';
+import type { Colony } from '../orders/colony.ts';
+import type { Decision } from '../orders/decide.ts';
+import { sameTile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+import type { GoalRule } from './goal.ts';
+
+type TimeUse = { readonly design: string } & Readonly<Record<Activity, number>>;
+
+/** The running totals of a run. */
+export interface Tally {
+  /** Towards the goal. */
+  readonly done: number;
+  /** The energy put towards the goal, the most that it has been, and the tick of that. */
+  readonly effort: number;
+  readonly bestEffort: number;
+  readonly advancedAt: number;
+  /** The last tick in which anything went on, other than a miner spilling. */
+  readonly stirredAt: number;
+  /** The price of the kit, and the energy spent on creeps and construction. */
+  readonly spent: number;
+  readonly harvested: number;
+  readonly rotted: number;
+  /** Net energy carried into containers and storage that the goal does not name. */
+  readonly stockpiled: number;
+  readonly upgraded: number;
+  /** Ticks in which every source was empty. */
+  readonly dryTicks: number;
+  /** Creep-ticks spent tired in swamp. */
+  readonly boggedTicks: number;
+  /** One for each routine. */
+  readonly time: readonly TimeUse[];
+}
+
+export function openTally(colony: Colony, done: number, kitPrice: number): Tally {
+  const time = colony.routines.map(({ design }) =>
+    Object.freeze({ design: design.name, working: 0, walking: 0, tired: 0, idle: 0 }),
+  );
+  return Object.freeze({
+    done,
+    effort: 0,
+    bestEffort: 0,
+    advancedAt: 0,
+    stirredAt: 0,
+    spent: kitPrice,
+    harvested: 0,
+    rotted: 0,
+    stockpiled: 0,
+    upgraded: 0,
+    dryTicks: 0,
+    boggedTicks: 0,
+    time: Object.freeze(time),
+  });
+}
+
+/** The totals after a decision has led to a world. */
+export function addTick(before: Tally, goal: GoalRule, decision: Decision, world: World): Tally {
+  const { board, minds } = decision;
+  const { routines, depot } = board.colony;
+  let { spent, harvested, rotted, stockpiled, upgraded, boggedTicks } = before;
+  for (let index = 0; index < world.happenings.length; index++) {
+    const each = world.happenings[index];
+    switch (each?.type) {
+      case 'spawning':
+        if (each.owner === 'me') spent += each.energy;
+        break;
+      case 'build':
+        spent += each.energy;
+        break;
+      case 'harvest':
+        harvested += each.energy;
+        break;
+      case 'upgrade':
+        upgraded += each.energy;
+        break;
+      case 'lost':
+        if (each.what === 'energy') rotted += each.energy;
+        break;
+      case 'transfer':
+      case 'drop':
+      case 'withdraw':
+        if (!isStockpileId(each.target) || (depot && sameTile(depot, each.at))) break;
+        stockpiled += each.type === 'withdraw' ? -each.energy : each.energy;
+    }
+  }
+
+  const time = before.time.map(({ design, working, walking, tired, idle }) => ({
+    design,
+    working,
+    walking,
+    tired,
+    idle,
+  }));
+  let isStirring = world.creeps.length > board.turns.length;
+  let cursor = 0;
+  for (let index = 0; index < minds.creeps.length; index++) {
+    const activity = minds.creeps[index]?.activity;
+    const turn = activity && board.turns[cursor++];
+    const use = turn?.routine && time[routines.indexOf(turn.routine)];
+    if (!activity || !turn || !use) continue;
+    use[activity]++;
+    if (activity === 'tired' && board.world.footing[turn.tile] === '~') boggedTicks++;
+    const isAtWork = turn.hasWorked && turn.creep.capacity > 0;
+    if (isAtWork || activity === 'tired' || turn.next !== null) isStirring = true;
+  }
+  for (const use of time) Object.freeze(use);
+
+  const effort = before.effort + goal.effort(world);
+  const hasAdvanced = effort > before.bestEffort;
+  return Object.freeze({
+    done: goal.done(world, before.done),
+    effort,
+    bestEffort: Math.max(effort, before.bestEffort),
+    advancedAt: hasAdvanced ? world.tick : before.advancedAt,
+    stirredAt: isStirring || hasAdvanced ? world.tick : before.stirredAt,
+    spent,
+    harvested,
+    rotted,
+    stockpiled,
+    upgraded,
+    dryTicks: before.dryTicks + (isDry(world) ? 1 : 0),
+    boggedTicks,
+    time: Object.freeze(time),
+  });
+}
+
+function isStockpileId(id: string): boolean {
+  return id.startsWith('container@') || id.startsWith('storage@');
+}
+
+function isDry({ sources }: World): boolean {
+  for (let index = 0; index < sources.length; index++) if (sources[index]?.energy) return false;
+  return sources.length > 0;
+}

@@ -1,0 +1,132 @@
+import type { Board, Turn } from '../orders/board.ts';
+import { CARDS } from '../orders/cards.ts';
+import { dropsOnTheSpot } from '../orders/colony.ts';
+import { describeReason, describeVerdict } from '../orders/reason-wording.ts';
+import type { Verdict } from '../orders/spawning.ts';
+import { pathOf } from '../orders/ways.ts';
+import { describeThing } from '../orders/wording.ts';
+import { findById, isActive } from '../world/lookup.ts';
+import type { Id, Spawn } from '../world/things.ts';
+import type { Tile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+import { type Course, reviewAt } from './course.ts';
+import type { Moment } from './moment.ts';
+
+// An explanation makes the moment's decision again, and reads what its checks said.
+
+export interface CardExplanation {
+  readonly title: string;
+  readonly state: 'skipped' | 'current' | 'later';
+  readonly reason: string | null;
+}
+
+export interface CreepExplanation {
+  readonly design: string | null;
+  readonly current: number | null;
+  readonly doing: string;
+  readonly cards: readonly CardExplanation[];
+  readonly path: readonly Tile[];
+}
+
+export interface DesignExplanation {
+  readonly name: string;
+  readonly state: 'enough' | 'skipped' | 'waiting' | 'next' | 'later';
+  readonly reason: string;
+}
+
+export interface SpawnExplanation {
+  readonly doing: string;
+  readonly designs: readonly DesignExplanation[];
+}
+
+export function explainCreep(run: Course, moment: Moment, id: Id): CreepExplanation | null {
+  const creep = findById(moment.world.creeps, id);
+  if (!creep) return null;
+  const { design } = creep;
+  const routine = run.colony.routines.find((each) => each.design.name === design);
+  const titles = (routine?.design.orders ?? []).map(({ action }) => CARDS[action].title);
+  const { board } = reviewAt(run, moment);
+  const turn = board.turns.find((each) => each.creep.id === id);
+  if (!turn?.account) {
+    const cards = titles.map((title) => ({ title, state: 'later' as const, reason: null }));
+    return { design, current: null, doing: 'Growing in the spawn', cards, path: [] };
+  }
+  const { job, reasons } = turn.account;
+  const current = job?.duty.index ?? null;
+  const cards = titles.map((title, index): CardExplanation => {
+    if (current !== null && index >= current) {
+      return { title, state: index === current ? 'current' : 'later', reason: null };
+    }
+    const reason = reasons[index];
+    const duty = routine?.duties[index];
+    const waits = `it waits until ${titles[current ?? 0]} is finished`;
+    return {
+      title,
+      state: 'skipped',
+      reason: reason && duty ? describeReason(reason, duty) : waits,
+    };
+  });
+  return { design, current, doing: describeDoing(board, turn), cards, path: pathOf(board, turn) };
+}
+
+function describeDoing(board: Board, turn: Turn): string {
+  const job = turn.account?.job;
+  const isOnItsWay = pathOf(board, turn).length > 0;
+  if (!job) {
+    if (!turn.waitsBy)
+      return turn.routine?.duties.length ? 'Idle: no card can start' : 'Idle: it has no cards';
+    return `${isOnItsWay ? 'Going to wait' : 'Waiting'} by ${describeThing(turn.waitsBy)}`;
+  }
+  if (dropsOnTheSpot(job.duty)) return 'Dropping its energy';
+  const { going, doing } = job.duty.card.words;
+  const target = describeThing(job.target);
+  if (turn.hasWorked || !isOnItsWay) return `${doing} ${target}`;
+  if (turn.creep.fatigue > 0) return `${going} ${target}, tired`;
+  return turn.next === null ? `${going} ${target}, held up` : `${going} ${target}`;
+}
+
+const STATES: Readonly<Record<Verdict['type'], DesignExplanation['state']>> = {
+  enough: 'enough',
+  condition: 'skipped',
+  refused: 'skipped',
+  noSpawn: 'skipped',
+  tooCostly: 'skipped',
+  unsupplied: 'skipped',
+  saving: 'waiting',
+  spawnBusy: 'next',
+  started: 'next',
+  later: 'later',
+};
+
+export function explainSpawn(run: Course, moment: Moment, id: Id): SpawnExplanation | null {
+  const spawn = findById(moment.world.structures, id);
+  if (spawn?.type !== 'spawn') return null;
+  const { roster, intents } = reviewAt(run, moment);
+  const designs = run.colony.routines.flatMap(({ design }, index) => {
+    const verdict = roster.verdicts[index];
+    if (!verdict) return [];
+    return [
+      { name: design.name, state: STATES[verdict.type], reason: describeVerdict(verdict, design) },
+    ];
+  });
+  const start = intents.find((intent) => intent.type === 'spawn' && intent.by === id);
+  const doing =
+    start?.type === 'spawn'
+      ? `Starting on ${start.name}`
+      : describeSpawn(moment.world, spawn, designs);
+  return { doing, designs };
+}
+
+function describeSpawn(world: World, spawn: Spawn, designs: readonly DesignExplanation[]): string {
+  if (!isActive(world, spawn)) return 'Not working at this controller level';
+  if (spawn.spawning) {
+    const name = findById(world.creeps, spawn.spawning.creep)?.name ?? 'a creep';
+    const left = spawn.spawning.doneAt - world.tick;
+    if (left <= 0) return `Waiting for room to let ${name} out`;
+    return `Making ${name}, ${left} ${left === 1 ? 'tick' : 'ticks'} to go`;
+  }
+  const saving = designs.find(({ state }) => state === 'waiting');
+  if (saving) return `Saving up for ${saving.name}`;
+  const isShort = designs.some(({ state }) => state === 'skipped');
+  return isShort ? 'Idle: no design can be made now' : 'Idle: every design has its creeps';
+}
