@@ -1,0 +1,63 @@
+import { advance, setCourse } from '../run/course.ts';
+import type { Level } from '../run/level.ts';
+import type { Plan } from '../run/plan.ts';
+import { resultOf, type TrialResult } from '../run/trial.ts';
+
+export interface Job {
+  readonly level: Level;
+  readonly plan: Plan;
+  readonly trial: number;
+}
+
+/** Short enough to leave room for a frame where it runs on the main thread. */
+const SLICE_MS = 6;
+
+/** Runs one job at a time, and listens between slices of it. */
+export interface Slicer {
+  /** Null when it was stopped. */
+  run(job: Job): Promise<TrialResult | null>;
+  /** How far the job has come. */
+  tick(): Promise<number>;
+  stop(): Promise<void>;
+}
+
+export function createSlicer(): Slicer {
+  let tick = 0;
+  let isStopped = false;
+
+  async function run({ level, plan, trial }: Job): Promise<TrialResult | null> {
+    tick = 0;
+    isStopped = false;
+    const course = setCourse(level, plan, trial);
+    let moment = course.first;
+    while (moment.outcome === 'unfinished') {
+      await nextTask();
+      if (isStopped) return null;
+      const until = performance.now() + SLICE_MS;
+      do moment = advance(course, moment);
+      while (moment.outcome === 'unfinished' && performance.now() < until);
+      tick = moment.world.tick;
+    }
+    return resultOf({ ...course, head: moment });
+  }
+
+  return {
+    run,
+    tick: async () => tick,
+    stop: async () => {
+      isStopped = true;
+    },
+  };
+}
+
+/** A timer would wait 4 ms each time, and a whole second in a hidden tab. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}

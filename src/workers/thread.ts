@@ -1,0 +1,50 @@
+import { wrap } from 'comlink';
+import { createSlicer, type Slicer } from './slicer.ts';
+// Browsers refuse a worker script from another origin. An inline one is made from a blob instead.
+import TrialWorker from './trial.worker.ts?worker&inline';
+
+/** Somewhere to run jobs. */
+export interface Thread {
+  readonly slicer: Slicer;
+  end(): void;
+}
+
+/** Throws, or calls `onCrash` later, where the worker cannot be loaded. */
+export function startWorker(onCrash: (cause: string) => void): Thread {
+  const worker = new TrialWorker();
+  worker.onerror = (event) => {
+    // Otherwise the error goes on to the host page as one of its own.
+    event.preventDefault();
+    onCrash(event.message || 'it could not be loaded');
+  };
+  worker.onmessageerror = () => onCrash('its answer could not be read');
+  return { slicer: wrap<Slicer>(worker), end: () => worker.terminate() };
+}
+
+export function borrowMainThread(): Thread {
+  const slicer = createSlicer();
+  return { slicer, end: () => void slicer.stop() };
+}
+
+const PROBE_MS = 5000;
+
+/** A policy's refusal looks just like a failed load, so try a worker that cannot otherwise fail. */
+export async function areWorkersAllowed(): Promise<boolean> {
+  const url = URL.createObjectURL(new Blob(['postMessage(0)'], { type: 'text/javascript' }));
+  let probe: Worker | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    return await new Promise((resolve) => {
+      probe = new Worker(url);
+      probe.onmessage = () => resolve(true);
+      probe.onerror = () => resolve(false);
+      timer = setTimeout(() => resolve(false), PROBE_MS);
+    });
+  } catch {
+    return false;
+  } finally {
+    clearTimeout(timer);
+    probe?.terminate();
+    URL.revokeObjectURL(url);
+  }
+}

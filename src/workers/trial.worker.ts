@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createSlicer } from './slicer.ts';
+
+expose(createSlicer());
