@@ -1,0 +1,80 @@
+import { strangersDestination } from '../game/destinations.ts';
+import type { GameEvent, Send } from '../game/events.ts';
+import type { Saved } from '../game/saved.ts';
+import { BadInput, causeOf } from '../levels/bad-input.ts';
+import { counted } from '../levels/labels.ts';
+import type { Saves } from '../storage/saves.ts';
+import { download } from '../ui/download.ts';
+
+export async function exportEverything(saved: Saved, saves: Saves, send: Send): Promise<void> {
+  try {
+    const { writeBackup } = await import('../storage/backup.ts');
+    download('hiveloop-save.json', writeBackup(saved, await saves.setAside()), 'application/json');
+  } catch (thrown) {
+    send({ type: 'notify', tone: 'error', text: `Nothing was exported. ${causeOf(thrown)}` });
+  }
+}
+
+/** One after another, so that a level and then a plan for it can come together. */
+export async function importFiles(
+  files: readonly File[],
+  takesLevels: boolean,
+  send: Send,
+): Promise<void> {
+  for (const file of files) {
+    try {
+      for (const event of await eventsFor(file, takesLevels)) send(event);
+    } catch (thrown) {
+      send({
+        type: 'notify',
+        tone: 'error',
+        text: `“${file.name}” was not imported. ${causeOf(thrown)}`,
+      });
+    }
+  }
+}
+
+async function eventsFor(file: File, takesLevels: boolean): Promise<readonly GameEvent[]> {
+  const { readFile } = await import('../storage/files.ts');
+  const read = await readFile(file);
+  switch (read.type) {
+    case 'plan':
+      return [
+        { type: 'addPlan', name: file.name.replace(/\.\w+$/, ''), plan: read.plan },
+        {
+          type: 'notify',
+          tone: 'info',
+          text: `“${file.name}” is open as a new plan for this level.`,
+        },
+      ];
+    case 'level':
+      if (!takesLevels) throw new BadInput('It is a level, and this game keeps to its own.');
+      return [{ type: 'visit', destination: strangersDestination(read.level) }];
+    case 'backup': {
+      const { plans, progress } = read.saved;
+      const skipped =
+        read.damaged > 0 ? ` Left out: ${counted(read.damaged, 'damaged record')}.` : '';
+      const text = `Imported ${counted(plans.length, 'plan')} and ${counted(progress.length, 'passed level')}.${skipped}`;
+      return [
+        { type: 'importSaved', saved: read.saved },
+        { type: 'notify', tone: skipped ? 'error' : 'info', text },
+      ];
+    }
+  }
+}
+
+/** Lets files be dropped anywhere on the game. */
+export function acceptDroppedFiles(
+  root: HTMLElement,
+  take: (files: readonly File[]) => void,
+  signal: AbortSignal,
+): void {
+  const onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    root.classList.toggle('receiving', event.type === 'dragover');
+    if (event.type === 'drop') take([...event.dataTransfer.files]);
+  };
+  for (const type of ['dragover', 'dragleave', 'drop'] as const)
+    root.addEventListener(type, onDrag, { signal });
+}

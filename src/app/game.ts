@@ -1,0 +1,120 @@
+import type { GameEvent } from '../game/events.ts';
+import type { GameState } from '../game/state.ts';
+import { connectInput } from '../input/input.ts';
+import { causeOf } from '../levels/bad-input.ts';
+import { browserDisplay } from '../loop/display.ts';
+import { type Loop, startLoop } from '../loop/loop.ts';
+import type { createRoomView } from '../render/room-view.ts';
+import type { Saves } from '../storage/saves.ts';
+import { createPanels } from '../ui/panels.tsx';
+import type { Effect } from './effects/effect.ts';
+import { forecastEffect } from './effects/forecast.ts';
+import { lazyRunners } from './effects/runs.ts';
+import { trialEffect } from './effects/trials.ts';
+import { acceptDroppedFiles, exportEverything, importFiles } from './files.ts';
+import { createRoom } from './room.ts';
+
+/** How a game sits in its page. */
+export interface Placing {
+  /** The whole page is the game's, with the campaign and the mouse wheel. */
+  readonly isSite: boolean;
+  readonly siteUrl: string | null;
+}
+
+interface Parts extends Placing {
+  readonly root: HTMLElement;
+  readonly initial: GameState;
+  readonly saves: Saves;
+  readonly createView: typeof createRoomView;
+  readonly onChange: Effect;
+  /** Aborting it tears the game down. */
+  readonly signal: AbortSignal;
+}
+
+export type Game = Pick<Loop, 'send' | 'flush'>;
+
+/** Wires one game together: hands and clock in, picture, panels and effects out. */
+export function startGame(parts: Parts): Game {
+  const { root, initial, saves, signal, isSite } = parts;
+  const send = (event: GameEvent): void => loop.send(event);
+  const isFullScreen = (): boolean => root.matches(':fullscreen');
+  const takeFiles = (files: readonly File[]): void => {
+    if (!loop.state().readOnly) void importFiles(files, isSite, send);
+  };
+
+  const panels = createPanels(root, send, {
+    hasCampaign: isSite,
+    siteUrl: parts.siteUrl,
+    importFiles: takeFiles,
+    exportEverything: () => void exportEverything(loop.flush().saved, saves, send),
+    toggleFullScreen: () =>
+      void (isFullScreen() ? document.exitFullscreen() : root.requestFullscreen()).catch(
+        failed('Full screen was refused.'),
+      ),
+  });
+  panels.draw(initial);
+
+  function failed(what: string): (thrown: unknown) => void {
+    return (thrown) => send({ type: 'notify', tone: 'error', text: `${what} ${causeOf(thrown)}` });
+  }
+
+  const room = createRoom({
+    map: root.querySelector<HTMLElement>('[data-drop="map"]') ?? root,
+    createView: parts.createView,
+    onStale: () => loop.wake(),
+    onFailure: failed('The room cannot be drawn.'),
+  });
+  const input = connectInput({
+    root,
+    send,
+    signal,
+    look: () => loop.state(),
+    ownsWheel: () => isSite || isFullScreen(),
+  });
+  const run = lazyRunners(signal);
+  const effects: readonly Effect[] = [
+    (state, before) => state.saved !== before.saved && saves.write(state.saved),
+    (state, before) => before.drag && !state.drag && input.empty(),
+    trialEffect(run, send),
+    forecastEffect(run, send, signal),
+    parts.onChange,
+  ];
+
+  const loop = startLoop(
+    initial,
+    {
+      react(state, before) {
+        for (const effect of effects) effect(state, before);
+      },
+      draw(state, between, now) {
+        panels.draw(state);
+        return room.draw(state, between, now);
+      },
+    },
+    browserDisplay,
+  );
+  saves.write(initial.saved);
+  acceptDroppedFiles(root, takeFiles, signal);
+
+  const watcher = new IntersectionObserver((entries) => {
+    const isVisible = entries.at(-1)?.isIntersecting ?? false;
+    loop.hold(!isVisible);
+    room.setVisible(isVisible);
+  });
+  loop.hold(!isSite);
+  watcher.observe(root);
+
+  // A closing tab gets no more frames, so an edit that is still in the queue is folded here.
+  window.addEventListener('pagehide', loop.flush, { signal });
+  document.addEventListener('visibilitychange', loop.flush, { signal });
+
+  signal.addEventListener('abort', () => {
+    loop.flush();
+    loop.stop();
+    watcher.disconnect();
+    room.setVisible(false);
+    panels.destroy();
+    saves.close();
+  });
+  return { send, flush: loop.flush };
+}

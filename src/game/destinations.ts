@@ -1,0 +1,32 @@
+import { BadInput, quote } from '../levels/bad-input.ts';
+import { CAMPAIGN_IDS, campaignLevel } from '../levels/campaign.ts';
+import type { Level } from '../run/level.ts';
+import { hashData } from '../world/hash.ts';
+import type { Saved } from './saved.ts';
+import type { Destination } from './visit.ts';
+
+export function campaignDestination(id: string): Destination {
+  const level = campaignLevel(id.trim().toLowerCase());
+  if (!level)
+    throw new BadInput(`There is no level called ${quote(id)}. It may need a newer Hiveloop.`);
+  return { key: level.id, level };
+}
+
+/** Two strangers may give their levels one id, so a level from a link or a file goes by its content. */
+export function strangersDestination(level: Level): Destination {
+  return { key: `custom:${level.id}:${hashData(level)}`, level, keep: true };
+}
+
+/** A host page's level goes by its id, so that its visitors keep their work when it is revised. */
+export function hostsDestination(level: Level): Destination {
+  return { key: `custom:${level.id}`, level };
+}
+
+/** Where the player left off, or else the first level. */
+export function lastDestination({ settings: { lastLevel }, levels }: Saved): Destination {
+  const custom = levels.find(({ key }) => key === lastLevel);
+  return (
+    custom ??
+    campaignDestination(CAMPAIGN_IDS.find((id) => id === lastLevel) ?? CAMPAIGN_IDS[0] ?? '')
+  );
+}

@@ -1,0 +1,149 @@
+import type { Plan } from '../../run/plan.ts';
+import type { TrialResult } from '../../run/trial.ts';
+import type { Tile } from '../../world/tile.ts';
+import type { Point } from '../camera.ts';
+import { accept } from '../history.ts';
+import { patch } from '../patch.ts';
+import { settingsOf } from '../settings.ts';
+import type { GameState } from '../state.ts';
+import { NOTHING, type Verdict } from '../verdict.ts';
+import { keepInView } from '../view.ts';
+import { type Held, heldFrom, isBrush, labelOf } from './held.ts';
+import { judge } from './judge.ts';
+import { firstSpot, nextSpot } from './keys.ts';
+import { chooseSpot, isHomeFor, type Spot, sameSpot } from './spot.ts';
+import { distinctTiles, extendStroke } from './stroke.ts';
+import { validSpots, validTiles } from './targets.ts';
+
+/** How a thing is held: under a pressed pointer, picked by a tap, or picked by a key. */
+export type Hand = 'pointer' | 'tap' | 'keys';
+
+/** What a drag means to the game. The drag machine in `input/` knows what the hands are doing. */
+export interface Drag {
+  /** The `data-drag` that it came from. */
+  readonly source: string;
+  readonly held: Held;
+  readonly hand: Hand;
+  /** Where it may go, in the panel and on the map. */
+  readonly spots: readonly Spot[];
+  readonly tiles: readonly Tile[] | null;
+  /** The pointer, in CSS pixels from the game's top left corner. */
+  readonly point: Point | null;
+  readonly spot: Spot | null;
+  readonly stroke: readonly Tile[] | null;
+  readonly verdict: Verdict;
+  /** How the verdict's plan runs, once that is known. */
+  readonly forecast: TrialResult | null;
+}
+
+/** How the last drop ended, so that the thing can snap into place or fly home. */
+export interface Release {
+  readonly drag: Drag;
+  readonly verdict: Verdict;
+}
+
+export function lift(state: GameState, source: string, hand: Hand): GameState {
+  const held = heldFrom(source, state.plan, state.design);
+  if (!held || state.readOnly) return cancelDrag(state);
+  const drag: Drag = {
+    source,
+    held,
+    hand,
+    spots: validSpots(state, held),
+    tiles: validTiles(state, held),
+    point: null,
+    spot: null,
+    stroke: null,
+    verdict: NOTHING,
+    forecast: null,
+  };
+  const lifted = patch(state, { drag, release: null });
+  // A brush is taken up again after each stroke, which has just been announced.
+  const isAgain = isBrush(held) && state.release?.drag.source === source;
+  const holding = isAgain ? state.announcement : `Holding ${labelOf(held)}.`;
+  if (hand !== 'keys') return patch(lifted, { announcement: holding });
+  const aimed = aimByKey(lifted, drag, firstSpot(state, drag));
+  const help = 'Arrows move it, Enter drops it, Escape puts it back.';
+  return patch(aimed, {
+    announcement: isAgain ? holding : `${holding} ${aimed.announcement} ${help}`,
+  });
+}
+
+export function hover(state: GameState, spots: readonly Spot[], point: Point | null): GameState {
+  const { drag } = state;
+  if (!drag) return state;
+  const under = chooseSpot(drag.held, spots);
+  // Only a real drag removes by going away; a stray tap must never delete anything.
+  const isStray = drag.hand !== 'pointer' && drag.held.from !== null && under !== null;
+  const spot = isStray && !isHomeFor(drag.held, under) ? null : under;
+  return patch(state, { drag: patch(over(state, drag, spot), { point }) });
+}
+
+export function nudge(state: GameState, by: Tile): GameState {
+  const { drag } = state;
+  return drag ? aimByKey(state, drag, nextSpot(state, drag, by)) : state;
+}
+
+export function startStroke(state: GameState): GameState {
+  const { drag } = state;
+  if (!drag || drag.stroke || drag.spot?.type !== 'tile' || !isBrush(drag.held)) return state;
+  return patch(state, { drag: patch(drag, { stroke: [{ x: drag.spot.x, y: drag.spot.y }] }) });
+}
+
+export function drop(state: GameState): GameState {
+  return state.drag ? release(state, state.drag, state.drag.verdict) : state;
+}
+
+export function discard(state: GameState): GameState {
+  const { drag } = state;
+  return drag ? release(state, drag, judge(state, drag.held, { type: 'bin' })) : state;
+}
+
+export function cancelDrag(state: GameState): GameState {
+  if (!state.drag) return state;
+  return patch(state, {
+    drag: null,
+    release: null,
+    announcement: `Put ${labelOf(state.drag.held)} back.`,
+  });
+}
+
+/** An answer for any plan but the one under the pointer is stale. */
+export function noteForecast(state: GameState, plan: Plan, forecast: TrialResult): GameState {
+  const { drag } = state;
+  return drag && forecastPlan(state) === plan
+    ? patch(state, { drag: patch(drag, { forecast }) })
+    : state;
+}
+
+/** The plan whose run the player should be told about now, if any. */
+export function forecastPlan(state: GameState): Plan | null {
+  const { drag, playback } = state;
+  const isWanted = playback.hasRun && settingsOf(state).forecast;
+  return isWanted && drag?.verdict.type === 'change' ? drag.verdict.plan : null;
+}
+
+function release(state: GameState, drag: Drag, verdict: Verdict): GameState {
+  const announcement = `Put ${labelOf(drag.held)} back.`;
+  return accept(patch(state, { drag: null, release: { drag, verdict }, announcement }), verdict);
+}
+
+function over(state: GameState, drag: Drag, spot: Spot | null): Drag {
+  if (sameSpot(spot, drag.spot)) return drag;
+  const isRoad = drag.held.type === 'piece' && drag.held.piece === 'road';
+  const stroke =
+    drag.stroke && spot?.type === 'tile'
+      ? extendStroke(drag.stroke, { x: spot.x, y: spot.y }, isRoad && drag.hand !== 'keys')
+      : drag.stroke;
+  const verdict = judge(state, drag.held, spot, stroke && distinctTiles(stroke));
+  return patch(drag, { spot, stroke, verdict, forecast: null });
+}
+
+function aimByKey(state: GameState, drag: Drag, spot: Spot | null): GameState {
+  const moved = over(state, patch(drag, { hand: 'keys', point: null }), spot);
+  const { verdict } = moved;
+  const place = spot?.type === 'tile' && verdict.type !== 'change' ? `${spot.x}, ${spot.y}: ` : '';
+  const words = verdict.type === 'nothing' ? 'No change here.' : verdict.says.replace(/\.?$/, '.');
+  const next = patch(state, { drag: moved, announcement: place + words });
+  return spot?.type === 'tile' ? keepInView(next, spot) : next;
+}

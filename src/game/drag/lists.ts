@@ -1,0 +1,95 @@
+import { castDraft, produce } from 'immer';
+import { LIMITS } from '../../levels/limits.ts';
+import { MAX_BODY_SIZE } from '../../world/body.ts';
+import { type Desk, editDesign } from '../desk.ts';
+import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { type Held, labelOf } from './held.ts';
+
+type HeldPart = Extract<Held, { type: 'part' }>;
+type HeldCard = Extract<Held, { type: 'order' }>;
+type HeldDesign = Extract<Held, { type: 'design' }>;
+
+const NO_DESIGN = 'Add a design first.';
+const TOO_MANY_CARDS = `A design holds at most ${LIMITS.cards} cards.`;
+
+/** Where an item ends up when it leaves `from` for a gap that was counted with it still in place. */
+export function landingIndex(from: number | null, gap: number): number {
+  return from !== null && from < gap ? gap - 1 : gap;
+}
+
+function insert<Item>(list: Item[], item: Item, from: number | null, index: number): void {
+  if (from !== null) list.splice(from, 1);
+  list.splice(index, 0, item);
+}
+
+export function placePart(desk: Desk, held: HeldPart, gap: number): Verdict {
+  const body = desk.plan.designs[desk.design]?.body;
+  if (!body) return refuse(NO_DESIGN);
+  const index = landingIndex(held.from, Math.min(gap, body.length));
+  if (index === held.from) return NOTHING;
+  if (held.from === null && body.length >= MAX_BODY_SIZE) {
+    return refuse(`A body holds at most ${MAX_BODY_SIZE} parts.`);
+  }
+  return {
+    type: 'change',
+    plan: editDesign(desk, (design) => insert(design.body, held.part, held.from, index)),
+    says: `${labelOf(held)} is part ${index + 1} of the body`,
+    lands: `body:${index}`,
+  };
+}
+
+export function removePart(desk: Desk, held: HeldPart, from: number): Verdict {
+  const plan = editDesign(desk, (design) => void design.body.splice(from, 1));
+  return { type: 'change', plan, says: `${labelOf(held)} is removed from the body` };
+}
+
+export function placeCard(desk: Desk, held: HeldCard, gap: number): Verdict {
+  const orders = desk.plan.designs[desk.design]?.orders;
+  if (!orders) return refuse(NO_DESIGN);
+  const index = landingIndex(held.from, Math.min(gap, orders.length));
+  if (index === held.from) return NOTHING;
+  if (held.from === null && orders.length >= LIMITS.cards) return refuse(TOO_MANY_CARDS);
+  return {
+    type: 'change',
+    plan: editDesign(desk, (design) =>
+      insert(design.orders, castDraft(held.order), held.from, index),
+    ),
+    says: `${labelOf(held)} is card ${index + 1}`,
+    lands: `card:${index}`,
+  };
+}
+
+/** A card dropped on a design's tab goes to the end of that design's orders. */
+export function giveCard(desk: Desk, held: HeldCard, to: number): Verdict {
+  const design = desk.plan.designs[to];
+  if (!design) return NOTHING;
+  if (to === desk.design) return placeCard(desk, held, design.orders.length);
+  const { from } = held;
+  const plan =
+    from === null ? desk.plan : editDesign(desk, (old) => void old.orders.splice(from, 1));
+  const placed = placeCard(
+    { ...desk, plan, design: to },
+    { ...held, from: null },
+    design.orders.length,
+  );
+  if (placed.type !== 'change') return placed;
+  return { ...placed, design: to, says: `${placed.says} of ${design.name}` };
+}
+
+export function removeCard(desk: Desk, held: HeldCard, from: number): Verdict {
+  const plan = editDesign(desk, (design) => void design.orders.splice(from, 1));
+  return { type: 'change', plan, says: `${labelOf(held)} is removed from the orders` };
+}
+
+export function moveDesign(desk: Desk, held: HeldDesign, gap: number): Verdict {
+  const index = landingIndex(held.from, Math.min(gap, desk.plan.designs.length));
+  const design = desk.plan.designs[held.from];
+  if (index === held.from || !design) return NOTHING;
+  return {
+    type: 'change',
+    plan: produce(desk.plan, (plan) => insert(plan.designs, castDraft(design), held.from, index)),
+    says: `${held.name} is design ${index + 1}`,
+    design: index,
+    lands: `design:${index}`,
+  };
+}

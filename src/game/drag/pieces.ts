@@ -1,0 +1,89 @@
+import { produce } from 'immer';
+import { counted, PIECE_LABELS } from '../../levels/labels.ts';
+import { blueprint, checkPiece } from '../../levels/placement.ts';
+import { piecesLeft } from '../../levels/plan-problems.ts';
+import type { Piece, Plan } from '../../run/plan.ts';
+import { sameTile, type Tile } from '../../world/tile.ts';
+import type { World } from '../../world/world.ts';
+import type { Desk } from '../desk.ts';
+import { freeName } from '../names.ts';
+import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { type Held, labelOf } from './held.ts';
+
+type HeldPiece = Extract<Held, { type: 'piece' }>;
+
+/** The room that a held piece has to fit into: the one without it. */
+export function roomFor(desk: Desk, held: HeldPiece): World {
+  return blueprint(
+    desk.level,
+    desk.plan.pieces.filter((_, index) => index !== held.from),
+  );
+}
+
+/** A stroke lays a piece on each tile that takes one, until the level's supply runs out. */
+export function placePieces(desk: Desk, held: HeldPiece, tiles: readonly Tile[]): Verdict {
+  const room = roomFor(desk, held);
+  const refusals = tiles.map((tile) => checkPiece(room, held.piece, tile));
+  const free = tiles.filter((_, index) => refusals[index] === null);
+  const [first] = free;
+  if (!first) return refusals[0] ? refuse(refusals[0]) : NOTHING;
+  if (held.from !== null) return movePiece(desk.plan, held.from, first);
+  // With none left, one too many lets the check of the offer give the reason.
+  const supply = Math.max(1, piecesLeft(desk.level, desk.plan, held.piece));
+  const added = free.slice(0, supply).map(
+    ({ x, y }): Piece => ({
+      type: held.piece,
+      x,
+      y,
+      ...(held.piece === 'flag' && { name: flagName(room) }),
+    }),
+  );
+  const says =
+    added.length === 1
+      ? `${labelOf(held)} is at ${first.x}, ${first.y}`
+      : `${counted(added.length, labelOf(held))} are laid`;
+  return {
+    type: 'change',
+    plan: produce(desk.plan, (plan) => void plan.pieces.push(...added)),
+    says,
+  };
+}
+
+function flagName({ flags }: World): string {
+  const isFree = (letter: string): boolean => flags.every((flag) => flag.name !== letter);
+  return [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find(isFree) ?? freeName('A', flags);
+}
+
+/** Cards that are pinned to the piece follow it. */
+function movePiece(plan: Plan, index: number, { x, y }: Tile): Verdict {
+  const piece = plan.pieces[index];
+  if (!piece || sameTile(piece, { x, y })) return NOTHING;
+  const moved = produce(plan, (draft) => {
+    draft.pieces[index] = { ...piece, x, y };
+    for (const { pin } of draft.designs.flatMap((design) => design.orders)) {
+      if (pin?.type === piece.type && sameTile(pin, piece)) Object.assign(pin, { x, y });
+    }
+  });
+  return { type: 'change', plan: moved, says: `${PIECE_LABELS[piece.type]} is at ${x}, ${y}` };
+}
+
+export function removePiece(desk: Desk, held: HeldPiece, from: number): Verdict {
+  const plan = produce(desk.plan, (draft) => void draft.pieces.splice(from, 1));
+  return { type: 'change', plan, says: `${labelOf(held)} is removed from the map` };
+}
+
+export function erasePieces({ plan }: Desk, tiles: readonly Tile[]): Verdict {
+  const pieces = plan.pieces.filter((piece) => !tiles.some((tile) => sameTile(tile, piece)));
+  const gone = plan.pieces.length - pieces.length;
+  if (gone === 0) return refuse('None of your pieces is there.');
+  const says = `${counted(gone, 'piece')} ${gone === 1 ? 'is' : 'are'} erased`;
+  return { type: 'change', plan: { ...plan, pieces }, says };
+}
+
+/** The piece that a press on a tile takes hold of: a road only if nothing stands on it. */
+export function pieceAt(plan: Plan, tile: Tile): number | null {
+  const isHere = (piece: Piece): boolean => sameTile(piece, tile);
+  const top = plan.pieces.findLastIndex((piece) => isHere(piece) && piece.type !== 'road');
+  const index = top >= 0 ? top : plan.pieces.findIndex(isHere);
+  return index >= 0 ? index : null;
+}

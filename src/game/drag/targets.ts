@@ -1,0 +1,62 @@
+import { blueprint, checkPiece } from '../../levels/placement.ts';
+import { piecesLeft } from '../../levels/plan-problems.ts';
+import { tileAtIndex } from '../../world/terrain.ts';
+import type { Tile } from '../../world/tile.ts';
+import type { World } from '../../world/world.ts';
+import type { Desk } from '../desk.ts';
+import { possiblePins, takesTilePin } from './chips.ts';
+import type { Held } from './held.ts';
+import { judge } from './judge.ts';
+import { roomFor } from './pieces.ts';
+import type { Spot } from './spot.ts';
+
+/** The tiles that light up for a held thing; null if it does not go on the map. */
+export function validTiles(desk: Desk, held: Held): readonly Tile[] | null {
+  if (held.type === 'eraser') return desk.plan.pieces;
+  if (held.type === 'piece') {
+    if (held.from === null && piecesLeft(desk.level, desk.plan, held.piece) <= 0) return [];
+    const room = roomFor(desk, held);
+    return everyTile(room).filter((tile) => checkPiece(room, held.piece, tile) === null);
+  }
+  const order = held.type === 'pin' && desk.plan.designs[desk.design]?.orders[held.from];
+  if (!order) return null;
+  const room = blueprint(desk.level, desk.plan.pieces);
+  const open = everyTile(room).filter((tile) => takesTilePin(room, order, tile));
+  return open.length > 0 ? open : possiblePins(room, order);
+}
+
+function everyTile({ terrain }: World): Tile[] {
+  return Array.from(terrain.tiles, (_, index) => tileAtIndex(terrain, index));
+}
+
+/** The spots in the panel that light up, in the order in which the arrow keys visit them. */
+export function validSpots(desk: Desk, held: Held): readonly Spot[] {
+  return candidates(desk, held).filter((spot) => judge(desk, held, spot).type !== 'refusal');
+}
+
+/** All the panel's spots of the right kind, whether or not they would take it. */
+export function candidates({ plan, design: open }: Desk, held: Held): readonly Spot[] {
+  const design = plan.designs[open];
+  const cards = design?.orders.length ?? 0;
+  const upTo = (type: 'body' | 'orders' | 'designs' | 'card' | 'design', count: number): Spot[] =>
+    Array.from({ length: count }, (_, index) => ({ type, index }));
+  // The gaps on both sides of a lifted item are one and the same place.
+  const gaps = (type: 'body' | 'orders' | 'designs', items: number, from: number | null): Spot[] =>
+    upTo(type, items + 1).filter((_, gap) => from === null || gap !== from + 1);
+  switch (held.type) {
+    case 'part':
+      return gaps('body', design?.body.length ?? 0, held.from);
+    case 'order': {
+      const others = upTo('design', plan.designs.length).filter((_, index) => index !== open);
+      return [...gaps('orders', cards, held.from), ...others];
+    }
+    case 'condition':
+      return [...upTo('card', cards), { type: 'spawning' }];
+    case 'target':
+      return upTo('card', cards);
+    case 'design':
+      return gaps('designs', plan.designs.length, held.from);
+    default:
+      return [];
+  }
+}

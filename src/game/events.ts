@@ -1,0 +1,60 @@
+import type { Plan } from '../run/plan.ts';
+import type { TrialResult } from '../run/trial.ts';
+import type { Id } from '../world/things.ts';
+import type { Tile } from '../world/tile.ts';
+import type { Point } from './camera.ts';
+import type { Hand } from './drag/drag.ts';
+import type { Spot } from './drag/spot.ts';
+import type { Edit } from './edits.ts';
+import type { Notice } from './notices.ts';
+import type { Saved, SavedPlan, Settings } from './saved.ts';
+import type { Dialog, Tab } from './state.ts';
+import type { TrialReport } from './trials.ts';
+import type { Destination } from './visit.ts';
+
+type Of<Type extends string, Fields = unknown> = Readonly<{ type: Type } & Fields>;
+
+/** Everything that can happen to a game. */
+export type GameEvent =
+  // Time
+  | Of<'tick' | 'lookAhead' | 'play' | 'pause' | 'step' | 'restart'>
+  | Of<'seek', { tick: number }>
+  | Of<'setSpeed', { speed: number }>
+  // Drag and drop
+  | Of<'lift', { source: string; hand: Hand }>
+  | Of<'hover', { spots: readonly Spot[]; point: Point | null }>
+  | Of<'nudge', { by: Tile }>
+  | Of<'startStroke' | 'drop' | 'discard' | 'cancelDrag'>
+  | Of<'forecast', { plan: Plan; result: TrialResult }>
+  // Other edits
+  | Of<'edit', { edit: Edit }>
+  | Of<'undo' | 'redo'>
+  // Trials
+  | Of<'startTrials'>
+  | Of<'retryTrial' | 'cancelTrial' | 'watchTrial', { trial: number }>
+  | Of<'trialReport', { job: number; report: TrialReport }>
+  | Of<'showWin', { shown: boolean }>
+  // Levels and saves
+  | Of<'visit', { destination: Destination }>
+  | Of<'openPlan' | 'deletePlan', { id: string }>
+  | Of<'renamePlan', { id: string; name: string }>
+  | Of<'addPlan', { name: string; plan: Plan }>
+  | Of<'importSaved', { saved: Saved }>
+  | Of<'planForked', { id: string; mine: { id: string; name: string }; theirs: SavedPlan | null }>
+  | Of<'saving', { problem: string | null }>
+  | Of<'changeSettings' | 'hostSettings', { settings: Partial<Settings> }>
+  | Of<'setReadOnly', { readOnly: boolean }>
+  // What is on show
+  | Of<'openDesign', { design: number }>
+  | Of<'select', { id: Id | null }>
+  | Of<'selectTile', { tile: Tile }>
+  | Of<'moveCursor', { by: Tile }>
+  | Of<'hideCursor' | 'toggleHeat'>
+  | Of<'pan', { by: Point }>
+  | Of<'zoom', { factor: number; about: Point | null }>
+  | Of<'openTab', { tab: Tab }>
+  | Of<'openDialog', { dialog: Dialog | null }>
+  | Of<'notify', { tone: Notice['tone']; text: string }>
+  | Of<'dismiss', { id: number }>;
+
+export type Send = (event: GameEvent) => void;

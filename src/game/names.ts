@@ -1,0 +1,15 @@
+import { LIMITS } from '../levels/limits.ts';
+
+/** A typed name as a file would hold it. Empty when nothing was typed. */
+export function tidyName(typed: string): string {
+  return typed.trim().slice(0, LIMITS.nameLength).trim();
+}
+
+/** The name itself if it is free, otherwise the first free one of "Name 2", "Name 3" and so on. */
+export function freeName(name: string, taken: readonly { readonly name: string }[]): string {
+  const names = new Set(taken.map((each) => each.name));
+  const stem = name.replace(/ \d+$/, '').slice(0, LIMITS.nameLength - 6);
+  let free = name;
+  for (let number = 2; names.has(free); number++) free = `${stem} ${number}`;
+  return free;
+}

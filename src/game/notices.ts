@@ -1,0 +1,30 @@
+import type { GameEvent } from './events.ts';
+import { patch } from './patch.ts';
+import type { GameState } from './state.ts';
+
+/** A message that never blocks play. An error stays until it is dismissed; the others fade. */
+export interface Notice {
+  readonly id: number;
+  readonly tone: 'info' | 'refusal' | 'error';
+  readonly text: string;
+  /** The event that takes back what the notice reports. */
+  readonly undo: GameEvent | null;
+}
+
+const MOST_NOTICES = 3;
+
+export function notify(
+  state: GameState,
+  tone: Notice['tone'],
+  text: string,
+  undo: GameEvent | null = null,
+): GameState {
+  const id = state.serial + 1;
+  const kept = state.notices.filter((each) => each.text !== text && each.tone !== 'refusal');
+  const notices = [...kept, { id, tone, text, undo }].slice(-MOST_NOTICES);
+  return patch(state, { serial: id, notices, announcement: text });
+}
+
+export function dismiss(state: GameState, id: number): GameState {
+  return patch(state, { notices: state.notices.filter((each) => each.id !== id) });
+}

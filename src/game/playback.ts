@@ -1,0 +1,142 @@
+import type { Level } from '../run/level.ts';
+import type { Moment } from '../run/moment.ts';
+import type { Plan } from '../run/plan.ts';
+import { extendRun, momentAt, nextMoment, type Run, startRun } from '../run/run.ts';
+import type { World } from '../world/world.ts';
+import { patch } from './patch.ts';
+import type { GameState } from './state.ts';
+import { startTrials } from './trials.ts';
+
+/** Where the player is in a run. */
+export interface Playback {
+  readonly run: Run;
+  readonly moment: Moment;
+  /** The world one tick earlier, or the moment's own after a jump. */
+  readonly previous: World;
+  readonly playing: boolean;
+  /** A multiple of `TICKS_PER_SECOND`; Infinity is as fast as possible. */
+  readonly speed: number;
+  /** A tick that the run has yet to reach. The old moment stays on show until it does. */
+  readonly wanted: number | null;
+  /** The furthest tick of this run that has been on show. */
+  readonly seen: number;
+  /** Whether the level has been run on this visit. Forecasts begin then. */
+  readonly hasRun: boolean;
+  /** Whether the timeline shows what lies ahead. A level's first run is not given away. */
+  readonly foresees: boolean;
+}
+
+export const TICKS_PER_SECOND = 8;
+
+export const SPEEDS: readonly number[] = [0.5, 1, 2, 4, 8, 16, Number.POSITIVE_INFINITY];
+
+/** Few enough that the loop can stop within its budget even in a crowded room. */
+const LOOK_AHEAD_TICKS = 2;
+
+export function startPlayback(level: Level, plan: Plan, speed: number): Playback {
+  const run = startRun(level, plan);
+  return { ...beginning(run), playing: false, speed, hasRun: false, foresees: false };
+}
+
+function beginning(run: Run): Pick<Playback, 'run' | 'moment' | 'previous' | 'wanted' | 'seen'> {
+  return { run, moment: run.head, previous: run.head.world, wanted: null, seen: 0 };
+}
+
+/** The tick that is on show, or is about to be. */
+export function currentTick({ wanted, moment }: Playback): number {
+  return wanted ?? moment.world.tick;
+}
+
+function withPlayback(state: GameState, changes: Partial<Playback>): GameState {
+  return patch(state, { playback: patch(state.playback, changes) });
+}
+
+/** An edit changes the run from tick 0. Playing, it starts again; paused, it keeps its tick. */
+export function rerun(state: GameState): GameState {
+  const { playback } = state;
+  const run = startRun(state.level, state.plan, playback.run.trial);
+  const wanted = currentTick(playback);
+  const start = playback.playing || wanted === 0 ? beginning(run) : { run, wanted, seen: 0 };
+  return withPlayback(state, { ...start, foresees: playback.hasRun });
+}
+
+/** Puts a moment on show. One that is won sends the plan to its trials. */
+function show(state: GameState, run: Run, moment: Moment, previous: World): GameState {
+  const next = withPlayback(state, {
+    run,
+    moment,
+    previous,
+    wanted: null,
+    seen: Math.max(state.playback.seen, moment.world.tick),
+    playing: state.playback.playing && moment.outcome === 'unfinished',
+  });
+  if (moment.outcome !== 'won') return patch(next, { showsWin: false });
+  return next.trials ? next : startTrials(next);
+}
+
+export function tick(state: GameState): GameState {
+  const { run, moment, wanted } = state.playback;
+  if (wanted !== null || moment.outcome !== 'unfinished') return state;
+  const longer = moment.world.tick === run.head.world.tick ? extendRun(run, 1) : run;
+  const next = longer === run ? nextMoment(run, moment) : longer.head;
+  return patch(show(state, longer, next, moment.world), { showsWin: next.outcome === 'won' });
+}
+
+/** Whether there is simulating to do in the loop's spare time. A drag gets all of that time. */
+export function wantsLookAhead({ playback, drag }: GameState): boolean {
+  if (playback.wanted !== null) return true;
+  return (
+    playback.foresees && drag?.hand !== 'pointer' && playback.run.head.outcome === 'unfinished'
+  );
+}
+
+export function lookAhead(state: GameState): GameState {
+  const { run, wanted } = state.playback;
+  const longer = withPlayback(state, { run: extendRun(run, LOOK_AHEAD_TICKS) });
+  return wanted === null ? longer : goTo(longer, wanted);
+}
+
+function goTo(state: GameState, wanted: number): GameState {
+  const { run } = state.playback;
+  const reached = run.head.world.tick;
+  if (wanted > reached && run.head.outcome === 'unfinished') return withPlayback(state, { wanted });
+  const moment = momentAt(run, Math.min(wanted, reached));
+  return show(state, run, moment, moment.world);
+}
+
+export function seek(state: GameState, to: number): GameState {
+  if (Number.isNaN(to)) return state;
+  const wanted = Math.min(state.level.tickLimit, Math.max(0, Math.round(to)));
+  const hasRun = state.playback.hasRun || wanted > 0;
+  return goTo(withPlayback(state, { playing: false, hasRun }), wanted);
+}
+
+export function play(state: GameState): GameState {
+  const { moment, wanted } = state.playback;
+  const isOver = wanted === null && moment.outcome !== 'unfinished';
+  return withPlayback(isOver ? goTo(state, 0) : state, { playing: true, hasRun: true });
+}
+
+export function pause(state: GameState): GameState {
+  return withPlayback(state, { playing: false });
+}
+
+export function step(state: GameState): GameState {
+  const { wanted } = state.playback;
+  if (wanted !== null) return seek(state, wanted + 1);
+  return tick(withPlayback(state, { playing: false, hasRun: true }));
+}
+
+export function restart(state: GameState): GameState {
+  return seek(state, 0);
+}
+
+export function setSpeed(state: GameState, speed: number): GameState {
+  return speed > 0 ? withPlayback(state, { speed }) : state;
+}
+
+export function watchTrial(state: GameState, trial: number): GameState {
+  if (!state.level.trials[trial]) return state;
+  const run = startRun(state.level, state.plan, trial);
+  return play(withPlayback(patch(state, { showsWin: false }), beginning(run)));
+}

@@ -1,0 +1,92 @@
+import { goalProgress, goalTiles } from '../run/goals.ts';
+import { heatOf } from '../run/history.ts';
+import { activitiesOf } from '../run/moment.ts';
+import { explainCreep } from '../run/why.ts';
+import { isInside } from '../world/terrain.ts';
+import { sameTile } from '../world/tile.ts';
+import { distinctTiles } from './drag/stroke.ts';
+import { hasBrokenPin } from './pins.ts';
+import { TICKS_PER_SECOND } from './playback.ts';
+import type { MapDrag, PinMark, Scene } from './scene.ts';
+import type { GameState } from './state.ts';
+
+/** Returns a function that reads the scene off a state, working out only what has changed. */
+export function createSceneReader(): (state: GameState) => Scene {
+  const whole = remember<Scene>();
+  const designs = remember<Scene['designs']>();
+  const activities = remember<Scene['activities']>();
+  const goal = remember<Scene['goal']>();
+  const pins = remember<Scene['pins']>();
+  const path = remember<Scene['path']>();
+  const heat = remember<Scene['heat']>();
+  const mapDrag = remember<Scene['drag']>();
+  return (state) => {
+    const { level, plan, design, drag, selected, showsHeat } = state;
+    const { run, moment, previous, playing, speed, wanted } = state.playback;
+    const { world } = moment;
+    const scene: Scene = {
+      world,
+      previous,
+      playing,
+      pace: speed * TICKS_PER_SECOND,
+      camera: state.camera,
+      designs: designs([plan.designs], () => plan.designs.map(({ name }) => name)),
+      activities: activities([moment], () => activitiesOf(moment)),
+      waiting: moment.waiting,
+      goal: goal([moment], () => {
+        const { done, total } = goalProgress(level, moment);
+        return { tiles: goalTiles(level, world), progress: done / total };
+      }),
+      won: moment.outcome === 'won',
+      pins: pins([plan, design, world.footing, world.structures.length], () => pinsOf(state)),
+      selected,
+      path: path([selected && moment, selected], () =>
+        selected && wanted === null ? (explainCreep(run, moment, selected)?.path ?? []) : [],
+      ),
+      heat: heat([showsHeat && run], () => (showsHeat ? heatOf(run) : null)),
+      drag: mapDrag([drag?.tiles, drag?.verdict, drag?.spot, drag?.stroke], () => dragOf(state)),
+      cursor: state.cursor,
+    };
+    return whole(Object.values(scene), () => scene);
+  };
+}
+
+/** Keeps the last value for as long as what it was made from is the same. */
+function remember<Value>(): (inputs: readonly unknown[], make: () => Value) => Value {
+  let last: { readonly inputs: readonly unknown[]; readonly value: Value } | null = null;
+  return (inputs, make) => {
+    if (!last?.inputs.every((input, index) => input === inputs[index]))
+      last = { inputs, value: make() };
+    return last.value;
+  };
+}
+
+function pinsOf(state: GameState): readonly PinMark[] {
+  return (state.plan.designs[state.design]?.orders ?? []).flatMap((order, index) => {
+    const { pin } = order;
+    return pin
+      ? [{ x: pin.x, y: pin.y, number: index + 1, broken: hasBrokenPin(state, order) }]
+      : [];
+  });
+}
+
+function dragOf({ drag, plan, playback }: GameState): MapDrag | null {
+  if (!drag?.tiles) return null;
+  const { held, spot, stroke, verdict } = drag;
+  const pointed = spot?.type === 'tile' ? [{ x: spot.x, y: spot.y }] : [];
+  const laid = verdict.type === 'change' ? verdict.plan.pieces.slice(plan.pieces.length) : [];
+  const isLaying = held.type === 'piece' && held.from === null;
+  return {
+    valid: drag.tiles,
+    over: (stroke ? distinctTiles(stroke) : pointed)
+      .filter((tile) => isInside(playback.moment.world.terrain, tile))
+      .map((tile) => ({
+        ...tile,
+        allowed: isLaying
+          ? laid.some((piece) => sameTile(piece, tile))
+          : verdict.type !== 'refusal',
+      })),
+    held: held.type === 'piece' ? held.piece : held.type === 'pin' ? 'pin' : 'eraser',
+    lifted: held.type === 'piece' && held.from !== null ? (plan.pieces[held.from] ?? null) : null,
+  };
+}

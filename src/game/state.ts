@@ -1,0 +1,58 @@
+import type { Level } from '../run/level.ts';
+import type { Plan } from '../run/plan.ts';
+import type { Id } from '../world/things.ts';
+import type { Tile } from '../world/tile.ts';
+import type { Camera } from './camera.ts';
+import type { Drag, Release } from './drag/drag.ts';
+import type { Notice } from './notices.ts';
+import type { Playback } from './playback.ts';
+import type { LevelKey, Saved, Settings } from './saved.ts';
+import type { Trials } from './trials.ts';
+
+export type Dialog = 'levels' | 'plans' | 'share' | 'settings';
+
+export type Tab = 'plan' | 'why' | 'trials' | 'log';
+
+/** What belongs to one visit to one level. */
+export interface Visit {
+  readonly level: Level;
+  readonly levelKey: LevelKey;
+  /** Where a reset goes back to: the level's starter plan, or the host page's. */
+  readonly starter: Plan;
+  readonly plan: Plan;
+  /** Null for a starter or a shared plan, which becomes the player's own at its first edit. */
+  readonly planId: string | null;
+  readonly planName: string;
+  readonly undo: readonly Plan[];
+  readonly redo: readonly Plan[];
+  readonly playback: Playback;
+  readonly trials: Trials | null;
+  readonly showsWin: boolean;
+  readonly drag: Drag | null;
+  readonly release: Release | null;
+  /** The open design's place in the plan. */
+  readonly design: number;
+  readonly selected: Id | null;
+  readonly camera: Camera;
+  readonly cursor: Tile | null;
+  readonly tab: Tab;
+  readonly dialog: Dialog | null;
+}
+
+/** Every fact of one game. */
+export interface GameState extends Visit {
+  readonly saved: Saved;
+  /** Settings that the host page asks for. They are not saved, and the player's choice ends them. */
+  readonly hostSettings: Partial<Settings>;
+  /** Why nothing is being saved. */
+  readonly savingProblem: string | null;
+  readonly readOnly: boolean;
+  readonly showsHeat: boolean;
+  readonly notices: readonly Notice[];
+  /** The latest thing to tell a screen reader. */
+  readonly announcement: string;
+  /** Differs from game to game, so that ids made from it and `serial` are unique everywhere. */
+  readonly idPrefix: string;
+  /** Counts up whenever something needs an id. */
+  readonly serial: number;
+}

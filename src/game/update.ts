@@ -1,0 +1,140 @@
+import {
+  cancelDrag,
+  discard,
+  drop,
+  hover,
+  lift,
+  noteForecast,
+  nudge,
+  startStroke,
+} from './drag/drag.ts';
+import { applyEdit } from './edits.ts';
+import type { GameEvent } from './events.ts';
+import { accept, redo, undo } from './history.ts';
+import { importSaved } from './import-saved.ts';
+import { dismiss, notify } from './notices.ts';
+import { patch } from './patch.ts';
+import {
+  lookAhead,
+  pause,
+  play,
+  restart,
+  seek,
+  setSpeed,
+  step,
+  tick,
+  watchTrial,
+} from './playback.ts';
+import { changeSettings } from './settings.ts';
+import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './shelf.ts';
+import type { GameState } from './state.ts';
+import { cancelTrial, noteTrial, retryTrial, startTrials } from './trials.ts';
+import { moveCursor, openDesign, panView, select, selectTile, zoomView } from './view.ts';
+import { visit } from './visit.ts';
+
+/** The whole game: the next state follows from this one and an event, and from nothing else. */
+export function update(state: GameState, event: GameEvent): GameState {
+  switch (event.type) {
+    case 'tick':
+      return tick(state);
+    case 'lookAhead':
+      return lookAhead(state);
+    case 'play':
+      return play(state);
+    case 'pause':
+      return pause(state);
+    case 'step':
+      return step(state);
+    case 'restart':
+      return restart(state);
+    case 'seek':
+      return seek(state, event.tick);
+    case 'setSpeed':
+      return setSpeed(state, event.speed);
+
+    case 'lift':
+      return lift(state, event.source, event.hand);
+    case 'hover':
+      return hover(state, event.spots, event.point);
+    case 'nudge':
+      return nudge(state, event.by);
+    case 'startStroke':
+      return startStroke(state);
+    case 'drop':
+      return drop(state);
+    case 'discard':
+      return discard(state);
+    case 'cancelDrag':
+      return cancelDrag(state);
+    case 'forecast':
+      return noteForecast(state, event.plan, event.result);
+
+    case 'edit':
+      return accept(state, applyEdit(state, event.edit));
+    case 'undo':
+      return undo(state);
+    case 'redo':
+      return redo(state);
+
+    case 'startTrials':
+      return startTrials(state);
+    case 'retryTrial':
+      return retryTrial(state, event.trial);
+    case 'cancelTrial':
+      return cancelTrial(state, event.trial);
+    case 'watchTrial':
+      return watchTrial(state, event.trial);
+    case 'trialReport':
+      return noteTrial(state, event.job, event.report);
+    case 'showWin':
+      return patch(state, { showsWin: event.shown && state.trials !== null });
+
+    case 'visit':
+      return visit(state, event.destination);
+    case 'openPlan':
+      return openPlan(state, event.id);
+    case 'addPlan':
+      return addPlan(state, event.name, event.plan);
+    case 'renamePlan':
+      return renamePlan(state, event.id, event.name);
+    case 'deletePlan':
+      return deletePlan(state, event.id);
+    case 'importSaved':
+      return importSaved(state, event.saved);
+    case 'planForked':
+      return forkPlan(state, event.id, event.mine, event.theirs);
+    case 'saving':
+      return patch(state, { savingProblem: event.problem });
+    case 'changeSettings':
+      return changeSettings(state, event.settings);
+    case 'hostSettings':
+      return patch(state, { hostSettings: event.settings });
+    case 'setReadOnly':
+      return patch(cancelDrag(state), { readOnly: event.readOnly });
+
+    case 'openDesign':
+      return openDesign(state, event.design);
+    case 'select':
+      return select(state, event.id);
+    case 'selectTile':
+      return selectTile(state, event.tile);
+    case 'moveCursor':
+      return moveCursor(state, event.by);
+    case 'hideCursor':
+      return patch(state, { cursor: null });
+    case 'toggleHeat':
+      return patch(state, { showsHeat: !state.showsHeat });
+    case 'pan':
+      return panView(state, event.by);
+    case 'zoom':
+      return zoomView(state, event.factor, event.about);
+    case 'openTab':
+      return patch(state, { tab: event.tab });
+    case 'openDialog':
+      return patch(cancelDrag(state), { dialog: event.dialog });
+    case 'notify':
+      return notify(state, event.tone, event.text);
+    case 'dismiss':
+      return dismiss(state, event.id);
+  }
+}

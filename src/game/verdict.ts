@@ -1,0 +1,22 @@
+import type { Plan } from '../run/plan.ts';
+
+/** What an edit would come to. One verdict serves the preview, the forecast and the edit itself. */
+export type Verdict =
+  | {
+      readonly type: 'change';
+      readonly plan: Plan;
+      /** What was done, as in "Added Deliver as card 2". */
+      readonly says: string;
+      /** The design to open afterwards. */
+      readonly design?: number;
+      /** The `data-drag` of the thing in its new place. */
+      readonly lands?: string;
+    }
+  | { readonly type: 'refusal'; readonly says: string }
+  | { readonly type: 'nothing' };
+
+export const NOTHING: Verdict = { type: 'nothing' };
+
+export function refuse(says: string): Verdict {
+  return { type: 'refusal', says };
+}

@@ -1,0 +1,97 @@
+import { freeze } from 'immer';
+import type { Level } from '../run/level.ts';
+import type { Plan } from '../run/plan.ts';
+import { wholeRoom } from './camera.ts';
+import { patch } from './patch.ts';
+import { startPlayback } from './playback.ts';
+import type { LevelKey, Saved, SavedPlan } from './saved.ts';
+import type { GameState, Visit } from './state.ts';
+
+/** A level to go to, and what to show there. */
+export interface Destination {
+  readonly key: LevelKey;
+  readonly level: Level;
+  /** In place of the level's starter plan. The player's own saved work still comes first. */
+  readonly starter?: Plan;
+  /** A plan from a link, shown first. It replaces none of the player's own. */
+  readonly shared?: Plan;
+  /** Whether to keep the level itself among the saves. */
+  readonly keep?: boolean;
+}
+
+export interface Setup {
+  readonly destination: Destination;
+  readonly saved: Saved;
+  readonly idPrefix: string;
+  readonly readOnly?: boolean;
+}
+
+export function initialState({ destination, saved, idPrefix, readOnly = false }: Setup): GameState {
+  return freeze(
+    {
+      ...arrive(destination, readOnly ? null : lastPlan(saved, destination.key), 1),
+      saved: remember(saved, destination),
+      hostSettings: {},
+      savingProblem: null,
+      readOnly,
+      showsHeat: false,
+      notices: [],
+      announcement: '',
+      idPrefix,
+      serial: 0,
+    },
+    true,
+  );
+}
+
+export function visit(state: GameState, destination: Destination): GameState {
+  const own = state.readOnly ? null : lastPlan(state.saved, destination.key);
+  return patch(state, {
+    ...arrive(destination, own, state.playback.speed),
+    saved: remember(state.saved, destination),
+    notices: state.notices.filter((notice) => notice.tone === 'error'),
+    announcement: `${destination.level.name}. ${destination.level.text}`,
+  });
+}
+
+function lastPlan(saved: Saved, key: LevelKey): SavedPlan | null {
+  const marked = saved.bookmarks.find((bookmark) => bookmark.level === key)?.plan;
+  const plans = saved.plans.filter((plan) => plan.level === key);
+  return plans.find((plan) => plan.id === marked) ?? plans[0] ?? null;
+}
+
+function arrive(destination: Destination, own: SavedPlan | null, speed: number): Visit {
+  const { key, level, shared, starter = level.starter } = destination;
+  const opened = shared ? null : own;
+  const plan = shared ?? opened?.plan ?? starter;
+  const playback = startPlayback(level, plan, speed);
+  return {
+    level,
+    levelKey: key,
+    starter,
+    plan,
+    planId: opened?.id ?? null,
+    planName: opened?.name ?? (shared ? 'Shared plan' : 'My plan'),
+    undo: [],
+    redo: [],
+    playback,
+    trials: null,
+    showsWin: false,
+    drag: null,
+    release: null,
+    design: 0,
+    selected: null,
+    camera: wholeRoom(playback.moment.world.terrain),
+    cursor: null,
+    tab: 'plan',
+    dialog: null,
+  };
+}
+
+function remember(saved: Saved, { key, level, keep }: Destination): Saved {
+  const isNew = keep && !saved.levels.some((each) => each.key === key);
+  return patch(saved, {
+    levels: isNew ? [...saved.levels, { key, level }] : saved.levels,
+    settings: patch(saved.settings, { lastLevel: key }),
+  });
+}

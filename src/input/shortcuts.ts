@@ -1,0 +1,52 @@
+import type { GameEvent } from '../game/events.ts';
+import { currentTick } from '../game/playback.ts';
+import type { GameState } from '../game/state.ts';
+import { arrowOf } from './hands.ts';
+
+/** What a key means when no drag has claimed it. */
+export function shortcutFor(
+  event: KeyboardEvent,
+  target: Element,
+  state: GameState,
+): GameEvent | null {
+  const { key } = event;
+  if (key === 'Escape') return closeTopmost(state);
+  if (state.dialog || event.altKey || isTyping(target)) return null;
+  if (event.ctrlKey || event.metaKey) {
+    const letter = key.toLowerCase();
+    if (letter === 'y' || (letter === 'z' && event.shiftKey)) return { type: 'redo' };
+    return letter === 'z' ? { type: 'undo' } : null;
+  }
+  if (target.matches('[data-drop="map"]')) {
+    const by = arrowOf(key);
+    if (by) return { type: 'moveCursor', by };
+    if (key === 'Enter' && state.cursor) return { type: 'selectTile', tile: state.cursor };
+  }
+  switch (key) {
+    case ' ':
+      return target.matches('button, summary')
+        ? null
+        : { type: state.playback.playing ? 'pause' : 'play' };
+    case '.':
+      return { type: 'step' };
+    case ',':
+      return { type: 'seek', tick: currentTick(state.playback) - 1 };
+    case '+':
+    case '=':
+      return { type: 'zoom', factor: 1.5, about: null };
+    case '-':
+      return { type: 'zoom', factor: 1 / 1.5, about: null };
+    default:
+      return null;
+  }
+}
+
+function isTyping(target: Element): boolean {
+  return target.matches('input:not([type="range"]), select, textarea');
+}
+
+function closeTopmost(state: GameState): GameEvent | null {
+  if (state.dialog) return { type: 'openDialog', dialog: null };
+  if (state.showsWin) return { type: 'showWin', shown: false };
+  return state.selected ? { type: 'select', id: null } : null;
+}

@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { type LevelKey, SCORE_NAMES } from '../../game/saved.ts';
+import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../levels/campaign.ts';
+import type { Level } from '../../run/level.ts';
+import { classes } from '../format.ts';
+import { Icon } from '../icon.tsx';
+import type { View } from '../view.ts';
+import { Dialog } from './dialog.tsx';
+import { Thumbnail } from './thumbnail.tsx';
+
+/** The level map. Every level is open, so that nobody is stuck behind one. */
+export function Levels({ state, send }: View): JSX.Element {
+  const { progress, levels: custom } = state.saved;
+  const campaign = useMemo(
+    () =>
+      CHAPTERS.map(({ title, ids }) => ({ title, levels: ids.flatMap((key) => levelFor(key)) })),
+    [],
+  );
+  const chapters =
+    custom.length > 0 ? [...campaign, { title: 'From links and files', levels: custom }] : campaign;
+  const stars = progress
+    .filter((each) => CAMPAIGN_IDS.includes(each.level))
+    .flatMap((each) => each.stars);
+  return (
+    <Dialog title="Levels" look="level-map" send={send}>
+      <p class="star-total">
+        <span class="star earned">
+          <Icon name="star" filled />
+        </span>
+        <b>{stars.length}</b> of {CAMPAIGN_IDS.length * SCORE_NAMES.length} stars
+      </p>
+      {chapters.map(({ title, levels }) => (
+        <section key={title}>
+          <h3 class="heading">{title}</h3>
+          <ol class="level-list">
+            {levels.map(({ key, level }) => (
+              <li key={key}>
+                <LevelButton state={state} send={send} levelKey={key} level={level} />
+              </li>
+            ))}
+          </ol>
+        </section>
+      ))}
+    </Dialog>
+  );
+}
+
+function levelFor(key: LevelKey): { key: LevelKey; level: Level }[] {
+  const level = campaignLevel(key);
+  return level ? [{ key, level }] : [];
+}
+
+function LevelButton({
+  state,
+  send,
+  levelKey: key,
+  level,
+}: View & { readonly levelKey: LevelKey; readonly level: Level }): JSX.Element {
+  const progress = state.saved.progress.find((each) => each.level === key);
+  const place = CAMPAIGN_IDS.indexOf(key) + 1;
+  const isCurrent = key === state.levelKey;
+  return (
+    <button
+      type="button"
+      class={classes('level', progress && 'passed')}
+      aria-current={isCurrent}
+      data-level={key}
+      onClick={() =>
+        send(
+          isCurrent
+            ? { type: 'openDialog', dialog: null }
+            : { type: 'visit', destination: { key, level } },
+        )
+      }
+    >
+      <Thumbnail level={level} />
+      {place > 0 && <span class="place">{place}</span>}
+      <b>{level.name}</b>
+      <span
+        class="level-stars"
+        role="img"
+        aria-label={progress ? `Passed, ${progress.stars.length} of 3 stars` : 'Not passed yet'}
+      >
+        {progress && <Icon name="check" />}
+        {SCORE_NAMES.map((name) => (
+          <span key={name} class={classes('star', progress?.stars.includes(name) && 'earned')}>
+            <Icon name="star" filled={progress?.stars.includes(name)} />
+          </span>
+        ))}
+      </span>
+    </button>
+  );
+}

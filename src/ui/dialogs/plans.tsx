@@ -1,0 +1,97 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { shelfOf } from '../../game/shelf.ts';
+import type { Plan } from '../../run/plan.ts';
+import { download } from '../download.ts';
+import { Field } from '../field.tsx';
+import { Button } from '../icon.tsx';
+import type { HostedView } from '../view.ts';
+import { Dialog } from './dialog.tsx';
+
+export function Plans({ state, send, host }: HostedView): JSX.Element {
+  const { plan, planId, planName, starter, level } = state;
+  const plans = shelfOf(state);
+  const picker = useRef<HTMLInputElement>(null);
+  const close = (): void => send({ type: 'openDialog', dialog: null });
+  const add = (name: string, added: Plan) => (): void =>
+    send({ type: 'addPlan', name, plan: added });
+  const reset = (): void => {
+    send({ type: 'edit', edit: { type: 'replacePlan', plan: starter } });
+    close();
+  };
+  const onPick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    host.importFiles([...(currentTarget.files ?? [])]);
+    currentTarget.value = '';
+    close();
+  };
+  return (
+    <Dialog title="Saved plans" send={send}>
+      <p class="hint">{state.savingProblem ?? 'Every edit saves itself, in this browser.'}</p>
+      <ul class="plan-list">
+        {plans.map(({ id, name }) => (
+          <li key={id} aria-current={id === planId}>
+            <Field
+              look="text-box"
+              label="Plan name"
+              value={name}
+              onCommit={(typed) => send({ type: 'renamePlan', id, name: typed })}
+            />
+            {id === planId ? (
+              <span class="is-open">In use</span>
+            ) : (
+              <Button label={`Open ${name}`} onPress={() => send({ type: 'openPlan', id })}>
+                Open
+              </Button>
+            )}
+            <Button
+              icon="bin"
+              label={`Delete ${name}`}
+              onPress={() => send({ type: 'deletePlan', id })}
+            />
+          </li>
+        ))}
+      </ul>
+      <div class="row">
+        <Button icon="plus" onPress={add('New plan', starter)}>
+          New plan
+        </Button>
+        <Button icon="copy" onPress={add(planName, plan)}>
+          Save a copy
+        </Button>
+        <Button icon="restart" disabled={plan === starter} onPress={reset}>
+          Reset to the starter
+        </Button>
+      </div>
+      <h3 class="heading">Files</h3>
+      <p class="hint">Importing adds to what you have. You can also drop a file on the game.</p>
+      <div class="row">
+        <Button icon="download" onPress={host.exportEverything}>
+          Export everything
+        </Button>
+        <Button
+          icon="download"
+          onPress={() =>
+            download(
+              `${level.id}-plan.json`,
+              `${JSON.stringify(plan, null, 2)}\n`,
+              'application/json',
+            )
+          }
+        >
+          Download this plan
+        </Button>
+        <Button icon="upload" onPress={() => picker.current?.click()}>
+          Import a file
+        </Button>
+        <input
+          ref={picker}
+          type="file"
+          accept=".json,.txt,application/json"
+          multiple
+          hidden
+          onChange={onPick}
+        />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { starsFor } from '../../game/progress.ts';
+import { SCORE_NAMES } from '../../game/saved.ts';
+import type { Trials } from '../../game/trials.ts';
+import { CAMPAIGN_IDS, campaignLevel } from '../../levels/campaign.ts';
+import type { Scores } from '../../run/level.ts';
+import { classes, number } from '../format.ts';
+import { SCORE_WORDS } from '../frame/header.tsx';
+import { Button, Icon } from '../icon.tsx';
+import { TrialList } from '../insight/trials.tsx';
+import type { HostedView, View } from '../view.ts';
+import { useFocusOnOpen } from './focus.ts';
+
+const PRAISE = ['Level passed', 'Level passed', 'Well built', 'A perfect loop'];
+
+/** The win screen. It leaves the timeline and the panels in reach. */
+export function Win({
+  state,
+  send,
+  host,
+  trials,
+}: HostedView & { readonly trials: Trials }): JSX.Element {
+  const box = useFocusOnOpen<HTMLDivElement>();
+  const { passed, attempts, problem } = trials;
+  const isRunning = attempts.some(({ report }) => report.status === 'running');
+  const place = host.hasCampaign ? CAMPAIGN_IDS.indexOf(state.levelKey) : -1;
+  const next = place < 0 ? undefined : CAMPAIGN_IDS[place + 1];
+  const goOn = (): void => {
+    const level = next && campaignLevel(next);
+    send(
+      level
+        ? { type: 'visit', destination: { key: level.id, level } }
+        : { type: 'openDialog', dialog: 'levels' },
+    );
+  };
+  const title = passed
+    ? PRAISE[starsFor(state.level, passed).length]
+    : isRunning
+      ? 'Goal reached'
+      : 'Nearly there';
+  return (
+    <div ref={box} class="win" role="dialog" aria-label="Result" tabIndex={-1}>
+      <h2>{title}</h2>
+      {passed ? (
+        <Stars state={state} scores={passed} />
+      ) : (
+        <p class="hint">
+          {problem ??
+            (isRunning
+              ? 'Trying the plan from three starts…'
+              : 'To pass, the plan has to win all three trials.')}
+        </p>
+      )}
+      {passed ? (
+        <p class="all-won">
+          <Icon name="check" /> All three trials won. The worst one counts.
+        </p>
+      ) : (
+        <TrialList state={state} send={send} />
+      )}
+      <div class="row">
+        {passed && place >= 0 && (
+          <Button look="primary" icon="next" onPress={goOn}>
+            {next ? 'Next level' : 'All levels'}
+          </Button>
+        )}
+        <Button onPress={() => send({ type: 'showWin', shown: false })}>
+          {state.readOnly ? 'Close' : 'Keep improving'}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+function Stars({ state, scores }: Pick<View, 'state'> & { readonly scores: Scores }): JSX.Element {
+  const { level, saved, levelKey } = state;
+  const stars = starsFor(level, scores);
+  const progress = saved.progress.find((each) => each.level === levelKey);
+  return (
+    <ul class="stars">
+      {SCORE_NAMES.map((name) => {
+        const isEarned = stars.includes(name);
+        const best = progress?.bests[name].score ?? scores[name];
+        return (
+          <li key={name} title={SCORE_WORDS[name].help}>
+            <span
+              class={classes('star', isEarned && 'earned')}
+              role="img"
+              aria-label={isEarned ? 'Star earned' : 'No star'}
+            >
+              <Icon name="star" filled={isEarned} />
+            </span>
+            <b>{number(scores[name])}</b>
+            <span>{SCORE_WORDS[name].title}</span>
+            <small>par {number(level.par[name])}</small>
+            {best < scores[name] && <small>your best {number(best)}</small>}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+
+interface FieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly look: string;
+  readonly numeric?: boolean;
+  readonly readOnly?: boolean;
+  readonly onCommit: (typed: string) => void;
+}
+
+/** A text box that makes one edit, on Enter or on leaving it, and then shows the game's value again. */
+export function Field({
+  label,
+  value,
+  look,
+  numeric,
+  readOnly,
+  onCommit,
+}: FieldProps): JSX.Element {
+  const [typed, setTyped] = useState<string | null>(null);
+  const commit = (): void => {
+    if (typed !== null && typed !== value) onCommit(typed);
+    setTyped(null);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter') commit();
+    if (event.key !== 'Escape' || typed === null) return;
+    event.preventDefault();
+    setTyped(null);
+  };
+  return (
+    <input
+      class={look}
+      type="text"
+      aria-label={label}
+      inputMode={numeric ? 'numeric' : 'text'}
+      spellcheck={false}
+      readOnly={readOnly}
+      style={numeric ? { width: `${(typed ?? value).length + 1.5}ch` } : undefined}
+      value={typed ?? value}
+      onInput={(event) => setTyped(event.currentTarget.value)}
+      onBlur={commit}
+      onKeyDown={onKeyDown}
+    />
+  );
+}

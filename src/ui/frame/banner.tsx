@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Playback } from '../../game/playback.ts';
+import { isShared } from '../../game/trials.ts';
+import { planProblems } from '../../levels/plan-problems.ts';
+import { causeOfLoss, stallOf } from '../../run/diagnosis.ts';
+import { number } from '../format.ts';
+import { HandBar } from '../hand/hand-bar.tsx';
+import { Button, Icon } from '../icon.tsx';
+import type { View } from '../view.ts';
+
+/** A stall lasts, so a playing run is looked over only this often. */
+const STALL_CHECK_TICKS = 8;
+
+function troubleIn({ run, moment, wanted }: Playback): string | null {
+  if (wanted !== null || moment.outcome === 'won') return null;
+  return moment.outcome === 'lost' ? causeOfLoss(run, moment) : stallOf(run, moment);
+}
+
+/** The one most pressing thing to say, in place of the lesson. */
+export function Banner({ state, send }: View): JSX.Element | null {
+  const { playback, drag, level, plan } = state;
+  const { moment, playing, wanted, run } = playback;
+  const { tick } = moment.world;
+  const checked = playing ? Math.floor(tick / STALL_CHECK_TICKS) : moment;
+  const trouble = useMemo(() => troubleIn(playback), [checked, wanted, plan, run.trial]);
+  const [problem] = useMemo(() => planProblems(level, plan), [level, plan]);
+
+  if (drag && drag.hand !== 'pointer') return <HandBar state={state} send={send} drag={drag} />;
+  if (trouble) {
+    return (
+      <div class="banner trouble" role="alert">
+        <Icon name="warning" />
+        <p>
+          <b>{moment.outcome === 'lost' ? 'Not this time.' : 'Stalled.'}</b> {trouble}
+        </p>
+        <Button icon="restart" onPress={() => send({ type: 'restart' })}>
+          Rewind
+        </Button>
+      </div>
+    );
+  }
+  if (moment.outcome === 'won' && wanted === null && !state.showsWin) {
+    return (
+      <div class="banner won">
+        <Icon name="check" />
+        <p>
+          <b>Won</b> at tick {number(tick)}.
+        </p>
+        <Button look="primary" onPress={() => send({ type: 'showWin', shown: true })}>
+          See the result
+        </Button>
+      </div>
+    );
+  }
+  if (problem) {
+    return (
+      <div class="banner trouble">
+        <Icon name="warning" />
+        <p>
+          <b>This plan runs, but cannot pass.</b> {problem}
+        </p>
+      </div>
+    );
+  }
+  if (!isShared(state) || state.readOnly || playback.hasRun) return null;
+  return (
+    <div class="banner">
+      <Icon name="share" />
+      <p>
+        <b>A shared plan.</b> Your own are untouched, and an edit makes a copy.
+      </p>
+    </div>
+  );
+}

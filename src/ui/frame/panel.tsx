@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Tab } from '../../game/state.ts';
+import { classes } from '../format.ts';
+import { Button, Icon } from '../icon.tsx';
+import { LogPanel } from '../insight/log.tsx';
+import { TrialsPanel } from '../insight/trials.tsx';
+import { WhyPanel } from '../insight/why.tsx';
+import { PlanPanel } from '../plan/plan-panel.tsx';
+import type { View } from '../view.ts';
+
+const TABS: readonly {
+  readonly tab: Tab;
+  readonly title: string;
+  readonly Body: (view: View) => JSX.Element;
+}[] = [
+  { tab: 'plan', title: 'Plan', Body: PlanPanel },
+  { tab: 'why', title: 'Why', Body: WhyPanel },
+  { tab: 'trials', title: 'Trials', Body: TrialsPanel },
+  { tab: 'log', title: 'Log', Body: LogPanel },
+];
+
+/** Beside the room on a wide screen; on a narrow one, a sheet below it that folds away. */
+export function Panel({ state, send }: View): JSX.Element {
+  const [isFolded, setFolded] = useState(false);
+  const { Body = PlanPanel } = TABS.find(({ tab }) => tab === state.tab) ?? {};
+  const open = (tab: Tab): void => {
+    setFolded(false);
+    send({ type: 'openTab', tab });
+  };
+  return (
+    <div class={classes('panel', isFolded && 'folded')}>
+      <div class="tabs">
+        {TABS.map(({ tab, title }) => (
+          <button
+            key={tab}
+            type="button"
+            class="tab"
+            aria-pressed={tab === state.tab}
+            onClick={() => open(tab)}
+          >
+            {title}
+          </button>
+        ))}
+        <span class="spacer" />
+        {!state.readOnly && (
+          <>
+            <Button
+              icon="undo"
+              label="Undo"
+              disabled={state.undo.length === 0}
+              onPress={() => send({ type: 'undo' })}
+            />
+            <Button
+              icon="redo"
+              label="Redo"
+              disabled={state.redo.length === 0}
+              onPress={() => send({ type: 'redo' })}
+            />
+          </>
+        )}
+        <Button
+          icon="down"
+          label={isFolded ? 'Unfold the panel' : 'Fold the panel'}
+          look="fold"
+          onPress={() => setFolded(!isFolded)}
+        />
+      </div>
+      {state.savingProblem && (
+        <p class="not-saving" role="alert">
+          <Icon name="warning" />
+          {state.savingProblem}
+        </p>
+      )}
+      <div class="panel-body">
+        <Body state={state} send={send} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { Button } from '../icon.tsx';
+import type { View } from '../view.ts';
+import { Banner } from './banner.tsx';
+
+const ZOOM_STEP = 1.5;
+
+/** The room, and all that floats over it. The renderer adds its canvas to `.map`. */
+export function Stage({
+  state,
+  send,
+  children,
+}: View & { readonly children: ComponentChildren }): JSX.Element {
+  const { width, height } = state.playback.moment.world.terrain;
+  const zoom = (factor: number) => (): void => send({ type: 'zoom', factor, about: null });
+  return (
+    <div class="stage" style={{ '--room-shape': width / height }}>
+      <div class="brief">
+        <p class="lesson">{state.level.text}</p>
+        <Banner state={state} send={send} />
+      </div>
+      <div
+        class={
+          state.camera.zoom > 1 || state.drag || state.plan.pieces.length > 0 ? 'map grips' : 'map'
+        }
+        data-drop="map"
+        role="application"
+        aria-label="The room. Arrow keys move the cursor, and Enter selects."
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes keys, so it needs focus.
+        tabIndex={0}
+        onBlur={() => send({ type: 'hideCursor' })}
+      />
+      <div class="map-tools">
+        <Button
+          icon="heat"
+          label="Traffic heat map"
+          pressed={state.showsHeat}
+          onPress={() => send({ type: 'toggleHeat' })}
+        />
+        <Button icon="plus" label="Zoom in" look="zoom" onPress={zoom(ZOOM_STEP)} />
+        <Button
+          icon="minus"
+          label="Zoom out"
+          look="zoom"
+          disabled={state.camera.zoom === 1}
+          onPress={zoom(1 / ZOOM_STEP)}
+        />
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Drag } from '../../game/drag/drag.ts';
+import { forecastPlan } from '../../game/drag/drag.ts';
+import { isBrush } from '../../game/drag/held.ts';
+import { isHomeFor } from '../../game/drag/spot.ts';
+import type { GameState } from '../../game/state.ts';
+import type { Moment } from '../../run/moment.ts';
+import type { TrialResult } from '../../run/trial.ts';
+import { number } from '../format.ts';
+
+export interface Caption {
+  readonly text: string;
+  readonly tone: 'plain' | 'refusal' | 'wins' | 'fails' | 'thinking';
+}
+
+/** What to say beside a held thing: why not, or what will happen and how the run would go. */
+export function captionsFor(state: GameState, drag: Drag): readonly Caption[] {
+  const { verdict, spot, held } = drag;
+  if (verdict.type === 'refusal') return [{ text: verdict.says, tone: 'refusal' }];
+  if (verdict.type === 'nothing' || !spot) return [];
+  const captions: Caption[] = [];
+  if (drag.stroke) captions.push({ text: verdict.says, tone: 'plain' });
+  else if (!isHomeFor(held, spot)) captions.push({ text: 'Let go to remove', tone: 'plain' });
+  else if (isBrush(held) && drag.hand === 'pointer') {
+    captions.push({ text: 'Rest here to start a stroke', tone: 'plain' });
+  }
+  if (drag.forecast) captions.push(forecastCaption(drag.forecast, state.playback.run.head));
+  else if (forecastPlan(state)) captions.push({ text: 'looking ahead…', tone: 'thinking' });
+  return captions;
+}
+
+/** `now` is the furthest that the present plan's run has got. */
+export function forecastCaption(
+  { outcome, tick }: Pick<TrialResult, 'outcome' | 'tick'>,
+  now: Moment,
+): Caption {
+  if (outcome !== 'won') return { text: `not won by tick ${number(tick)}`, tone: 'fails' };
+  const sooner = now.world.tick - tick;
+  const change =
+    sooner === 0 ? 'no change' : `${number(Math.abs(sooner))} ${sooner > 0 ? 'sooner' : 'later'}`;
+  const comparison = now.outcome === 'won' ? ` (${change})` : '';
+  return { text: `wins at tick ${number(tick)}${comparison}`, tone: 'wins' };
+}

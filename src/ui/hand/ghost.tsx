@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Point } from '../../game/camera.ts';
+import type { Drag, Release } from '../../game/drag/drag.ts';
+import type { GameState } from '../../game/state.ts';
+import { classes } from '../format.ts';
+import { Icon } from '../icon.tsx';
+import type { IconName } from '../icons.ts';
+import { type Caption, captionsFor } from './caption.ts';
+import { Face } from './faces.tsx';
+
+const CAPTION_ICONS: Readonly<Record<Caption['tone'], IconName | null>> = {
+  plain: null,
+  refusal: 'close',
+  wins: 'check',
+  fails: 'warning',
+  thinking: 'eye',
+};
+
+function placed({ x, y }: Point): string {
+  return `translate(${x}px, ${y}px)`;
+}
+
+/** The held thing, under the pointer. */
+export function Ghost({ state }: { readonly state: GameState }): JSX.Element | null {
+  const { drag, release } = state;
+  if (!drag?.point) return release && <FlyingHome release={release} />;
+  return (
+    <>
+      <div
+        class={classes('ghost', drag.spot?.type === 'tile' && drag.tiles && 'over-map')}
+        data-ghost
+        style={{ transform: placed(drag.point) }}
+        aria-hidden="true"
+      >
+        <Face held={drag.held} />
+      </div>
+      <div
+        class="ghost-captions"
+        style={{ '--x': `${drag.point.x}px`, '--y': `${drag.point.y}px` }}
+        aria-hidden="true"
+      >
+        <Captions state={state} drag={drag} />
+      </div>
+    </>
+  );
+}
+
+export function Captions({
+  state,
+  drag,
+}: {
+  readonly state: GameState;
+  readonly drag: Drag;
+}): JSX.Element {
+  return (
+    <>
+      {captionsFor(state, drag).map(({ text, tone }) => (
+        <span key={tone} class={`caption ${tone}`}>
+          {CAPTION_ICONS[tone] && <Icon name={CAPTION_ICONS[tone]} />}
+          {text}
+        </span>
+      ))}
+    </>
+  );
+}
+
+/** A thing whose drop changed nothing flies back to where it came from. */
+function FlyingHome({ release }: { readonly release: Release }): JSX.Element | null {
+  const element = useRef<HTMLDivElement>(null);
+  const [home, setHome] = useState<Release | null>(null);
+  const { point, held, source } = release.drag;
+  useLayoutEffect(() => {
+    const ghost = element.current;
+    const game = ghost?.parentElement;
+    if (!ghost || !game || !point) return undefined;
+    const origin = game.querySelector(`[data-drag="${CSS.escape(source)}"]`);
+    const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const flight = ghost.animate(
+      { transform: placed(origin ? centreIn(game, origin) : point), opacity: 0.2 },
+      { duration: isStill ? 0 : 220, easing: 'ease-in-out', fill: 'forwards' },
+    );
+    flight.onfinish = () => setHome(release);
+    return () => flight.cancel();
+  }, [release]);
+  if (!point || release.verdict.type === 'change' || home === release) return null;
+  return (
+    <div ref={element} class="ghost" style={{ transform: placed(point) }} aria-hidden="true">
+      <Face held={held} />
+    </div>
+  );
+}
+
+export function centreIn(game: HTMLElement, element: Element): Point {
+  const outer = game.getBoundingClientRect();
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const scale = game.offsetWidth / outer.width;
+  return { x: (left + width / 2 - outer.left) * scale, y: (top + height / 2 - outer.top) * scale };
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import type { Drag } from '../../game/drag/drag.ts';
+import { isBrush, labelOf } from '../../game/drag/held.ts';
+import { Button, Icon } from '../icon.tsx';
+import type { View } from '../view.ts';
+import { captionsFor } from './caption.ts';
+import { Captions } from './ghost.tsx';
+
+function helpFor({ held, hand }: Drag): string {
+  if (hand === 'keys')
+    return isBrush(held) ? 'Arrows move, Shift paints, Enter lays.' : 'Arrows move, Enter drops.';
+  return isBrush(held) ? 'Drag across the map to paint.' : 'Now pick its place.';
+}
+
+/** Shows what is held when no pointer is holding it, with the ways out. */
+export function HandBar({ state, send, drag }: View & { readonly drag: Drag }): JSX.Element {
+  const showsCaptions = !drag.point && captionsFor(state, drag).length > 0;
+  return (
+    <div class="banner hand-bar">
+      <Icon name="hand" />
+      <p>
+        <b>{labelOf(drag.held)}</b>{' '}
+        {showsCaptions ? <Captions state={state} drag={drag} /> : helpFor(drag)}
+      </p>
+      {drag.held.from !== null && (
+        <span data-drop="bin">
+          <Button icon="bin" onPress={() => send({ type: 'discard' })}>
+            Remove
+          </Button>
+        </span>
+      )}
+      <Button onPress={() => send({ type: 'cancelDrag' })}>
+        {isBrush(drag.held) ? 'Done' : 'Put back'}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { GameState } from '../../game/state.ts';
+import { nameOf } from '../../game/thing-names.ts';
+import { explainCreep, explainSpawn } from '../../run/why.ts';
+import type { Thing } from '../../world/things.ts';
+import { sameTile } from '../../world/tile.ts';
+import { number, sentence } from '../format.ts';
+import { source } from '../hand/marks.ts';
+import { Button, Icon } from '../icon.tsx';
+import { Meter } from '../meter.tsx';
+import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
+import type { View } from '../view.ts';
+import { factsOf, gaugesOf } from './gauges.ts';
+
+interface InspectorProps extends View {
+  readonly thing: Thing;
+}
+
+export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
+  const { plan, playback } = state;
+  const design = plan.designs.findIndex(
+    ({ name }) => thing.type === 'creep' && name === thing.design,
+  );
+  const type = thing.type === 'constructionSite' ? thing.structureType : thing.type;
+  const piece = plan.pieces.findIndex((each) => each.type === type && sameTile(each, thing));
+  const editDesign = (): void => {
+    send({ type: 'openDesign', design });
+    send({ type: 'openTab', tab: 'plan' });
+  };
+  return (
+    <section class="inspector" aria-label="Selection">
+      <div class="inspector-head">
+        {thing.type === 'creep' ? (
+          <CreepPortrait body={thing.body} design={Math.max(0, design)} />
+        ) : (
+          <PiecePortrait type={thing.type} />
+        )}
+        <div>
+          <h3>{nameOf(thing)}</h3>
+          <small>{factsOf(playback.moment.world, thing).join(' · ')}</small>
+        </div>
+        <Button icon="close" label="Deselect" onPress={() => send({ type: 'select', id: null })} />
+      </div>
+      <div class="gauges">
+        {gaugesOf(thing).map(({ name, value, max, isEnergy }) => (
+          <p key={name}>
+            {name}{' '}
+            <b>
+              {number(value)}
+              {max !== null && <small> / {number(max)}</small>}
+            </b>
+            {max !== null && <Meter share={value / max} tone={isEnergy ? 'energy' : undefined} />}
+          </p>
+        ))}
+      </div>
+      <Reasons state={state} thing={thing} />
+      {design >= 0 && !state.readOnly && <Button onPress={editDesign}>Edit its design</Button>}
+      {piece >= 0 && !state.readOnly && (
+        <span {...source(state, `placed:${piece}`, 'Move or remove this piece', 'button')}>
+          <Icon name="hand" /> Move or remove
+        </span>
+      )}
+    </section>
+  );
+}
+
+interface Thinking {
+  readonly doing: string;
+  readonly lines: readonly {
+    readonly title: string;
+    readonly look: string;
+    readonly words: string;
+  }[];
+}
+
+function thinkingOf({ playback }: GameState, thing: Thing): Thinking | null {
+  const { run, moment, wanted } = playback;
+  if (wanted !== null) return null;
+  const creep = thing.type === 'creep' && explainCreep(run, moment, thing.id);
+  if (creep) {
+    const lines = creep.cards.map(({ title, state, reason }) => ({
+      title,
+      look: state,
+      words: reason ?? (state === 'current' ? 'on this card now' : 'not reached'),
+    }));
+    return { doing: creep.doing, lines };
+  }
+  const spawn = thing.type === 'spawn' && explainSpawn(run, moment, thing.id);
+  if (!spawn) return null;
+  const lines = spawn.designs.map(({ name, state, reason }) => ({
+    title: name,
+    look:
+      state === 'next' || state === 'waiting' ? 'current' : state === 'later' ? 'later' : 'skipped',
+    words: reason,
+  }));
+  return { doing: spawn.doing, lines };
+}
+
+function Reasons({ state, thing }: Omit<InspectorProps, 'send'>): JSX.Element | null {
+  const { moment, wanted } = state.playback;
+  const thinking = useMemo(() => thinkingOf(state, thing), [moment, wanted, thing]);
+  if (!thinking) return null;
+  return (
+    <>
+      <p class="doing">{sentence(thinking.doing)}</p>
+      <ol class="reasons">
+        {thinking.lines.map(({ title, look, words }, index) => (
+          <li key={index} class={look}>
+            <Icon
+              name={look === 'current' ? 'play' : look === 'skipped' ? 'close' : 'minus'}
+              filled={look === 'current'}
+            />
+            <span>
+              <b>{title}:</b> {words}
+            </span>
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}

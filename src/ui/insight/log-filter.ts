@@ -1,0 +1,40 @@
+import type { LogLine } from '../../run/history.ts';
+
+export interface Sifted {
+  readonly events: readonly LogLine[];
+  readonly errors: readonly LogLine[];
+}
+
+/**
+ * Sorts a growing log into events and errors that match a filter. A run's log only ever gets longer,
+ * so each line is looked at once, however long the log is.
+ */
+export function createSieve(filter: string): (log: readonly LogLine[], until: number) => Sifted {
+  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const events: LogLine[] = [];
+  const errors: LogLine[] = [];
+  let read = 0;
+  return (log, until) => {
+    for (let line = log[read]; line && line.tick <= until; line = log[++read]) {
+      const text = words.length > 0 ? `${line.tick} ${line.kind} ${line.text}`.toLowerCase() : '';
+      if (words.every((word) => text.includes(word)))
+        (line.kind === 'error' ? errors : events).push(line);
+    }
+    return { events, errors };
+  };
+}
+
+/** How many of the lines are at or before a tick. */
+export function linesUntil(lines: readonly LogLine[], tick: number): number {
+  let [low, high] = [0, lines.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((lines[middle]?.tick ?? 0) <= tick) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function logAsText(lines: readonly LogLine[]): string {
+  return lines.map(({ tick, kind, text }) => `${tick}\t${kind}\t${text}\n`).join('');
+}

@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { type LogLine, logOf } from '../../run/history.ts';
+import { download } from '../download.ts';
+import { classes, number } from '../format.ts';
+import { Button } from '../icon.tsx';
+import type { View } from '../view.ts';
+import { createSieve, linesUntil, logAsText } from './log-filter.ts';
+
+/** In CSS pixels. Rows are all one height, so that only those in view need to exist. */
+const ROW = 40;
+
+/** More than the tallest panel shows. */
+const ROWS_DRAWN = 44;
+
+export function LogPanel({ state, send }: View): JSX.Element {
+  const { level, plan, playback } = state;
+  const { run, seen } = playback;
+  const [filter, setFilter] = useState('');
+  const [showsErrors, setShowsErrors] = useState(false);
+  const sieve = useMemo(() => createSieve(filter), [filter, level, plan, run.trial, seen === 0]);
+  const log = logOf(run);
+  const { events, errors } = sieve(log, seen);
+  const lines = showsErrors ? errors : events;
+  const save = (): void =>
+    download(`${level.id}-log.txt`, logAsText(log.slice(0, linesUntil(log, seen))), 'text/plain');
+  return (
+    <>
+      <div class="log-tools">
+        <input
+          type="search"
+          class="text-box"
+          aria-label="Filter the log"
+          placeholder="Filter"
+          value={filter}
+          onInput={(event) => setFilter(event.currentTarget.value)}
+        />
+        <Button look="small" pressed={!showsErrors} onPress={() => setShowsErrors(false)}>
+          Events {number(events.length)}
+        </Button>
+        <Button
+          look={classes('small', errors.length > 0 && 'alarm')}
+          pressed={showsErrors}
+          onPress={() => setShowsErrors(true)}
+        >
+          Errors {number(errors.length)}
+        </Button>
+        <Button icon="download" label="Download the log" onPress={save} />
+      </div>
+      {lines.length === 0 && (
+        <p class="hint padded">
+          {filter
+            ? 'Nothing matches the filter.'
+            : showsErrors
+              ? 'No errors so far.'
+              : 'Nothing has happened yet.'}
+        </p>
+      )}
+      <Lines state={state} send={send} lines={lines} />
+    </>
+  );
+}
+
+function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine[] }): JSX.Element {
+  const list = useRef<HTMLDivElement>(null);
+  const [top, setTop] = useState(0);
+  const past = linesUntil(lines, state.playback.moment.world.tick);
+  const newestShown = useRef(0);
+  useLayoutEffect(() => {
+    const box = list.current;
+    if (!box) return;
+    // The log follows the run only for a reader who has not scrolled away from its newest line.
+    const wasFollowing = newestShown.current * ROW <= box.scrollTop + box.clientHeight + ROW;
+    newestShown.current = past;
+    if (wasFollowing) box.scrollTop = Math.max(box.scrollTop, past * ROW - box.clientHeight);
+    setTop(box.scrollTop);
+  }, [past, lines]);
+  const first = Math.max(0, Math.min(Math.floor(top / ROW), lines.length) - 4);
+  return (
+    <div
+      ref={list}
+      class="scroll"
+      data-scroll
+      onScroll={(event) => setTop(event.currentTarget.scrollTop)}
+    >
+      <ol class="log" aria-label="Log" style={{ height: `${lines.length * ROW}px` }}>
+        {lines.slice(first, first + ROWS_DRAWN).map(({ tick, kind, text }, offset) => (
+          <li
+            key={first + offset}
+            style={{ top: `${(first + offset) * ROW}px`, height: `${ROW}px` }}
+          >
+            <button
+              type="button"
+              class={classes('log-line', kind, first + offset >= past && 'ahead')}
+              title={text}
+              onClick={() => send({ type: 'seek', tick })}
+            >
+              <b>{number(tick)}</b> <span>{text}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import type { JSX } from 'preact';
+import { SCORE_NAMES } from '../../game/saved.ts';
+import type { TrialReport } from '../../game/trials.ts';
+import type { Level, Trial } from '../../run/level.ts';
+import { RULES_VERSION } from '../../run/scores.ts';
+import { number } from '../format.ts';
+import { SCORE_WORDS } from '../frame/header.tsx';
+import { Button, Icon } from '../icon.tsx';
+import type { IconName } from '../icons.ts';
+import { Meter } from '../meter.tsx';
+import type { View } from '../view.ts';
+
+export function TrialsPanel({ state, send }: View): JSX.Element {
+  const { trials } = state;
+  return (
+    <div class="scroll padded" data-scroll>
+      <p class="hint">
+        A plan passes when it wins from three different starts. Its scores are those of its worst
+        trial.
+      </p>
+      <TrialList state={state} send={send} />
+      {trials?.problem && <p class="fault">{trials.problem}</p>}
+      <div class="row">
+        <Button
+          look={trials?.passed ? undefined : 'primary'}
+          onPress={() => send({ type: 'startTrials' })}
+        >
+          Run the trials
+        </Button>
+        {trials?.passed && (
+          <Button look="primary" onPress={() => send({ type: 'showWin', shown: true })}>
+            See the result
+          </Button>
+        )}
+      </div>
+      <Bests state={state} send={send} />
+    </div>
+  );
+}
+
+function startOf({ spawnEnergy, sourceEnergy }: Trial, index: number): string {
+  const changes = [
+    spawnEnergy !== undefined && `The spawn starts with ${number(spawnEnergy)}.`,
+    sourceEnergy !== undefined && `Sources start with ${number(sourceEnergy)}.`,
+  ];
+  return changes.filter(Boolean).join(' ') || (index === 0 ? 'The usual start.' : 'Another seed.');
+}
+
+function summaryOf(
+  report: TrialReport | undefined,
+  { tickLimit }: Level,
+): readonly [string, IconName, string] {
+  switch (report?.status) {
+    case undefined:
+      return ['waiting', 'ticks', 'Not run yet'];
+    case 'running':
+      return ['running', 'ticks', `Tick ${number(report.tick)} of ${number(tickLimit)}`];
+    case 'cancelled':
+      return ['cancelled', 'minus', 'Cancelled'];
+    case 'crashed':
+      return ['lost', 'warning', 'Crashed'];
+    case 'done': {
+      const { outcome, tick } = report.result;
+      return outcome === 'won'
+        ? ['won', 'check', `Won at tick ${number(tick)}`]
+        : ['lost', 'close', `Not won by tick ${number(tick)}`];
+    }
+  }
+}
+
+export function TrialList({ state, send }: View): JSX.Element {
+  const { level, trials } = state;
+  return (
+    <ol class="trials" aria-label="Trials">
+      {level.trials.map((start, trial) => {
+        const report = trials?.attempts[trial]?.report;
+        const [look, icon, summary] = summaryOf(report, level);
+        const cause =
+          report?.status === 'done'
+            ? report.result.cause
+            : report?.status === 'crashed' && report.cause;
+        return (
+          <li key={trial} class={`trial ${look}`} data-trial={look}>
+            <Icon name={icon} />
+            <span class="trial-words">
+              <b>Trial {trial + 1}</b> {summary}
+              <small>
+                {startOf(start, trial)} {cause}
+              </small>
+              {report?.status === 'running' && <Meter share={report.tick / level.tickLimit} />}
+            </span>
+            {report?.status === 'running' && (
+              <Button onPress={() => send({ type: 'cancelTrial', trial })}>Cancel</Button>
+            )}
+            {(report?.status === 'cancelled' || report?.status === 'crashed') && (
+              <Button onPress={() => send({ type: 'retryTrial', trial })}>Retry</Button>
+            )}
+            <Button onPress={() => send({ type: 'watchTrial', trial })}>Watch</Button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function Bests({ state, send }: View): JSX.Element | null {
+  const progress = state.saved.progress.find((each) => each.level === state.levelKey);
+  if (!progress) return null;
+  return (
+    <>
+      <h3 class="heading">Your bests</h3>
+      <ul class="bests">
+        {SCORE_NAMES.map((name) => {
+          const { score, plan, rules, revision } = progress.bests[name];
+          const { title } = SCORE_WORDS[name];
+          const isOld = rules !== RULES_VERSION || revision !== state.level.revision;
+          const hasStar = progress.stars.includes(name);
+          return (
+            <li key={name}>
+              <span
+                class={hasStar ? 'star earned' : 'star'}
+                role="img"
+                aria-label={hasStar ? 'Star earned' : 'No star yet'}
+              >
+                <Icon name="star" filled={hasStar} />
+              </span>
+              <span>
+                {title} <b>{number(score)}</b>{' '}
+                <small>
+                  {isOld ? 'under earlier rules' : `par ${number(state.level.par[name])}`}
+                </small>
+              </span>
+              <Button
+                label={`Open the plan with the best ${name}`}
+                disabled={state.readOnly}
+                onPress={() => send({ type: 'addPlan', name: `Best ${name}`, plan })}
+              >
+                Open the plan
+              </Button>
+            </li>
+          );
+        })}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { findThing } from '../../world/lookup.ts';
+import { Button } from '../icon.tsx';
+import { CreepPortrait } from '../portrait.tsx';
+import type { View } from '../view.ts';
+import { Inspector } from './inspector.tsx';
+import { TimeUse } from './time-use.tsx';
+
+/** Enough to pick from. The rest are on the map. */
+const CREEPS_LISTED = 8;
+
+export function WhyPanel({ state, send }: View): JSX.Element {
+  const { selected, plan, playback } = state;
+  const { moment } = playback;
+  const thing = selected === null ? undefined : findThing(moment.world, selected);
+  const hint =
+    selected === null
+      ? 'Select a creep or a building, at any tick, to see what it is doing and why.'
+      : 'What you selected is not in the room at this tick.';
+  return (
+    <div class="scroll padded" data-scroll>
+      {thing ? <Inspector state={state} send={send} thing={thing} /> : <p class="hint">{hint}</p>}
+      <h3 class="heading">Where the time goes</h3>
+      {plan.designs.map(({ name, body }, index) => (
+        <div key={name} class="design-time">
+          <div class="row">
+            <CreepPortrait body={body} design={index} />
+            <b>{name}</b>
+            {moment.world.creeps
+              .filter((creep) => creep.owner === 'me' && creep.design === name)
+              .slice(0, CREEPS_LISTED)
+              .map(({ id, name: own }) => (
+                <Button
+                  key={id}
+                  look="small"
+                  label={`Select ${own}`}
+                  pressed={id === selected}
+                  onPress={() => send({ type: 'select', id })}
+                >
+                  {own.slice(own.lastIndexOf(' ') + 1)}
+                </Button>
+              ))}
+          </div>
+          <TimeUse moment={moment} design={name} />
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import type { JSX } from 'preact';
+import { percent } from './format.ts';
+
+/** A bar for a figure that is also written out beside it. */
+export function Meter({
+  share,
+  tone,
+}: {
+  readonly share: number;
+  readonly tone?: 'energy' | 'danger';
+}): JSX.Element {
+  return (
+    <span class={`meter ${tone ?? ''}`} aria-hidden="true">
+      <span style={{ width: percent(share) }} />
+    </span>
+  );
+}

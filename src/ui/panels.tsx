@@ -1,0 +1,52 @@
+import { render } from 'preact';
+import type { Send } from '../game/events.ts';
+import { settingsOf } from '../game/settings.ts';
+import type { GameState } from '../game/state.ts';
+import { focusedIn } from './dialogs/focus.ts';
+import { Game } from './game.tsx';
+import type { Host } from './view.ts';
+
+export interface Panels {
+  /** Does nothing when the state is the one on show. */
+  draw(state: GameState): void;
+  destroy(): void;
+}
+
+/** Shows the state as DOM inside `root`. */
+export function createPanels(root: HTMLElement, send: Send, host: Host): Panels {
+  let shown: GameState | null = null;
+  return {
+    draw(state): void {
+      if (state === shown) return;
+      const focused = focusedIn(root);
+      const isNewRelease = state.release !== shown?.release;
+      shown = state;
+      mark(root, 'tick', String(state.playback.moment.world.tick));
+      mark(root, 'outcome', state.playback.moment.outcome);
+      mark(root, 'hand', state.drag?.hand ?? 'empty');
+      mark(root, 'theme', settingsOf(state).theme);
+      render(<Game state={state} send={send} host={host} />, root);
+      if (focused) keepFocus(root, isNewRelease ? movedByKey(state) : null);
+    },
+    destroy: () => render(null, root),
+  };
+}
+
+function mark(root: HTMLElement, name: string, value: string): void {
+  if (root.dataset[name] !== value) root.dataset[name] = value;
+}
+
+/** Where a thing that was moved by key now is. One from the tray leaves the focus in the tray. */
+function movedByKey({ release }: GameState): string | null {
+  if (release?.drag.hand !== 'keys' || release.verdict.type !== 'change') return null;
+  const { held } = release.drag;
+  return held.from !== null && held.type !== 'pin' ? (release.verdict.lands ?? null) : null;
+}
+
+/** The focus follows a moved thing, and stays in the game when its element has gone. */
+function keepFocus(root: HTMLElement, moved: string | null): void {
+  const target =
+    moved && root.querySelector<HTMLElement>(`[role][data-drag="${CSS.escape(moved)}"]`);
+  if (target) target.focus({ preventScroll: true });
+  else if (!focusedIn(root)) root.focus({ preventScroll: true });
+}

@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { TEST_LABELS } from '../../levels/labels.ts';
+import type { Condition } from '../../orders/order.ts';
+import { describeCondition } from '../../orders/wording.ts';
+import { Field } from '../field.tsx';
+import { source } from '../hand/marks.ts';
+import { Icon } from '../icon.tsx';
+import type { View } from '../view.ts';
+
+interface ConditionsProps extends View {
+  readonly conditions: readonly Condition[];
+  /** Null for the design's own conditions. */
+  readonly card: number | null;
+}
+
+export function Conditions({ state, send, conditions, card }: ConditionsProps): JSX.Element {
+  return (
+    <>
+      {conditions.map((condition, index) => {
+        const { test, is, value } = condition;
+        const label = TEST_LABELS[test];
+        const change = (changes: Partial<Condition>): void =>
+          send({
+            type: 'edit',
+            edit: {
+              type: 'setCondition',
+              place: { card, index },
+              condition: { ...condition, ...changes },
+            },
+          });
+        return (
+          <span key={index} class="condition">
+            <span
+              {...source(
+                state,
+                `when:${card ?? 'design'}.${index}`,
+                `Condition: ${describeCondition(condition)}`,
+                'condition-name',
+              )}
+            >
+              <Icon name="condition" />
+              {index === 0 ? 'if' : 'and'} {label.toLowerCase()}
+            </span>
+            <button
+              type="button"
+              disabled={state.readOnly}
+              title="Switch the comparison"
+              onClick={() => change({ is: is === 'below' ? 'atLeast' : 'below' })}
+            >
+              {is === 'below' ? 'below' : 'at least'}
+            </button>
+            <Field
+              look="condition-value"
+              label={`${label} value`}
+              numeric
+              readOnly={state.readOnly}
+              value={String(value)}
+              onCommit={(typed) => change({ value: readNumber(typed) })}
+            />
+            {(test === 'cargo' || test === 'health') && '%'}
+          </span>
+        );
+      })}
+    </>
+  );
+}
+
+/** Takes "1,500" and "50%" as the game itself writes them. */
+function readNumber(typed: string): number {
+  const digits = typed.trim().replace(/,(?=\d{3}(\D|$))|\s*%$/g, '');
+  return /^\d+$/.test(digits) ? Number(digits) : Number.NaN;
+}

@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import { type Edit, hasStandingCreeps } from '../../game/edits.ts';
+import type { Design } from '../../orders/order.ts';
+import { Field } from '../field.tsx';
+import { classes } from '../format.ts';
+import { light, source } from '../hand/marks.ts';
+import { Button, Icon } from '../icon.tsx';
+import { CreepPortrait } from '../portrait.tsx';
+import type { View } from '../view.ts';
+import { BodyRow } from './body.tsx';
+import { Conditions } from './conditions.tsx';
+import { Orders } from './orders.tsx';
+
+/** The open design: its name, its number, its body and its orders. */
+export function DesignSheet({
+  state,
+  send,
+  design,
+}: View & { readonly design: Design }): JSX.Element {
+  const { drag, level, plan, readOnly } = state;
+  const edit = (change: Edit): void => send({ type: 'edit', edit: change });
+  const hovering =
+    drag?.held.type === 'part' && drag.verdict.type === 'change' ? drag.verdict.plan : plan;
+  const preview = hovering.designs[state.design]?.body ?? design.body;
+  const hasChoiceOfCount = level.offer.creeps > 1 || design.count !== 1;
+  const spawning = light(state, { type: 'spawning' });
+  return (
+    <div class="design">
+      <div class="design-head">
+        <CreepPortrait body={preview} design={state.design} />
+        <div class="design-facts">
+          <div class="design-title">
+            <Field
+              key={state.design}
+              look="design-name"
+              label="Design name"
+              value={design.name}
+              readOnly={readOnly || hasStandingCreeps(state, design)}
+              onCommit={(name) => edit({ type: 'renameDesign', name })}
+            />
+            {hasChoiceOfCount && (
+              <span class="stepper" title="How many to keep alive">
+                <Button
+                  icon="minus"
+                  label="One creep fewer"
+                  disabled={readOnly || design.count === 0}
+                  onPress={() => edit({ type: 'changeCount', by: -1 })}
+                />
+                <b>
+                  <span class="unseen">Keep alive: </span>
+                  {design.count}
+                </b>
+                <Button
+                  icon="plus"
+                  label="One creep more"
+                  disabled={readOnly}
+                  onPress={() => edit({ type: 'changeCount', by: 1 })}
+                />
+              </span>
+            )}
+            {plan.designs.length > 1 && !readOnly && (
+              <span
+                title="Move or remove this design"
+                {...source(
+                  state,
+                  `design:${state.design}`,
+                  `Move or remove ${design.name}`,
+                  'design-grip',
+                )}
+              >
+                <Icon name="grip" />
+              </span>
+            )}
+          </div>
+          <BodyRow state={state} design={design} preview={preview} />
+        </div>
+      </div>
+      <h3 class="heading">
+        Orders <small>the first card that can start wins</small>
+      </h3>
+      <Orders state={state} send={send} design={design} />
+      {(design.when ||
+        level.offer.conditions.some((test) => test !== 'cargo' && test !== 'health')) && (
+        <div class={classes('spawning', spawning)} data-drop="spawning">
+          <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>
+          <Conditions state={state} send={send} conditions={design.when ?? []} card={null} />
+        </div>
+      )}
+    </div>
+  );
+}

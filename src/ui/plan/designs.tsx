@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { classes } from '../format.ts';
+import { light, stateOf } from '../hand/marks.ts';
+import { Button } from '../icon.tsx';
+import { CreepPortrait } from '../portrait.tsx';
+import type { View } from '../view.ts';
+
+/** The plan's designs, in the order in which the spawns fill them. */
+export function DesignTabs({ state, send }: View): JSX.Element | null {
+  const { plan, level, drag, readOnly } = state;
+  const canAdd = plan.designs.length < level.offer.designs && !readOnly;
+  if (plan.designs.length <= 1 && !canAdd) return null;
+  const gap =
+    drag?.spot?.type === 'designs' && drag.verdict.type === 'change' ? drag.spot.index : null;
+  return (
+    <div class={classes('designs', light(state, 'designs'))} data-drop="designs">
+      {plan.designs.map((design, index) => (
+        <button
+          key={index}
+          type="button"
+          class={classes(
+            'design-tab',
+            stateOf(state, `design:${index}`),
+            light(state, { type: 'design', index }),
+            gap === index && 'gap-before',
+            gap === index + 1 && gap === plan.designs.length && 'gap-after',
+          )}
+          aria-pressed={index === state.design}
+          data-item
+          data-drag={readOnly ? undefined : `design:${index}`}
+          data-drop={`design:${index}`}
+          onClick={() => send({ type: 'openDesign', design: index })}
+        >
+          <CreepPortrait body={design.body} design={index} />
+          <span>{design.name}</span>
+          <small>×{design.count}</small>
+        </button>
+      ))}
+      {canAdd && (
+        <Button
+          icon="plus"
+          look="add-design"
+          onPress={() => send({ type: 'edit', edit: { type: 'addDesign' } })}
+        >
+          New design
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import type { JSX } from 'preact';
+import { hasBrokenPin } from '../../game/pins.ts';
+import { PART_LABELS } from '../../levels/labels.ts';
+import { CARDS } from '../../orders/cards.ts';
+import type { Design, Order } from '../../orders/order.ts';
+import { describeTarget } from '../../orders/wording.ts';
+import { creepsOnCards } from '../../run/moment.ts';
+import { classes } from '../format.ts';
+import { CardBadge, cardHelp } from '../hand/faces.tsx';
+import { openingIn } from '../hand/make-room.ts';
+import { light, source, stateOf } from '../hand/marks.ts';
+import { useRoom } from '../hand/use-room.ts';
+import { Icon } from '../icon.tsx';
+import type { View } from '../view.ts';
+import { Conditions } from './conditions.tsx';
+
+export function Orders({ state, send, design }: View & { readonly design: Design }): JSX.Element {
+  const { orders } = design;
+  const opening = openingIn(state, 'orders', orders.length);
+  const list = useRoom<HTMLOListElement>(opening);
+  const held = state.drag?.held;
+  const incoming = opening?.from === orders.length && held?.type === 'order' ? held.order : null;
+  const { moment, wanted } = state.playback;
+  const busy = wanted === null ? creepsOnCards(moment, design.name) : [];
+  return (
+    <ol
+      ref={list}
+      class={classes('orders', light(state, 'orders'))}
+      data-drop="orders"
+      aria-label="Orders"
+    >
+      {orders.map((order, index) => (
+        <Card
+          key={index}
+          state={state}
+          send={send}
+          design={design}
+          order={order}
+          index={index}
+          busy={busy[index] ?? 0}
+        />
+      ))}
+      {!state.readOnly && (
+        <li key="slot" class="slot" aria-hidden="true">
+          {incoming ? (
+            <>
+              <CardBadge action={incoming.action} />
+              <b>{CARDS[incoming.action].title}</b>
+            </>
+          ) : (
+            'Drag a card here'
+          )}
+        </li>
+      )}
+    </ol>
+  );
+}
+
+interface CardProps extends View {
+  readonly design: Design;
+  readonly order: Order;
+  readonly index: number;
+  /** How many creeps are on this card now. */
+  readonly busy: number;
+}
+
+function Card({ state, send, design, order, index, busy }: CardProps): JSX.Element {
+  const { title, needs, pins } = CARDS[order.action];
+  const name = `card:${index}`;
+  const target = describeTarget(order);
+  const isAimed = order.kind !== undefined || order.choose !== undefined || order.pin !== undefined;
+  const missing = needs.find((part) => !design.body.includes(part));
+  const isBroken = hasBrokenPin(state, order);
+  return (
+    <li
+      class={classes(
+        'card',
+        stateOf(state, name),
+        light(state, { type: 'card', index }),
+        busy > 0 && 'busy',
+      )}
+      data-item
+      data-drop={name}
+    >
+      <span
+        {...source(state, name, `Card ${index + 1}: ${title} ${target}`, 'card-hold')}
+        title={cardHelp(order.action)}
+      >
+        <span class="card-handle">
+          <span class="card-number">{index + 1}</span>
+          <CardBadge action={order.action} />
+        </span>
+      </span>
+      <span class="card-words">
+        <b>{title}</b>
+        {isAimed ? (
+          <span {...source(state, `aim:${index}`, `Target: ${target}`, 'aim')}>{target}</span>
+        ) : (
+          <span class="obvious">{target}</span>
+        )}
+        <Conditions state={state} send={send} conditions={order.when ?? []} card={index} />
+        {(missing || isBroken) && (
+          <span class="card-fault">
+            <Icon name="warning" />
+            {missing ? `Needs a ${PART_LABELS[missing]} part` : 'Its pin points at nothing'}
+          </span>
+        )}
+      </span>
+      {busy > 0 && (
+        <span class="card-busy" title="Creeps on this card now">
+          {busy}
+          <span class="unseen"> on this card now</span>
+        </span>
+      )}
+      {state.level.offer.pins && pins.length > 0 && !state.readOnly && (
+        <span
+          title="Drag this pin onto the map"
+          {...source(
+            state,
+            `pin:${index}`,
+            `Pin of card ${index + 1}`,
+            classes('card-pin', order.pin && 'set'),
+          )}
+        >
+          <Icon name="pin" />
+        </span>
+      )}
+    </li>
+  );
+}

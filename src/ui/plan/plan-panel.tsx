@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { View } from '../view.ts';
+import { DesignSheet } from './design.tsx';
+import { DesignTabs } from './designs.tsx';
+import { Tray } from './tray.tsx';
+
+export function PlanPanel({ state, send }: View): JSX.Element {
+  const design = state.plan.designs[state.design];
+  const sheet = useRef<HTMLDivElement>(null);
+  const keyedSpot = state.drag?.hand === 'keys' ? state.drag.spot : null;
+  useLayoutEffect(() => {
+    if (keyedSpot || state.release)
+      reveal(sheet.current, keyedSpot ? '.picked, .card.over' : '.landed');
+  }, [keyedSpot, state.release]);
+  return (
+    <>
+      <DesignTabs state={state} send={send} />
+      <div ref={sheet} class="scroll" data-scroll>
+        {design && <DesignSheet state={state} send={send} design={design} />}
+      </div>
+      {!state.readOnly && <Tray state={state} />}
+    </>
+  );
+}
+
+/** Scrolls the list alone. `scrollIntoView` would scroll the host page too. */
+function reveal(list: HTMLElement | null, selector: string): void {
+  const item = list?.querySelector(selector)?.getBoundingClientRect();
+  if (!list || !item) return;
+  const box = list.getBoundingClientRect();
+  list.scrollTop += Math.max(0, item.bottom + 8 - box.bottom) - Math.max(0, box.top + 8 - item.top);
+}

@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { paintCreep, paintPiece } from '../render/portraits.ts';
+import type { Body } from '../world/body.ts';
+
+/** Enough for the largest portrait on a dense screen. */
+const PIXELS = 160;
+
+type Subject = Parameters<typeof paintPiece>[1];
+
+function Portrait({
+  paint,
+  of,
+}: {
+  readonly paint: (canvas: HTMLCanvasElement) => void;
+  readonly of: string;
+}): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    if (canvas.current) paint(canvas.current);
+  }, [of]);
+  return (
+    <span class="portrait" aria-hidden="true">
+      <canvas ref={canvas} width={PIXELS} height={PIXELS} />
+    </span>
+  );
+}
+
+export function CreepPortrait({
+  body,
+  design,
+}: {
+  readonly body: Body;
+  readonly design: number;
+}): JSX.Element {
+  return <Portrait of={`${design} ${body}`} paint={(canvas) => paintCreep(canvas, body, design)} />;
+}
+
+export function PiecePortrait({ type }: { readonly type: Subject }): JSX.Element {
+  return <Portrait of={type} paint={(canvas) => paintPiece(canvas, type)} />;
+}

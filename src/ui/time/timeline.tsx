@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { currentTick } from '../../game/playback.ts';
+import { classes, number, percent } from '../format.ts';
+import type { View } from '../view.ts';
+import { Plot } from './plot.tsx';
+
+/** The plot is drawn again when the run has grown by this share of the timeline. */
+const PLOT_STEPS = 240;
+
+export function Timeline({ state, send }: View): JSX.Element {
+  const { playback, level, plan } = state;
+  const { run, seen, foresees, wanted, playing } = playback;
+  const { tickLimit } = level;
+  const tick = currentTick(playback);
+  const known = foresees ? run.head.world.tick : seen;
+  const isGrowing = playing || run.head.outcome === 'unfinished';
+  const growth =
+    isGrowing && (playing || foresees) ? Math.floor((known * PLOT_STEPS) / tickLimit) : -known;
+  const plot = useMemo(() => <Plot run={run} until={known} />, [level, plan, run.trial, growth]);
+  const at = percent(tick / tickLimit);
+  return (
+    <div class={classes('timeline', wanted !== null && 'seeking')} style={{ '--at': at }}>
+      <div class="track" aria-hidden="true">
+        {plot}
+        <span class="future" />
+        <span class="playhead" />
+      </div>
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={`Tick ${number(tick)} of ${number(tickLimit)}`}
+        min={0}
+        max={tickLimit}
+        value={tick}
+        onInput={(event) => send({ type: 'seek', tick: event.currentTarget.valueAsNumber })}
+      />
+      <p class="legend" aria-hidden="true">
+        <b>
+          Tick {number(tick)} <small>of {number(tickLimit)}</small>
+          {run.trial > 0 && <small class="watching"> · trial {run.trial + 1}</small>}
+        </b>
+        <span class="key key-stored">stored energy</span>
+        <span class="key key-goal">goal</span>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { SPEEDS } from '../../game/playback.ts';
+import { classes } from '../format.ts';
+import { Button, Icon } from '../icon.tsx';
+import type { View } from '../view.ts';
+import { Timeline } from './timeline.tsx';
+
+function speedLabel(speed: number): string {
+  if (!Number.isFinite(speed)) return 'Max';
+  return speed === 0.5 ? '½×' : `${speed}×`;
+}
+
+export function Transport({ state, send }: View): JSX.Element {
+  const { playing, speed, hasRun } = state.playback;
+  const speeds = [...new Set([...SPEEDS, speed])].toSorted((a, b) => a - b);
+  const beckons = !hasRun && state.undo.length > 0 && !state.drag;
+  return (
+    <div class="transport">
+      <Button icon="restart" label="Restart" onPress={() => send({ type: 'restart' })} />
+      <button
+        type="button"
+        class={classes('button primary play', beckons && 'beckons')}
+        onClick={() => send({ type: playing ? 'pause' : 'play' })}
+      >
+        <Icon name={playing ? 'pause' : 'play'} filled />
+        <span>{playing ? 'Pause' : 'Play'}</span>
+      </button>
+      <Button icon="step" label="Step" onPress={() => send({ type: 'step' })} />
+      <select
+        class="speed"
+        aria-label="Speed"
+        value={speed}
+        onChange={(event) => send({ type: 'setSpeed', speed: Number(event.currentTarget.value) })}
+      >
+        {speeds.map((each) => (
+          <option key={each} value={each}>
+            {speedLabel(each)}
+          </option>
+        ))}
+      </select>
+      <Timeline state={state} send={send} />
+    </div>
+  );
+}

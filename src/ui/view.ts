@@ -1,0 +1,23 @@
+import type { Send } from '../game/events.ts';
+import type { GameState } from '../game/state.ts';
+
+/** What the page around a game gives its panels. */
+export interface Host {
+  /** Whether the player may go to other levels. An embed keeps to its own. */
+  readonly hasCampaign: boolean;
+  /** The site that share links and embed code point at; null where that is not known. */
+  readonly siteUrl: string | null;
+  toggleFullScreen(): void;
+  importFiles(files: readonly File[]): void;
+  exportEverything(): void;
+}
+
+/** A panel reads the state and sends events. It holds no game facts of its own. */
+export interface View {
+  readonly state: GameState;
+  readonly send: Send;
+}
+
+export interface HostedView extends View {
+  readonly host: Host;
+}
