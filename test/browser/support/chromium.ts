@@ -1,0 +1,66 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, dirname, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
+
+export function onPath(names: string[]) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** The browser in CHROME_BIN or on PATH. With neither, installs Debian's or else Playwright's. */
+export function findOrInstallChromium() {
+  const chosen = process.env.CHROME_BIN;
+  if (chosen) {
+    const path = existsSync(chosen) ? chosen : onPath([chosen]);
+    if (!path) throw new Error(`CHROME_BIN names ${chosen}, which does not exist.`);
+    return path;
+  }
+  const found = onPath(NAMES) ?? [chromium.executablePath()].find(existsSync);
+  if (found) return found;
+
+  const run = (command: string, ...args: string[]) =>
+    execFileSync(command, args, {
+      stdio: 'inherit',
+      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+    });
+  if (
+    process.getuid?.() === 0 &&
+    existsSync('/etc/debian_version') &&
+    onPath(['apt-get']) &&
+    !existsSync('/etc/lsb-release')
+  ) {
+    run('apt-get', 'update', '-qq');
+    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium');
+    return '/usr/bin/chromium';
+  }
+  const playwright = dirname(
+    createRequire(import.meta.url).resolve('playwright-core/package.json'),
+  );
+  run(process.execPath, join(playwright, 'cli.js'), 'install', '--no-shell', 'chromium');
+  return chromium.executablePath();
+}
+
+export function launchChromium(executablePath: string, args: string[] = []) {
+  const quiet = [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--disable-quic',
+    '--no-first-run',
+  ];
+  return chromium.launch({
+    executablePath,
+    args: [...quiet, '--enable-unsafe-swiftshader', ...args],
+  });
+}
