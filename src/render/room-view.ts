@@ -47,9 +47,9 @@ export async function createRoomView(host: HTMLElement, options: Options): Promi
       if (canvas.width !== view.width || canvas.height !== view.height)
         renderer.resize(view.width, view.height);
       frame = nextFrame(frame, { scene, between, now, box, isStill });
-      const isStretched = stage.arrange(frame, view);
+      const isPainting = stage.arrange(frame, view);
       renderer.render(stage.root);
-      return frame.isMoving || isStretched;
+      return frame.isMoving || isPainting;
     },
     destroy(): void {
       if (signal.aborted) return;

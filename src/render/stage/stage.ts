@@ -2,14 +2,14 @@ import { Container } from 'pixi.js';
 import { project, type Size } from '../../game/camera.ts';
 import type { Layer } from '../layers/layer.ts';
 import type { Frame } from '../motion/frame.ts';
-import { createBackdrop, framingOf } from './backdrop.ts';
+import { createBackdrop, isSameRoom, isSameShot, type Shot } from './backdrop.ts';
 import { createSheet } from './sheet.ts';
 import { createTextures, type Textures } from './textures.ts';
 
 /** The backdrop and the layers as a tree of sprites, in which one unit is one tile. */
 export interface Stage {
   readonly root: Container;
-  /** Returns whether the art is stretched, and waits for the view to settle to be painted again. */
+  /** Returns whether some art is still to be painted at its proper size. */
   arrange(frame: Frame, view: Size): boolean;
   /** Has the art painted again, as when its typeface arrives. */
   refresh(): void;
@@ -25,8 +25,7 @@ export function createStage(layers: readonly Layer[]): Stage {
   const root = new Container();
   root.addChild(backdrop.container, ...sheets.map((sheet) => sheet.container));
   let textures: Textures | null = null;
-  let framing = '';
-  let room = '';
+  let last: Shot | null = null;
   let settlesAt = 0;
 
   function refresh(): void {
@@ -39,21 +38,20 @@ export function createStage(layers: readonly Layer[]): Stage {
     refresh,
     arrange(frame, view): boolean {
       const { camera, world } = frame.scene;
-      const nextFraming = framingOf(camera, view);
-      if (world.terrain.tiles !== room) settlesAt = Number.NEGATIVE_INFINITY;
-      else if (nextFraming !== framing) settlesAt = frame.now + SETTLING_TIME;
-      framing = nextFraming;
-      room = world.terrain.tiles;
+      const shot = { terrain: world.terrain, camera, view };
+      if (!last || !isSameRoom(last.terrain, shot.terrain)) settlesAt = frame.now;
+      else if (!isSameShot(last, shot)) settlesAt = frame.now + SETTLING_TIME;
+      last = shot;
       const isSettled = frame.now >= settlesAt;
 
       const { x, y, tileSize } = project(camera, world.terrain, view);
       root.position.set(x, y);
       root.scale.set(tileSize);
-      backdrop.show(world.terrain, camera, view, isSettled);
+      const isPainting = backdrop.show(shot, isSettled, frame.now);
       if (isSettled && (textures?.tileSize !== tileSize || textures.isCrowded())) refresh();
       textures ??= createTextures(tileSize);
       for (const sheet of sheets) sheet.draw(frame, textures);
-      return !isSettled;
+      return isPainting || !isSettled;
     },
     destroy(): void {
       backdrop.destroy();

@@ -27,18 +27,22 @@ export function polygon(pen: Pen, loop: Loop, colour: string): void {
 }
 
 /** A pointed leaf, whose tip lies `span` away from its foot. */
-export function leaf(pen: Pen, { x, y }: Point, span: Point, girth: number, colour: string): void {
+export function addLeaf(path: CanvasPath, { x, y }: Point, span: Point, girth: number): void {
   const middle = { x: x + span.x * 0.45, y: y + span.y * 0.5 };
-  pen.fillStyle = colour;
-  pen.beginPath();
-  pen.moveTo(x, y);
-  pen.quadraticCurveTo(
+  path.moveTo(x, y);
+  path.quadraticCurveTo(
     middle.x - span.y * girth,
     middle.y + span.x * girth,
     x + span.x,
     y + span.y,
   );
-  pen.quadraticCurveTo(middle.x + span.y * girth, middle.y - span.x * girth, x, y);
+  path.quadraticCurveTo(middle.x + span.y * girth, middle.y - span.x * girth, x, y);
+}
+
+export function leaf(pen: Pen, foot: Point, span: Point, girth: number, colour: string): void {
+  pen.fillStyle = colour;
+  pen.beginPath();
+  addLeaf(pen, foot, span, girth);
   pen.fill();
 }
 

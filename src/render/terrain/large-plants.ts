@@ -1,5 +1,5 @@
-import { placed, TURN } from '../art/pen.ts';
-import { dab, leaf } from './brushes.ts';
+import { fill, placed, TURN } from '../art/pen.ts';
+import { addLeaf, dab, leaf } from './brushes.ts';
 import { species } from './scenery.ts';
 
 const CROWN = { x: 0, y: 0 };
@@ -11,19 +11,18 @@ const FOLIAGE = [
 ] as const;
 
 export const FERN = species('fern', 64, (pen, next) => {
-  const start = next() * TURN;
+  const curl = next() * 0.5 - 0.25;
+  const frond = new Path2D();
+  for (let pair = 0; pair < 6; pair++) {
+    const foot = { x: curl * pair * pair, y: -9 - pair * 8 };
+    const length = 16 - pair * 2;
+    for (const side of [-1, 1]) addLeaf(frond, foot, { x: side * length, y: -length * 0.7 }, 0.42);
+  }
   dab(pen, 4, 7, 36, 30, '#0c102040');
-  for (let frond = 0; frond < 9; frond++) {
-    const colour = FOLIAGE[0][1 + Math.floor(frond / 3)] ?? '';
-    placed(pen, { turn: start + frond * 2.4, scale: 1.05 - frond * 0.04 }, () => {
-      const curl = next() * 0.6 - 0.3;
-      for (let pair = 0; pair < 7; pair++) {
-        const foot = { x: curl * pair * pair, y: -7 - pair * 7 };
-        const length = 15 - pair * 1.8;
-        for (const side of [-1, 1])
-          leaf(pen, foot, { x: side * length, y: -length * 0.7 }, 0.4, colour);
-      }
-    });
+  pen.rotate(next() * TURN);
+  for (let index = 0; index < 8; index++) {
+    const colour = FOLIAGE[0][1 + Math.floor((index + 1) / 3)] ?? '';
+    placed(pen, { turn: index * 2.4, scale: 1.05 - index * 0.045 }, () => fill(pen, frond, colour));
   }
 });
 

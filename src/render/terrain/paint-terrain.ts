@@ -1,14 +1,14 @@
-import type { Projection, Size } from '../../game/camera.ts';
+import { type Camera, project, type Size } from '../../game/camera.ts';
 import type { Terrain } from '../../world/terrain.ts';
 import { blankPen, type Pen } from '../art/art.ts';
-import { areaInView } from '../geometry/area.ts';
+import { areaInView, grown } from '../geometry/area.ts';
 import { mix, smoothStep } from '../geometry/easing.ts';
 import { NIGHT } from '../palette.ts';
 import { blended, wash } from './brushes.ts';
 import { type Land, surveyLand } from './land.ts';
 import { paintMoss } from './moss.ts';
-import { paintPools } from './pools.ts';
-import { paintRock } from './rock.ts';
+import { draftPools, paintPools } from './pools.ts';
+import { draftRock, paintCliffs, paintPlateau } from './rock.ts';
 import { plantCarpet, plantMeadow, plantRock } from './undergrowth.ts';
 
 /** The further the rock is from the room, the more it takes on the colour of the panels. */
@@ -21,22 +21,59 @@ function paintNight(pen: Pen, { area, depth, night }: Land): void {
   });
 }
 
-const PASSES = [paintMoss, plantCarpet, paintPools, paintRock, plantMeadow, plantRock, paintNight];
+const PASSES = [
+  paintMoss,
+  plantCarpet,
+  paintPools,
+  paintCliffs,
+  paintPlateau,
+  plantMeadow,
+  plantRock,
+  paintNight,
+];
+const DRAFT_PASSES = [paintMoss, draftPools, draftRock, paintNight];
 
-/** All that never moves, as it is seen in a view. Sizes are in device pixels. */
-export function paintTerrain(
-  terrain: Terrain,
-  projection: Projection,
-  view: Size,
-): HTMLCanvasElement {
+/** A canvas on which one unit is one tile, and the land that it shows. */
+function setEasel(terrain: Terrain, camera: Camera, view: Size): readonly [Pen, Land] {
+  const projection = project(camera, terrain, view);
+  const { x, y, tileSize } = projection;
   const pen = blankPen(view.width, view.height);
-  const land = surveyLand(terrain, areaInView(projection, view), projection.tileSize);
+  const land = surveyLand(terrain, areaInView(projection, view), tileSize);
   pen.fillStyle = NIGHT;
   pen.fillRect(0, 0, view.width, view.height);
-  pen.setTransform(projection.tileSize, 0, 0, projection.tileSize, projection.x, projection.y);
-  const { left, top, right, bottom } = land.area;
-  pen.rect(left + 1, top + 1, right - left - 2, bottom - top - 2);
+  // A clip on whole pixels costs nothing, while any other slows every stroke.
+  const { left, top, right, bottom } = grown(land.area, -1);
+  const [width, height] = [(right - left) * tileSize, (bottom - top) * tileSize];
+  pen.rect(
+    Math.round(x + left * tileSize),
+    Math.round(y + top * tileSize),
+    Math.round(width),
+    Math.round(height),
+  );
   pen.clip();
-  for (const pass of PASSES) pass(pen, land);
+  pen.setTransform(tileSize, 0, 0, tileSize, x, y);
+  return [pen, land];
+}
+
+/** All that never moves. It yields after each pass, so that the work can be spread over frames. */
+export function* paintTerrain(
+  terrain: Terrain,
+  camera: Camera,
+  view: Size,
+): Generator<void, HTMLCanvasElement> {
+  const [pen, land] = setEasel(terrain, camera, view);
+  for (const pass of PASSES) {
+    pass(pen, land);
+    // Browsers put off painting until a pixel is needed.
+    pen.getImageData(0, 0, 1, 1);
+    yield;
+  }
+  return pen.canvas;
+}
+
+/** The same shapes and colours, without the detail. */
+export function draftTerrain(terrain: Terrain, camera: Camera, view: Size): HTMLCanvasElement {
+  const [pen, land] = setEasel(terrain, camera, view);
+  for (const pass of DRAFT_PASSES) pass(pen, land);
   return pen.canvas;
 }

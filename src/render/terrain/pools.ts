@@ -1,32 +1,45 @@
-import { DIRECTIONS, neighbour } from '../../world/tile.ts';
 import type { Pen } from '../art/art.ts';
 import { fill, placed, stroke, within } from '../art/pen.ts';
 import { eachTile, tabulate } from '../geometry/area.ts';
 import { mix, smoothStep } from '../geometry/easing.ts';
 import { noise, scatter } from '../geometry/noise.ts';
-import { outlines, rounded, weathered } from '../geometry/outlines.ts';
+import { type Loop, outlines, rounded, weathered } from '../geometry/outlines.ts';
 import { blended, outlinePath, wash } from './brushes.ts';
-import type { Land } from './land.ts';
+import { FINE_DETAIL, type Land } from './land.ts';
 import { sower } from './scenery.ts';
 import { PEBBLES, TUFT } from './small-plants.ts';
 import { DUCKWEED, LILY, REEDS } from './water-plants.ts';
 
-export function paintPools(pen: Pen, land: Land): void {
-  const { inner, ground } = land;
-  // Water runs on under the rock, so that no strip of dry ground seems to lead round it.
+/** Water runs on under the rock, so that no strip of dry ground seems to lead round it. */
+function wetness({ inner, ground }: Land): (x: number, y: number) => number {
   const isWet = (x: number, y: number): boolean => {
     if (ground(x, y) !== 'wall') return ground(x, y) === 'swamp';
-    const around = DIRECTIONS.map((direction) => neighbour({ x, y }, direction)).map((tile) =>
-      ground(tile.x, tile.y),
-    );
-    return (
-      around.includes('swamp') && !around.some((each, index) => index % 2 === 0 && each === 'plain')
-    );
+    const sides = [ground(x - 1, y), ground(x + 1, y), ground(x, y - 1), ground(x, y + 1)];
+    const corners = [
+      ground(x - 1, y - 1),
+      ground(x + 1, y - 1),
+      ground(x - 1, y + 1),
+      ground(x + 1, y + 1),
+    ];
+    return !sides.includes('plain') && (sides.includes('swamp') || corners.includes('swamp'));
   };
-  const wet = tabulate(inner, (x, y) => Number(isWet(x, y)), 0);
-  const shores = outlines(inner, (x, y) => wet(x, y) === 1).map((loop) =>
+  return tabulate(inner, (x, y) => Number(isWet(x, y)), 0);
+}
+
+function shoresOf(land: Land): Loop[] {
+  const wet = wetness(land);
+  return outlines(land.inner, (x, y) => wet(x, y) === 1).map((loop) =>
     rounded(weathered(loop, 0.12, 0.8)),
   );
+}
+
+export function draftPools(pen: Pen, land: Land): void {
+  fill(pen, outlinePath(shoresOf(land).map((loop) => rounded(loop))), '#1c3c46');
+}
+
+export function paintPools(pen: Pen, land: Land): void {
+  const wet = wetness(land);
+  const shores = shoresOf(land);
   if (shores.length === 0) return;
   const water = outlinePath(shores.map((loop) => rounded(rounded(weathered(loop, 0.06, 1.9)))));
   const mud = outlinePath(shores.map((loop) => rounded(weathered(rounded(loop), 0.1, 2.7))));
@@ -35,7 +48,7 @@ export function paintPools(pen: Pen, land: Land): void {
   fill(pen, mud, '#4c5648');
   placed(pen, { y: -0.05 }, () => fill(pen, water, '#2c3334'));
   within(pen, water, () => {
-    wash(pen, inner, 3, (x, y) => {
+    wash(pen, land.inner, land.sharpness < FINE_DETAIL ? 2 : 3, (x, y) => {
       const deep = smoothStep((blended(wet, x, y - 0.1) - 0.45) * 1.9);
       const sky = smoothStep(noise((x + y) / 2.5, y * 1.1, 21) * 1.6 - 0.6) * deep;
       return [

@@ -1,6 +1,6 @@
 import type { Point } from '../../game/camera.ts';
-import type { Pen } from '../art/art.ts';
-import { fill, placed, stroke, within } from '../art/pen.ts';
+import { blankPen, type Pen } from '../art/art.ts';
+import { fill, placed, stroke } from '../art/pen.ts';
 import { hash } from '../geometry/noise.ts';
 import { type Loop, rounded } from '../geometry/outlines.ts';
 import { outlinePath, polygon } from './brushes.ts';
@@ -11,19 +11,38 @@ import { exposure, paintSlabs, rockTone } from './stones.ts';
 const RISE = 0.24;
 const SINK = 0.14;
 
-/** A plateau with a cast shadow, a cliff towards the viewer and a rim that catches the light. */
-export function paintRock(pen: Pen, land: Land): void {
-  const shape = outlinePath(land.foot.map((loop) => rounded(loop, 0.2)));
+function footprint({ foot }: Land): Path2D {
+  return outlinePath(foot.map((loop) => rounded(loop, 0.2)));
+}
+
+export function draftRock(pen: Pen, { foot }: Land): void {
+  const shape = outlinePath(foot);
+  placed(pen, { y: SINK }, () => fill(pen, shape, rockTone(0.16)));
+  placed(pen, { y: -RISE }, () => fill(pen, shape, rockTone(0.48)));
+}
+
+/** The rock's cast shadow, and the faces that it turns to the viewer. */
+export function paintCliffs(pen: Pen, land: Land): void {
+  const shape = footprint(land);
   placed(pen, { x: 0.16, y: 0.36 }, () => fill(pen, shape, '#0b143040'));
   placed(pen, { y: SINK }, () => fill(pen, shape, rockTone(0)));
   for (const loop of land.foot) eachEdge(loop, (from, to) => paintCrag(pen, from, to));
+  placed(pen, { y: -RISE }, () => stroke(pen, shape, rockTone(0.06), 0.05));
+}
+
+/** The top of the rock, with a rim that catches the light. */
+export function paintPlateau(pen: Pen, land: Land): void {
+  // Thousands of shapes under a clip this intricate would be slow. One image is not.
+  const top = blankPen(pen.canvas.width, pen.canvas.height);
+  top.fillStyle = rockTone(0.3);
+  top.fillRect(0, 0, top.canvas.width, top.canvas.height);
   placed(pen, { y: -RISE }, () => {
-    stroke(pen, shape, rockTone(0.06), 0.05);
-    fill(pen, shape, rockTone(0.3));
-    within(pen, shape, () => {
-      paintSlabs(pen, land);
-      for (const loop of land.foot) paintRim(pen, loop);
-    });
+    top.setTransform(pen.getTransform());
+    paintSlabs(top, land);
+    for (const loop of land.foot) paintRim(top, loop);
+    pen.clip(footprint(land));
+    pen.resetTransform();
+    pen.drawImage(top.canvas, 0, 0);
   });
 }
 

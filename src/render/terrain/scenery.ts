@@ -10,7 +10,7 @@ export type Species = (variant: number) => Art;
 /** Puts one of a species on a point of the room. */
 export type Sow = (kind: Species, at: Point, size?: number) => void;
 
-const VARIANTS = 6;
+const VARIANTS = 5;
 
 /** `next` gives the numbers that make one variant unlike another. */
 export function species(
