@@ -1,3 +1,4 @@
+import { type Tally, tallyParts } from './body.ts';
 import { copyCreep, type Writable } from './copies.ts';
 import type { Intent } from './intents.ts';
 import type { Creep, Thing } from './things.ts';
@@ -7,12 +8,15 @@ import type { Tile } from './tile.ts';
 export interface Act {
   readonly intent: Intent;
   readonly target: Thing | undefined;
+  /** Its place in the order of one turn's acts. */
+  readonly rank: number;
 }
 
 /** A creep while a tick works on it: a writable copy, and notes that last for that tick only. */
 export interface Actor extends Writable<Creep> {
   /** The creep as the tick found it. */
   readonly before: Creep;
+  readonly parts: Tally;
   readonly acts: Act[];
   /** The tile that it is trying to step onto. */
   heading: Tile | null;
@@ -41,6 +45,7 @@ export function openActor(creep: Creep): Actor {
     fatigue: creep.fatigue,
     diesAt: creep.diesAt,
     before: creep,
+    parts: tallyParts(creep),
     acts: [],
     heading: null,
     pulls: null,

@@ -2,30 +2,34 @@ import { type Actor, isAfoot } from './actor.ts';
 import { CREEP_LIFE } from './body.ts';
 import { isSolid } from './buildings.ts';
 import { die } from './death.ts';
-import { type Draft, record, tileOf } from './draft.ts';
-import { hasSolid } from './footing.ts';
+import type { Draft } from './draft.ts';
+import { isLandmark } from './footing.ts';
 import { findAt } from './lookup.ts';
+import { record, tileOf } from './record.ts';
 import { setSpawning } from './spawning.ts';
 import { groundAt } from './terrain.ts';
 import type { Spawn } from './things.ts';
 import { DIRECTIONS, type Direction, neighbour, sameTile, type Tile } from './tile.ts';
 
-/** A finished creep takes the first free exit. With none, it waits in the spawn. */
+/** Where two spawns want one exit, the upper spawn has it, and then the left one. */
 export function giveBirths(draft: Draft): void {
-  for (const unborn of draft.actors) {
-    if (unborn.diesAt !== null || unborn.gone) continue;
-    const spawn = findAt(draft.structures.now, 'spawn', unborn);
-    if (!spawn?.spawning || spawn.spawning.doneAt > draft.tick) continue;
-    const exit = findExit(draft, spawn, spawn.spawning.directions ?? DIRECTIONS);
-    setSpawning(draft, spawn, exit ? null : { ...spawn.spawning, doneAt: draft.tick });
-    if (!exit) continue;
-    const crushed = standingOn(draft, exit);
-    if (crushed) die(draft, crushed, 'damage');
-    unborn.x = exit.x;
-    unborn.y = exit.y;
-    unborn.diesAt = draft.before.tick + CREEP_LIFE;
-    record(draft, { type: 'born', creep: unborn.id, name: unborn.name, at: tileOf(exit) });
-  }
+  const unborn = draft.actors.filter((actor) => actor.diesAt === null && !actor.gone);
+  for (const actor of unborn.sort((a, b) => a.y - b.y || a.x - b.x)) giveBirth(draft, actor);
+}
+
+/** A finished creep takes the first free exit. With none, it waits in the spawn. */
+function giveBirth(draft: Draft, actor: Actor): void {
+  const spawn = findAt(draft.structures.now, 'spawn', actor);
+  if (!spawn?.spawning || spawn.spawning.doneAt > draft.tick) return;
+  const exit = findExit(draft, spawn, spawn.spawning.directions ?? DIRECTIONS);
+  setSpawning(draft, spawn, exit ? null : { ...spawn.spawning, doneAt: draft.tick });
+  if (!exit) return;
+  const crushed = standingOn(draft, exit);
+  if (crushed) die(draft, crushed, 'damage');
+  actor.x = exit.x;
+  actor.y = exit.y;
+  actor.diesAt = draft.before.tick + CREEP_LIFE;
+  record(draft, { type: 'born', creep: actor.id, name: actor.name, at: tileOf(exit) });
 }
 
 /** A spawn that is shut in on every side makes room on top of a foe. */
@@ -41,13 +45,15 @@ function findExit(draft: Draft, spawn: Spawn, directions: readonly Direction[]):
 }
 
 function isOpen(draft: Draft, tile: Tile): boolean {
-  const { terrain } = draft.before;
   const site = findAt(draft.sites.now, 'constructionSite', tile);
-  if ((site && isSolid(site.structureType)) || hasSolid(draft.before, draft.structures.now, tile))
+  const types = draft.structures.now.filter((each) => sameTile(each, tile)).map(({ type }) => type);
+  if (
+    (site && isSolid(site.structureType)) ||
+    types.some(isSolid) ||
+    isLandmark(draft.before, tile)
+  )
     return false;
-  return (
-    groundAt(terrain, tile) !== 'wall' || findAt(draft.structures.now, 'road', tile) !== undefined
-  );
+  return groundAt(draft.before.terrain, tile) !== 'wall' || types.includes('road');
 }
 
 function standingOn(draft: Draft, tile: Tile): Actor | undefined {

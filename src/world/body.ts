@@ -67,10 +67,30 @@ export function activeParts({ body, hits }: Wounded, part: Part): number {
 }
 
 export function hasActivePart({ body, hits }: Wounded, part: Part): boolean {
-  for (let index = firstActivePart(body, hits); index < body.length; index++) {
-    if (body[index] === part) return true;
+  return body.includes(part, firstActivePart(body, hits));
+}
+
+/** The counts that nearly every tick needs. */
+export interface Tally {
+  readonly work: number;
+  readonly move: number;
+  /** Parts that always weigh, working or not: all but move and carry. */
+  readonly heavy: number;
+}
+
+export function tallyParts({ body, hits }: Wounded): Tally {
+  const first = firstActivePart(body, hits);
+  let work = 0;
+  let move = 0;
+  let heavy = 0;
+  for (let index = 0; index < body.length; index++) {
+    const part = body[index];
+    if (part !== 'move' && part !== 'carry') heavy++;
+    if (index < first) continue;
+    if (part === 'work') work++;
+    else if (part === 'move') move++;
   }
-  return false;
+  return { work, move, heavy };
 }
 
 function firstActivePart(body: Body, hits: number): number {

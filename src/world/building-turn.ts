@@ -1,11 +1,11 @@
 import type { Act } from './actor.ts';
 import { die } from './death.ts';
-import { actorNow, type Draft, structureNow } from './draft.ts';
+import { actorNow, type Draft } from './draft.ts';
 import type { Intent } from './intents.ts';
 import { checkLink, send } from './links.ts';
 import type { Refusal } from './refusal.ts';
 import { checkRecycle, checkRenew, renew } from './renewal.ts';
-import { edit } from './shelf.ts';
+import { current, edit } from './shelf.ts';
 import {
   cancelSpawning,
   checkDirections,
@@ -66,7 +66,7 @@ function checkSpawnIntent(
 export function takeBuildingTurn(draft: Draft, before: Structure, acts: readonly Act[]): void {
   for (const act of acts) {
     const { intent, target } = act;
-    const building = structureNow(draft, before);
+    const building = current(draft.structures, before);
     if (building?.type === 'spawn') {
       workSpawn(draft, building, act);
     } else if (building?.type === 'tower' && target && isTowerDeed(intent.type)) {

@@ -1,9 +1,10 @@
 import type { Actor } from './actor.ts';
-import { actorNow, type Draft, recordFlow, structureNow } from './draft.ts';
+import { actorNow, type Draft } from './draft.ts';
 import { findAt } from './lookup.ts';
 import { putDown } from './piles.ts';
+import { recordFlow } from './record.ts';
 import type { Refusal } from './refusal.ts';
-import { edit } from './shelf.ts';
+import { current, edit } from './shelf.ts';
 import { type Creep, isRemains, isStore, type Thing } from './things.ts';
 import type { Tile } from './tile.ts';
 import type { World } from './world.ts';
@@ -65,7 +66,7 @@ export function checkDrop(creep: Creep, amount: number): Refusal | null {
 
 export function transfer(draft: Draft, actor: Actor, target: Thing, amount: number): void {
   if (!('capacity' in target)) return;
-  const receiver = isStore(target) ? structureNow(draft, target) : actorNow(draft, target);
+  const receiver = isStore(target) ? current(draft.structures, target) : actorNow(draft, target);
   if (!receiver) return;
   const asked = amount || Math.min(actor.before.energy, target.capacity - target.energy);
   const energy = Math.min(asked, actor.energy, receiver.capacity - receiver.energy);
@@ -78,8 +79,8 @@ export function transfer(draft: Draft, actor: Actor, target: Thing, amount: numb
 export function withdraw(draft: Draft, actor: Actor, target: Thing, amount: number): void {
   if (!isStore(target) && !isRemains(target)) return;
   const giver = isStore(target)
-    ? structureNow(draft, target)
-    : findAt(draft.remains.now, target.type, target);
+    ? current(draft.structures, target)
+    : current(draft.remains, target);
   if (!giver) return;
   const asked = amount || Math.min(actor.capacity - actor.before.energy, target.energy);
   const energy = Math.min(asked, giver.energy, actor.capacity - actor.energy);

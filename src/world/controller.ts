@@ -1,13 +1,11 @@
 import type { Actor } from './actor.ts';
-import { activeParts, hasActivePart, UPGRADE_POWER } from './body.ts';
+import { hasActivePart, UPGRADE_POWER } from './body.ts';
 import { CONTROLLER_PROGRESS, downgradeTicks, MAX_CONTROLLER_LEVEL } from './controller-levels.ts';
 import type { Writable } from './copies.ts';
-import { fitStructure } from './create.ts';
-import { type Draft, levelNow, record, recordFlow, tileOf } from './draft.ts';
+import type { Draft } from './draft.ts';
+import { record, recordFlow, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
-import { replace } from './shelf.ts';
-import { type Controller, type Creep, isStore, type Thing } from './things.ts';
-import { controllerLevel } from './world.ts';
+import type { Controller, Creep, Thing } from './things.ts';
 
 export function checkUpgrade(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';
@@ -29,7 +27,7 @@ export function upgrade(draft: Draft, actor: Actor): void {
   if (!controller) return;
   const needed = CONTROLLER_PROGRESS[controller.level];
   const intake = needed === undefined ? TOP_LEVEL_INTAKE - draft.upgraded : actor.energy;
-  const energy = Math.min(activeParts(actor, 'work') * UPGRADE_POWER, actor.energy, intake);
+  const energy = Math.min(actor.parts.work * UPGRADE_POWER, actor.energy, intake);
   if (energy <= 0) return;
   actor.energy -= energy;
   draft.upgraded += energy;
@@ -71,17 +69,4 @@ function changeLevel(draft: Draft, controller: Writable<Controller>, level: numb
     at: tileOf(controller),
   });
   controller.level = level;
-}
-
-/** Capacities and the strength of walls and ramparts follow the controller's level. */
-export function refitStructures(draft: Draft): void {
-  const level = levelNow(draft);
-  if (level === controllerLevel(draft.before)) return;
-  for (const structure of draft.structures.now) {
-    const fitted = fitStructure(structure, draft.before.terrain, level);
-    const isResized =
-      isStore(fitted) && isStore(structure) && fitted.capacity !== structure.capacity;
-    if (isResized || fitted.hitsMax !== structure.hitsMax)
-      replace(draft.structures, structure, fitted);
-  }
 }

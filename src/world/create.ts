@@ -1,19 +1,11 @@
 import { activeParts, CARRY_CAPACITY, CREEP_LIFE, PART_HITS } from './body.ts';
 import { buildCost, DECAY, structureCapacity, structureHitsMax } from './buildings.ts';
 import { downgradeTicks, MAX_CONTROLLER_LEVEL } from './controller-levels.ts';
-import {
-  copyController,
-  copyCreep,
-  copyPile,
-  copyRemains,
-  copySite,
-  copySource,
-  copyStructure,
-  type Writable,
-} from './copies.ts';
+import { copyCreep, copyPile, copyRemains, copySource } from './copies.ts';
+import { fitController, fitSite, fitStructure } from './fitting.ts';
 import { footingOf } from './footing.ts';
 import { findDormant } from './lookup.ts';
-import { groundAt, isInside, type Terrain } from './terrain.ts';
+import { isInside, type Terrain } from './terrain.ts';
 import {
   type Controller,
   type Creep,
@@ -50,7 +42,7 @@ export const SOURCE_CAPACITY = 3000;
 /** Walls and ramparts are built with one hit. One that is ready-made starts with these. */
 const BARRIER_HITS = 10_000;
 
-export function makeCreep(fields: Fields<Creep, 'name' | 'body'>): Creep {
+export function makeCreep(fields: Fields<Omit<Creep, 'capacity'>, 'name' | 'body'>): Creep {
   const { x, y, name, body, owner = 'me', design = null, hits = body.length * PART_HITS } = fields;
   const { energy = 0, fatigue = 0, diesAt = CREEP_LIFE } = fields;
   const capacity = activeParts({ body, hits }, 'carry') * CARRY_CAPACITY;
@@ -182,7 +174,7 @@ export function createWorld({ terrain, controllerLevel: level, things, tick = 0 
     fixedLevel: level,
     creeps: frozen(
       things.filter((thing) => thing.type === 'creep'),
-      (creep) => copyCreep({ ...creep, body: Object.freeze([...creep.body]) }),
+      (creep) => copyCreep(makeCreep({ ...creep, body: Object.freeze([...creep.body]) })),
     ),
     structures,
     sources,
@@ -213,36 +205,4 @@ function assertPlaceable(terrain: Terrain, things: readonly Thing[]): void {
 
 function frozen<T>(things: readonly T[], copy: (thing: T) => T): readonly T[] {
   return Object.freeze(things.map((thing) => Object.freeze(copy(thing))));
-}
-
-/** A full timer stays full at the new level. */
-function fitController(controller: Controller, level: number): Controller {
-  const isFull = controller.downgradesAt === downgradeTicks(controller.level);
-  const downgradesAt = isFull ? downgradeTicks(level) : controller.downgradesAt;
-  return copyController({ ...controller, level, downgradesAt });
-}
-
-function fitSite(site: Site, terrain: Terrain): Site {
-  if (site.structureType !== 'road' || site.progressTotal !== buildCost('road', 'plain'))
-    return copySite(site);
-  return copySite({ ...site, progressTotal: buildCost('road', groundAt(terrain, site)) });
-}
-
-/** A copy with the limits that its ground and the level give. An undamaged road stays undamaged. */
-export function fitStructure(structure: Structure, terrain: Terrain, level: number): Structure {
-  const fitted: Writable<Structure> = copyStructure(structure);
-  const { type } = fitted;
-  const isFoes = 'owner' in fitted && fitted.owner === 'foe';
-  const ownLevel = isFoes && (type === 'rampart' || type === 'storage') ? 0 : level;
-  fitted.hitsMax = structureHitsMax(type, ownLevel, groundAt(terrain, fitted));
-  if (type === 'road' && structure.hits === structure.hitsMax) fitted.hits = fitted.hitsMax;
-  if ('capacity' in fitted) fitted.capacity = structureCapacity(type, ownLevel);
-  if (fitted.type === 'spawn' && fitted.spawning) {
-    const { directions } = fitted.spawning;
-    fitted.spawning = Object.freeze({
-      ...fitted.spawning,
-      directions: directions && Object.freeze([...directions]),
-    });
-  }
-  return fitted;
 }

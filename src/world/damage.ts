@@ -1,12 +1,13 @@
 import { type Actor, isAfoot } from './actor.ts';
 import { activeParts, CARRY_CAPACITY, PART_HITS } from './body.ts';
 import { die } from './death.ts';
-import { actorNow, type Draft, record, structureNow, tileOf } from './draft.ts';
+import { actorNow, type Draft } from './draft.ts';
 import type { Blow } from './happenings.ts';
 import { findAt } from './lookup.ts';
 import { dropOverflow } from './piles.ts';
+import { record, tileOf } from './record.ts';
 import { leaveRemains } from './remains.ts';
-import { edit, remove } from './shelf.ts';
+import { current, edit, remove } from './shelf.ts';
 import { loseUnborn } from './spawning.ts';
 import { isStore, isStructure, type Structure, type Thing } from './things.ts';
 
@@ -16,7 +17,7 @@ export type Victim = Actor | Structure;
 
 /** What a blow at a target lands on: the rampart over it, if there is one. */
 export function victimOf(draft: Draft, target: Thing): Victim | undefined {
-  const victim = isStructure(target) ? structureNow(draft, target) : actorNow(draft, target);
+  const victim = isStructure(target) ? current(draft.structures, target) : actorNow(draft, target);
   if (!victim || (victim.type === 'creep' && !isAfoot(victim))) return undefined;
   return findAt(draft.structures.now, 'rampart', victim) ?? victim;
 }

@@ -1,8 +1,9 @@
 import type { Actor } from './actor.ts';
 import { CREEP_LIFE, PART_COST } from './body.ts';
-import { type Draft, record, recordGain, tileOf } from './draft.ts';
+import type { Draft } from './draft.ts';
 import type { Happening } from './happenings.ts';
 import { fillContainer } from './piles.ts';
+import { record, recordGain, tileOf } from './record.ts';
 import { leaveRemains } from './remains.ts';
 import type { Creep } from './things.ts';
 
@@ -15,7 +16,11 @@ const MAX_ENERGY_PER_PART = 125;
 
 export function die(draft: Draft, actor: Actor, cause: Cause): void {
   const { id, name, owner, body } = actor;
-  const salvage = salvageOf(actor, draft.before.tick, cause === 'recycled' ? 1 : CORPSE_SHARE);
+  const salvage = salvageOf(
+    actor.before,
+    draft.before.tick,
+    cause === 'recycled' ? 1 : CORPSE_SHARE,
+  );
   actor.gone = true;
   record(draft, { type: 'died', creep: id, name, owner, cause, at: tileOf(actor) });
   recordGain(draft, actor, salvage);

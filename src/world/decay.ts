@@ -1,7 +1,6 @@
 import { DECAY, ROAD_FACTOR } from './buildings.ts';
 import { removeStructure } from './damage.ts';
 import type { Draft } from './draft.ts';
-import { findAt } from './lookup.ts';
 import { putDown } from './piles.ts';
 import { edit } from './shelf.ts';
 import { groundAt } from './terrain.ts';
@@ -9,8 +8,11 @@ import type { Creep } from './things.ts';
 
 /** Each step on a road brings its next decay one tick nearer for each part of the creep. */
 export function wearRoad(draft: Draft, creep: Creep): void {
-  const road = findAt(draft.structures.now, 'road', creep);
-  if (road) edit(draft.structures, road).decaysAt -= creep.body.length;
+  const { x, y } = creep;
+  const road = draft.structures.now.find(
+    (each) => each.x === x && each.y === y && each.type === 'road',
+  );
+  if (road?.type === 'road') edit(draft.structures, road).decaysAt -= creep.body.length;
 }
 
 /** What crumbles away leaves no ruin. */

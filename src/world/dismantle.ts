@@ -1,8 +1,9 @@
 import type { Actor } from './actor.ts';
-import { activeParts, DISMANTLE_POWER, hasActivePart } from './body.ts';
+import { DISMANTLE_POWER, hasActivePart } from './body.ts';
 import { strike, victimOf } from './damage.ts';
-import { type Draft, recordGain } from './draft.ts';
+import type { Draft } from './draft.ts';
 import { dropOverflow } from './piles.ts';
+import { recordGain } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { type Creep, isStructure, type Thing } from './things.ts';
 
@@ -17,7 +18,7 @@ const HITS_PER_ENERGY = 200;
 export function dismantle(draft: Draft, actor: Actor, target: Thing): void {
   const victim = victimOf(draft, target);
   if (!victim) return;
-  const hits = Math.min(activeParts(actor, 'work') * DISMANTLE_POWER, victim.hits);
+  const hits = Math.min(actor.parts.work * DISMANTLE_POWER, victim.hits);
   const energy = Math.floor(hits / HITS_PER_ENERGY);
   strike(draft, 'dismantle', actor, victim, hits);
   actor.energy += energy;

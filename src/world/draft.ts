@@ -9,8 +9,8 @@ import {
   type Writable,
 } from './copies.ts';
 import { footingOf } from './footing.ts';
-import type { Flow, Happening } from './happenings.ts';
-import { findAt, findDormant } from './lookup.ts';
+import type { Happening } from './happenings.ts';
+import { findDormant } from './lookup.ts';
 import { closeShelf, openShelf, type Shelf } from './shelf.ts';
 import type {
   Controller,
@@ -23,7 +23,6 @@ import type {
   Structure,
   Thing,
 } from './things.ts';
-import type { Tile } from './tile.ts';
 import type { World } from './world.ts';
 
 /** The next world, while one tick writes it. It never leaves `step`. */
@@ -51,12 +50,13 @@ export interface Draft {
 
 export function openDraft(world: World): Draft {
   const actors: Actor[] = [];
-  for (const creep of world.creeps) actors.push(openActor(creep));
+  for (const creep of [...world.creeps]) actors.push(openActor(creep));
+  const structures = openShelf(world.structures, copyStructure);
   return {
     before: world,
     tick: world.tick + 1,
     actors,
-    structures: openShelf(world.structures, copyStructure),
+    structures,
     sources: openShelf(world.sources, copySource),
     sites: openShelf(world.sites, copySite),
     piles: openShelf(world.piles, copyPile),
@@ -127,39 +127,4 @@ export function levelNow(draft: Draft): number {
 /** A creep as it now stands, unless it has died. */
 export function actorNow(draft: Draft, creep: Thing): Actor | undefined {
   return draft.actors.find((actor) => actor.before === creep && !actor.gone);
-}
-
-/** A structure as it now stands, unless it has been destroyed. */
-export function structureNow<Kind extends Structure>(
-  draft: Draft,
-  structure: Kind,
-): Kind | undefined;
-export function structureNow(draft: Draft, structure: Structure): Structure | undefined {
-  return findAt(draft.structures.now, structure.type, structure);
-}
-
-export function record(draft: Draft, happening: Happening): void {
-  draft.happenings.push(Object.freeze(happening));
-}
-
-export function recordFlow(
-  draft: Draft,
-  type: Flow['type'],
-  by: Thing,
-  target: Thing,
-  energy: number,
-): void {
-  if (energy > 0) record(draft, { type, by: by.id, target: target.id, at: tileOf(target), energy });
-}
-
-export function recordGain(draft: Draft, thing: Thing, energy: number): void {
-  if (energy > 0) record(draft, { type: 'gained', id: thing.id, what: thing.type, energy });
-}
-
-export function recordLoss(draft: Draft, thing: Thing, energy: number): void {
-  if (energy > 0) record(draft, { type: 'lost', id: thing.id, what: thing.type, energy });
-}
-
-export function tileOf({ x, y }: Tile): Tile {
-  return Object.freeze({ x, y });
 }

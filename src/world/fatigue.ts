@@ -1,22 +1,12 @@
 import type { Actor } from './actor.ts';
-import {
-  activeParts,
-  CARRY_CAPACITY,
-  countParts,
-  FATIGUE_BY_FOOTING,
-  MOVE_POWER,
-  type OpenFooting,
-} from './body.ts';
+import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER, type OpenFooting } from './body.ts';
 import type { Draft } from './draft.ts';
+import { leaderOf } from './pull.ts';
 import { isEdge } from './terrain.ts';
-import type { Creep } from './things.ts';
-import { sameTile } from './tile.ts';
 
 /** How many parts a creep has to drag: all but its move parts and its empty carry parts. */
-export function weightOf(creep: Creep): number {
-  const { body, energy, capacity } = creep;
-  const loadedParts = Math.ceil(Math.min(energy, capacity) / CARRY_CAPACITY);
-  return body.length - countParts(body, 'move') - countParts(body, 'carry') + loadedParts;
+export function weightOf({ parts, energy, capacity }: Actor): number {
+  return parts.heavy + Math.ceil(Math.min(energy, capacity) / CARRY_CAPACITY);
 }
 
 /** Charges for a step. The room's edge is the way out, and a creep that reaches it is rested. */
@@ -29,20 +19,10 @@ export function tire(draft: Draft, actor: Actor, footing: OpenFooting): void {
 export function restCreeps({ actors }: Draft): void {
   for (const actor of actors) {
     if (actor.gone || (actor.fatigue === 0 && actor.strain === 0 && !actor.pulledBy)) continue;
-    const power = activeParts(actor, 'move') * MOVE_POWER;
+    const power = actor.parts.move * MOVE_POWER;
     const own = Math.min(power, actor.fatigue);
     actor.fatigue -= own;
     leaderOf(actor).strain -= power - own;
   }
   for (const actor of actors) actor.fatigue = Math.max(0, actor.fatigue + actor.strain);
-}
-
-/** A creep that heads anywhere but after its puller is on its own. */
-export function dropSlackPull(actor: Actor): void {
-  const { heading, pulledBy } = actor;
-  if (heading && pulledBy && !sameTile(heading, pulledBy)) actor.pulledBy = null;
-}
-
-function leaderOf(actor: Actor): Actor {
-  return actor.pulledBy && !actor.pulledBy.gone ? leaderOf(actor.pulledBy) : actor;
 }

@@ -33,9 +33,3 @@ export function isLandmark({ controller, sources }: World, tile: Tile): boolean 
     findAt(sources, 'source', tile) !== undefined
   );
 }
-
-/** Whether something that nobody can walk through is on a tile. */
-export function hasSolid(world: World, structures: readonly Structure[], tile: Tile): boolean {
-  for (const each of structures) if (sameTile(each, tile) && isSolid(each.type)) return true;
-  return isLandmark(world, tile);
-}

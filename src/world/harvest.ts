@@ -1,12 +1,11 @@
 import type { Actor } from './actor.ts';
-import { activeParts, HARVEST_POWER, hasActivePart } from './body.ts';
-import { type Draft, recordFlow, recordGain } from './draft.ts';
-import { findAt } from './lookup.ts';
+import { HARVEST_POWER, hasActivePart } from './body.ts';
+import type { Draft } from './draft.ts';
 import { dropOverflow } from './piles.ts';
+import { recordFlow, recordGain } from './record.ts';
 import type { Refusal } from './refusal.ts';
-import { edit } from './shelf.ts';
+import { current, edit } from './shelf.ts';
 import type { Creep, Thing } from './things.ts';
-import type { Tile } from './tile.ts';
 import type { World } from './world.ts';
 
 export function checkHarvest(
@@ -23,10 +22,10 @@ export function checkHarvest(
 }
 
 /** What does not fit in the creep falls on its tile. */
-export function harvest(draft: Draft, actor: Actor, target: Tile): void {
-  const source = findAt(draft.sources.now, 'source', target);
+export function harvest(draft: Draft, actor: Actor, target: Thing): void {
+  const source = target.type === 'source' ? current(draft.sources, target) : undefined;
   if (!source?.energy) return;
-  const energy = Math.min(source.energy, activeParts(actor, 'work') * HARVEST_POWER);
+  const energy = Math.min(source.energy, actor.parts.work * HARVEST_POWER);
   edit(draft.sources, source).energy -= energy;
   actor.energy += energy;
   recordFlow(draft, 'harvest', actor, source, energy);

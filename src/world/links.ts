@@ -1,8 +1,9 @@
 import { isAmount } from './carrying.ts';
-import { type Draft, record, recordLoss, structureNow, tileOf } from './draft.ts';
+import type { Draft } from './draft.ts';
 import { findAt, isActive } from './lookup.ts';
+import { record, recordLoss, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
-import { edit } from './shelf.ts';
+import { current, edit } from './shelf.ts';
 import type { Link, Thing } from './things.ts';
 import { rangeBetween } from './tile.ts';
 import type { World } from './world.ts';
@@ -29,12 +30,12 @@ export function checkLink(
 
 /** The sender then rests for one tick for each tile between the two. */
 export function send(draft: Draft, link: Link, target: Link, amount: number): void {
-  const receiver = structureNow(draft, target);
+  const receiver = current(draft.structures, target);
   if (!receiver) return;
   const held = findAt(draft.before.structures, 'link', link)?.energy ?? 0;
   const asked = amount || Math.min(held, target.capacity - target.energy);
   const energy = Math.min(asked, receiver.capacity - receiver.energy);
-  if (energy <= 0 || asked > link.energy) return;
+  if (receiver.energy >= receiver.capacity || asked > link.energy) return;
   const toll = Math.ceil(energy * LINK_TOLL);
   const sender = edit(draft.structures, link);
   sender.energy -= energy;

@@ -3,13 +3,10 @@ import type { Extension, Id, Owner, Spawn, Structure, Thing } from './things.ts'
 import { rangeBetween, sameTile, type Tile } from './tile.ts';
 import { controllerLevel, type World } from './world.ts';
 
-// `find` and `filter` take a slow path on frozen lists, so the hot look-ups are plain loops.
+// V8 walks a frozen list slowly but copies one fast, so the hot loops here walk a copy.
 
 export function findById<T extends Thing>(things: readonly T[], id: Id): T | undefined {
-  for (let index = 0; index < things.length; index++) {
-    const thing = things[index];
-    if (thing?.id === id) return thing;
-  }
+  for (const thing of [...things]) if (thing.id === id) return thing;
   return undefined;
 }
 
@@ -63,8 +60,11 @@ export function findAt(
   return undefined;
 }
 
+/** What decides which structures work. */
+type Holdings = Pick<World, 'terrain' | 'controller' | 'fixedLevel' | 'structures'>;
+
 /** A controller is mine, and keeps the foe from working in its room. */
-export function isWelcome(world: World, owner: Owner): boolean {
+export function isWelcome(world: Holdings, owner: Owner): boolean {
   return world.controller === null || (owner === 'me' && world.controller.level > 0);
 }
 
@@ -72,13 +72,13 @@ export function isWelcome(world: World, owner: Owner): boolean {
  * Whether the controller's level lets a structure work. When there are too many of a type, those
  * nearest to the controller work, and a tie goes to the upper tile, then to the left one.
  */
-export function isActive(world: World, structure: Structure): boolean {
+export function isActive(world: Holdings, structure: Structure): boolean {
   if (!('owner' in structure)) return true;
   if (!isWelcome(world, structure.owner)) return false;
   let places = structureLimit(structure.type, controllerLevel(world));
   if (places >= world.structures.length) return true;
   const rank = rankOf(world, structure);
-  for (const other of world.structures) {
+  for (const other of [...world.structures]) {
     if (
       other.type === structure.type &&
       other.owner === structure.owner &&
@@ -89,7 +89,7 @@ export function isActive(world: World, structure: Structure): boolean {
   return places > 0;
 }
 
-function rankOf({ controller, terrain }: World, tile: Tile): number {
+function rankOf({ controller, terrain }: Holdings, tile: Tile): number {
   const range = controller ? rangeBetween(controller, tile) : 0;
   return (range * terrain.height + tile.y) * terrain.width + tile.x;
 }
@@ -101,9 +101,8 @@ export function spawnStores(
   owner: Owner,
 ): (Spawn | Extension)[] {
   const stores: (Spawn | Extension)[] = [];
-  for (let index = 0; index < structures.length; index++) {
-    const each = structures[index];
-    if ((each?.type !== 'spawn' && each?.type !== 'extension') || each.owner !== owner) continue;
+  for (const each of [...structures]) {
+    if ((each.type !== 'spawn' && each.type !== 'extension') || each.owner !== owner) continue;
     if (dormant.length === 0 || !dormant.includes(each.id)) stores.push(each);
   }
   return stores;
@@ -111,14 +110,31 @@ export function spawnStores(
 
 /** The spawns and extensions that are inactive now: `world.dormant` itself, if it still holds. */
 export function findDormant(world: World): readonly Id[] {
-  const ids: Id[] = [];
-  for (const each of world.structures) {
-    if ((each.type === 'spawn' || each.type === 'extension') && !isActive(world, each))
-      ids.push(each.id);
-  }
+  const ids = mayHaveDormant(world)
+    ? [...world.structures]
+        .filter(
+          (each) => (each.type === 'spawn' || each.type === 'extension') && !isActive(world, each),
+        )
+        .map(({ id }) => id)
+    : [];
   const isSame =
     ids.length === world.dormant.length && ids.every((id, index) => id === world.dormant[index]);
   return isSame ? world.dormant : Object.freeze(ids);
+}
+
+/** A quick count that spares most rooms the ranking. */
+function mayHaveDormant(world: World): boolean {
+  const level = controllerLevel(world);
+  let spawnPlaces = structureLimit('spawn', level);
+  let extensionPlaces = structureLimit('extension', level);
+  for (const each of [...world.structures]) {
+    const { type } = each;
+    if (type !== 'spawn' && type !== 'extension') continue;
+    if (each.owner === 'foe') return true;
+    if (type === 'spawn') spawnPlaces--;
+    else extensionPlaces--;
+  }
+  return spawnPlaces < 0 || extensionPlaces < 0;
 }
 
 export interface SpawnEnergy {
@@ -139,9 +155,8 @@ export function spawnEnergy(world: World, owner: Owner): SpawnEnergy {
 /** The energy in all of my spawns, extensions, containers and storage. */
 export function storedEnergy(world: World): number {
   let energy = 0;
-  for (let index = 0; index < world.structures.length; index++) {
-    const each = world.structures[index];
-    switch (each?.type) {
+  for (const each of [...world.structures]) {
+    switch (each.type) {
       case 'container':
         energy += each.energy;
         break;

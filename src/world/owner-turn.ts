@@ -33,17 +33,29 @@ export function checkOwnerIntent(world: World, intent: OwnerIntent): Refusal | n
   return world.creeps.some((creep) => creep.owner !== intent.by) ? 'foeInRoom' : null;
 }
 
-/** What the owners do with no creep or building: place sites, then remove sites and structures. */
-export function takeOwnerTurns(draft: Draft, intents: readonly Intent[]): void {
+/** What the owners ask for with no creep or building, without what the rules refuse. */
+export function gatherOwnerIntents(world: World, intents: readonly Intent[]): OwnerIntent[] {
   const allowed: OwnerIntent[] = [];
   for (const intent of intents) {
-    if (isOwnerIntent(intent) && !checkOwnerIntent(draft.before, intent)) allowed.push(intent);
+    if (isOwnerIntent(intent) && !checkOwnerIntent(world, intent)) allowed.push(intent);
   }
-  for (const intent of allowed) if (intent.type === 'placeSite') placeSite(draft, intent);
-  for (const intent of allowed) {
-    const site = intent.type === 'removeSite' && findById(draft.sites.now, intent.target);
-    if (site) razeSite(draft, site);
+  return allowed;
+}
+
+export function demolish(draft: Draft, intents: readonly OwnerIntent[]): void {
+  for (const intent of intents) {
     const structure = intent.type === 'destroy' && findById(draft.structures.now, intent.target);
     if (structure) destroy(draft, structure);
   }
+}
+
+export function removeSites(draft: Draft, intents: readonly OwnerIntent[]): void {
+  for (const intent of intents) {
+    const site = intent.type === 'removeSite' && findById(draft.sites.now, intent.target);
+    if (site) razeSite(draft, site);
+  }
+}
+
+export function placeSites(draft: Draft, intents: readonly OwnerIntent[]): void {
+  for (const intent of intents) if (intent.type === 'placeSite') placeSite(draft, intent);
 }

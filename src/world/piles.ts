@@ -1,7 +1,8 @@
 import type { Actor } from './actor.ts';
 import { makePile } from './create.ts';
-import { type Draft, record, recordFlow, recordLoss, tileOf } from './draft.ts';
+import type { Draft } from './draft.ts';
 import { findAt } from './lookup.ts';
+import { record, recordFlow, recordLoss, tileOf } from './record.ts';
 import { edit, insert, remove } from './shelf.ts';
 import type { Thing } from './things.ts';
 import { sameTile } from './tile.ts';

@@ -1,9 +1,8 @@
-import { type Actor, isAfoot } from './actor.ts';
+import type { Actor } from './actor.ts';
 import { actorNow, type Draft } from './draft.ts';
-import { headFor } from './movement.ts';
 import type { Refusal } from './refusal.ts';
 import type { Creep, Thing } from './things.ts';
-import { rangeBetween } from './tile.ts';
+import { rangeBetween, sameTile } from './tile.ts';
 
 // A creep with no move part, or a tired one, can `follow` a neighbour that `pull`s it. The creep at
 // the head of the train takes the fatigue of all.
@@ -13,18 +12,25 @@ export function checkPull(
   type: 'pull' | 'follow',
   target: Thing | undefined,
 ): Refusal | null {
-  if (target?.type !== 'creep' || (type === 'pull' && target.id === creep.id)) return 'wrongTarget';
+  if (target?.type !== 'creep') return 'wrongTarget';
+  if (type === 'pull' && (target.id === creep.id || target.diesAt === null)) return 'wrongTarget';
   return rangeBetween(creep, target) > 1 ? 'outOfRange' : null;
-}
-
-export function follow(draft: Draft, actor: Actor, target: Thing): void {
-  if (actorNow(draft, target)) headFor(draft, actor, { x: target.x, y: target.y });
 }
 
 export function pull(draft: Draft, actor: Actor, target: Thing): void {
   const pulled = actorNow(draft, target);
-  if (!pulled || !isAfoot(pulled)) return;
+  if (!pulled) return;
   for (let ahead: Actor | null = actor; ahead; ahead = ahead.pulledBy) if (ahead === pulled) return;
   actor.pulls = pulled;
   pulled.pulledBy = actor;
+}
+
+/** A creep that heads anywhere but after its puller is on its own. */
+export function dropSlackPull(actor: Actor): void {
+  const { heading, pulledBy } = actor;
+  if (heading && pulledBy && !sameTile(heading, pulledBy)) actor.pulledBy = null;
+}
+
+export function leaderOf(actor: Actor): Actor {
+  return actor.pulledBy && !actor.pulledBy.gone ? leaderOf(actor.pulledBy) : actor;
 }

@@ -1,7 +1,8 @@
 import type { Actor } from './actor.ts';
 import { bodyCost, CREEP_LIFE } from './body.ts';
-import { type Draft, record, tileOf } from './draft.ts';
+import type { Draft } from './draft.ts';
 import { isActive, spawnEnergy } from './lookup.ts';
+import { record, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { payAtSpawn } from './spawn-energy.ts';
 import type { Creep, Spawn, Thing } from './things.ts';

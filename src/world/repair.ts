@@ -1,8 +1,9 @@
 import type { Actor } from './actor.ts';
-import { activeParts, hasActivePart, REPAIR_POWER } from './body.ts';
-import { type Draft, recordFlow, structureNow } from './draft.ts';
+import { hasActivePart, REPAIR_POWER } from './body.ts';
+import type { Draft } from './draft.ts';
+import { recordFlow } from './record.ts';
 import type { Refusal } from './refusal.ts';
-import { edit } from './shelf.ts';
+import { current, edit } from './shelf.ts';
 import { type Creep, isStructure, type Structure, type Thing } from './things.ts';
 
 export function checkRepair(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
@@ -15,7 +16,7 @@ export function checkRepair(creep: Creep, target: Thing, inRange: boolean): Refu
 export function repair(draft: Draft, actor: Actor, target: Thing): void {
   const structure = damagedNow(draft, target);
   if (!structure || actor.energy === 0) return;
-  const power = Math.min(activeParts(actor, 'work'), actor.energy) * REPAIR_POWER;
+  const power = Math.min(actor.parts.work, actor.energy) * REPAIR_POWER;
   const hits = Math.min(power, structure.hitsMax - structure.hits);
   const energy = Math.ceil(hits / REPAIR_POWER);
   edit(draft.structures, structure).hits += hits;
@@ -25,6 +26,6 @@ export function repair(draft: Draft, actor: Actor, target: Thing): void {
 
 /** The target as it now stands, if it is a structure with hits to mend. */
 export function damagedNow(draft: Draft, target: Thing): Structure | undefined {
-  const structure = isStructure(target) ? structureNow(draft, target) : undefined;
+  const structure = isStructure(target) ? current(draft.structures, target) : undefined;
   return structure && structure.hits < structure.hitsMax ? structure : undefined;
 }

@@ -1,26 +1,37 @@
 import type { Writable } from './copies.ts';
+import type { Thing } from './things.ts';
 
 /**
- * One of the world's lists while a tick changes it. Nothing is copied until it is written to, so a
- * list or a thing that the tick leaves alone is the same object in the next world.
+ * One of the world's lists while a tick changes it. A thing is copied when it is first written to,
+ * so a list or a thing that the tick leaves alone is the same object in the next world.
  */
 export interface Shelf<T> {
-  /** The things as they stand. */
-  now: readonly T[];
-  /** `now`, once it is this tick's own list. */
-  own: T[] | null;
+  readonly before: readonly T[];
+  /** The things as they stand. Never frozen: V8 walks a frozen list several times more slowly. */
+  now: T[];
   /** The things that this tick made, which alone may be written to. */
   readonly fresh: T[];
   readonly copy: (thing: T) => T;
 }
 
 export function openShelf<T>(things: readonly T[], copy: (thing: T) => T): Shelf<T> {
-  return { now: things, own: null, fresh: [], copy };
+  return { before: things, now: [...things], fresh: [], copy };
 }
 
-export function closeShelf<T>(shelf: Shelf<T>): readonly T[] {
-  for (const thing of shelf.fresh) Object.freeze(thing);
-  return shelf.own ? Object.freeze(shelf.own) : shelf.now;
+export function closeShelf<T>({ before, now, fresh }: Shelf<T>): readonly T[] {
+  if (fresh.length === 0 && now.length === before.length) return before;
+  for (const thing of fresh) Object.freeze(thing);
+  return Object.freeze(now);
+}
+
+/** A thing of the last world as it now stands, unless it is gone. */
+export function current<T extends Thing, Kind extends T>(
+  shelf: Shelf<T>,
+  thing: Kind,
+): Kind | undefined;
+export function current(shelf: Shelf<Thing>, thing: Thing): Thing | undefined {
+  const samePlace = shelf.now[shelf.before.indexOf(thing)];
+  return samePlace?.id === thing.id ? samePlace : shelf.now.find(({ id }) => id === thing.id);
 }
 
 /** The writable form of a thing from `shelf.now`. */
@@ -33,26 +44,19 @@ export function edit<T>(shelf: Shelf<T>, thing: T): T {
 }
 
 export function replace<T>(shelf: Shelf<T>, thing: T, next: T): void {
-  ownList(shelf)[placeOf(shelf, thing)] = next;
+  shelf.now[placeOf(shelf, thing)] = next;
   shelf.fresh.push(next);
 }
 
 export function insert<T>(shelf: Shelf<T>, thing: T): void {
   const copy = shelf.copy(thing);
-  ownList(shelf).push(copy);
+  shelf.now.push(copy);
   shelf.fresh.push(copy);
 }
 
 /** Makes a new list, so that a loop over `shelf.now` can remove things as it goes. */
 export function remove<T>(shelf: Shelf<T>, thing: T): void {
-  shelf.own = shelf.now.toSpliced(placeOf(shelf, thing), 1);
-  shelf.now = shelf.own;
-}
-
-function ownList<T>(shelf: Shelf<T>): T[] {
-  shelf.own ??= [...shelf.now];
-  shelf.now = shelf.own;
-  return shelf.own;
+  shelf.now = shelf.now.toSpliced(placeOf(shelf, thing), 1);
 }
 
 function placeOf<T>(shelf: Shelf<T>, thing: T): number {

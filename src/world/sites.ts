@@ -1,10 +1,11 @@
 import { buildCost, structureLimit } from './buildings.ts';
 import { makeSite } from './create.ts';
-import { type Draft, levelNow, record, recordGain, tileOf } from './draft.ts';
+import { type Draft, levelNow } from './draft.ts';
 import { blocks, isLandmark } from './footing.ts';
 import type { Intent } from './intents.ts';
-import { findAt } from './lookup.ts';
+import { findAt, findById } from './lookup.ts';
 import { putDown } from './piles.ts';
+import { record, recordGain, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { insert, remove } from './shelf.ts';
 import { groundAt, isEdge, isInside, type Terrain } from './terrain.ts';
@@ -130,4 +131,14 @@ export function freeSpawnName({ structures, sites }: Draft, owner: Owner): strin
   let number = 1;
   while (isSpawnNameTaken(structures.now, sites.now, owner, `Spawn${number}`)) number++;
   return `Spawn${number}`;
+}
+
+/** A creep that steps onto the other side's site destroys it, unless the site is new this tick. */
+export function trampleSites(draft: Draft): void {
+  if (draft.sites.now.length === 0) return;
+  for (const mover of draft.movers) {
+    const site = mover.heading && !mover.gone && findAt(draft.sites.now, 'constructionSite', mover);
+    if (!site || site.owner === mover.owner) continue;
+    if (findById(draft.before.sites, site.id)) razeSite(draft, site);
+  }
 }

@@ -1,5 +1,6 @@
-import { type Draft, recordGain } from './draft.ts';
-import { findById, isWelcome, spawnStores } from './lookup.ts';
+import type { Draft } from './draft.ts';
+import { findById, isActive, spawnStores } from './lookup.ts';
+import { recordGain, wasJustBuilt } from './record.ts';
 import { edit } from './shelf.ts';
 import type { Extension, Id, Owner, Spawn } from './things.ts';
 import { rangeBetween } from './tile.ts';
@@ -53,13 +54,18 @@ export function energyIn(stores: readonly SpawnStore[]): number {
   return stores.reduce((energy, store) => energy + store.energy, 0);
 }
 
-export function trickle(draft: Draft, owner: Owner): void {
-  if (!isWelcome(draft.before, owner)) return;
-  const stores = payingStores(draft, owner);
-  if (energyIn(stores) >= TRICKLE_BELOW) return;
-  for (const store of stores) {
-    if (store.type !== 'spawn' || store.energy >= store.capacity) continue;
-    edit(draft.structures, store).energy += 1;
-    recordGain(draft, store, 1);
+export function trickle(draft: Draft): void {
+  const { terrain, fixedLevel } = draft.before;
+  const structures = draft.structures.now;
+  const holdings = { terrain, controller: draft.controller, fixedLevel, structures };
+  const needy: Spawn[] = [];
+  for (const spawn of structures) {
+    if (spawn.type !== 'spawn' || spawn.energy >= spawn.capacity) continue;
+    if (energyIn(payingStores(draft, spawn.owner)) >= TRICKLE_BELOW) continue;
+    if (isActive(holdings, spawn) && !wasJustBuilt(draft, spawn)) needy.push(spawn);
+  }
+  for (const spawn of needy) {
+    edit(draft.structures, spawn).energy += 1;
+    recordGain(draft, spawn, 1);
   }
 }

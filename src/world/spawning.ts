@@ -2,11 +2,12 @@ import { openActor } from './actor.ts';
 import { type Body, bodyCost, MAX_BODY_SIZE, SPAWN_TICKS_PER_PART } from './body.ts';
 import { copyCreep } from './copies.ts';
 import { makeCreep } from './create.ts';
-import { type Draft, record, structureNow, tileOf } from './draft.ts';
+import type { Draft } from './draft.ts';
 import type { Intent } from './intents.ts';
 import { findById, isActive, spawnStores } from './lookup.ts';
+import { record, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
-import { edit } from './shelf.ts';
+import { current, edit } from './shelf.ts';
 import { chooseStores, energyIn, payAtSpawn } from './spawn-energy.ts';
 import { creepId, type Spawn, type Spawning } from './things.ts';
 import { type Direction, isDirection } from './tile.ts';
@@ -89,6 +90,6 @@ export function loseUnborn(draft: Draft, spawn: Spawn): void {
 }
 
 export function setSpawning(draft: Draft, spawn: Spawn, spawning: Spawning | null): void {
-  const current = structureNow(draft, spawn);
-  if (current) edit(draft.structures, current).spawning = Object.freeze(spawning);
+  const latest = current(draft.structures, spawn);
+  if (latest) edit(draft.structures, latest).spawning = Object.freeze(spawning);
 }

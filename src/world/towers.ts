@@ -1,11 +1,12 @@
 import type { Act } from './actor.ts';
 import { mend, strike, victimOf } from './damage.ts';
-import { type Draft, recordFlow, recordLoss, structureNow } from './draft.ts';
+import type { Draft } from './draft.ts';
 import type { Intent } from './intents.ts';
 import { isActive } from './lookup.ts';
+import { recordFlow, recordLoss } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { damagedNow } from './repair.ts';
-import { edit } from './shelf.ts';
+import { current, edit } from './shelf.ts';
 import { isStructure, type Thing, type Tower } from './things.ts';
 import { rangeBetween } from './tile.ts';
 import type { World } from './world.ts';
@@ -55,25 +56,17 @@ export function chooseTowerAct(acts: readonly Act[]): Act | undefined {
 }
 
 export function workTower(draft: Draft, tower: Tower, deed: TowerDeed, target: Thing): void {
-  if (tower.energy < TOWER_COST) return;
+  if (tower.energy < TOWER_COST || (deed === 'attack' && target.id === tower.id)) return;
   const power = towerPower(deed, rangeBetween(tower, target));
-  if (deed === 'repair') {
-    const structure = damagedNow(draft, target);
-    if (!structure) return;
-    edit(draft.structures, structure).hits = Math.min(structure.hitsMax, structure.hits + power);
-    pay(draft, tower);
-    recordFlow(draft, 'repair', tower, structure, TOWER_COST);
-  } else if (victimOf(draft, target)) {
-    // It pays first, because its target may be itself.
-    pay(draft, tower);
-    recordLoss(draft, tower, TOWER_COST);
-    const victim = victimOf(draft, target);
-    if (deed === 'heal') mend(draft, tower, target, power);
-    else if (victim) strike(draft, 'tower', tower, victim, power);
-  }
-}
+  const victim = deed === 'repair' ? damagedNow(draft, target) : victimOf(draft, target);
+  if (!victim) return;
+  if (deed === 'attack') strike(draft, 'tower', tower, victim, power);
+  else if (deed === 'heal') mend(draft, tower, target, power);
+  else if (victim.type !== 'creep')
+    edit(draft.structures, victim).hits = Math.min(victim.hitsMax, victim.hits + power);
 
-function pay(draft: Draft, tower: Tower): void {
-  const current = structureNow(draft, tower);
-  if (current) edit(draft.structures, current).energy -= TOWER_COST;
+  // Looked up again, because it may have repaired itself.
+  edit(draft.structures, current(draft.structures, tower) ?? tower).energy -= TOWER_COST;
+  if (deed === 'repair') recordFlow(draft, 'repair', tower, victim, TOWER_COST);
+  else recordLoss(draft, tower, TOWER_COST);
 }

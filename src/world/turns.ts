@@ -38,11 +38,11 @@ export function gatherTurns({ before, actors }: Draft, intents: readonly Intent[
       last = place;
       if (checkCreepIntent(before, actor.before, intent, target)) continue;
       if (actor.acts.length === 0) turns.push(actor);
-      addAct(actor.acts, { intent, target });
+      addAct(actor.acts, intent, target);
     } else {
       const building = findById(before.structures, intent.by);
       if (!building || checkBuildingIntent(before, building, intent, target)) continue;
-      addAct(buildingTurn(turns, building).acts, { intent, target });
+      addAct(buildingTurn(turns, building).acts, intent, target);
     }
   }
   return turns;
@@ -70,17 +70,19 @@ function buildingTurn(turns: Turn[], building: Structure): Turn {
   const known = turns.find((turn) => turn.type === 'building' && turn.building === building);
   if (known) return known;
   const turn: Turn = { type: 'building', building, acts: [] };
-  turns.push(turn);
+  // Ramparts open and shut before anyone steps, so it does not matter which side asked first.
+  if (building.type === 'rampart') turns.unshift(turn);
+  else turns.push(turn);
   return turn;
 }
 
 /** Keeps the acts in their order. A later intent replaces an earlier one of the same rank. */
-function addAct(acts: Act[], act: Act): void {
-  const rank = rankOfAct(act);
-  const place = acts.findIndex((other) => rankOfAct(other) >= rank);
-  const other = place < 0 ? undefined : acts[place];
-  if (other) acts.splice(place, rankOfAct(other) === rank ? 1 : 0, act);
-  else acts.push(act);
+function addAct(acts: Act[], intent: Intent, target: Thing | undefined): void {
+  const rank = ACT_ORDER.indexOf(intent.type === 'follow' ? 'move' : intent.type);
+  const act = { intent, target, rank };
+  const place = acts.findIndex((other) => other.rank >= rank);
+  if (place < 0) acts.push(act);
+  else acts.splice(place, acts[place]?.rank === rank ? 1 : 0, act);
 }
 
 /** The order of one turn's acts, whatever the order of the intents. */
@@ -109,7 +111,3 @@ const ACT_ORDER: readonly Intent['type'][] = [
   'cancelSpawn',
   'setPublic',
 ];
-
-function rankOfAct({ intent }: Act): number {
-  return ACT_ORDER.indexOf(intent.type === 'follow' ? 'move' : intent.type);
-}

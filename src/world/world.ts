@@ -42,6 +42,6 @@ export interface World {
   readonly happenings: readonly Happening[];
 }
 
-export function controllerLevel(world: World): number {
+export function controllerLevel(world: Pick<World, 'controller' | 'fixedLevel'>): number {
   return world.controller?.level ?? world.fixedLevel;
 }

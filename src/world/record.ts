@@ -1,0 +1,34 @@
+import type { Draft } from './draft.ts';
+import type { Flow, Happening } from './happenings.ts';
+import type { Structure, Thing } from './things.ts';
+import type { Tile } from './tile.ts';
+
+export function wasJustBuilt({ happenings }: Draft, structure: Structure): boolean {
+  return happenings.some((each) => each.type === 'built' && each.id === structure.id);
+}
+
+export function record(draft: Draft, happening: Happening): void {
+  draft.happenings.push(Object.freeze(happening));
+}
+
+export function recordFlow(
+  draft: Draft,
+  type: Flow['type'],
+  by: Thing,
+  target: Thing,
+  energy: number,
+): void {
+  if (energy > 0) record(draft, { type, by: by.id, target: target.id, at: tileOf(target), energy });
+}
+
+export function recordGain(draft: Draft, thing: Thing, energy: number): void {
+  if (energy > 0) record(draft, { type: 'gained', id: thing.id, what: thing.type, energy });
+}
+
+export function recordLoss(draft: Draft, thing: Thing, energy: number): void {
+  if (energy > 0) record(draft, { type: 'lost', id: thing.id, what: thing.type, energy });
+}
+
+export function tileOf({ x, y }: Tile): Tile {
+  return Object.freeze({ x, y });
+}
