@@ -2,7 +2,7 @@ import type { PieceType } from '../run/plan.ts';
 import { type Body, countParts } from '../world/body.ts';
 import { type Art, penFor } from './art/art.ts';
 import { beetleArt } from './art/beetle.ts';
-import { bellyArt, legsArt } from './art/beetle-limbs.ts';
+import { bellyArt, GAIT } from './art/beetle-limbs.ts';
 import { buildingArt } from './art/buildings.ts';
 import { pileArt, sourceArt } from './art/energy.ts';
 import { controllerArt, flagArt, RUIN, TOMBSTONE } from './art/landmarks.ts';
@@ -18,7 +18,7 @@ type Sitting = readonly [pictures: readonly Art[], span: number, middle: number]
 export function paintCreep(canvas: HTMLCanvasElement, body: Body, designIndex: number): void {
   const carryParts = countParts(body, 'carry');
   const belly = carryParts > 0 ? [bellyArt(carryParts, 0.7)] : [];
-  paint(canvas, [[legsArt(0), ...belly, beetleArt(body, designIndex)], 128, 0]);
+  paint(canvas, [[GAIT[0], ...belly, beetleArt(body, designIndex)], 128, 0]);
 }
 
 export function paintPiece(canvas: HTMLCanvasElement, type: Subject): void {

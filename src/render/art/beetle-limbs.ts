@@ -2,7 +2,7 @@ import { type Body, countParts, type Part } from '../../world/body.ts';
 import { AMBER, INK, PART_COLOURS } from '../palette.ts';
 import { type Art, art, type Pen, stepped } from './art.ts';
 import { HONEY } from './energy.ts';
-import { ball, fill, halo, mirrored, oval, placed, shadow, solid, stroke, TURN } from './pen.ts';
+import { ball, fill, halo, mirrored, oval, placed, shadow, solid, stroke } from './pen.ts';
 
 /** The right half of what a part grows, from the back of the pile to the front. */
 const TOOLS: readonly (readonly [Part, string])[] = [
@@ -23,13 +23,11 @@ export function paintTools(pen: Pen, body: Body): void {
   }
 }
 
-export const GAIT_FRAMES = 6;
-
 /** Six legs over the creep's shadow. They step in two tripods, as an insect's do. */
-export function legsArt(frame: number): Art {
-  return art(`legs ${frame}`, 56, (pen) => {
+function legsArt(swing: number): Art {
+  return art(`legs ${swing}`, 56, (pen) => {
     shadow(pen, 0, 4, 46, 52);
-    const swing = Math.sin((frame * TURN) / GAIT_FRAMES) * 0.36;
+
     mirrored(pen, (side) => {
       for (const leg of [-1, 0, 1]) {
         const turn = leg * 0.55 + swing * side * (leg === 0 ? -1 : 1);
@@ -43,6 +41,9 @@ export function legsArt(frame: number): Art {
     });
   });
 }
+
+/** One full stride, from standing. */
+export const GAIT = [legsArt(0), legsArt(0.32), legsArt(0), legsArt(-0.32)] as const;
 
 /** The glassy crop behind a carrier's shell. It is larger on a larger carrier, and swells as it fills. */
 export function bellyArt(carryParts: number, fullness: number): Art {

@@ -1,26 +1,42 @@
-import { CARRY_CAPACITY } from '../../world/body.ts';
-import { bellyArt, GAIT_FRAMES, legsArt } from '../art/beetle-limbs.ts';
+import type { Point } from '../../game/camera.ts';
+import { GAIT } from '../art/beetle-limbs.ts';
+import { TURN } from '../art/pen.ts';
+import type { Frame } from '../motion/frame.ts';
+import type { Pose } from '../motion/poses.ts';
 import type { Layer } from './layer.ts';
 
+interface Beetle extends Point {
+  readonly pose: Pose;
+  readonly scale: number;
+  readonly sway: number;
+}
+
+/** A worker leans in and pecks. A walker sways, and the more so in mud. */
+function bodyLanguage(pose: Pose, { isStill, clock }: Frame): Beetle {
+  const { creep, heading, stride, effort, strain } = pose;
+  const peck = isStill ? 0 : effort * (0.08 + Math.sin(clock * 17 + creep.x * 2 + creep.y) * 0.045);
+  return {
+    pose,
+    x: pose.x + Math.sin(heading) * peck,
+    y: pose.y - Math.cos(heading) * peck,
+    scale: pose.growth * (1.02 + Math.min(0.16, creep.body.length * 0.012)),
+    sway: isStill ? 0 : Math.sin(stride * TURN) * (0.04 + strain * 0.09),
+  };
+}
+
+/** All legs, then all bellies, then all shells: like pictures in a row make few draw calls. */
 export const creeps: Layer = {
-  draw(stamp, { poses, isStill, clock }): void {
-    const gait = Array.from({ length: GAIT_FRAMES }, (_, frame) => legsArt(frame));
-    for (const pose of poses.values()) {
-      const { creep, heading, stride, effort } = pose;
-      const peck = isStill
-        ? 0
-        : effort * (0.09 + Math.sin(clock * 17 + creep.x * 2 + creep.y) * 0.045);
-      const sway = isStill ? 0 : Math.sin(stride * Math.PI * 2) * (0.04 + pose.strain * 0.09);
-      const x = pose.x + Math.sin(heading) * peck;
-      const y = pose.y - Math.cos(heading) * peck;
-      const scale = pose.growth * (1.02 + Math.min(0.16, creep.body.length * 0.012));
-      const legs = gait[isStill ? 0 : Math.floor(stride * GAIT_FRAMES) % GAIT_FRAMES];
-      if (legs) stamp(legs, x, y, { scale, turn: heading });
-      if (creep.capacity > 0) {
-        const belly = bellyArt(creep.capacity / CARRY_CAPACITY, creep.energy / creep.capacity);
-        stamp(belly, x, y, { scale, turn: heading - sway });
-      }
-      stamp(pose.picture, x, y, { scale, turn: heading + sway });
+  draw(stamp, frame): void {
+    const beetles = [...frame.poses.values()].map((pose) => bodyLanguage(pose, frame));
+    for (const { pose, x, y, scale } of beetles) {
+      const step = frame.isStill ? 0 : Math.floor(pose.stride * GAIT.length) % GAIT.length;
+      stamp(GAIT[step] ?? GAIT[0], x, y, { scale, turn: pose.heading });
+    }
+    for (const { pose, x, y, scale, sway } of beetles) {
+      if (pose.belly) stamp(pose.belly, x, y, { scale, turn: pose.heading - sway });
+    }
+    for (const { pose, x, y, scale, sway } of beetles) {
+      stamp(pose.shell, x, y, { scale, turn: pose.heading + sway });
     }
   },
 };

@@ -1,15 +1,18 @@
 import type { Point } from '../../game/camera.ts';
 import type { Scene } from '../../game/scene.ts';
+import { CARRY_CAPACITY } from '../../world/body.ts';
 import type { Creep, Id } from '../../world/things.ts';
 import { rangeBetween, sameTile, type Tile } from '../../world/tile.ts';
 import type { Art } from '../art/art.ts';
 import { beetleArt, type Livery } from '../art/beetle.ts';
+import { bellyArt } from '../art/beetle-limbs.ts';
 import { lag, restTicks } from '../geometry/stride.ts';
 
 /** What a creep is seen to do during one tick. */
 export interface Bearing {
   readonly creep: Creep;
-  readonly picture: Art;
+  readonly shell: Art;
+  readonly belly: Art | null;
   readonly from: Tile;
   /** Radians, clockwise from up. */
   readonly facing: number;
@@ -82,7 +85,14 @@ function bearingOf(
   const isIdle = scene.activities.get(creep.id) === 'idle';
   return {
     creep,
-    picture: beetleArt(creep.body, liveryOf(creep, scene.designs)),
+    shell:
+      last?.creep.body === creep.body
+        ? last.shell
+        : beetleArt(creep.body, liveryOf(creep, scene.designs)),
+    belly:
+      creep.capacity > 0
+        ? bellyArt(creep.capacity / CARRY_CAPACITY, creep.energy / creep.capacity)
+        : null,
     from,
     facing: hasStepped ? angleTo(from, creep) : (workAngle ?? last?.facing ?? AT_EASE),
     step,

@@ -8,7 +8,8 @@ import type { Bearing, Bearings } from './bearings.ts';
 /** How a creep is drawn in one frame. */
 export interface Pose extends Point {
   readonly creep: Creep;
-  readonly picture: Art;
+  readonly shell: Art;
+  readonly belly: Art | null;
   /** Radians, clockwise from up. */
   readonly heading: number;
   /** Full swings of the legs so far. */
@@ -78,7 +79,8 @@ function poseOf(
   const swing = Math.min(0.3, walked * 0.9 + (playing ? (strain * elapsed) / 400 : 0));
   return {
     creep,
-    picture: bearing.picture,
+    shell: bearing.shell,
+    belly: bearing.belly,
     x,
     y,
     heading,

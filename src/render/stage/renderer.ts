@@ -3,7 +3,10 @@ import { type CanvasRenderer, WebGLRenderer } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import { NIGHT } from '../palette.ts';
 
-export type Renderer = WebGLRenderer | CanvasRenderer;
+type Renderer = WebGLRenderer | CanvasRenderer;
+
+/** WebGL without a GPU samples every texture of a batch for every pixel: 4 is four times as fast as 32. */
+const BATCH_TEXTURES = 4;
 
 /** A Pixi renderer that does nothing by itself: no input, no DOM, no clock. */
 export async function createRenderer(canvas: HTMLCanvasElement): Promise<Renderer> {
@@ -24,5 +27,10 @@ export async function createRenderer(canvas: HTMLCanvasElement): Promise<Rendere
   });
   // The scheduler would ask for every animation frame, for ever, to run the collector.
   renderer.scheduler.destroy();
+  const limitBatches = (): void => {
+    renderer.limits.maxBatchableTextures = BATCH_TEXTURES;
+  };
+  limitBatches();
+  renderer.runners.contextChange.add({ contextChange: limitBatches });
   return renderer;
 }
