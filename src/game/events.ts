@@ -49,7 +49,7 @@ export type GameEvent =
   | Of<'select', { id: Id | null }>
   | Of<'selectTile', { tile: Tile }>
   | Of<'moveCursor', { by: Tile }>
-  | Of<'hideCursor' | 'toggleHeat'>
+  | Of<'hideCursor' | 'toggleHeat' | 'nextHint'>
   | Of<'pan', { by: Point }>
   | Of<'zoom', { factor: number; about: Point | null }>
   | Of<'openTab', { tab: Tab }>

@@ -9,7 +9,7 @@ import type { Playback } from './playback.ts';
 import type { LevelKey, Saved, Settings } from './saved.ts';
 import type { Trials } from './trials.ts';
 
-export type Dialog = 'levels' | 'plans' | 'share' | 'settings';
+export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings';
 
 export type Tab = 'plan' | 'why' | 'trials' | 'log';
 
@@ -35,6 +35,8 @@ export interface Visit {
   readonly selected: Id | null;
   readonly camera: Camera;
   readonly cursor: Tile | null;
+  /** How many of the level's hints the player has asked for. */
+  readonly hintsShown: number;
   readonly tab: Tab;
   readonly dialog: Dialog | null;
 }

@@ -124,6 +124,8 @@ export function update(state: GameState, event: GameEvent): GameState {
       return patch(state, { cursor: null });
     case 'toggleHeat':
       return patch(state, { showsHeat: !state.showsHeat });
+    case 'nextHint':
+      return patch(state, { hintsShown: state.hintsShown + 1 });
     case 'pan':
       return panView(state, event.by);
     case 'zoom':

@@ -83,6 +83,7 @@ function arrive(destination: Destination, own: SavedPlan | null, speed: number):
     selected: null,
     camera: wholeRoom(playback.moment.world.terrain),
     cursor: null,
+    hintsShown: 1,
     tab: 'plan',
     dialog: null,
   };

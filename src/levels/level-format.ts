@@ -19,6 +19,8 @@ const some = v.optional(amount);
 const positive = whole(1, LIMITS.amount);
 const structureType = v.picklist(STRUCTURE_TYPES);
 
+const text = v.pipe(v.string(), v.trim(), v.maxLength(LIMITS.textLength));
+
 const row = v.pipe(
   v.string(),
   v.trim(),
@@ -28,9 +30,20 @@ const row = v.pipe(
 );
 
 const object = v.variant('type', [
-  v.strictObject({ type: v.literal('source'), ...tile, capacity: v.optional(positive), energy: some }),
+  v.strictObject({
+    type: v.literal('source'),
+    ...tile,
+    capacity: v.optional(positive),
+    energy: some,
+  }),
   v.strictObject({ type: v.literal('controller'), ...tile, progress: some }),
-  v.strictObject({ type: structureType, ...tile, hits: v.optional(positive), energy: some, name: v.optional(name) }),
+  v.strictObject({
+    type: structureType,
+    ...tile,
+    hits: v.optional(positive),
+    energy: some,
+    name: v.optional(name),
+  }),
   v.strictObject({ type: v.literal('constructionSite'), ...tile, structureType, progress: some }),
   v.strictObject({ type: v.literal('energy'), ...tile, energy: positive }),
   v.strictObject({ type: v.literal('flag'), ...tile, name }),
@@ -58,7 +71,9 @@ const kit = v.strictObject({
   energy: some,
 });
 
-function anyOf<const Word extends string>(words: readonly Word[]): v.GenericSchema<unknown, Word[]> {
+function anyOf<const Word extends string>(
+  words: readonly Word[],
+): v.GenericSchema<unknown, Word[]> {
   return v.optional(listOf(v.picklist(words), words.length), []);
 }
 
@@ -78,10 +93,15 @@ const trial = v.strictObject({ seed: amount, spawnEnergy: some, sourceEnergy: so
 
 const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
   version: v.literal(LEVEL_VERSION),
-  id: v.pipe(name, v.toLowerCase(), v.regex(/^[a-z0-9-]+$/, 'may hold only letters, digits and hyphens')),
+  id: v.pipe(
+    name,
+    v.toLowerCase(),
+    v.regex(/^[a-z0-9-]+$/, 'may hold only letters, digits and hyphens'),
+  ),
   revision: v.optional(positive, 1),
   name,
-  text: v.optional(v.pipe(v.string(), v.trim(), v.maxLength(LIMITS.textLength)), ''),
+  text: v.optional(text, ''),
+  hints: v.optional(listOf(text, LIMITS.hints)),
   terrain: v.pipe(listOf(row, MAX_ROOM_SIZE), v.minLength(3)),
   controllerLevel: v.optional(whole(1, 8), 1),
   objects: listOf(object, LIMITS.objects),

@@ -17,6 +17,7 @@ export const LIMITS = {
   ticks: 100_000,
   nameLength: 60,
   textLength: 1000,
+  hints: 10,
   /** Energy, hits, progress and prices. */
   amount: 1_000_000_000,
 } as const;

@@ -89,6 +89,8 @@ export interface Level {
   readonly name: string;
   /** What the player reads first. */
   readonly text: string;
+  /** Shown one by one, on request. */
+  readonly hints?: readonly string[];
   /** Rows of `.` (plain), `~` (swamp) and `#` (wall). */
   readonly terrain: readonly string[];
   readonly controllerLevel: number;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Dialog } from '../game/state.ts';
+import { Hints } from './dialogs/hints.tsx';
 import { Levels } from './dialogs/levels.tsx';
 import { Plans } from './dialogs/plans.tsx';
 import { Settings } from './dialogs/settings.tsx';
@@ -16,6 +17,7 @@ import type { HostedView } from './view.ts';
 
 const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   levels: Levels,
+  hints: Hints,
   plans: Plans,
   share: Share,
   settings: Settings,

@@ -61,6 +61,7 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
         ))}
       </ul>
       <div class="menu">
+        {level.hints?.[0] && <Button icon="hint" label="Hints" onPress={open('hints')} />}
         {!state.readOnly && <Button icon="plans" label="Saved plans" onPress={open('plans')} />}
         <Button icon="share" label="Share" onPress={open('share')} />
         <Button icon="settings" label="Settings" onPress={open('settings')} />

@@ -25,7 +25,7 @@ export function WhyPanel({ state, send }: View): JSX.Element {
         <div key={name} class="design-time">
           <div class="row">
             <CreepPortrait body={body} design={index} />
-            <b>{name}</b>
+            <b class="spacer">{name}</b>
             {moment.world.creeps
               .filter((creep) => creep.owner === 'me' && creep.design === name)
               .slice(0, CREEPS_LISTED)

@@ -80,7 +80,7 @@ function Figures({
 }: Omit<BodyProps, 'design'> & { readonly body: Body }): JSX.Element {
   const { world } = state.playback.moment;
   const { capacity } = spawnEnergy(world, 'me');
-  const canMove = preview.includes('move');
+  const isFixed = state.level.offer.parts.length === 0;
   const figure = (icon: IconName, name: string, read: (of: Body) => string): JSX.Element => (
     <span class={classes('figure', read(preview) !== read(body) && 'changing')} title={name}>
       <Icon name={icon} />
@@ -97,9 +97,14 @@ function Figures({
         (of) => `holds ${number(countParts(of, 'carry') * CARRY_CAPACITY)}`,
       )}
       {figure('speed', 'Speed when loaded', (of) => pace(of, '.'))}
-      {canMove && world.terrain.tiles.includes('~') && (
-        <span class="figure aside">{ticksPerTile(preview, '~', true)} in swamp</span>
-      )}
+      {world.terrain.tiles.includes('~') &&
+        !isFixed &&
+        preview.includes('move') &&
+        figure(
+          'swamp',
+          'Speed in swamp when loaded',
+          (of) => `${ticksPerTile(of, '~', true)} in swamp`,
+        )}
       {capacity > 0 && bodyCost(preview) > capacity && (
         <span class="figure alarm">
           <Icon name="warning" />

@@ -5,6 +5,7 @@ import { Field } from '../field.tsx';
 import { classes } from '../format.ts';
 import { light, source } from '../hand/marks.ts';
 import { Button, Icon } from '../icon.tsx';
+import { TimeUse } from '../insight/time-use.tsx';
 import { CreepPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
 import { BodyRow } from './body.tsx';
@@ -85,6 +86,12 @@ export function DesignSheet({
           <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>
           <Conditions state={state} send={send} conditions={design.when ?? []} card={null} />
         </div>
+      )}
+      {state.playback.hasRun && (
+        <>
+          <h3 class="heading">Where its time goes</h3>
+          <TimeUse moment={state.playback.moment} design={design.name} />
+        </>
       )}
     </div>
   );

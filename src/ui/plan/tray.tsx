@@ -21,7 +21,7 @@ export function Tray({ state }: Pick<View, 'state'>): JSX.Element {
   const isBin = drag?.hand === 'pointer' && drag.held.from !== null;
   return (
     <section
-      class={classes('tray', count > CROWDED && 'crowded', count > PACKED && 'packed')}
+      class={classes('tray', count > CROWDED ? 'crowded' : 'roomy', count > PACKED && 'packed')}
       data-drop="tray"
       aria-label="Tray"
     >
@@ -52,7 +52,7 @@ export function Tray({ state }: Pick<View, 'state'>): JSX.Element {
                   classes('ware', isSpent && 'spent'),
                 )}
               >
-                <Face held={held} note={note} />
+                <Face held={held} note={note} help={held.type === 'order' ? help : undefined} />
               </span>
             ))}
           </div>

@@ -1,3 +1,4 @@
+import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launchChromium } from './chromium.ts';
 
@@ -6,7 +7,7 @@ export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, is
 
 /** One browser for a test file, and a clean profile for each test. An error in any page fails the test. */
 export function useBrowser(args: string[] = []) {
-  let browser;
+  let browser: Browser;
   const contexts = [];
   const errors = [];
   beforeAll(async () => {

@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { campaignDestination } from '../../src/game/destinations.ts';
+import { createSceneReader } from '../../src/game/scene-of.ts';
+import { CAMPAIGN_IDS } from '../../src/levels/campaign.ts';
+import { parsePlan } from '../../src/levels/plan-format.ts';
+import { planProblems } from '../../src/levels/plan-problems.ts';
+import { stockOf } from '../../src/ui/plan/stock.ts';
+import { at, edit, fold, hover, lift, newGame, tile } from './playground.ts';
+
+const small = fc.integer({ min: 0, max: 3 });
+const spot = fc.oneof(
+  fc
+    .tuple(fc.constantFrom('body', 'orders', 'designs', 'card', 'design'), small)
+    .map(([type, index]) => at(type, index)),
+  fc.constantFrom({ type: 'spawning' }, { type: 'tray' }, { type: 'bin' }),
+  fc
+    .tuple(fc.integer({ min: -1, max: 14 }), fc.integer({ min: -1, max: 9 }))
+    .map(([x, y]) => tile(x, y)),
+);
+const PLACED = [
+  'body:#',
+  'card:#',
+  'aim:#',
+  'pin:#',
+  'when:#.0',
+  'when:design.0',
+  'design:#',
+  'placed:#',
+  'nonsense',
+];
+
+/** A move is a function of the state, so that it can pick from what the level offers. */
+const move = fc.oneof(
+  {
+    weight: 6,
+    arbitrary: fc
+      .tuple(
+        fc.nat(),
+        small,
+        fc.constantFrom('pointer', 'tap', 'keys'),
+        fc.array(spot, { maxLength: 3 }),
+        fc.nat(),
+        fc.constantFrom('drop', 'drop', 'drop', 'discard', 'cancelDrag', 'undo', 'tick'),
+      )
+      .map(([pick, index, hand, spots, aim, end]) => (state) => {
+        const wares = stockOf(state).flatMap((shelf) => shelf.wares.map((ware) => ware.source));
+        const sources = [...wares, ...wares, ...PLACED];
+        const lifting = lift(sources[pick % sources.length].replace('#', String(index)), hand);
+        const { drag } = fold(state, lifting);
+        const lit = [...(drag?.spots ?? []), ...(drag?.tiles ?? []).map(({ x, y }) => tile(x, y))];
+        const last =
+          aim % 4 && lit.length
+            ? [hover(lit[aim % lit.length])]
+            : [{ type: 'nudge', by: { x: 1, y: 0 } }];
+        return [lifting, ...spots.flatMap((each) => [hover(each), 'startStroke']), ...last, end];
+      }),
+  },
+  {
+    weight: 3,
+    arbitrary: fc
+      .constantFrom(
+        'play',
+        'pause',
+        'step',
+        'restart',
+        'undo',
+        'redo',
+        'toggleHeat',
+        'startTrials',
+        edit('addDesign'),
+        edit('changeCount', { by: 1 }),
+      )
+      .map((event) => () => [event]),
+  },
+  fc.nat(200).map((tick) => () => [{ type: 'seek', tick }, ...Array(tick % 40).fill('lookAhead')]),
+  spot.map(({ x = 0, y = 0 }) => () => [
+    { type: 'selectTile', tile: { x, y } },
+    ...Array(10).fill('tick'),
+  ]),
+  small.map((design) => () => [
+    { type: 'openDesign', design },
+    { type: 'watchTrial', trial: design },
+  ]),
+  fc.nat().map(
+    (pick) => () =>
+      pick % 3
+        ? []
+        : [
+            {
+              type: 'visit',
+              destination: campaignDestination(CAMPAIGN_IDS[pick % CAMPAIGN_IDS.length]),
+            },
+          ],
+  ),
+);
+
+it('a random player never breaks the game, never leaves the offer and never loses a plan', () => {
+  const runs = Number(process.env.RANDOM_PLAYERS ?? 40);
+  fc.assert(
+    fc.property(fc.array(move, { minLength: 40, maxLength: 60 }), (moves) => {
+      const sceneOf = createSceneReader();
+      const latest = new Map();
+      let state = newGame();
+      for (const next of moves) {
+        for (const event of next(state)) {
+          state = fold(state, event);
+          sceneOf(state);
+        }
+        if (state.planId) latest.set(state.planId, state.plan);
+        expect(planProblems(state.level, state.plan)).toEqual([]);
+        expect(parsePlan(JSON.stringify(state.plan))).toEqual(state.plan);
+        expect(new Map(state.saved.plans.map(({ id, plan }) => [id, plan]))).toEqual(latest);
+      }
+    }),
+    { seed: 20_261, numRuns: runs },
+  );
+});
