@@ -50,7 +50,8 @@ export function bearingsIn(scene: Scene, earlier: Bearings): Bearings {
   const before = new Map(previous.creeps.map((creep) => [creep.id, creep]));
   const work = new Map<Id, Tile>();
   for (const happening of world.happenings) {
-    if ('target' in happening) work.set(happening.by, happening.at);
+    // A miner without a carry part drops what it digs, but its work is the digging.
+    if ('target' in happening && happening.type !== 'drop') work.set(happening.by, happening.at);
   }
   const bearings = new Map<Id, Bearing>();
   for (const creep of world.creeps) {

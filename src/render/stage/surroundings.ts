@@ -12,14 +12,22 @@ interface Surroundings {
 /** Keeps a canvas's memory within reason on a huge screen, or under a huge page zoom. */
 const MOST_PIXELS = 4096;
 
+/** One pixel too many blurs the whole canvas, so the browser's own rounding counts where it is credible. */
+function wholePixels(exact: number, snapped: number | undefined): number {
+  return snapped !== undefined && Math.abs(snapped - exact) < 1 ? snapped : Math.round(exact);
+}
+
 export function watchSurroundings(
   canvas: HTMLCanvasElement,
   onChange: () => void,
   signal: AbortSignal,
 ): () => Surroundings {
   let box: Size = { width: canvas.clientWidth, height: canvas.clientHeight };
+  let snapped: ResizeObserverSize | undefined;
   const observer = new ResizeObserver(([entry]) => {
     box = entry?.contentRect ?? box;
+    // Safari does not report this.
+    snapped = entry?.devicePixelContentBoxSize?.[0];
     onChange();
   });
   observer.observe(canvas);
@@ -43,7 +51,10 @@ export function watchSurroundings(
 
   return () => {
     const ratio = Math.min(devicePixelRatio, MOST_PIXELS / Math.max(box.width, box.height));
-    const view = { width: Math.round(box.width * ratio), height: Math.round(box.height * ratio) };
+    const view = {
+      width: wholePixels(box.width * ratio, snapped?.inlineSize),
+      height: wholePixels(box.height * ratio, snapped?.blockSize),
+    };
     return { box, view, isStill: stillness.matches };
   };
 }
