@@ -3,7 +3,7 @@ import type { Part } from '../world/body.ts';
 /** One silhouette for each part, as filled SVG path data in a 24 × 24 box. */
 export const PART_SHAPES: Readonly<Record<Part, string>> = {
   // A pick.
-  work: 'M1 12C2.5 5.5 7 2 12 2s9.5 3.5 11 10c-2.8-2.3-5.5-3.4-8.5-3.7V20.5a2.5 2.5 0 0 1-5 0V8.3C6.5 8.6 3.8 9.7 1 12Z',
+  work: 'M4.5 2.6C9.5.6 14.6 1.4 18 4l1-1 2 2-1 1c2.6 3.4 3.4 8.5 1.4 13.5-.9-3.7-2.5-6.6-4.7-8.9L5.3 22a2.33 2.33 0 0 1-3.3-3.3L13.4 7.3C11.1 5.1 8.2 3.5 4.5 2.6Z',
   // A pot.
   carry:
     'M7 2h10a1.75 1.75 0 0 1 0 3.5h-.5v1.3c3.2 1.5 5 4.2 5 7.4 0 5-4 8-9.5 8s-9.5-3-9.5-8c0-3.2 1.8-5.9 5-7.4V5.5H7A1.75 1.75 0 0 1 7 2Z',

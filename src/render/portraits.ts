@@ -18,7 +18,7 @@ type Sitting = readonly [pictures: readonly Art[], span: number, middle: number]
 export function paintCreep(canvas: HTMLCanvasElement, body: Body, designIndex: number): void {
   const carryParts = countParts(body, 'carry');
   const belly = carryParts > 0 ? [bellyArt(carryParts, 0.7)] : [];
-  paint(canvas, [[GAIT[0], ...belly, beetleArt(body, designIndex)], 128, 0]);
+  paint(canvas, [[GAIT[0], ...belly, beetleArt(body, designIndex)], 132, carryParts > 0 ? 2 : -8]);
 }
 
 export function paintPiece(canvas: HTMLCanvasElement, type: Subject): void {

@@ -85,6 +85,11 @@ describe('a creep', () => {
     expect(pose(worker.pause()).heading).toBe(0);
   });
 
+  it('faces the way that it walked while the timeline is scrubbed', () => {
+    const world = step(worldWith(), [RIGHT]);
+    expect(pose(film().show({ world, previous: world })).heading).toBeCloseTo(Math.PI / 2);
+  });
+
   it('dozes off after a while, and not for one idle tick', () => {
     const { tick } = film();
     const idle = { activities: new Map([[ID, 'idle']]) };

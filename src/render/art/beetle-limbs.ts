@@ -35,7 +35,7 @@ function legsArt(swing: number): Art {
           const bend = leg < 0 ? -1 : 1;
           const limb = `M0 0 20 ${-2 * bend} 27 ${5 * bend}`;
           stroke(pen, limb, INK, 6.5);
-          stroke(pen, limb, '#565c88', 2.2);
+          stroke(pen, limb, '#767cac', 2.6);
         });
       }
     });

@@ -25,7 +25,9 @@ const MARKINGS = [
 
 function paintHead(pen: Pen, colour: string, fierce: boolean): void {
   mirrored(pen, () => {
-    stroke(pen, fierce ? 'M8-36 22-44 30-40' : 'M10-36Q17-48 27-44', INK, 3);
+    const feeler = fierce ? 'M8-36 22-44 30-40' : 'M10-36Q17-48 27-44';
+    stroke(pen, feeler, INK, 3.6);
+    stroke(pen, feeler, '#767cac', 1.3);
     if (!fierce) solid(pen, oval(27, -44, 3.2), colour, 3);
   });
   const head = fierce ? 'M0-46 17-34 15-17H-15L-17-34Z' : oval(0, -28, 18, 14.5);
@@ -73,8 +75,8 @@ export function beetleArt(body: Body, livery: Livery): Art {
     paintTools(pen, body);
     paintHead(pen, colour, fierce);
     if (body.includes('tough')) {
-      pen.setLineDash([7, 9]);
-      cord(pen, oval(0, 4, 32, 27), PART_COLOURS.tough, 7);
+      pen.setLineDash([6, 12]);
+      cord(pen, oval(0, 5, 35, 28), PART_COLOURS.tough, 8);
       pen.setLineDash([]);
     }
     const shades = [

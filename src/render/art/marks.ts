@@ -34,7 +34,7 @@ export function healthArt(health: number): Art {
 
 export const SITE_STAKES = art('stakes', 56, (pen) => {
   pen.setLineDash([9, 10]);
-  stroke(pen, slab(0, 0, 86, 86, 8), faded(PAPER, 0.7), 3);
+  stroke(pen, slab(0, 0, 86, 86, 8), faded(PAPER, 0.85), 3.5);
   pen.setLineDash([]);
   for (const y of [-42, 42]) mirrored(pen, () => solid(pen, oval(42, y, 4.5), '#dcb48e', 4));
 });
@@ -57,7 +57,7 @@ export function goalArt(progress: number): Art {
   return art(`goal ${share}`, 42, (pen) => {
     solid(pen, 'M-12 22 0 37 12 22Z', MINT, 4);
     solid(pen, oval(0, 0, 27), share === 1 ? MINT : '#1b2a35', 4);
-    stroke(pen, oval(0, 0, 23), faded(MINT, 0.3), 6);
+    stroke(pen, oval(0, 0, 23), faded(MINT, 0.4), 6);
     if (share > 0) stroke(pen, arc(23, share), MINT, 6);
     if (share === 1) return stroke(pen, 'M-11 1-3 9 12-8', INK, 7);
     const star = 'M0-14 4-5 14-4 7 3 9 13 0 8-9 13-7 3-14-4-4-5Z';

@@ -77,9 +77,15 @@ export function cobblesArt(variant: number): Art {
   });
 }
 
-/** A short piece of road by itself. */
+/** A length of path, for where a road is shown by itself. */
 export function paintRoadTile(pen: Pen): void {
-  for (const coat of ROAD_COATS) stretchArt(coat, 0.32).paint(pen);
-  placed(pen, { x: -17 }, () => flagstoneArt(0, 0).paint(pen));
-  placed(pen, { x: 22, scale: 0.9 }, () => cobblesArt(1).paint(pen));
+  pen.scale(0.62, 0.62);
+  for (const coat of ROAD_COATS) {
+    placed(pen, { turn: -TURN / 8 }, () => stretchArt(coat, Math.SQRT2).paint(pen));
+  }
+  for (const [variant, along] of [-1, 0, 1].entries()) {
+    placed(pen, { x: along * 46, y: along * -46 }, () => flagstoneArt(variant, 0).paint(pen));
+  }
+  for (const along of [-23, 23])
+    placed(pen, { x: along, y: -along, scale: 0.8 }, () => cobblesArt(1).paint(pen));
 }

@@ -29,7 +29,7 @@ export const buildings: Layer = {
   draw(stamp, frame): void {
     const { world, waiting } = frame.scene;
     for (const piece of waiting) {
-      const alpha = isLifted(frame.scene, piece.type, piece) ? 0.1 : 0.32;
+      const alpha = isLifted(frame.scene, piece.type, piece) ? 0.1 : 0.36;
       stamp(pieceArt(piece.type), piece.x, piece.y, { alpha, scale: 0.9 });
       stamp(LOCK, piece.x + 0.24, piece.y + 0.22, { scale: 0.9 });
     }
@@ -122,7 +122,7 @@ function drawSite(stamp: Stamp, frame: Frame, site: Site): void {
   const isRoad = structureType === 'road';
   stamp(SITE_STAKES, x, y, { alpha: presence * (isRoad ? 0.55 : 1), scale: isRoad ? 0.8 : 1 });
   stamp(pieceArt(structureType, site.owner), x, y, {
-    alpha: presence * (0.45 + progress * 0.35),
+    alpha: presence * (0.58 + progress * 0.3),
     scale: 0.85,
     squash: bounceAt(frame, site),
   });

@@ -44,7 +44,7 @@ function liveryOf({ owner, design }: Creep, designs: readonly string[]): Livery 
   return index < 0 ? 'stray' : index;
 }
 
-/** The bearings of the creeps that are out of their spawns. `earlier` is empty after a jump. */
+/** The bearings of the creeps that are out of their spawns.  */
 export function bearingsIn(scene: Scene, earlier: Bearings): Bearings {
   const { world, previous } = scene;
   const before = new Map(previous.creeps.map((creep) => [creep.id, creep]));
@@ -105,4 +105,19 @@ function bearingOf(
     // With no past to count from, an idle creep has been idle for ever.
     idleTicks: isIdle ? (last?.idleTicks ?? (hasStepped ? 0 : Number.POSITIVE_INFINITY)) + 1 : 0,
   };
+}
+
+/** After a jump, a creep that was seen elsewhere faces the way that it went, as time runs forwards. */
+export function bearingsAfterJump(scene: Scene, earlier: Bearings, earlierTick: number): Bearings {
+  const { tick } = scene.world;
+  const bearings = new Map(bearingsIn(scene, new Map()));
+  for (const [id, bearing] of bearings) {
+    const last = earlier.get(id);
+    if (!last || tick === 0 || bearing.isWorking) continue;
+    const [from, to] =
+      tick < earlierTick ? [bearing.creep, last.creep] : [last.creep, bearing.creep];
+    const hasWalked = tick !== earlierTick && !sameTile(from, to);
+    bearings.set(id, { ...bearing, facing: hasWalked ? angleTo(from, to) : last.facing });
+  }
+  return bearings;
 }

@@ -1,9 +1,9 @@
 import { project, type Size } from '../../game/camera.ts';
 import type { Scene } from '../../game/scene.ts';
 import { clamp } from '../geometry/easing.ts';
-import { type Bearings, bearingsIn } from './bearings.ts';
+import { type Bearings, bearingsAfterJump, bearingsIn } from './bearings.ts';
 import type { Effect } from './effect.ts';
-import { changeBetween, nextEffects } from './effect-list.ts';
+import { type Change, changeBetween, nextEffects } from './effect-list.ts';
 import { nextPoses, type Poses } from './poses.ts';
 
 /** A scene, with all that is in motion at one instant. */
@@ -40,16 +40,20 @@ const LONGEST_FRAME = 50;
 /** Signs stop shrinking with the room at this many CSS pixels a tile. */
 const LEGIBLE_TILE = 40;
 
+function nextBearings(last: Frame | null, scene: Scene, change: Change): Bearings {
+  if (!last || change === 'room') return bearingsIn(scene, new Map());
+  if (change === 'tick') return bearingsIn(scene, last.bearings);
+  if (change === 'none' && scene.designs === last.scene.designs) return last.bearings;
+  return bearingsAfterJump(scene, last.bearings, last.scene.world.tick);
+}
+
 /** The frame that follows `last`. All the memory that animation needs is in the frame itself. */
 export function nextFrame(last: Frame | null, { scene, between, now, isStill, box }: Cue): Frame {
   const before = last?.scene ?? null;
   const change = changeBetween(before, scene);
   const isAbrupt = change === 'jump' || change === 'room';
   const elapsed = clamp(now - (last?.now ?? now), 0, LONGEST_FRAME);
-  const bearings: Bearings =
-    last && change === 'none' && scene.designs === before?.designs
-      ? last.bearings
-      : bearingsIn(scene, last && change === 'tick' ? last.bearings : new Map());
+  const bearings = nextBearings(last, scene, change);
   const poses = nextPoses(last?.poses ?? new Map(), bearings, scene, {
     between,
     elapsed,

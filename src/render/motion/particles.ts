@@ -9,7 +9,7 @@ import { scatter } from '../geometry/noise.ts';
 import type { Effect } from './effect.ts';
 
 /** In milliseconds, as are all times here. */
-const FLIGHT_TIME = 380;
+const FLIGHT_TIME = 320;
 export const DART_TIME = 140;
 
 /** The numbers that make one effect unlike the last. */
@@ -22,10 +22,10 @@ export function motes(from: Point, to: Point, energy: number, start: number): Ef
   const next = luckOf(from, start);
   const count = Math.min(5, Math.ceil(energy / 12));
   return Array.from({ length: count }, (_, index) => {
-    const [drift, lift, size] = [(next() - 0.5) * 0.5, 0.2 + next() * 0.3, 0.7 + next() * 0.4];
+    const [drift, lift, size] = [(next() - 0.5) * 0.5, 0.2 + next() * 0.3, 0.9 + next() * 0.4];
     return {
       type: 'particle',
-      start: start + index * 45,
+      start: start + index * 36,
       duration: FLIGHT_TIME,
       draw(stamp, age): void {
         const [way, height] = [smoothStep(age), Math.sin(age * Math.PI)];

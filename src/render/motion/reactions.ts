@@ -1,7 +1,7 @@
 import type { Point } from '../../game/camera.ts';
 import type { Scene } from '../../game/scene.ts';
 import type { Flow, Happening } from '../../world/happenings.ts';
-import { findById } from '../../world/lookup.ts';
+import { findById, findThing } from '../../world/lookup.ts';
 import { placedId } from '../../world/things.ts';
 import type { Tile } from '../../world/tile.ts';
 import { chipArt, DUST, petalArt, sparkArt, WISP } from '../art/specks.ts';
@@ -63,7 +63,11 @@ function flowEffects({ type, at, energy }: Flow, worker: Point, now: number): Ef
 }
 
 /** What the room shows of one thing that happened. */
-export function happeningEffects(happening: Happening, { world }: Scene, now: number): Effect[] {
+export function happeningEffects(
+  happening: Happening,
+  { world, previous }: Scene,
+  now: number,
+): Effect[] {
   switch (happening.type) {
     case 'harvest':
     case 'transfer':
@@ -73,8 +77,8 @@ export function happeningEffects(happening: Happening, { world }: Scene, now: nu
     case 'build':
     case 'repair':
     case 'upgrade': {
-      const worker =
-        findById(world.creeps, happening.by) ?? findById(world.structures, happening.by);
+      // A creep works before it steps, so it worked from where it was.
+      const worker = findThing(previous, happening.by);
       return worker ? flowEffects(happening, worker, now) : [];
     }
     case 'sent':

@@ -14,7 +14,7 @@ import { plantCarpet, plantMeadow, plantRock } from './undergrowth.ts';
 /** The further the rock is from the room, the more it takes on the colour of the panels. */
 function paintNight(pen: Pen, { area, depth, night }: Land): void {
   wash(pen, area, 2, (x, y) => {
-    const deep = smoothStep((blended(depth, x, y) - 0.5) / 3) * 0.42;
+    const deep = smoothStep((blended(depth, x, y) - 0.4) / 2.6) * 0.52;
     const far = night(x, y);
     // Shade is blue, and only the last of it is the grey of the panels.
     return [16, 22, mix(58, 29, far), 255 * (1 - (1 - deep) * (1 - far))];

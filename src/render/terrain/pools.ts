@@ -44,21 +44,21 @@ export function paintPools(pen: Pen, land: Land): void {
   const water = outlinePath(shores.map((loop) => rounded(rounded(weathered(loop, 0.06, 1.9)))));
   const mud = outlinePath(shores.map((loop) => rounded(weathered(rounded(loop), 0.1, 2.7))));
   stroke(pen, mud, '#2a444038', 0.46);
-  stroke(pen, mud, '#4c5648', 0.22);
-  fill(pen, mud, '#4c5648');
+  stroke(pen, mud, '#5d6250', 0.22);
+  fill(pen, mud, '#5d6250');
   placed(pen, { y: -0.05 }, () => fill(pen, water, '#2c3334'));
   within(pen, water, () => {
     wash(pen, land.inner, land.sharpness < FINE_DETAIL ? 2 : 3, (x, y) => {
       const deep = smoothStep((blended(wet, x, y - 0.1) - 0.45) * 1.9);
       const sky = smoothStep(noise((x + y) / 2.5, y * 1.1, 21) * 1.6 - 0.6) * deep;
       return [
-        mix(42, 20, deep) + sky * 14,
-        mix(86, 50, deep) + sky * 12,
-        mix(82, 60, deep) + sky * 22,
+        mix(40, 20, deep) + sky * 18,
+        mix(86, 49, deep) + sky * 14,
+        mix(90, 66, deep) + sky * 26,
         255,
       ];
     });
-    stroke(pen, water, '#9fe0d048', 0.06);
+    stroke(pen, water, '#9fe0d060', 0.06);
   });
   plantPools(pen, land);
 }
@@ -77,9 +77,9 @@ function plantPools(pen: Pen, { inner, ground }: Land): void {
     const isShore = [ground(x, y - 1), ground(x - 1, y), ground(x + 1, y)].includes('plain');
     const luck = next();
     const spot = { x: x + 0.32 + next() * 0.36, y: y + 0.36 + next() * 0.3 };
-    if (luck < 0.3) sow(LILY, spot);
-    else if (isShore && luck < 0.8) sow(REEDS, spot);
-    else if (luck > 0.6) sow(DUCKWEED, spot);
+    if (luck < 0.24) sow(LILY, spot);
+    else if (isShore && luck < 0.72) sow(REEDS, spot);
+    else if (isShore) sow(DUCKWEED, spot);
     if (ground(x, y + 1) === 'plain')
       sow(next() < 0.6 ? TUFT : PEBBLES, { x: x + 0.3 + next() * 0.4, y: y + 1.04 }, 1.2);
   });
