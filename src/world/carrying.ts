@@ -1,11 +1,12 @@
 import type { Actor } from './actor.ts';
 import { actorNow, type Draft } from './draft.ts';
+import { blocks } from './footing.ts';
 import { findAt } from './lookup.ts';
 import { putDown } from './piles.ts';
 import { recordFlow } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { current, edit } from './shelf.ts';
-import { type Creep, isRemains, isStore, type Thing } from './things.ts';
+import { type Creep, isRemains, isStore, type Structure, type Thing } from './things.ts';
 import type { Tile } from './tile.ts';
 import type { World } from './world.ts';
 
@@ -40,14 +41,18 @@ export function checkWithdraw(
   if (!isAmount(amount)) return 'badAmount';
   if (target.type !== 'tombstone' && target.type !== 'ruin' && !isStore(target))
     return 'wrongTarget';
-  if ('owner' in target && target.owner !== creep.owner) {
-    const rampart = findAt(world.structures, 'rampart', target);
-    if (rampart && rampart.owner !== creep.owner && !rampart.isPublic) return 'underRampart';
-  }
+  const isTheirs = 'owner' in target && target.owner !== creep.owner;
+  if (isTheirs && isGuarded(world.structures, target, creep)) return 'underRampart';
   if (!inRange) return 'outOfRange';
   if (creep.energy + Math.max(amount, 1) > creep.capacity) return 'creepFull';
   if (target.energy === 0) return 'targetEmpty';
   return amount > target.energy ? 'targetHasTooLittle' : null;
+}
+
+/** The other side's rampart guards all that lies under it, though only an owned store is refused. */
+function isGuarded(structures: readonly Structure[], tile: Tile, taker: Creep): boolean {
+  const rampart = findAt(structures, 'rampart', tile);
+  return rampart !== undefined && blocks(rampart, taker.owner);
 }
 
 export function checkPickup(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
@@ -81,7 +86,7 @@ export function withdraw(draft: Draft, actor: Actor, target: Thing, amount: numb
   const giver = isStore(target)
     ? current(draft.structures, target)
     : current(draft.remains, target);
-  if (!giver) return;
+  if (!giver || isGuarded(draft.structures.now, giver, actor)) return;
   const asked = amount || Math.min(actor.capacity - actor.before.energy, target.energy);
   const energy = Math.min(asked, giver.energy, actor.capacity - actor.energy);
   if (energy <= 0) return;

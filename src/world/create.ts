@@ -33,7 +33,7 @@ type Fields<T, Needed extends keyof T = never> = Tile &
   Pick<T, Needed> &
   Partial<Omit<T, 'type' | 'id'>>;
 
-export type StructureFields = { readonly type: StructureType } & Fields<Spawn> &
+type StructureFields = { readonly type: StructureType } & Fields<Spawn> &
   Fields<Link> &
   Fields<Rampart>;
 

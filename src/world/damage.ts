@@ -13,7 +13,7 @@ import { isStore, isStructure, type Structure, type Thing } from './things.ts';
 
 const RUIN_TICKS = 500;
 
-export type Victim = Actor | Structure;
+type Victim = Actor | Structure;
 
 /** What a blow at a target lands on: the rampart over it, if there is one. */
 export function victimOf(draft: Draft, target: Thing): Victim | undefined {

@@ -64,7 +64,7 @@ export function findAt(
 type Holdings = Pick<World, 'terrain' | 'controller' | 'fixedLevel' | 'structures'>;
 
 /** A controller is mine, and keeps the foe from working in its room. */
-export function isWelcome(world: Holdings, owner: Owner): boolean {
+function isWelcome(world: Holdings, owner: Owner): boolean {
   return world.controller === null || (owner === 'me' && world.controller.level > 0);
 }
 
@@ -137,7 +137,7 @@ function mayHaveDormant(world: World): boolean {
   return spawnPlaces < 0 || extensionPlaces < 0;
 }
 
-export interface SpawnEnergy {
+interface SpawnEnergy {
   readonly available: number;
   readonly capacity: number;
 }

@@ -14,9 +14,9 @@ import type { World } from './world.ts';
 /** A tower does one thing a tick: the first of these that it was asked for. */
 const TOWER_DEEDS = ['heal', 'repair', 'attack'] as const;
 
-export type TowerDeed = (typeof TOWER_DEEDS)[number];
+type TowerDeed = (typeof TOWER_DEEDS)[number];
 
-export const TOWER_COST = 10;
+const TOWER_COST = 10;
 
 /** Hits at close range. */
 const TOWER_POWER: Readonly<Record<TowerDeed, number>> = { heal: 400, repair: 800, attack: 600 };
@@ -25,7 +25,7 @@ const FAR_RANGE = 20;
 /** The share of its power that a tower has lost at far range. */
 const FALLOFF = 0.75;
 
-export function towerPower(deed: TowerDeed, range: number): number {
+function towerPower(deed: TowerDeed, range: number): number {
   const beyond = Math.min(Math.max(range, CLOSE_RANGE), FAR_RANGE) - CLOSE_RANGE;
   const power = TOWER_POWER[deed];
   return Math.floor(power - (power * FALLOFF * beyond) / (FAR_RANGE - CLOSE_RANGE));

@@ -82,6 +82,21 @@ describe('the controller', () => {
   });
 });
 
+describe('withdrawing', () => {
+  it.each([
+    [false, 0],
+    [true, 50],
+  ])('from under a rampart whose isPublic is %s gives a foe %d', (isPublic, energy) => {
+    const things = [
+      makeStructure({ type: 'container', x: 1, y: 0, energy: 100 }),
+      makeStructure({ type: 'rampart', x: 1, y: 0, isPublic }),
+    ];
+    const world = room('f.', { creeps: { f: { body: 'C', owner: 'foe' } }, things });
+    const next = step(world, [{ type: 'withdraw', by: 'foe:f', target: 'container@1,0' }]);
+    expect(next.creeps[0].energy).toBe(energy);
+  });
+});
+
 describe('remains', () => {
   it('joins two tombstones on one tile', () => {
     const creeps = {
