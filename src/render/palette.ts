@@ -7,6 +7,7 @@ export const PAPER = '#fbf6ea';
 /** Energy, and nothing else. */
 export const AMBER = '#ffb73d';
 export const MINT = '#6fe3c1';
+export const LILAC = '#e3b4ff';
 export const CORAL = '#ff7a6b';
 
 export const PART_COLOURS: Readonly<Record<Part, string>> = {

@@ -1,6 +1,6 @@
 import type { Tile } from '../../world/tile.ts';
 
-export interface Paving {
+interface Paving {
   /** Pairs of neighbours to join, each pair once. */
   readonly stretches: readonly (readonly [Tile, Tile])[];
   /** The top left tiles of blocks of four. */

@@ -1,7 +1,8 @@
 import type { Scene } from '../../game/scene.ts';
 import { hash } from '../geometry/noise.ts';
 import { ageOf, type Effect } from './effect.ts';
-import { editEffects, happeningEffects, winEffects } from './reactions.ts';
+import { editEffects, winEffects } from './occasions.ts';
+import { happeningEffects } from './reactions.ts';
 
 /** Work makes no more effects while this many are showing, and nothing does beyond twice as many. */
 const BUSY = 160;

@@ -34,7 +34,7 @@ const PAUSED_SLACK = 0.2;
 const BORED_AFTER_TICKS = 3;
 
 /** Where one frame lies in time. */
-export interface Beat {
+interface Beat {
   readonly between: number;
   /** Milliseconds since the last frame. */
   readonly elapsed: number;

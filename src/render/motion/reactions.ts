@@ -2,15 +2,13 @@ import type { Point } from '../../game/camera.ts';
 import type { Scene } from '../../game/scene.ts';
 import type { Flow, Happening } from '../../world/happenings.ts';
 import { findById, findThing } from '../../world/lookup.ts';
-import { placedId } from '../../world/things.ts';
+
 import type { Tile } from '../../world/tile.ts';
-import { chipArt, DUST, petalArt, sparkArt, WISP } from '../art/specks.ts';
+import { chipArt, DUST, sparkArt, WISP } from '../art/specks.ts';
 import { pointBetween } from '../geometry/outlines.ts';
-import { AMBER, CORAL, MINT, PAPER, PART_COLOURS } from '../palette.ts';
+import { AMBER, CORAL, LILAC, MINT, PAPER, PART_COLOURS } from '../palette.ts';
 import type { Effect } from './effect.ts';
 import { bounce, burst, DART_TIME, dart, motes, rising, wave } from './particles.ts';
-
-const LILAC = '#e3b4ff';
 
 function dust(at: Point, now: number, count: number): Effect[] {
   return burst(DUST, { x: at.x, y: at.y + 0.15 }, now, {
@@ -23,7 +21,13 @@ function dust(at: Point, now: number, count: number): Effect[] {
   });
 }
 
-function sparks(colour: string, at: Point, now: number, count: number, reach: number): Effect[] {
+export function sparks(
+  colour: string,
+  at: Point,
+  now: number,
+  count: number,
+  reach: number,
+): Effect[] {
   return burst(sparkArt(colour), at, now, {
     count,
     reach,
@@ -147,43 +151,6 @@ export function happeningEffects(
   }
 }
 
-function landing(at: Tile, now: number): Effect[] {
+export function landing(at: Tile, now: number): Effect[] {
   return [bounce(at, now, 0.3), wave(MINT, at, now, 0.95), ...dust(at, now, 6)];
-}
-
-function piecesIn({ world, waiting }: Scene): Map<string, Tile> {
-  const pieces = [...world.structures, ...world.flags, ...waiting];
-  const sites = world.sites.map(({ structureType, x, y }) => ({ type: structureType, x, y }));
-  return new Map([...pieces, ...sites].map((piece) => [placedId(piece.type, piece), piece]));
-}
-
-/** Pieces that an edit has put on the map land with a puff. */
-export function editEffects(before: Scene, after: Scene, now: number): Effect[] {
-  const old = piecesIn(before);
-  return [...piecesIn(after)]
-    .filter(([id]) => !old.has(id))
-    .flatMap(([, tile]) => landing(tile, now));
-}
-
-/** Petals and sparks, from the goal or else from the middle of the room. */
-export function winEffects({ goal, world: { terrain } }: Scene, now: number): Effect[] {
-  const at = goal.tiles[0] ?? {
-    x: Math.floor(terrain.width / 2),
-    y: Math.floor(terrain.height / 2),
-  };
-  const petals = [MINT, PAPER, '#ff9fd0', LILAC].flatMap((colour, index) =>
-    burst(petalArt(colour), at, now + index * 110, {
-      count: 14,
-      reach: 2.4 + index * 0.7,
-      duration: 1900,
-      fall: 0.9,
-    }),
-  );
-  return [
-    bounce(at, now, 0.28),
-    wave(MINT, at, now, 3),
-    wave(PAPER, at, now + 220, 2),
-    ...sparks(PAPER, at, now, 12, 2.4),
-    ...petals,
-  ];
 }

@@ -16,7 +16,7 @@ export interface Shot {
  * The terrain. A new room starts as a quick draft. Once the view has settled it is painted pixel
  * for pixel, one pass a frame; until then the last painting is stretched to fit.
  */
-export interface Backdrop {
+interface Backdrop {
   readonly container: Container;
   /** Returns whether there is more to do. */
   show(shot: Shot, isSettled: boolean, now: number): boolean;

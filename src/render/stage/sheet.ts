@@ -5,7 +5,7 @@ import type { Frame } from '../motion/frame.ts';
 import type { Textures } from './textures.ts';
 
 /** The sprites of one layer. They are used again from frame to frame, in the order of its stamps. */
-export interface Sheet {
+interface Sheet {
   readonly container: Container;
   draw(frame: Frame, textures: Textures): void;
 }

@@ -5,10 +5,10 @@ import { hash, scatter } from '../geometry/noise.ts';
 // Scenery is dim and has no outline, so that it is never taken for something in the game.
 
 /** A kind of plant or stone, which comes in a few variants. */
-export type Species = (variant: number) => Art;
+type Species = (variant: number) => Art;
 
 /** Puts one of a species on a point of the room. */
-export type Sow = (kind: Species, at: Point, size?: number) => void;
+type Sow = (kind: Species, at: Point, size?: number) => void;
 
 const VARIANTS = 5;
 
