@@ -19,6 +19,13 @@ interface Options {
   onStale(): void;
 }
 
+const TYPEFACE_ADDED = 'hiveloop-typeface';
+
+/** Has every room on the page painted again. A face made from bytes fires no event of its own. */
+export function announceTypeface(): void {
+  document.fonts.dispatchEvent(new Event(TYPEFACE_ADDED));
+}
+
 /** Adds a canvas that fills `host`. It draws only when told to. */
 export async function createRoomView(host: HTMLElement, options: Options): Promise<RoomView> {
   const canvas = document.createElement('canvas');
@@ -37,7 +44,7 @@ export async function createRoomView(host: HTMLElement, options: Options): Promi
     stage.refresh();
     onStale();
   };
-  document.fonts.addEventListener('loadingdone', onTypeface, { signal });
+  document.fonts.addEventListener(TYPEFACE_ADDED, onTypeface, { signal });
 
   return {
     draw(scene, between, now): boolean {
