@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { starsFor } from '../../src/game/progress.ts';
+import { SCORE_NAMES } from '../../src/game/saved.ts';
+import { CAMPAIGN_IDS, campaignLevel } from '../../src/levels/campaign.ts';
+import { parseLevel } from '../../src/levels/level-format.ts';
+import { planProblems } from '../../src/levels/plan-problems.ts';
+import { setUp, startingWorld } from '../../src/run/setup.ts';
+import { bodyCost } from '../../src/world/body.ts';
+import { hashWorld } from '../../src/world/hash.ts';
+import { spawnEnergy } from '../../src/world/lookup.ts';
+import { passingScores, storedNames, storedPlan } from '../solutions/stored-plans.ts';
+
+const LEVELS = new URL('../../src/levels/campaign/', import.meta.url);
+const SOLUTIONS = new URL('../solutions/', import.meta.url);
+/** Whole runs on a busy machine. */
+const PATIENT = { timeout: 120_000 };
+
+function starsOf(level, plan) {
+  const scores = passingScores(level, plan);
+  return scores && starsFor(level, scores);
+}
+
+const played = new Map();
+
+/** The stars of each stored plan of a level; null for one that does not pass. */
+function storedStars(id) {
+  if (!played.has(id)) {
+    const stars = storedNames(id).map((name) => starsOf(campaignLevel(id), storedPlan(name)));
+    played.set(id, stars);
+  }
+  return played.get(id);
+}
+
+describe('the campaign', PATIENT, () => {
+  it('lists every level file once, and each file is named after its id', () => {
+    const files = readdirSync(LEVELS);
+    const ids = files.map((file) => parseLevel(readFileSync(new URL(file, LEVELS), 'utf8')).id);
+    expect(ids.map((id) => `${id}.json`)).toEqual(files);
+    expect(ids.toSorted()).toEqual(CAMPAIGN_IDS.toSorted());
+  });
+
+  it('plays every stored plan', () => {
+    const files = readdirSync(SOLUTIONS).filter((file) => file.endsWith('.json'));
+    const names = CAMPAIGN_IDS.flatMap(storedNames);
+    expect(files.toSorted()).toEqual(names.map((name) => `${name}.json`).toSorted());
+  });
+});
+
+describe.each(CAMPAIGN_IDS)('%s', PATIENT, (id) => {
+  const level = campaignLevel(id);
+
+  it('says at most two sentences, and keeps two or three hints', () => {
+    for (const text of [level.text, ...level.hints]) {
+      expect(text).toMatch(/^([^.?!]+[.?!]){1,2}$/);
+    }
+    expect(level.text.length).toBeLessThanOrEqual(110);
+    expect([2, 3]).toContain(level.hints.length);
+  });
+
+  it('has a room that is closed by rock and fits a phone', () => {
+    const { terrain } = level;
+    const border = [terrain[0], terrain.at(-1), ...terrain.map((row) => row[0] + row.at(-1))];
+    expect(border.join('')).toMatch(/^#+$/);
+    expect(terrain[0].length).toBeLessThanOrEqual(24);
+    expect(terrain.length).toBeLessThanOrEqual(16);
+    expect(terrain[0].length).toBeGreaterThan(terrain.length);
+  });
+
+  it('starts each trial differently', () => {
+    const starts = [0, 1, 2].map((trial) => hashWorld(startingWorld(level, level.starter, trial)));
+    expect(new Set(starts).size).toBe(3);
+  });
+
+  it('has a sound starter plan that does not pass', () => {
+    const { world, faults } = setUp(level, level.starter, 0);
+    const price = spawnEnergy(world, 'me').capacity || Infinity;
+    expect([...planProblems(level, level.starter), ...faults]).toEqual([]);
+    expect(level.starter.designs.filter(({ body }) => bodyCost(body) > price)).toEqual([]);
+    expect(passingScores(level, level.starter)).toBeNull();
+  });
+
+  it.each(storedNames(id))('is passed by the plan %s, whole and within the offer', (name) => {
+    const plan = storedPlan(name);
+    expect([...planProblems(level, plan), ...setUp(level, plan, 0).faults]).toEqual([]);
+    expect(storedStars(id)[storedNames(id).indexOf(name)]).not.toBeNull();
+  });
+
+  it('has a stored plan for every par', () => {
+    expect(new Set(storedStars(id).flat())).toEqual(new Set(SCORE_NAMES));
+  });
+
+  const previous = CAMPAIGN_IDS[CAMPAIGN_IDS.indexOf(id) - 1];
+  it.each(previous ? storedNames(previous) : [])(
+    'withholds a star from the designs of %s',
+    (name) => {
+      const plan = { ...level.starter, designs: storedPlan(name).designs };
+      expect(starsOf(level, plan)?.length ?? 0).toBeLessThan(3);
+    },
+  );
+});

@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { SCORE_NAMES } from '../../src/game/saved.ts';
+import { parsePlan } from '../../src/levels/plan-format.ts';
+import type { Level, Scores } from '../../src/run/level.ts';
+import type { Plan } from '../../src/run/plan.ts';
+import { worstScores } from '../../src/run/scores.ts';
+import { runTrial } from '../../src/run/trial.ts';
+
+const fileOf = (name: string) => new URL(`./${name}.json`, import.meta.url);
+
+/** `<id>` is the plan that a player would find first. `<id>.<score>` is one made for that par. */
+export function storedNames(id: string): string[] {
+  const forPars = SCORE_NAMES.map((score) => `${id}.${score}`);
+  return [id, ...forPars.filter((name) => existsSync(fileOf(name)))];
+}
+
+export function storedPlan(name: string): Plan {
+  return parsePlan(readFileSync(fileOf(name), 'utf8'));
+}
+
+/** The scores of a plan that wins all three trials; null for any other. */
+export function passingScores(level: Level, plan: Plan): Scores | null {
+  const scores: Scores[] = [];
+  for (const trial of level.trials.keys()) {
+    const result = runTrial(level, plan, trial);
+    if (result.outcome !== 'won') return null;
+    scores.push(result.scores);
+  }
+  return worstScores(scores);
+}
