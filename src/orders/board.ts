@@ -1,7 +1,7 @@
 import type { Chart, Charts } from '../world/distances.ts';
 import type { Intent } from '../world/intents.ts';
 import { spawnStores } from '../world/lookup.ts';
-import type { Creep, Extension, Spawn } from '../world/things.ts';
+import type { Creep, Extension, Spawn, Store } from '../world/things.ts';
 import type { World } from '../world/world.ts';
 import type { Colony, Duty, Routine } from './colony.ts';
 import type { Memory } from './memory.ts';
@@ -64,8 +64,8 @@ export interface Board {
   /** The creeps that are out in the room, in order of birth. */
   readonly turns: readonly Turn[];
   /** By tile. */
-  readonly occupants: readonly (Turn | undefined)[];
-  readonly seats: (Turn | undefined)[];
+  readonly occupants: ReadonlyMap<number, Turn>;
+  readonly seats: Map<number, Turn>;
   /** Who has set out for each target. An entry counts while that is still the creep's job. */
   readonly claims: Map<Target, Turn[]>;
   /** The energy that this tick's intents so far put into each target, and spend on work on it. */
@@ -77,6 +77,7 @@ export interface Board {
   readonly candidates: Map<Duty, readonly Target[]>;
   bustle: Uint8Array | null;
   spawnStores: readonly (Spawn | Extension)[] | null;
+  otherStores: readonly Store[] | null;
 }
 
 export function spawnStoresOf(board: Board): readonly (Spawn | Extension)[] {
@@ -85,5 +86,10 @@ export function spawnStoresOf(board: Board): readonly (Spawn | Extension)[] {
 }
 
 export function turnOf(board: Board, { x, y }: Target): Turn | undefined {
-  return board.occupants[y * board.world.terrain.width + x];
+  return board.occupants.get(y * board.world.terrain.width + x);
+}
+
+/** Ticks since a creep last worked or moved. */
+export function waitedBy({ memory }: Turn): number {
+  return memory?.waited ?? 0;
 }

@@ -1,6 +1,6 @@
 import { tileIndex } from '../world/terrain.ts';
 import { isStore } from '../world/things.ts';
-import { DIRECTIONS, OFFSETS, type Tile } from '../world/tile.ts';
+import type { Tile } from '../world/tile.ts';
 import type { Board } from './board.ts';
 
 // What it costs the others when a creep settles on a tile, in steps that it should take to avoid it.
@@ -37,19 +37,21 @@ function mapBustle({ world }: Board): Uint8Array {
 }
 
 /** Whether the open tiles round a tile fall into groups that meet only through it. */
-function isPassage({ world }: Board, tile: number): boolean {
-  const { width } = world.terrain;
-  const isOpen = (turn: number): boolean => {
-    const offset = OFFSETS[DIRECTIONS[turn % 8] ?? 1];
-    const x = (tile % width) + offset.x;
-    return (
-      x >= 0 && x < width && (world.footing[tile + offset.y * width + offset.x] ?? '#') !== '#'
-    );
-  };
-  let groups = 0;
-  for (let side = 0; side < 8; side += 2) {
-    // A group ends before a blocked side. Two open sides touch across the corner between them.
-    if ((isOpen(side) || isOpen(side + 1)) && !isOpen(side + 2)) groups++;
-  }
+export function isPassage({ world }: Board, tile: number): boolean {
+  const { footing, terrain } = world;
+  const { width } = terrain;
+  const x = tile % width;
+  const isOpen = (across: number, down: number): boolean =>
+    x + across >= 0 && x + across < width && (footing[tile + down * width + across] ?? '#') !== '#';
+  const north = isOpen(0, -1);
+  const east = isOpen(1, 0);
+  const south = isOpen(0, 1);
+  const west = isOpen(-1, 0);
+  // Going clockwise, a group ends before a blocked side. Two open sides touch across their corner.
+  const groups =
+    Number(!east && (north || isOpen(1, -1))) +
+    Number(!south && (east || isOpen(1, 1))) +
+    Number(!west && (south || isOpen(-1, 1))) +
+    Number(!north && (west || isOpen(-1, -1)));
   return groups > 1;
 }

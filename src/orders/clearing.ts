@@ -1,5 +1,5 @@
 import { isInside, tileIndex } from '../world/terrain.ts';
-import { DIRECTIONS, neighbour } from '../world/tile.ts';
+import { DIRECTIONS, neighbour, type Tile } from '../world/tile.ts';
 import { spawnStoresOf, type Turn, turnOf } from './board.ts';
 import { hindrance } from './bustle.ts';
 import { type Crossing, canMove, isClear, send } from './crossing.ts';
@@ -31,19 +31,20 @@ export function clearSites(crossing: Crossing): void {
     const turn = site && turnOf(board, site);
     if (!turn || turn.next !== null) continue;
     if (footing[turn.tile] === '#') shove(crossing, turn.tile);
-    else if (!turn.job && !ways[turn.index] && canMove(turn)) stepOff(crossing, turn);
+    else if (turn.waitsBy && !ways[turn.index]) stepOff(crossing, turn, turn.waitsBy);
   }
 }
 
 /** Never to a tile from which it would walk back. */
-function stepOff(crossing: Crossing, turn: Turn): void {
+function stepOff(crossing: Crossing, turn: Turn, waitsBy: Tile): void {
+  if (!canMove(turn)) return;
   const { board } = crossing;
-  const field = turn.waitsBy && fieldTo(board, turn, turn.waitsBy, 1);
+  const field = fieldTo(board, turn, waitsBy, 1);
   const tile = tilesAround(board.world.terrain, chartOf(board, turn), turn.tile, 1).find(
     (each) =>
       isClear(crossing, each) &&
       hindrance(board, each) < hindrance(board, turn.tile) &&
-      (!field || field(each) <= field(turn.tile)),
+      field(each) <= field(turn.tile),
   );
   if (tile !== undefined) send(crossing, turn, tile);
 }
@@ -54,7 +55,7 @@ function shove(crossing: Crossing, start: number): boolean {
   const behind = new Map<number, Turn | null>([[start, null]]);
   // A Map's iterator goes on to entries that are added on the way, so this searches breadth first.
   for (const tile of behind.keys()) {
-    const turn = board.occupants[tile];
+    const turn = board.occupants.get(tile);
     if (!turn || !canMove(turn) || turn.next !== null) continue;
     const field = crossing.ways[turn.index]?.field;
     let gap: number | null = null;

@@ -18,7 +18,7 @@ export function canMove({ hasLegs, creep }: Turn): boolean {
 
 /** Whether a tile will be empty, as things stand. */
 export function isClear({ board, taken }: Crossing, tile: number): boolean {
-  const occupant = board.occupants[tile];
+  const occupant = board.occupants.get(tile);
   return (!occupant || occupant.next !== null) && !taken.has(tile);
 }
 

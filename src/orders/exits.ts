@@ -1,38 +1,48 @@
 import { isInside, tileIndex } from '../world/terrain.ts';
 import type { Creep } from '../world/things.ts';
 import { DIRECTIONS, type Direction, neighbour } from '../world/tile.ts';
-import type { Board } from './board.ts';
+import type { Board, Turn } from './board.ts';
 import { openTurn } from './laying-out.ts';
-import { candidatesFor } from './targets.ts';
-import { chartOf, fieldTo } from './travel.ts';
-
-/** Enough to tell which way the work lies, without a search for every road or pile. */
-const MOST_TARGETS = 8;
+import type { Reason } from './reason.ts';
+import { isJob, tryToStart } from './starting.ts';
+import { candidatesFor, type Target } from './targets.ts';
+import { chartOf, crowFrom, fieldTo, travelTime } from './travel.ts';
+import { placeToWait } from './waiting.ts';
 
 /**
- * The sides on which a creep may leave its spawn, nearest to its first card's targets first. A side
- * that leads to none of them is left out, so that nobody is born into a closed pocket.
+ * The sides on which a creep may leave its spawn, nearest to its first errand first. A side that
+ * does not lead there is left out, so that nobody is born into a closed pocket.
  */
 export function exitsFor(board: Board, unborn: Creep): readonly Direction[] {
-  const { colony, world } = board;
-  const turn = openTurn(colony, world, unborn, null, -1, false);
+  const { terrain } = board.world;
+  // With legs or without, it has the one step out of the spawn.
+  const turn = { ...openTurn(board.colony, board.world, unborn, null, -1, false), hasLegs: true };
+  const errand = firstErrand(board, turn);
+  if (!errand) return DIRECTIONS;
   const { costs } = chartOf(board, turn);
+  const field = fieldTo(board, turn, errand, 1);
+  const exits = DIRECTIONS.flatMap((direction) => {
+    const place = neighbour(unborn, direction);
+    const tile = tileIndex(terrain, place);
+    if (!isInside(terrain, place) || !costs[tile] || field(tile) === Infinity) return [];
+    return [{ direction, time: field(tile), crow: crowFrom(terrain, tile, errand) }];
+  });
+  exits.sort((a, b) => a.time - b.time || a.crow - b.crow);
+  return exits.length > 0 ? exits.map(({ direction }) => direction) : DIRECTIONS;
+}
+
+function firstErrand(board: Board, turn: Turn): Target | undefined {
   const duties = turn.routine?.duties ?? [];
-  // A newborn is empty, so it has no use yet for a card that spends, unless it has no other.
-  const useful = duties.filter(({ card }) => card.role !== 'spend');
-  for (const duty of [...useful, ...duties]) {
-    const fields = candidatesFor(board, duty, unborn)
-      .slice(0, MOST_TARGETS)
-      .map((target) => fieldTo(board, turn, target, Math.max(1, duty.card.range)));
-    const exits = DIRECTIONS.flatMap((direction) => {
-      const place = neighbour(unborn, direction);
-      const tile = tileIndex(world.terrain, place);
-      if (!isInside(world.terrain, place) || !costs[tile]) return [];
-      const time = Math.min(...fields.map((field) => field(tile)));
-      return time < Infinity ? [{ direction, time }] : [];
-    });
-    if (exits.length > 0)
-      return exits.sort((a, b) => a.time - b.time).map((exit) => exit.direction);
+  const reasons: Reason[] = [];
+  for (const duty of duties) {
+    const result = tryToStart(board, turn, duty);
+    if (isJob(result)) return result.target;
+    reasons.push(result);
   }
-  return DIRECTIONS;
+  return (
+    placeToWait(board, turn, reasons) ??
+    duties
+      .flatMap((duty) => candidatesFor(board, duty, turn.creep))
+      .find((target) => travelTime(board, turn, target, 1) < Infinity)
+  );
 }

@@ -14,7 +14,7 @@ import { reachOf } from './travel.ts';
 import { placeToWait } from './waiting.ts';
 
 /** How often a seated creep looks for a better seat, such as a container that has come free. */
-const RESEAT_PERIOD = 16;
+const RESEAT_PERIOD = 32;
 const NONE: readonly number[] = Object.freeze([]);
 
 /** One creep's decision: which card it is on, and the deed that it does now. */
@@ -27,13 +27,20 @@ export function followCards(board: Board, turn: Turn): void {
     turn.hasWorked = isInRange && duty.card.act(board, turn, target);
   }
   const gain = addedTo(board, creep);
-  if (gain === 0) return;
+  if (gain === 0 || (job && isMidway(board, job, creep.energy + gain, creep.capacity))) return;
   const after: Writable<Creep> = copyCreep(creep);
   after.energy += gain;
   turn.creep = after;
   turn.chart = null;
   // Deeds happen before moves, so a creep that this deed finishes can set off in the same tick.
-  if (!turn.job || !canCarryOn(board, turn, turn.job)) settle(board, turn);
+  if (!job || !canCarryOn(board, turn, job)) settle(board, turn);
+}
+
+/** Most ticks of lasting work leave more of it to do, and need no second look. */
+function isMidway(board: Board, job: Job, load: number, capacity: number): boolean {
+  const { card } = job.duty;
+  if (!card.isSeated || card.role === 'wait' || load === 0 || load === capacity) return false;
+  return (card.amount?.(board, job.target, 0) ?? 1) > 0 && !card.tooSoon?.(board, job.target, 0);
 }
 
 function settle(board: Board, turn: Turn): void {
@@ -93,7 +100,7 @@ function canCarryOn(board: Board, turn: Turn, job: Job): boolean {
 function carryOn(board: Board, turn: Turn, duty: Duty): Job | null {
   const { job } = turn;
   if (job && canCarryOn(board, turn, job)) {
-    const isDue = job.seat === turn.tile && (board.world.tick + turn.index) % RESEAT_PERIOD === 0;
+    const isDue = job.seat === turn.tile && board.world.tick % RESEAT_PERIOD === 0;
     return isDue
       ? { ...job, seat: findSeat(board, turn, duty, job.target, job.eta) ?? job.seat }
       : job;
@@ -106,7 +113,7 @@ function carryOn(board: Board, turn: Turn, duty: Duty): Job | null {
 
 function take(board: Board, turn: Turn, job: Job): void {
   if (job.duty !== turn.duty) turn.patient = patientCards(board, turn, job.duty);
-  const rival = job.seat === null ? undefined : board.seats[job.seat];
+  const rival = job.seat === null ? undefined : board.seats.get(job.seat);
   if (rival) release(board, rival);
   assign(board, turn, job);
   if (rival && rival.index < turn.index) settle(board, rival);
@@ -129,12 +136,12 @@ export function assign(board: Board, turn: Turn, job: Job): void {
   release(board, turn);
   turn.duty = job.duty;
   turn.job = job;
-  if (job.seat !== null) board.seats[job.seat] = turn;
+  if (job.seat !== null) board.seats.set(job.seat, turn);
   if (job.duty.card.amount) stakeClaim(board, turn, job.target);
 }
 
 function release(board: Board, turn: Turn): void {
   const seat = turn.job?.seat ?? null;
-  if (seat !== null) board.seats[seat] = undefined;
+  if (seat !== null) board.seats.delete(seat);
   turn.job = null;
 }

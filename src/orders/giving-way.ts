@@ -1,4 +1,5 @@
-import type { Job, Turn } from './board.ts';
+import { type Job, type Turn, waitedBy } from './board.ts';
+import { hindrance } from './bustle.ts';
 import { type Crossing, isClear, send } from './crossing.ts';
 import { assign } from './following.ts';
 import { seatCost, seatRange } from './seats.ts';
@@ -28,7 +29,8 @@ export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way
     let score = (chart.costs[tile] ?? 0) + crookedness(terrain, turn.tile, tile, turn.creep);
     if (isSwap) score += SWAP;
     else if (way.field(tile) < way.field(turn.tile)) score += IN_FRONT;
-    if (board.seats[tile]) score += ON_SEAT;
+    if (board.seats.get(tile)) score += ON_SEAT;
+    if (!job) score += hindrance(board, tile);
     if (job && !isInRange(crossing, turn, job, tile)) {
       if (!mustYield(turn, job, walker, way)) continue;
       score += OUT_OF_RANGE;
@@ -56,7 +58,7 @@ function isInRange({ board }: Crossing, turn: Turn, job: Job, tile: number): boo
 /** Whether a tile would do as the creep's seat from now on. Otherwise it comes back afterwards. */
 function isAsGood(crossing: Crossing, turn: Turn, job: Job, tile: number): boolean {
   const { board } = crossing;
-  if (board.seats[tile] || !isInRange(crossing, turn, job, tile)) return false;
+  if (board.seats.get(tile) || !isInRange(crossing, turn, job, tile)) return false;
   const { duty, target } = job;
   return (
     seatCost(board, turn, duty, target, tile) <= seatCost(board, turn, duty, target, turn.tile)
@@ -65,5 +67,5 @@ function isAsGood(crossing: Crossing, turn: Turn, job: Job, tile: number): boole
 
 /** A worker breaks off for one who is passing or will be quick, and never just to be replaced. */
 function mustYield(turn: Turn, job: Job, walker: Turn, way: Way): boolean {
-  return way.field(turn.tile) > 0 || job.seat !== null || (walker.memory?.waited ?? 0) >= PATIENCE;
+  return way.field(turn.tile) > 0 || job.seat !== null || waitedBy(walker) >= PATIENCE;
 }

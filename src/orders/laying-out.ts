@@ -23,9 +23,9 @@ export function layOut(
   memories: readonly Memory[],
   keepsAccounts: boolean,
 ): Board {
-  const { terrain, creeps } = world;
+  const { creeps } = world;
   const turns: Turn[] = [];
-  const occupants = new Array<Turn | undefined>(terrain.tiles.length);
+  const occupants = new Map<number, Turn>();
   const legless: number[] = [];
   // Both lists are in order of birth, but the dead have left one and the newest are not in the other.
   let cursor = 0;
@@ -43,7 +43,7 @@ export function layOut(
       keepsAccounts,
     );
     turns.push(turn);
-    occupants[turn.tile] = turn;
+    occupants.set(turn.tile, turn);
     if (!turn.hasLegs) legless.push(turn.tile);
   }
   const board: Board = {
@@ -52,7 +52,7 @@ export function layOut(
     charts: atlas(world.footing, legless),
     turns,
     occupants,
-    seats: new Array<Turn | undefined>(terrain.tiles.length),
+    seats: new Map(),
     claims: new Map(),
     added: new Map(),
     worked: new Map(),
@@ -61,6 +61,7 @@ export function layOut(
     candidates: new Map(),
     bustle: null,
     spawnStores: null,
+    otherStores: null,
   };
   // Miners come first: where they spill is a target for the others.
   for (const turn of turns) if (isMiner(turn)) resume(board, turn);

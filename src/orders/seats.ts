@@ -42,8 +42,11 @@ export function findSeat(
   const tiles = tilesAround(terrain, chart, tileIndex(terrain, target), seatRange(duty));
   const free: number[] = [];
   const contested: number[] = [];
+  // A creep that sets out early must not book the tile of one that is already waiting on it.
+  const isEarly = !!duty.card.tooSoon?.(board, target, 0);
   for (const tile of tiles) {
-    const holder = board.seats[tile];
+    if (isEarly && tile !== turn.tile && board.occupants.get(tile)?.job === null) continue;
+    const holder = board.seats.get(tile);
     if (!holder || holder.index === turn.index) free.push(tile);
     else if (
       (holder.job?.eta ?? 0) > eta + HEAD_START &&

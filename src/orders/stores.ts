@@ -2,9 +2,10 @@ import { structureCapacity } from '../world/buildings.ts';
 import { isActive } from '../world/lookup.ts';
 import type { Store } from '../world/things.ts';
 import { rangeBetween, sameTile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
 import { type Board, spawnStoresOf, type Turn } from './board.ts';
 import { dropsOnTheSpot } from './colony.ts';
-import type { Action } from './order.ts';
+import type { Action, Kind } from './order.ts';
 import { candidatesFor, findCandidate, PILE_REACH, type Target } from './targets.ts';
 
 /** A spawn makes energy by itself until the spawns and extensions hold one spawn's worth. */
@@ -12,20 +13,22 @@ export const TRICKLE_LIMIT = structureCapacity('spawn', 1);
 /** A container this close to a source is where that source's energy first lands. */
 const MINE_RANGE = 2;
 
-/** My working stores of the given types. */
-export function storesOf(board: Board, types: readonly Store['type'][]): Store[] {
-  const { world } = board;
+/** My working stores of one kind. */
+export function storesOf(board: Board, kind: Kind): readonly Store[] {
+  if (kind === 'spawn') return spawnStoresOf(board);
+  if (kind === 'extension') return spawnStoresOf(board).filter(({ type }) => type === kind);
+  board.otherStores ??= otherStores(board.world);
+  if (kind === 'any') return [...spawnStoresOf(board), ...board.otherStores];
+  return board.otherStores.filter(({ type }) => type === kind);
+}
+
+function otherStores(world: World): Store[] {
   const stores: Store[] = [];
-  if (types.includes('extension')) {
-    for (const store of spawnStoresOf(board)) if (types.includes(store.type)) stores.push(store);
-  }
   for (let index = 0; index < world.structures.length; index++) {
     const each = world.structures[index];
-    if (each?.type === 'container') {
-      if (types.includes(each.type)) stores.push(each);
-    } else if (each?.type === 'storage' || each?.type === 'tower') {
-      if (types.includes(each.type) && each.owner === 'me' && isActive(world, each))
-        stores.push(each);
+    if (each?.type === 'container') stores.push(each);
+    else if (each?.type === 'storage' || each?.type === 'tower') {
+      if (each.owner === 'me' && isActive(world, each)) stores.push(each);
     }
   }
   return stores;

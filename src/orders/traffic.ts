@@ -1,6 +1,6 @@
 import { activeParts, MOVE_POWER } from '../world/body.ts';
 import { rangeBetween } from '../world/tile.ts';
-import type { Board, Turn } from './board.ts';
+import { type Board, type Turn, waitedBy } from './board.ts';
 import { clearExits, clearSites } from './clearing.ts';
 import { type Crossing, canMove, isClear, send } from './crossing.ts';
 import { stepAside } from './giving-way.ts';
@@ -11,6 +11,8 @@ import { type Way, wayOf } from './ways.ts';
 const PAST_WALKER = 0.2;
 const PAST_IDLER = 0.6;
 const PAST_WORKER = 3.3;
+/** A creep that has been held up for this many ticks goes ahead of its elders. */
+const OVERDUE = 4;
 /** Within this range of what it waits for, a waiting creep disturbs nobody. */
 const QUEUE_RANGE = 4;
 
@@ -22,7 +24,7 @@ interface Step {
 
 /**
  * Gives each creep the tile that it steps onto, if any, so that no two moves collide. Creeps with a
- * job go first, in order of birth. Returns the way that each wanted to take.
+ * job go first: the long delayed, then the rest in order of birth. Returns the way that each wanted to take.
  */
 export function directTraffic(board: Board): readonly (Way | null)[] {
   const { turns } = board;
@@ -30,6 +32,8 @@ export function directTraffic(board: Board): readonly (Way | null)[] {
   const crossing: Crossing = { board, ways, states: turns.map(() => 'fresh'), taken: new Set() };
   clearExits(crossing);
   clearSites(crossing);
+  for (const turn of turns) if (turn.job && waitedBy(turn) >= 4 * OVERDUE) walk(crossing, turn);
+  for (const turn of turns) if (turn.job && waitedBy(turn) >= OVERDUE) walk(crossing, turn);
   for (const turn of turns) if (turn.job) walk(crossing, turn);
   for (const turn of turns) if (!turn.job) walk(crossing, turn);
   return ways;
@@ -69,21 +73,27 @@ function stepsFor(crossing: Crossing, turn: Turn, way: Way): Step[] {
   const chart = chartOf(board, turn);
   const here = way.field(turn.tile);
   const around = tilesAround(terrain, chart, turn.tile, 1);
-  const isAlone = around.every((tile) => tile === turn.tile || isClear(crossing, tile));
-  const steps: Step[] = [];
-  for (const tile of around) {
-    if (tile === turn.tile) continue;
-    const there = way.field(tile);
-    if (there >= here && (isAlone || !leadsOn(crossing, turn, way, tile))) continue;
+  const stepTo = (tile: number, there: number): Step => {
     const loss = there + (chart.costs[tile] ?? 0) - here;
     const looks = crookedness(terrain, turn.tile, tile, way.goal);
-    steps.push({ tile, score: loss + looks + disturbance(crossing, tile) });
+    return { tile, score: loss + looks + disturbance(crossing, tile) };
+  };
+  const steps: Step[] = [];
+  for (const tile of around) {
+    const there = way.field(tile);
+    if (there < here) steps.push(stepTo(tile, there));
+  }
+  const best = bestOf(steps, Infinity);
+  if (best && isClear(crossing, best.tile)) return steps;
+  for (const tile of around) {
+    if (tile === turn.tile || !isClear(crossing, tile)) continue;
+    const there = way.field(tile);
+    if (there >= here && leadsOn(crossing, turn, way, tile)) steps.push(stepTo(tile, there));
   }
   return steps;
 }
 
 function leadsOn(crossing: Crossing, turn: Turn, { field }: Way, side: number): boolean {
-  if (!isClear(crossing, side)) return false;
   const chart = chartOf(crossing.board, turn);
   return tilesAround(crossing.board.world.terrain, chart, side, 1).some(
     (tile) =>
@@ -93,33 +103,38 @@ function leadsOn(crossing: Crossing, turn: Turn, { field }: Way, side: number): 
   );
 }
 
-function disturbance({ board, ways }: Crossing, tile: number): number {
-  const other = board.occupants[tile];
+function disturbance({ board, ways, states }: Crossing, tile: number): number {
+  const other = board.occupants.get(tile);
   if (!other || other.next !== null) return 0;
+  // Swapping with one that has long been asking lets it through at last.
+  if (states[other.index] === 'asking') return waitedBy(other) >= OVERDUE ? -1 : 0;
   if (ways[other.index] || !canMove(other)) return PAST_WALKER;
   return other.job ? PAST_WORKER : PAST_IDLER;
 }
 
 /** How long a tile that cannot be had now is likely to stay so. */
 function waitFor({ board }: Crossing, turn: Turn, tile: number): number {
-  const other = board.occupants[tile]?.creep;
-  if (!other?.fatigue) return 1 + (turn.memory?.waited ?? 0);
-  return Math.ceil(other.fatigue / (activeParts(other, 'move') * MOVE_POWER));
+  const other = board.occupants.get(tile)?.creep;
+  const rest = other?.fatigue ? other.fatigue / (activeParts(other, 'move') * MOVE_POWER) : 1;
+  return Math.ceil(rest) + waitedBy(turn);
 }
 
 /** Whether a creep can have a tile, once whoever stands there has been asked to move. */
 function askFor(crossing: Crossing, turn: Turn, way: Way, tile: number): boolean {
   const { board, states, taken, ways } = crossing;
   if (taken.has(tile)) return false;
-  const other = board.occupants[tile];
+  const other = board.occupants.get(tile);
   // One that is still asking waits, through the others, on this creep: they swap, or go round.
   if (!other || other.next !== null || states[other.index] === 'asking') return true;
   if (!canMove(other)) return false;
   if (walk(crossing, other)) return !taken.has(tile);
   if (other.job && ways[other.index]) return false;
-  const { waitsBy } = turn;
-  if (waitsBy && (waitsBy === other.waitsBy || rangeBetween(other.creep, waitsBy) <= QUEUE_RANGE)) {
-    return false;
-  }
-  return stepAside(crossing, other, turn, way);
+  return mayDisturb(turn, other) && stepAside(crossing, other, turn, way);
+}
+
+/** Without a job, a creep disturbs only those that it has to pass on its way to a queue. */
+function mayDisturb({ job, waitsBy }: Turn, other: Turn): boolean {
+  if (job) return true;
+  if (!waitsBy || waitsBy.id === other.waitsBy?.id) return false;
+  return rangeBetween(other.creep, waitsBy) > QUEUE_RANGE;
 }

@@ -1,4 +1,4 @@
-import { activeParts, CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER } from '../world/body.ts';
+import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER, tallyParts } from '../world/body.ts';
 import type { Chart, Field, Pace } from '../world/distances.ts';
 import { type Terrain, tileIndex } from '../world/terrain.ts';
 import type { Creep } from '../world/things.ts';
@@ -7,12 +7,9 @@ import type { Board, Turn } from './board.ts';
 
 /** A creep's pace with the load that it has. One without legs is given a single move part. */
 export function paceOf(creep: Creep): Pace {
-  const { body, energy } = creep;
-  let weight = Math.ceil(energy / CARRY_CAPACITY);
-  for (let index = 0; index < body.length; index++) {
-    if (body[index] !== 'move' && body[index] !== 'carry') weight++;
-  }
-  const power = Math.max(1, activeParts(creep, 'move')) * MOVE_POWER;
+  const { heavy, move } = tallyParts(creep);
+  const weight = heavy + Math.ceil(creep.energy / CARRY_CAPACITY);
+  const power = Math.max(1, move) * MOVE_POWER;
   return {
     road: Math.ceil((weight * FATIGUE_BY_FOOTING['=']) / power) || 1,
     plain: Math.ceil((weight * FATIGUE_BY_FOOTING['.']) / power) || 1,

@@ -1,8 +1,10 @@
 import type { Field } from '../world/distances.ts';
+import { findAt } from '../world/lookup.ts';
 import { tileAtIndex } from '../world/terrain.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { Board, Turn } from './board.ts';
-import { chartOf, fieldTo, paceOf, pathAlong } from './travel.ts';
+import { isPassage } from './bustle.ts';
+import { chartOf, fieldTo, paceOf, pathAlong, tilesAround } from './travel.ts';
 
 /** Where a creep wants to walk. */
 export interface Way {
@@ -12,6 +14,8 @@ export interface Way {
 
 /** A waiting creep leaves the tiles beside its target to those who work there. */
 const WAITING_RANGE = 2;
+/** How many tiles an idle creep looks over for a place out of the way. */
+const PARKING_SEARCH = 40;
 
 /** Null for a creep that is where it wants to be. */
 export function wayOf(board: Board, turn: Turn): Way | null {
@@ -26,10 +30,35 @@ export function wayOf(board: Board, turn: Turn): Way | null {
     if (job.eta === 0) return null;
     return { field: fieldTo(board, turn, job.target, job.duty.card.range), goal: job.target };
   }
-  if (!waitsBy) return null;
+  if (!waitsBy) return isInTheWay(board, tile) ? wayToParking(board, turn) : null;
   const field = fieldTo(board, turn, waitsBy, 1);
-  const isClose = rangeBetween(turn.creep, waitsBy) <= WAITING_RANGE;
-  return isClose && field(tile) <= paceOf(turn.creep).swamp ? null : { field, goal: waitsBy };
+  // One that has been nudged aside stays there, rather than walk back into the way.
+  const slack = turn.memory?.activity === 'idle' ? 1 : 0;
+  const isClose =
+    rangeBetween(turn.creep, waitsBy) <= WAITING_RANGE + slack &&
+    field(tile) <= paceOf(turn.creep).swamp * (1 + slack);
+  return isClose ? null : { field, goal: waitsBy };
+}
+
+function isInTheWay(board: Board, tile: number): boolean {
+  const { sites, terrain } = board.world;
+  return isPassage(board, tile) || !!findAt(sites, 'constructionSite', tileAtIndex(terrain, tile));
+}
+
+function wayToParking(board: Board, turn: Turn): Way | null {
+  const { terrain } = board.world;
+  const chart = chartOf(board, turn);
+  const seen = new Set([turn.tile]);
+  for (const tile of seen) {
+    if (!isInTheWay(board, tile)) {
+      return { field: chart.fieldTo(tile, 0), goal: tileAtIndex(terrain, tile) };
+    }
+    if (seen.size > PARKING_SEARCH) break;
+    for (const next of tilesAround(terrain, chart, tile, 1)) {
+      if (!board.occupants.get(next) && !board.seats.get(next)) seen.add(next);
+    }
+  }
+  return null;
 }
 
 /** The tiles that a creep means to cross, traffic apart. */
@@ -38,5 +67,5 @@ export function pathOf(board: Board, turn: Turn): Tile[] {
   const way = wayOf(board, turn);
   if (!way) return [];
   const path = pathAlong(terrain, chartOf(board, turn), way.field, turn.tile, way.goal);
-  return (turn.job ? path : path.slice(0, -1)).map((tile) => tileAtIndex(terrain, tile));
+  return (turn.waitsBy ? path.slice(0, -1) : path).map((tile) => tileAtIndex(terrain, tile));
 }

@@ -1,10 +1,11 @@
-import type { Turn } from '../orders/board.ts';
+import { spawnStoresOf, type Turn } from '../orders/board.ts';
 import { CARDS } from '../orders/cards.ts';
 import type { Duty } from '../orders/colony.ts';
 import type { Decision } from '../orders/decide.ts';
 import type { Objection, Reason } from '../orders/reason.ts';
 import { describeReason, describeVerdict } from '../orders/reason-wording.ts';
 import { describeThing } from '../orders/wording.ts';
+import { findById } from '../world/lookup.ts';
 import type { Course } from './course.ts';
 
 // What is wrong in one decision, a sentence at a time, for a player who is new to the game.
@@ -60,7 +61,13 @@ function complaintOf({ routine, account, creep }: Turn, name: string): string | 
 }
 
 /** Why the first design that is short of creeps gets none. */
-export function spawnComplaint({ colony }: Course, { roster }: Decision): string | null {
+export function spawnComplaint({ colony }: Course, { board, roster }: Decision): string | null {
+  const { creeps, tick } = board.world;
+  for (const store of spawnStoresOf(board)) {
+    if (store.type !== 'spawn' || !store.spawning || store.spawning.doneAt > tick) continue;
+    const name = findById(creeps, store.spawning.creep)?.name ?? 'A creep';
+    return `${name} cannot leave the spawn: there is no free tile beside it`;
+  }
   for (const [index, { design }] of colony.routines.entries()) {
     const verdict = roster.verdicts[index];
     switch (verdict?.type) {

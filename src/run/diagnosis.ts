@@ -46,7 +46,7 @@ function describeStandstill(run: Course, moment: Moment, decision: Decision): st
     return `${none}, and ${unmade ?? 'no design asks for one'}.`;
   }
   const sentences = creepComplaints(decision).slice(0, unmade ? 1 : 2);
-  if (unmade) sentences.push(`${unmade[0]?.toUpperCase()}${unmade.slice(1)}.`);
+  if (unmade) sentences.push(`${unmade}.`);
   if (decision.board.feeds.length > 0 && sentences.length < 2) {
     const miner = decision.board.turns.find(({ hasWorked }) => hasWorked)?.routine?.design.name;
     sentences.push(`${miner ?? 'A miner'} has no carry part, and nobody collects what it spills.`);

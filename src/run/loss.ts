@@ -2,7 +2,7 @@ import type { Decision } from '../orders/decide.ts';
 import { describeNumber } from '../orders/wording.ts';
 import { creepComplaints, goalComplaint, spawnComplaint } from './complaints.ts';
 import { type Course, reviewAt } from './course.ts';
-import type { Moment } from './moment.ts';
+import { type Moment, timeUse } from './moment.ts';
 
 /** A possible cause, and the share of the colony's time or energy that it took. */
 type Suspect = readonly [share: number, text: string];
@@ -20,7 +20,7 @@ export function causeOfLoss(run: Course, moment: Moment): string {
 export function mainCause(run: Course, moment: Moment, decision: Decision): string {
   const { world, tally } = moment;
   const unmade = spawnComplaint(run, decision);
-  const unmadeSentence = unmade && `${unmade[0]?.toUpperCase()}${unmade.slice(1)}.`;
+  const unmadeSentence = unmade && `${unmade}.`;
   if (world.creeps.length === 0) return unmadeSentence ?? 'There were no creeps.';
   const missing = tally.bestEffort === 0 && goalComplaint(run);
   if (missing) return missing;
@@ -54,11 +54,13 @@ function energySuspects({ goal }: Course, { world, tally }: Moment): Suspect[] {
   ];
 }
 
-function timeSuspects({ tally }: Moment, decision: Decision): Suspect[] {
+function timeSuspects(moment: Moment, decision: Decision): Suspect[] {
+  const { tally } = moment;
+  const uses = tally.designs.map((design) => ({ design, ...timeUse(moment, design) }));
   const complaints = creepComplaints(decision);
-  const allTired = tally.time.reduce((ticks, { tired }) => ticks + tired, 0);
+  const allTired = uses.reduce((ticks, { tired }) => ticks + tired, 0);
   const where = tally.boggedTicks * 2 > allTired ? 'in swamp' : 'with too few move parts';
-  return tally.time.flatMap(({ design, working, walking, tired, idle }): Suspect[] => {
+  return uses.flatMap(({ design, working, walking, tired, idle }): Suspect[] => {
     const life = Math.max(1, working + walking + tired + idle);
     const spent = (ticks: number): string =>
       `${design} spent ${Math.round((100 * ticks) / life)}% of its time`;

@@ -1,4 +1,4 @@
-import type { Activity } from '../orders/activity.ts';
+import { ACTIVITIES, type Activity } from '../orders/activity.ts';
 import type { Minds } from '../orders/memory.ts';
 import type { Verdict } from '../orders/spawning.ts';
 import type { Id } from '../world/things.ts';
@@ -29,8 +29,9 @@ export function activitiesOf(moment: Moment): ReadonlyMap<Id, Activity> {
 
 /** The creep-ticks that a design has spent on each activity so far. */
 export function timeUse(moment: Moment, designName: string): Record<Activity, number> {
-  const use = moment.tally.time.find(({ design }) => design === designName);
-  const { working = 0, walking = 0, tired = 0, idle = 0 } = use ?? {};
+  const { designs, time } = moment.tally;
+  const start = designs.indexOf(designName) * ACTIVITIES.length;
+  const [working = 0, walking = 0, tired = 0, idle = 0] = start < 0 ? [] : time.slice(start);
   return { working, walking, tired, idle };
 }
 

@@ -56,7 +56,8 @@ function makeFixture(object: Fixture, trial: Trial, spawnNumber: number): Thing 
       return makeFlag(object);
     case 'spawn': {
       const { name = `Spawn${spawnNumber}` } = object;
-      return makeStructure({ ...object, name, energy: trial.spawnEnergy ?? object.energy });
+      const spawn = makeStructure({ ...object, type: 'spawn', name });
+      return { ...spawn, energy: Math.min(spawn.capacity, trial.spawnEnergy ?? spawn.energy) };
     }
     default:
       return makeStructure(object);

@@ -1,11 +1,10 @@
-import type { Activity } from '../orders/activity.ts';
+import { ACTIVITIES } from '../orders/activity.ts';
+import { type Board, spawnStoresOf } from '../orders/board.ts';
 import type { Colony } from '../orders/colony.ts';
 import type { Decision } from '../orders/decide.ts';
 import { sameTile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import type { GoalRule } from './goal.ts';
-
-type TimeUse = { readonly design: string } & Readonly<Record<Activity, number>>;
 
 /** The running totals of a run. */
 export interface Tally {
@@ -28,14 +27,13 @@ export interface Tally {
   readonly dryTicks: number;
   /** Creep-ticks spent tired in swamp. */
   readonly boggedTicks: number;
-  /** One for each routine. */
-  readonly time: readonly TimeUse[];
+  readonly designs: readonly string[];
+  /** Creep-ticks: for each design in turn, one figure for each activity. */
+  readonly time: readonly number[];
 }
 
 export function openTally(colony: Colony, done: number, kitPrice: number): Tally {
-  const time = colony.routines.map(({ design }) =>
-    Object.freeze({ design: design.name, working: 0, walking: 0, tired: 0, idle: 0 }),
-  );
+  const designs = colony.routines.map(({ design }) => design.name);
   return Object.freeze({
     done,
     effort: 0,
@@ -49,7 +47,8 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
     upgraded: 0,
     dryTicks: 0,
     boggedTicks: 0,
-    time: Object.freeze(time),
+    designs: Object.freeze(designs),
+    time: Object.freeze(designs.flatMap(() => ACTIVITIES.map(() => 0))),
   });
 }
 
@@ -84,26 +83,19 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
     }
   }
 
-  const time = before.time.map(({ design, working, walking, tired, idle }) => ({
-    design,
-    working,
-    walking,
-    tired,
-    idle,
-  }));
-  let isStirring = world.creeps.length > board.turns.length;
+  const time = [...before.time];
+  let isStirring = isGrowing(board);
   let cursor = 0;
   for (let index = 0; index < minds.creeps.length; index++) {
     const activity = minds.creeps[index]?.activity;
-    const turn = activity && board.turns[cursor++];
-    const use = turn?.routine && time[routines.indexOf(turn.routine)];
-    if (!activity || !turn || !use) continue;
-    use[activity]++;
+    const turn = activity ? board.turns[cursor++] : undefined;
+    if (!activity || !turn?.routine) continue;
+    const slot = routines.indexOf(turn.routine) * ACTIVITIES.length + ACTIVITIES.indexOf(activity);
+    time[slot] = (time[slot] ?? 0) + 1;
     if (activity === 'tired' && board.world.footing[turn.tile] === '~') boggedTicks++;
     const isAtWork = turn.hasWorked && turn.creep.capacity > 0;
     if (isAtWork || activity === 'tired' || turn.next !== null) isStirring = true;
   }
-  for (const use of time) Object.freeze(use);
 
   const effort = before.effort + goal.effort(world);
   const hasAdvanced = effort > before.bestEffort;
@@ -120,12 +112,19 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
     upgraded,
     dryTicks: before.dryTicks + (isDry(world) ? 1 : 0),
     boggedTicks,
+    designs: before.designs,
     time: Object.freeze(time),
   });
 }
 
 function isStockpileId(id: string): boolean {
   return id.startsWith('container@') || id.startsWith('storage@');
+}
+
+function isGrowing(board: Board): boolean {
+  return spawnStoresOf(board).some(
+    (store) => store.type === 'spawn' && (store.spawning?.doneAt ?? 0) > board.world.tick,
+  );
 }
 
 function isDry({ sources }: World): boolean {

@@ -1,6 +1,6 @@
 import { DEED_RANGE } from '../../world/checks.ts';
 import type { Creep } from '../../world/things.ts';
-import { type Board, spawnStoresOf, type Turn, turnOf } from '../board.ts';
+import { type Board, spawnStoresOf, type Turn, turnOf, waitedBy } from '../board.ts';
 import type { Card } from '../card.ts';
 import type { Duty } from '../colony.ts';
 import { energyIn, refusalAt, roomIn, spend } from '../ledger.ts';
@@ -33,14 +33,8 @@ export const DELIVER: Card = {
   role: 'spend',
   range: DEED_RANGE.transfer,
   isSeated: false,
-  pool: (board, kind) => {
-    if (kind === 'creep') return board.world.creeps.filter(isCarrier);
-    if (kind === 'spawn') return spawnStoresOf(board);
-    if (kind === 'extension' || kind === 'container' || kind === 'storage') {
-      return storesOf(board, [kind]);
-    }
-    return storesOf(board, ['spawn', 'extension', 'tower', 'storage', 'container']);
-  },
+  pool: (board, kind) =>
+    kind === 'creep' ? board.world.creeps.filter(isCarrier) : storesOf(board, kind),
   check: (board, turn, target, duty) => {
     if (target.type === 'creep' && target.design === turn.creep.design) return 'noTarget';
     const refusal = refusalAt(board, turn, 'transfer', target);
@@ -110,7 +104,7 @@ function checkDirection(board: Board, turn: Turn, store: Target, duty: Duty): Ob
 
 /** A hauler that filled up for a need that has since gone would never fetch from its mine again. */
 function isStranded(board: Board, turn: Turn, store: Target): boolean {
-  const hasGivenUp = turn.job?.target === store || (turn.memory?.waited ?? 0) >= GIVE_UP_AFTER;
+  const hasGivenUp = turn.job?.target === store || waitedBy(turn) >= GIVE_UP_AFTER;
   if (!hasGivenUp || !isStockpile(store) || isMine(board, store)) return false;
   if (turn.creep.energy < turn.creep.capacity || turn.memory?.origin?.id !== store.id) return false;
   return (turn.routine?.duties ?? []).some(

@@ -22,10 +22,8 @@ export const TAKE: Card = {
   role: 'gather',
   range: DEED_RANGE.withdraw,
   isSeated: false,
-  pool: (board, kind) => {
-    if (kind === 'container' || kind === 'storage') return storesOf(board, [kind]);
-    return storesOf(board, kind === 'any' ? ['container', 'storage'] : ['spawn', 'extension']);
-  },
+  pool: (board, kind) =>
+    kind === 'any' ? storesOf(board, kind).filter(isStockpile) : storesOf(board, kind),
   check: (board, turn, store, duty) => {
     const objection = checkFetch(board, turn, store);
     if (objection || !isReserve(board, turn, store, duty)) return objection;

@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { causeOfLoss, stallOf } from '../../src/run/diagnosis.ts';
+import { extendRun, momentAt, nextMoment, startRun } from '../../src/run/run.ts';
+import { runTrial } from '../../src/run/trial.ts';
+import { explainCreep } from '../../src/run/why.ts';
+import { hashWorld } from '../../src/world/hash.ts';
+import { allThings } from '../../src/world/lookup.ts';
+import type { World } from '../../src/world/world.ts';
+import { colonies } from './colonies.ts';
+import { momentsOf } from './sketch.ts';
+
+type Colony = typeof colonies extends fc.Arbitrary<infer Value> ? Value : never;
+
+function forAll(numRuns: number, check: (colony: Colony) => void): void {
+  fc.assert(fc.property(colonies, check), { seed: 7, numRuns, unbiased: true, endOnFailure: true });
+}
+
+function energyIn(world: World): number {
+  return allThings(world).reduce((sum, thing) => sum + ('energy' in thing ? thing.energy : 0), 0);
+}
+
+describe('any plan in any room', () => {
+  it('gives the same hash each time, whatever the order of the fixed objects', () => {
+    forAll(12, ({ level, plan }) => {
+      const creeps = level.objects.filter(({ type }) => type === 'creep');
+      const others = level.objects.filter(({ type }) => type !== 'creep');
+      const shuffled = { ...level, objects: [...others.toReversed(), ...creeps] };
+      const result = runTrial(level, plan, 0, { ticks: 100 });
+      expect(runTrial(level, plan, 0, { ticks: 100 })).toEqual(result);
+      expect(runTrial(shuffled, plan, 0, { ticks: 100 })).toEqual(result);
+    });
+  });
+
+  it('seeks to the moments that running straight through gives', () => {
+    forAll(8, ({ level, plan }) => {
+      const moments = momentsOf(startRun(level, plan), 100);
+      const run = extendRun(startRun(level, plan), 100);
+      for (const tick of [99, 0, 64, 31, 33, 100])
+        expect(momentAt(run, tick)).toEqual(moments[tick]);
+    });
+  });
+
+  it('goes the same way with no paths remembered', () => {
+    forAll(8, ({ level, plan }) => {
+      const moments = momentsOf(startRun(level, plan), 60);
+      for (let tick = 0; tick < 60; tick += 3) {
+        const cold = nextMoment(startRun(level, plan), moments[tick]);
+        expect(hashWorld(cold.world)).toBe(hashWorld(moments[tick + 1].world));
+        expect(cold.minds).toEqual(moments[tick + 1].minds);
+      }
+    });
+  });
+
+  it('accounts for all energy', () => {
+    const signs = { gained: 1, lost: -1, spawning: -1, build: -1, repair: -1, upgrade: -1 };
+    forAll(12, ({ level, plan }) => {
+      const worlds = momentsOf(startRun(level, plan), 120).map(({ world }) => world);
+      const change = worlds
+        .flatMap(({ happenings }) => happenings)
+        .reduce((sum, each) => sum + (each.type in signs ? signs[each.type] * each.energy : 0), 0);
+      expect(energyIn(worlds.at(-1))).toBe(energyIn(worlds[0]) + change);
+    });
+  });
+
+  it('never holds a creep up for good, and can always say why', () => {
+    forAll(25, ({ level, plan }) => {
+      const run = startRun(level, plan);
+      const moments = momentsOf(run, 200);
+      const heldUp = new Map<string, number>();
+      for (const { minds } of moments) {
+        for (const { id, activity, waited } of minds.creeps) {
+          heldUp.set(id, activity === 'walking' && waited > 0 ? (heldUp.get(id) ?? 0) + 1 : 0);
+        }
+        expect(Math.max(0, ...heldUp.values())).toBeLessThan(60);
+      }
+      const last = moments.at(-1);
+      const explanations = last.world.creeps.map(({ id }) => explainCreep(run, last, id));
+      const words = JSON.stringify([explanations, stallOf(run, last), causeOfLoss(run, last)]);
+      expect(words).not.toMatch(/undefined|NaN| {2}|do not allow/);
+    });
+  });
+});
