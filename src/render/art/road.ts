@@ -89,3 +89,9 @@ export function paintRoadTile(pen: Pen): void {
   for (const along of [-23, 23])
     placed(pen, { x: along, y: -along, scale: 0.8 }, () => cobblesArt(1).paint(pen));
 }
+
+/** One tile of road that leads nowhere yet. */
+export const ROAD_PATCH = art('patch', 40, (pen) => {
+  for (const { colour, width } of ROAD_COATS) fill(pen, oval(0, 0, width * 0.56), colour);
+  flagstoneArt(2, 0).paint(pen);
+});

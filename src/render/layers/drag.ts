@@ -16,6 +16,7 @@ import {
   SHUT_TILE,
   TARGET_RING,
 } from '../art/marks.ts';
+import { ROAD_PATCH } from '../art/road.ts';
 import { areaOf, eachTile } from '../geometry/area.ts';
 import type { Layer } from './layer.ts';
 
@@ -24,6 +25,7 @@ export function isLifted({ drag }: Scene, type: PieceType, tile: Tile): boolean 
 }
 
 export function pieceArt(type: PieceType, owner: Owner = 'me'): Art {
+  if (type === 'road') return ROAD_PATCH;
   return type === 'flag' ? flagArt('') : buildingArt(type, 0, owner);
 }
 

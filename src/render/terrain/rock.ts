@@ -11,6 +11,9 @@ import { exposure, paintSlabs, rockTone } from './stones.ts';
 const RISE = 0.24;
 const SINK = 0.14;
 
+/** The points round a rock of one or two tiles. It gets a lit top, or its rim would make it a bowl. */
+const LONE_ROCK = 12;
+
 function footprint({ foot }: Land): Path2D {
   return outlinePath(foot.map((loop) => rounded(loop, 0.2)));
 }
@@ -80,6 +83,7 @@ function paintRim(pen: Pen, loop: Loop): void {
     const inwards = (0.07 + luckAt(point) * 0.14) / Math.hypot(dx, dy);
     return { x: point.x - dy * inwards, y: point.y + dx * inwards };
   });
+  if (loop.length <= LONE_ROCK) polygon(pen, inner, rockTone(0.66));
   eachEdge(loop, (from, to, index) => {
     const light = 0.68 + exposure(from, to) * 0.11 + luckAt(to) * 0.1;
     polygon(
