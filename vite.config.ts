@@ -1,8 +1,27 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
+import { CHECKS, LICENCES, TARGET, WORKER } from './src/build/bundles.ts';
+import { leanPixi } from './src/build/lean-pixi.ts';
+import { offline } from './src/build/offline.ts';
+import { packageConfig } from './src/build/package.ts';
+import { siteLibrary } from './src/build/site-library.ts';
 
-export default defineConfig({
+const site: UserConfig = {
   base: './',
-  build: { outDir: 'dist/site', target: 'es2023' },
-  // A module worker cannot start from a blob in a sandboxed frame, whose origin is "null".
-  worker: { format: 'iife' },
-});
+  build: {
+    outDir: 'dist/site',
+    target: TARGET,
+    license: LICENCES,
+    rolldownOptions: { checks: CHECKS },
+  },
+  worker: WORKER,
+  plugins: [
+    leanPixi(),
+    siteLibrary(),
+    offline({
+      publicFiles: ['manifest.webmanifest', 'icon.svg', 'icon-192.png'],
+      onDemand: /\/src\/(.+\/)?(scripts|editor)\//,
+    }),
+  ],
+};
+
+export default defineConfig(({ mode }) => (mode === 'package' ? packageConfig() : site));

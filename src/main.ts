@@ -1,9 +1,10 @@
-import { launch } from './app/launch.ts';
-import { campaignDestination, lastDestination, strangersDestination } from './game/destinations.ts';
+import { followLink, launch } from './app/launch.ts';
+import { campaignDestination, lastDestination } from './game/destinations.ts';
 import type { GameEvent } from './game/events.ts';
 import type { GameState } from './game/state.ts';
 import type { Destination } from './game/visit.ts';
 import { causeOf } from './levels/bad-input.ts';
+import { hasNothingToLose, isStored, keepOffline } from './site/offline.ts';
 import { showFailure } from './ui/curtain.tsx';
 import { createShell } from './ui/shell.ts';
 
@@ -12,12 +13,8 @@ const siteUrl = location.origin + location.pathname;
 /** What the address asks for: a shared plan in its fragment, or a level as `?level=id`. */
 async function addressed(): Promise<Destination | null> {
   if (location.hash.length > 1) {
-    const { readLink } = await import('./storage/links.ts');
-    const { level, plan } = readLink(location.hash);
-    return {
-      ...(typeof level === 'string' ? campaignDestination(level) : strangersDestination(level)),
-      shared: plan,
-    };
+    const { destination, plan } = await followLink(location.hash);
+    return { ...destination, shared: plan };
   }
   const id = new URLSearchParams(location.search).get('level');
   return id === null ? null : campaignDestination(id);
@@ -40,6 +37,10 @@ async function start(host: HTMLElement): Promise<void> {
   const { signal } = new AbortController();
   const root = createShell(host, signal);
   const opening: GameEvent[] = [];
+  let isOutdated = false;
+  const renew = (state: GameState): void => {
+    if (isOutdated && hasNothingToLose(state)) location.reload();
+  };
   try {
     const game = await launch({
       root,
@@ -48,6 +49,7 @@ async function start(host: HTMLElement): Promise<void> {
       isSite: true,
       storageKey: 'site',
       readOnly: false,
+      isStored: isStored(),
       async find(track, saved) {
         const asked = await track(addressed()).catch(
           (thrown) => void opening.push(refusal(thrown)),
@@ -55,7 +57,10 @@ async function start(host: HTMLElement): Promise<void> {
         return asked ?? lastDestination(await saved);
       },
       opening: () => opening,
-      onChange: followInAddress,
+      onChange(state, before) {
+        followInAddress(state, before);
+        if (state.levelKey !== before.levelKey) renew(state);
+      },
     });
     root.focus();
     window.addEventListener('hashchange', () =>
@@ -64,6 +69,19 @@ async function start(host: HTMLElement): Promise<void> {
         (thrown) => game.send(refusal(thrown)),
       ),
     );
+
+    // A new release takes over between two levels, or while nobody is looking.
+    const renewUnseen = (): void => {
+      if (document.hidden) renew(game.flush());
+    };
+    document.addEventListener('visibilitychange', renewUnseen);
+    if (import.meta.env.PROD) {
+      // Where a browser refuses service workers, the game still plays online.
+      keepOffline(import.meta.url, () => {
+        isOutdated = true;
+        renewUnseen();
+      }).catch(() => {});
+    }
   } catch (thrown) {
     showFailure(root, causeOf(thrown), () => location.reload());
   }

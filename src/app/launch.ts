@@ -1,7 +1,9 @@
+import { campaignDestination, strangersDestination } from '../game/destinations.ts';
 import type { GameEvent } from '../game/events.ts';
 import type { Saved } from '../game/saved.ts';
 import { update } from '../game/update.ts';
 import { type Destination, initialState } from '../game/visit.ts';
+import type { Plan } from '../run/plan.ts';
 import { randomId } from '../storage/records.ts';
 import { openSaves } from '../storage/saves.ts';
 import { showLoading } from '../ui/curtain.tsx';
@@ -17,6 +19,8 @@ export interface Launch extends Placing {
   readonly root: HTMLElement;
   readonly storageKey: string;
   readonly readOnly: boolean;
+  /** The game's files are on the device, so that waiting for the typeface costs no download. */
+  readonly isStored?: boolean;
   /** Finds the level and plan to open. It starts at once, beside the saves and the art. */
   find(track: Track, saved: Promise<Saved>): Promise<Destination>;
   /** Events to fold before the first picture, asked for at the last moment. */
@@ -46,20 +50,22 @@ export async function launch(options: Launch): Promise<Game> {
     game ? game.send(eventFor(each)) : news.push(eventFor(each)),
   );
   try {
-    const [saves, destination, { createRoomView: createView }] = await Promise.all([
-      track(opening),
-      options.find(
-        track,
-        opening.then(({ saved }) => saved),
-      ),
-      track(import('../render/room-view.ts')),
-      // The system's own typeface will do.
-      track(loadTypeface().catch(() => {})),
-    ]);
+    const [saves, destination, { createRoomView: createView, announceTypeface }] =
+      await Promise.all([
+        track(opening),
+        options.find(
+          track,
+          opening.then(({ saved }) => saved),
+        ),
+        track(import('../render/room-view.ts')),
+        options.isStored && loadTypeface().catch(() => {}),
+      ]);
     signal.throwIfAborted();
     const fresh = initialState({ destination, saved: saves.saved, idPrefix: randomId(), readOnly });
     const initial = [...news, ...options.opening()].reduce(update, fresh);
     game = startGame({ ...options, initial, saves, createView });
+    // The system's own typeface will do until ours comes, and if it never does.
+    loadTypeface().then(announceTypeface, () => {});
     return game;
   } catch (thrown) {
     void opening.then((saves) => saves.close());
@@ -67,4 +73,12 @@ export async function launch(options: Launch): Promise<Game> {
   } finally {
     isLoading = false;
   }
+}
+
+/** The level and the plan in a share link. Its unpacking is loaded only when there is one. */
+export async function followLink(link: string): Promise<{ destination: Destination; plan: Plan }> {
+  const { readLink } = await import('../storage/links.ts');
+  const { level, plan } = readLink(link);
+  const isId = typeof level === 'string';
+  return { destination: isId ? campaignDestination(level) : strangersDestination(level), plan };
 }

@@ -1,7 +1,12 @@
+import type { Settings } from '../game/saved.ts';
 import styles from './styles/index.css?inline';
 
 /** Makes a game's root inside the host's shadow root, out of reach of the page's styles. */
-export function createShell(host: HTMLElement, signal: AbortSignal): HTMLElement {
+export function createShell(
+  host: HTMLElement,
+  signal: AbortSignal,
+  theme: Settings['theme'] = 'dark',
+): HTMLElement {
   const shadow = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
   // A constructed sheet needs no leave from the page's `style-src`, unlike a style element.
   const sheet = new CSSStyleSheet();
@@ -10,6 +15,7 @@ export function createShell(host: HTMLElement, signal: AbortSignal): HTMLElement
 
   const root = document.createElement('div');
   root.className = 'game';
+  root.dataset.theme = theme;
   root.lang = 'en';
   root.tabIndex = -1;
   root.setAttribute('role', 'group');

@@ -1,32 +1,66 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { GameState } from '../../game/state.ts';
 import { causeOf } from '../../levels/bad-input.ts';
 import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
 import { Button } from '../icon.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';
+import { elementCode, iframeCode } from './embed-code.ts';
 
 export function Share({ state, send, host }: HostedView): JSX.Element {
+  return (
+    <Dialog title="Share" send={send}>
+      {host.siteUrl === null ? (
+        <Snippet
+          title="Plan"
+          help="Save it as a file. Any Hiveloop can import it, and gives the same run."
+          text={JSON.stringify(state.plan)}
+        />
+      ) : (
+        <Links state={state} siteUrl={host.siteUrl} />
+      )}
+    </Dialog>
+  );
+}
+
+function Links({
+  state,
+  siteUrl,
+}: {
+  readonly state: GameState;
+  readonly siteUrl: string;
+}): JSX.Element | null {
   const { level, levelKey, plan } = state;
+  const id = CAMPAIGN_IDS.includes(levelKey) ? levelKey : null;
   const [fragment, setFragment] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
   useEffect(() => {
-    const shared = { level: CAMPAIGN_IDS.includes(levelKey) ? levelKey : level, plan };
     import('../../storage/links.ts')
-      .then(({ writeLink }) => setFragment(writeLink(shared)))
+      .then(({ writeLink }) => setFragment(writeLink({ level: id ?? level, plan })))
       .catch((thrown) => setProblem(causeOf(thrown)));
   }, [level, plan]);
+  if (problem) return <p class="fault">No link could be made. {problem}</p>;
+  if (!fragment) return null;
+  const shown = { id, link: id && plan === level.starter ? null : fragment, title: level.name };
   return (
-    <Dialog title="Share" send={send}>
-      {problem && <p class="fault">No link could be made. {problem}</p>}
-      {fragment && (
-        <Snippet
-          title="Link"
-          help="It holds this plan, and gives the same run on any machine."
-          text={`${host.siteUrl}#${fragment}`}
-        />
-      )}
-    </Dialog>
+    <>
+      <Snippet
+        title="Link"
+        help="It holds this plan, and gives the same run on any machine."
+        text={`${siteUrl}#${fragment}`}
+      />
+      <Snippet
+        title="Embed code"
+        help="Paste it into a web page. Visitors start from this plan."
+        text={elementCode(siteUrl, shown)}
+      />
+      <Snippet
+        title="Iframe code"
+        help="The same, for a blog or a course page that allows no scripts."
+        text={iframeCode(siteUrl, shown)}
+      />
+    </>
   );
 }
 

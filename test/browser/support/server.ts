@@ -14,12 +14,20 @@ const TYPES = {
   '.webmanifest': 'application/manifest+json',
 };
 
-/** A plain static host on this machine, with the folder under a sub-path. */
-export async function serve(folder: string, { base = '/games/hiveloop/', headers = {} } = {}) {
+/**
+ * A plain static host on this machine, with the folder under a sub-path. `files` adds contents by
+ * path, and one that is a promise holds its answer back.
+ */
+export async function serve(
+  folder: string,
+  { base = '/games/hiveloop/', headers = {}, files = {} } = {},
+) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? '/', 'http://localhost');
-    const file = join(folder, normalize(`/${pathname.slice(base.length) || 'index.html'}`));
-    const body = pathname.startsWith(base) ? await readFile(file).catch(() => null) : null;
+    const path = pathname.slice(base.length).replace(/(?<=^|\/)$/, 'index.html');
+    const file = join(folder, normalize(`/${path}`));
+    const read = async () => files[path] ?? readFile(file).catch(() => null);
+    const body = pathname.startsWith(base) ? await read() : null;
     response.writeHead(body ? 200 : 404, {
       'content-type': TYPES[extname(file)] ?? 'text/plain',
       ...headers,

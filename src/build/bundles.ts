@@ -1,0 +1,60 @@
+import { build, type InlineConfig, type LibraryFormats, type Rolldown } from 'vite';
+import { leanPixi } from './lean-pixi.ts';
+
+export const TARGET = 'es2023';
+
+/** The notices of the libraries and the typeface in a bundle, which must travel with it. */
+export const LICENCES = { fileName: 'licences.txt' };
+
+/** Our plugins run whole builds, which the bundler would report as slowness. */
+export const CHECKS = { bundlerTimings: false };
+
+// A module worker cannot start from a blob in a sandboxed frame, whose origin is "null".
+export const WORKER = { format: 'iife' } as const;
+
+/** Scripts that need nothing else: no bundler, no import map and no installed dependency. */
+export function bundleConfig(entry: Record<string, string>, format: LibraryFormats): InlineConfig {
+  return {
+    configFile: false,
+    publicDir: false,
+    worker: WORKER,
+    plugins: [leanPixi()],
+    // The dev server builds these too, and serves what would ship.
+    define: { 'process.env.NODE_ENV': '"production"' },
+    oxc: { jsx: { development: false } },
+    build: {
+      target: TARGET,
+      reportCompressedSize: false,
+      lib: {
+        entry,
+        formats: [format],
+        name: 'hiveloop',
+        fileName: (_format, name) => `${name}.js`,
+      },
+      rolldownOptions: {
+        external: /^node:/,
+        checks: CHECKS,
+        output: { minify: true, comments: false, chunkFileNames: 'chunks/[name]-[hash].js' },
+        // Only Vite's own helper for `import()` reads it, and a classic script preloads nothing.
+        ...(format === 'iife' && { transform: { define: { 'import.meta': '{}' } } }),
+      },
+    },
+  };
+}
+
+/** Contents by path. */
+export type Files = Map<string, string | Uint8Array>;
+
+export async function buildInMemory(config: InlineConfig): Promise<Files> {
+  const built = await build({
+    ...config,
+    logLevel: 'warn',
+    build: { ...config.build, write: false },
+  });
+  const outputs = [built].flat().flatMap((each) => ('output' in each ? each.output : []));
+  return new Map(outputs.map((output) => [output.fileName, contentsOf(output)]));
+}
+
+export function contentsOf(output: Rolldown.OutputBundle[string]): string | Uint8Array {
+  return output.type === 'chunk' ? output.code : output.source;
+}

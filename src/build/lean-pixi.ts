@@ -1,0 +1,28 @@
+import { basename } from 'node:path';
+import type { Plugin } from 'vite';
+
+/** Pixi imports these whatever is drawn. The room is plain sprites, in WebGL or on a 2D canvas. */
+const UNUSED = [
+  'environment-browser/browserAll',
+  'environment-webworker/webworkerAll',
+  'filters/mask/MaskFilter',
+  'rendering/renderers/gpu/GpuUboSystem',
+  'scene/particle-container/shared/ParticleBuffer',
+  'spritesheet/init',
+  'unsafe-eval/particle/generateParticleUpdatePolyfill',
+];
+
+/** Leaves them out of a build. Each one's export becomes a function that says so if it is called. */
+export function leanPixi(): Plugin {
+  return {
+    name: 'hiveloop:lean-pixi',
+    apply: 'build',
+    load: {
+      filter: { id: new RegExp(`/pixi\\.js/lib/(${UNUSED.join('|')})\\.mjs$`) },
+      handler(id): string {
+        const name = basename(id, '.mjs');
+        return `export function ${name}() { throw new Error("Pixi's ${name} is left out of the build.") }`;
+      },
+    },
+  };
+}

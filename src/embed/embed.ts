@@ -1,0 +1,171 @@
+import type { Game } from '../app/game.ts';
+import { launch } from '../app/launch.ts';
+import { causeOf } from '../levels/bad-input.ts';
+import { planProblems } from '../levels/plan-problems.ts';
+import { showFailure } from '../ui/curtain.tsx';
+import { createShell } from '../ui/shell.ts';
+import type { Source } from './api.ts';
+import { type CheckedCommands, createCommands } from './commands.ts';
+import { createComplaints } from './complaints.ts';
+import { newsEffect, tellFrom } from './news.ts';
+import { type Given, readOptions, SOURCE_NAMES } from './options.ts';
+import { changeEvents, openingEvents } from './preferences.ts';
+import { findDestination } from './source.ts';
+import { createTurns, ignorable } from './turns.ts';
+
+/** What differs between a game in a page and one in an iframe. */
+export interface Setting {
+  readonly siteUrl: string | null;
+  /** Where the visitor's work is saved, given the key that the page chose, if any. */
+  storageKey(chosen: string | undefined): string;
+}
+
+/** A game in someone else's page: what is behind the element, `mount` and the iframe. */
+export interface Embed {
+  readonly commands: CheckedCommands;
+  /** Takes all the options, and acts on those that have changed. */
+  configure(options: Given): void;
+  open(): void;
+  close(): void;
+}
+
+/** The game goes into the shadow root of `host`, which also sends its events. */
+export function createEmbed(host: HTMLElement, setting: Setting): Embed {
+  const tell = tellFrom(host);
+  const turns = createTurns();
+  const complainOfOptions = createComplaints(tell, turns);
+  const complainOfSource = createComplaints(tell, turns);
+  let given: Given = {};
+  let { preferences, problems } = readOptions(given);
+  let source: Given<Source> = {};
+  let isOpen = false;
+  let loading: AbortController | null = null;
+  /** Aborting `life` removes the root and all that is in it. */
+  let shell: { readonly root: HTMLElement; readonly life: AbortController } | null = null;
+  let running: { readonly game: Game; readonly source: Given<Source> } | null = null;
+  let isSwitching = false;
+  const onChange = newsEffect(tell, () => isSwitching);
+
+  function start(life: AbortController): Promise<Game> {
+    const { signal } = life;
+    shell?.life.abort();
+    shell = { root: createShell(host, signal, preferences.theme), life };
+    return launch({
+      root: shell.root,
+      signal,
+      isSite: false,
+      siteUrl: setting.siteUrl,
+      storageKey: setting.storageKey(preferences.storageKey),
+      readOnly: preferences.readonly,
+      find: (track) => findDestination(source, signal, track),
+      opening: () => openingEvents(preferences),
+      onChange,
+    });
+  }
+
+  async function switchOver(game: Game, signal: AbortSignal): Promise<Game> {
+    const destination = await findDestination(source, signal);
+    signal.throwIfAborted();
+    game.flush();
+    isSwitching = true;
+    game.send({ type: 'visit', destination });
+    game.flush();
+    isSwitching = false;
+    return game;
+  }
+
+  function succeed(game: Game): void {
+    running = { game, source };
+    if (preferences.autoplay) game.send({ type: 'play' });
+    const { level, plan, starter } = game.flush();
+    tell('ready', { level: level.id, plan });
+    const [excess] = planProblems(level, starter);
+    complainOfSource(excess ? [`The given plan cannot pass. ${excess}`] : []);
+    turns.release({ game });
+  }
+
+  function fail(failure: unknown): void {
+    complainOfSource([causeOf(failure)]);
+    turns.release(running ?? { failure });
+    if (running) source = running.source;
+    else if (shell) showFailure(shell.root, causeOf(failure), open);
+  }
+
+  async function arrive(attempt: AbortController): Promise<void> {
+    const { signal } = attempt;
+    let settle: () => void;
+    try {
+      // Options that change together make one load: each overtakes the one before, here.
+      await Promise.resolve();
+      signal.throwIfAborted();
+      const game = await (running ? switchOver(running.game, signal) : start(attempt));
+      settle = () => succeed(game);
+    } catch (thrown) {
+      settle = () => {
+        fail(thrown);
+        throw thrown;
+      };
+    }
+    signal.throwIfAborted();
+    setLoading(null);
+    settle();
+  }
+
+  function setLoading(attempt: AbortController | null): void {
+    loading = attempt;
+    if (shell) shell.root.ariaBusy = attempt && 'true';
+  }
+
+  function load(wanted: Given<Source>): Promise<void> {
+    source = wanted;
+    if (!isOpen) return turns.take(() => {});
+    const attempt = new AbortController();
+    loading?.abort(new DOMException('A later load took its place.', 'AbortError'));
+    setLoading(attempt);
+    turns.hold();
+    return ignorable(arrive(attempt));
+  }
+
+  function stop(): void {
+    shell?.life.abort();
+    shell = null;
+    running = null;
+  }
+
+  function open(): void {
+    isOpen = true;
+    void load(source);
+    complainOfOptions(problems);
+  }
+
+  function configure(options: Given): void {
+    const was = { given, preferences, problems };
+    given = options;
+    ({ preferences, problems } = readOptions(options));
+    const hasNewSource = SOURCE_NAMES.some((name) => given[name] !== was.given[name]);
+    const mustRestart =
+      preferences.storageKey !== was.preferences.storageKey ||
+      (!running && preferences.readonly !== was.preferences.readonly);
+    if (mustRestart) stop();
+    if (hasNewSource || mustRestart) void load(hasNewSource ? given : source);
+    if (isOpen && problems.join() !== was.problems.join()) complainOfOptions(problems);
+    if (!running) return;
+    const { game } = running;
+    for (const event of changeEvents(game.flush(), preferences, was.preferences)) game.send(event);
+  }
+
+  return {
+    commands: createCommands(turns, tell, ({ level = source.level, plan }) =>
+      load({ level, plan }),
+    ),
+    configure,
+    open,
+    close(): void {
+      const failure = new DOMException('The game has been removed.', 'AbortError');
+      isOpen = false;
+      loading?.abort(failure);
+      stop();
+      turns.release({ failure });
+    },
+  };
+}

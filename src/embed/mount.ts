@@ -1,0 +1,58 @@
+import { quote } from '../levels/bad-input.ts';
+import { isRecord } from '../levels/tidy.ts';
+import type { Handle } from './api.ts';
+import { articleAt } from './article.ts';
+import type { CheckedCommands } from './commands.ts';
+import { createEmbed, type Setting } from './embed.ts';
+import { EVENT_NAMES } from './news.ts';
+
+/** A game that is part of the page itself saves by article, and by its element's id. */
+export function inPage(element: Element, siteUrl: string | null): Setting {
+  return {
+    siteUrl,
+    storageKey: (chosen) =>
+      chosen ? `embed:${chosen}` : `page:${articleAt(location.href)}#${element.id}`,
+  };
+}
+
+/** Adds a game to `element`, after what is in it already. */
+export function mountGame(
+  element: Element,
+  options: unknown,
+  setting: Setting,
+): Handle & CheckedCommands {
+  if (!(element instanceof Element)) {
+    throw new TypeError(`mount needs an element, but was given ${quote(element)}.`);
+  }
+  if (!isRecord(options)) {
+    throw new TypeError(`mount needs its options in an object, but was given ${quote(options)}.`);
+  }
+  // Not every element can have a shadow root, and none can be rid of one again.
+  const host = document.createElement('hive-loop-game');
+  host.style.height = '100%';
+  element.append(host);
+  const life = new AbortController();
+  const embed = createEmbed(host, setting);
+  embed.configure({ ...options });
+  embed.open();
+  return {
+    ...embed.commands,
+    on(name, listener): () => void {
+      if (!EVENT_NAMES.includes(name)) {
+        throw new TypeError(
+          `There is no ${quote(name)} event. There are: ${EVENT_NAMES.join(', ')}.`,
+        );
+      }
+      const pass = (event: Event): void => {
+        if (event instanceof CustomEvent) listener(event.detail);
+      };
+      host.addEventListener(name, pass, { signal: life.signal });
+      return () => host.removeEventListener(name, pass);
+    },
+    destroy(): void {
+      life.abort();
+      embed.close();
+      host.remove();
+    },
+  };
+}

@@ -1,0 +1,19 @@
+import { BadInput } from '../levels/bad-input.ts';
+import { LIMITS } from '../levels/limits.ts';
+import { decodeText } from '../storage/decode.ts';
+
+/** The text of a download or a file. It stops at the limit, since a stream may have no end. */
+export async function readText(stream: ReadableStream<Uint8Array>, what: string): Promise<string> {
+  const reader = stream.getReader();
+  const bytes = new Uint8Array(LIMITS.bytes);
+  let size = 0;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    if (size + part.value.length > LIMITS.bytes) {
+      await reader.cancel();
+      throw new BadInput(`${what} is larger than the limit of ${LIMITS.bytes / 1e6} MB.`);
+    }
+    bytes.set(part.value, size);
+    size += part.value.length;
+  }
+  return decodeText(bytes.subarray(0, size), what);
+}
