@@ -1,0 +1,95 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, it } from 'vitest';
+import { hiveloop } from '../../src/cli/hiveloop.ts';
+import { CAMPAIGN_IDS } from '../../src/levels/campaign.ts';
+import { level, plan } from '../fixtures/samples.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'hiveloop-cli-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name, contents) {
+  writeFileSync(join(folder, name), contents);
+  return join(folder, name);
+}
+
+const LEVEL = 'test/fixtures/level-v1.json';
+const PLAN = 'test/fixtures/plan-v1.json';
+
+async function runJson(...args) {
+  const { status, out } = await hiveloop(['run', ...args, '--json']);
+  return { status, result: JSON.parse(out) };
+}
+
+it('lists the levels', async () => {
+  const { status, out } = await hiveloop(['levels', '--json']);
+  expect([status, JSON.parse(out).map(({ id }) => id)]).toEqual([0, CAMPAIGN_IDS]);
+  expect((await hiveloop(['levels'])).out).toMatch(/^first-harvest +First Harvest +Deliver/);
+});
+
+it('prints the promised fields, and exits with 0 only for a win', async () => {
+  const won = await runJson('first-harvest', '--plan', 'test/solutions/first-harvest.json');
+  expect(Object.keys(won.result)).toEqual([
+    'outcome',
+    'tick',
+    'hash',
+    'scores',
+    'trials',
+    'controller',
+    'errors',
+  ]);
+  expect(won).toMatchObject({
+    status: 0,
+    result: { outcome: 'won', controller: { level: 1, progress: 0 }, errors: [] },
+  });
+  expect(await runJson('first-harvest')).toMatchObject({ status: 1, result: { outcome: 'lost' } });
+  expect(await runJson(LEVEL, `--plan=${PLAN}`, '--ticks', '0')).toMatchObject({
+    status: 1,
+    result: { outcome: 'unfinished', tick: 0, controller: { level: 1, progress: 10 } },
+  });
+});
+
+it('reads files as people save them', async () => {
+  const windows = (data) => `\uFEFF${JSON.stringify(data, null, 2).replaceAll('\n', '\r\n')}\r\n`;
+  const wide = file('wide', Buffer.from(windows(plan), 'utf16le'));
+  expect(await runJson(file('marked.json', windows(level)), '--plan', wide)).toEqual(
+    await runJson(LEVEL, '--plan', PLAN),
+  );
+});
+
+it("keeps a name's control characters out of the terminal", async () => {
+  const named = file('named.json', JSON.stringify({ ...level, name: 'A\u001b[2J\nB' }));
+  expect((await hiveloop(['run', named, '--ticks', '1'])).out).toMatch(/^A \[2J B: unfinished\n/);
+});
+
+it.each([['--help'], ['run', '-h'], ['help']])('has help at %s', async (...args) => {
+  const usage = 'hiveloop run LEVEL [--plan FILE] [--ticks N] [--json]';
+  expect(await hiveloop(args)).toEqual({ status: 0, out: expect.stringContaining(usage) });
+});
+
+it.each([
+  [[], 'A command is missing'],
+  [['play'], 'There is no command "play"'],
+  [['run'], 'LEVEL is missing'],
+  [['run', 'nowhere'], 'There is no level or file called "nowhere"'],
+  [['run', LEVEL, PLAN], 'one argument too many'],
+  [['run', LEVEL, '--fast'], 'There is no option "--fast"'],
+  [['run', LEVEL, '--plan'], '--plan needs a value'],
+  [['run', LEVEL, '--plan', '--json'], '--plan needs a value'],
+  [['run', LEVEL, '--json=no'], '--json takes no value'],
+  [['run', LEVEL, '--plan', PLAN, '--plan', PLAN], '--plan is given twice'],
+  [['run', LEVEL, '--ticks', '-5'], '--ticks is "-5"'],
+  [['run', LEVEL, '--ticks', '1.5'], '--ticks is "1.5"'],
+  [['run', LEVEL, '--plan', 'gone\n.json'], 'there is no such file'],
+  [['run', LEVEL, '--plan', folder], 'it is a folder'],
+  [['run', LEVEL, '--plan', file('empty.json', '')], 'empty.json: The plan is empty'],
+  [['run', LEVEL, '--plan', file('huge.json', ' '.repeat(2_000_001))], 'larger than the limit'],
+  [['run', LEVEL, '--plan', file('next.json', '{"version": 2}')], 'needs a newer Hiveloop'],
+  [['run', PLAN], 'The level is not valid'],
+  [['run', 'first-harvest', '--plan', PLAN, '--json'], 'The plan goes beyond its level'],
+])('refuses bad input %# with status 2 and one line', async (args, cause) => {
+  const answer = await hiveloop(args);
+  expect(answer).toEqual({ status: 2, error: expect.stringContaining(cause) });
+  expect(answer.error).not.toContain('\n');
+});
