@@ -1,10 +1,20 @@
 import type { Level } from '../run/level.ts';
+import bucketChain from './campaign/bucket-chain.json' with { type: 'json' };
 import digAndCarry from './campaign/dig-and-carry.json' with { type: 'json' };
+import drySpell from './campaign/dry-spell.json' with { type: 'json' };
 import firstHarvest from './campaign/first-harvest.json' with { type: 'json' };
 import fullLoad from './campaign/full-load.json' with { type: 'json' };
 import madeToMeasure from './campaign/made-to-measure.json' with { type: 'json' };
+import makeWay from './campaign/make-way.json' with { type: 'json' };
 import manyHands from './campaign/many-hands.json' with { type: 'json' };
 import mudRoad from './campaign/mud-road.json' with { type: 'json' };
+import newHive from './campaign/new-hive.json' with { type: 'json' };
+import roomService from './campaign/room-service.json' with { type: 'json' };
+import roomToGrow from './campaign/room-to-grow.json' with { type: 'json' };
+import rooted from './campaign/rooted.json' with { type: 'json' };
+import shortCut from './campaign/short-cut.json' with { type: 'json' };
+import spoilage from './campaign/spoilage.json' with { type: 'json' };
+import stitchInTime from './campaign/stitch-in-time.json' with { type: 'json' };
 import windfall from './campaign/windfall.json' with { type: 'json' };
 import wrongTurn from './campaign/wrong-turn.json' with { type: 'json' };
 import { parseLevel } from './level-format.ts';
@@ -14,7 +24,8 @@ const FILES = [
     title: 'Gather',
     levels: [firstHarvest, windfall, mudRoad, manyHands, madeToMeasure, wrongTurn],
   },
-  { title: 'Haul', levels: [digAndCarry, fullLoad] },
+  { title: 'Haul', levels: [digAndCarry, fullLoad, rooted, roomService, spoilage, bucketChain] },
+  { title: 'Build', levels: [shortCut, drySpell, roomToGrow, stitchInTime, makeWay, newHive] },
 ];
 
 export const CHAPTERS: readonly { readonly title: string; readonly ids: readonly string[] }[] =

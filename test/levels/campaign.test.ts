@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { starsFor } from '../../src/game/progress.ts';
 import { SCORE_NAMES } from '../../src/game/saved.ts';
-import { CAMPAIGN_IDS, campaignLevel } from '../../src/levels/campaign.ts';
+import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../src/levels/campaign.ts';
 import { parseLevel } from '../../src/levels/level-format.ts';
 import { planProblems } from '../../src/levels/plan-problems.ts';
 import { setUp, startingWorld } from '../../src/run/setup.ts';
@@ -44,6 +44,12 @@ describe('the campaign', PATIENT, () => {
     const files = readdirSync(SOLUTIONS).filter((file) => file.endsWith('.json'));
     const names = CAMPAIGN_IDS.flatMap(storedNames);
     expect(files.toSorted()).toEqual(names.map((name) => `${name}.json`).toSorted());
+  });
+
+  it('needs more than one plan for all the stars in most levels after the first chapter', () => {
+    const ids = CHAPTERS.slice(1).flatMap((chapter) => chapter.ids);
+    const torn = ids.filter((id) => storedStars(id).every((stars) => stars?.length < 3));
+    expect(torn.length).toBeGreaterThan(ids.length / 2);
   });
 });
 
