@@ -149,6 +149,7 @@ export function createEmbed(host: HTMLElement, setting: Setting): Embed {
     if (mustRestart) stop();
     if (hasNewSource || mustRestart) void load(hasNewSource ? given : source);
     if (isOpen && problems.join() !== was.problems.join()) complainOfOptions(problems);
+    if (shell && !running) shell.root.dataset.theme = preferences.theme;
     if (!running) return;
     const { game } = running;
     for (const event of changeEvents(game.flush(), preferences, was.preferences)) game.send(event);

@@ -36,9 +36,8 @@ export async function keepOffline(script: string, onOutdated: () => void): Promi
   });
   serviceWorker.controller?.postMessage(script);
 
-  const registration = await serviceWorker.register('service-worker.js', {
-    updateViaCache: 'none',
-  });
+  await serviceWorker.register('service-worker.js', { updateViaCache: 'none' });
+  const registration = await serviceWorker.ready;
   // A browser looks for a new worker only on a page load, and an installed app may stay open for weeks.
   const check = (): void => void registration.update().catch(() => {});
   document.addEventListener('visibilitychange', check);
