@@ -19,7 +19,13 @@ import windfall from './campaign/windfall.json' with { type: 'json' };
 import wrongTurn from './campaign/wrong-turn.json' with { type: 'json' };
 import { parseLevel } from './level-format.ts';
 
-const FILES = [
+interface Chapter {
+  readonly title: string;
+  /** The files as they are written. Only `parseLevel` makes levels of them. */
+  readonly levels: readonly { readonly id: string }[];
+}
+
+const FILES: readonly Chapter[] = [
   {
     title: 'Gather',
     levels: [firstHarvest, windfall, mudRoad, manyHands, madeToMeasure, wrongTurn],
