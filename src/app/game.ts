@@ -10,6 +10,7 @@ import { createPanels } from '../ui/panels.tsx';
 import type { Effect } from './effects/effect.ts';
 import { forecastEffect } from './effects/forecast.ts';
 import { lazyRunners } from './effects/runs.ts';
+import { soundEffect } from './effects/sound.ts';
 import { trialEffect } from './effects/trials.ts';
 import { acceptDroppedFiles, exportEverything, importFiles } from './files.ts';
 import { createRoom } from './room.ts';
@@ -43,7 +44,7 @@ export function startGame(parts: Parts): Game {
   };
 
   const panels = createPanels(root, send, {
-    hasCampaign: isSite,
+    isSite,
     siteUrl: parts.siteUrl,
     importFiles: takeFiles,
     exportEverything: () => void exportEverything(loop.flush().saved, saves, send),
@@ -77,6 +78,7 @@ export function startGame(parts: Parts): Game {
     (state, before) => before.drag && !state.drag && input.empty(),
     trialEffect(run, send),
     forecastEffect(run, send, signal),
+    soundEffect(isSite, signal),
     parts.onChange,
   ];
 

@@ -21,7 +21,7 @@ export function accept(state: GameState, verdict: Verdict): GameState {
     design: verdict.design ?? state.design,
     notices: state.notices.filter((notice) => notice.tone !== 'refusal'),
   });
-  return withPlan(remembered, verdict.plan, `${verdict.says}.`);
+  return withPlan(remembered, verdict.plan, `Done: ${verdict.says}.`);
 }
 
 export function undo(state: GameState): GameState {

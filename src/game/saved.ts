@@ -47,6 +47,8 @@ export const THEMES = ['dark', 'light'] as const;
 
 export interface Settings {
   readonly forecast: boolean;
+  /** Null until the player has chosen. */
+  readonly sound: boolean | null;
   /** Frames a second; null for as many as the display shows. */
   readonly frameCap: number | null;
   readonly theme: (typeof THEMES)[number];
@@ -67,5 +69,5 @@ export const NOTHING_SAVED: Saved = {
   progress: [],
   levels: [],
   bookmarks: [],
-  settings: { forecast: true, frameCap: null, theme: 'dark', lastLevel: null },
+  settings: { forecast: true, sound: null, frameCap: null, theme: 'dark', lastLevel: null },
 };

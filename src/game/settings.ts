@@ -13,3 +13,8 @@ export function changeSettings(state: GameState, changes: Partial<Settings>): Ga
     saved: patch(state.saved, { settings: patch(state.saved.settings, changes) }),
   });
 }
+
+/** Until someone chooses, the site has sound and an embed has none. */
+export function hasSound(state: GameState, isSite: boolean): boolean {
+  return settingsOf(state).sound ?? isSite;
+}

@@ -6,7 +6,7 @@ import type { Send } from '../game/events.ts';
 import { arrowOf, type Hands, isAbandoned, type Key, type Press } from './hands.ts';
 import { panning } from './panning.ts';
 import { type Intent, pointing } from './pointing.ts';
-import { scrollAtEdges } from './scrolling.ts';
+import { createEdgeScroller } from './scrolling.ts';
 import type { Source, Surface } from './surface.ts';
 
 export interface Machine {
@@ -83,7 +83,7 @@ async function dragging(
   source: Source,
 ): Promise<boolean> {
   let at = press.at;
-  let lastFrame: number | null = null;
+  const scrollAtEdges = createEdgeScroller(surface.root);
   let rest: { readonly at: Point; readonly since: number } | null = null;
   for (;;) {
     const signal = await hands.nextOrFrame();
@@ -106,8 +106,7 @@ async function dragging(
       return spots[0]?.type === 'tile';
     }
     if (signal.type !== 'frame') continue;
-    scrollAtEdges(surface.root, at, signal.time - (lastFrame ?? signal.time));
-    lastFrame = signal.time;
+    scrollAtEdges(at, signal.time);
     if (!rest || Math.hypot(at.x - rest.at.x, at.y - rest.at.y) > 3)
       rest = { at, since: signal.time };
     if (isBrush(source.held) && signal.time - rest.since > REST_MS) send({ type: 'startStroke' });

@@ -6,6 +6,9 @@ const EDGE = 36;
 /** At the very edge, in CSS pixels a millisecond. */
 const TOP_SPEED = 0.6;
 
+/** A drag from the tray crosses the list's edge on its way, which must not scroll it. */
+const LINGER_MS = 250;
+
 /** Whether a swipe that starts here belongs to a list that has more to show. */
 export function swipeScrolls(target: Element): boolean {
   const list = target.closest('[data-scroll]');
@@ -13,21 +16,26 @@ export function swipeScrolls(target: Element): boolean {
   return list.scrollHeight > list.clientHeight + 1;
 }
 
-/** How hard a point presses on an element's edges, from -1 to 1 on each axis; 0 when outside it. */
-function edgePressure(element: Element, at: Point): Point {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  if (at.x < left || at.x > right || at.y < top || at.y > bottom) return { x: 0, y: 0 };
+/** How hard a point presses on a list's top (-1) or bottom (1) edge; 0 when it is outside. */
+function edgePressure(list: Element, { x, y }: Point): number {
+  const { left, right, top, bottom } = list.getBoundingClientRect();
+  if (x < left || x > right || y < top || y > bottom) return 0;
   const depth = (distance: number): number => Math.max(0, 1 - distance / EDGE);
-  return {
-    x: depth(right - at.x) - depth(at.x - left),
-    y: depth(bottom - at.y) - depth(at.y - top),
-  };
+  return depth(bottom - y) - depth(y - top);
 }
 
-/** Scrolls any list whose edge the pointer is resting on. */
-export function scrollAtEdges(root: Element, at: Point, elapsed: number): void {
-  for (const list of root.querySelectorAll('[data-scroll]')) {
-    const { y } = edgePressure(list, at);
-    if (y !== 0) list.scrollTop += Math.sign(y) * Math.ceil(Math.abs(y) * TOP_SPEED * elapsed);
-  }
+/** Returns a function to call on each frame of a drag, which scrolls a list whose edge it is on. */
+export function createEdgeScroller(root: Element): (at: Point, time: number) => void {
+  let arrived: number | null = null;
+  let lastTime = 0;
+  return (at, time) => {
+    const list = root.querySelector('[data-scroll]');
+    const pressure = list ? edgePressure(list, at) : 0;
+    arrived = pressure === 0 ? null : (arrived ?? time);
+    if (list && arrived !== null && time - arrived > LINGER_MS) {
+      const distance = Math.abs(pressure) * TOP_SPEED * Math.min(time - lastTime, 100);
+      list.scrollTop += Math.sign(pressure) * Math.ceil(distance);
+    }
+    lastTime = time;
+  };
 }

@@ -41,6 +41,7 @@ const progress = v.strictObject({
 });
 const settings = v.object({
   forecast: v.boolean(),
+  sound: v.nullable(v.boolean()),
   frameCap: v.nullable(v.pipe(v.number(), v.finite(), v.gtValue(0))),
   theme: v.picklist(THEMES),
   lastLevel: v.nullable(id),

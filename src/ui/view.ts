@@ -3,8 +3,8 @@ import type { GameState } from '../game/state.ts';
 
 /** What the page around a game gives its panels. */
 export interface Host {
-  /** Whether the player may go to other levels. An embed keeps to its own. */
-  readonly hasCampaign: boolean;
+  /** The site has the campaign and the editor. An embed keeps to its own level. */
+  readonly isSite: boolean;
   /** The site that share links and embed code point at; null where that is not known. */
   readonly siteUrl: string | null;
   toggleFullScreen(): void;

@@ -57,6 +57,13 @@ export const PLAYGROUND = {
   par: { ticks: 70, cost: 0, cards: 2 },
 };
 
+export const WINNING = {
+  version: 1,
+  designs: [
+    { ...PLAYGROUND.starter.designs[0], orders: [{ action: 'harvest' }, { action: 'deliver' }] },
+  ],
+};
+
 export const level = parseLevel(PLAYGROUND);
 
 export function newGame({ saved = NOTHING_SAVED, readOnly = false, ...destination } = {}) {

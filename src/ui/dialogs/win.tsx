@@ -23,7 +23,7 @@ export function Win({
   const box = useFocusOnOpen<HTMLDivElement>();
   const { passed, attempts, problem } = trials;
   const isRunning = attempts.some(({ report }) => report.status === 'running');
-  const place = host.hasCampaign ? CAMPAIGN_IDS.indexOf(state.levelKey) : -1;
+  const place = host.isSite ? CAMPAIGN_IDS.indexOf(state.levelKey) : -1;
   const next = place < 0 ? undefined : CAMPAIGN_IDS[place + 1];
   const goOn = (): void => {
     const level = next && campaignLevel(next);

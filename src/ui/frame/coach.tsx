@@ -4,8 +4,11 @@ import type { GameState } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
 import type { Action } from '../../orders/order.ts';
 import { Face } from '../hand/faces.tsx';
-import { centreIn } from '../hand/ghost.tsx';
 import { Icon } from '../icon.tsx';
+import { centreIn, prefersStillness } from '../motion.ts';
+
+/** Then it stops, so that a game left open costs nothing. */
+const SHOWINGS = 12;
 
 /** In the first level, the card that the plan still lacks. Only there is the drag itself shown. */
 export function cardToCoach({ levelKey, level, plan, readOnly }: GameState): Action | null {
@@ -14,24 +17,23 @@ export function cardToCoach({ levelKey, level, plan, readOnly }: GameState): Act
   return level.offer.cards.find((action) => !used.includes(action)) ?? null;
 }
 
-/** A hand that carries the card from the tray to the orders, again and again. */
+/** A hand that carries the card from the tray to the orders, a dozen times. */
 export function Coach({ action }: { readonly action: Action }): JSX.Element {
   const hand = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = hand.current;
     const game = element?.parentElement;
     if (!element || !game) return undefined;
-    const measure = (): void => {
-      const ends = { from: `[data-drag="order:${action}"]`, to: '.orders .slot' };
-      for (const [end, selector] of Object.entries(ends)) {
-        const target = game.querySelector(selector);
-        const { x, y } = target ? centreIn(game, target) : { x: 0, y: 0 };
-        element.style.setProperty(`--${end}`, `${x}px ${y}px`);
-      }
-    };
-    const observer = new ResizeObserver(measure);
+    let motion: Animation | undefined;
+    const observer = new ResizeObserver(() => {
+      motion?.cancel();
+      motion = demonstrate(game, element, action);
+    });
     for (const part of game.querySelectorAll('.panel, .design, .tray')) observer.observe(part);
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      motion?.cancel();
+    };
   }, [action]);
   return (
     <div ref={hand} class="coach" aria-hidden="true">
@@ -39,4 +41,24 @@ export function Coach({ action }: { readonly action: Action }): JSX.Element {
       <Icon name="hand" />
     </div>
   );
+}
+
+function demonstrate(game: HTMLElement, hand: HTMLElement, action: Action): Animation {
+  const [from, to] = [`[data-drag="order:${action}"]`, '.orders .slot'].map((selector) => {
+    const { x, y } = centreIn(game, game.querySelector(selector) ?? game);
+    return `${x}px ${y}px`;
+  });
+  // With reduced motion, the hand just points.
+  if (prefersStillness())
+    return hand.animate({ translate: from, opacity: 1 }, { fill: 'forwards' });
+  const keyframes = [
+    { offset: 0, translate: from, opacity: 0 },
+    { offset: 0.12, translate: from, opacity: 1 },
+    { offset: 0.22, translate: from, opacity: 1, easing: 'ease-in-out' },
+    { offset: 0.62, translate: to, opacity: 0.9 },
+    { offset: 0.76, translate: to, opacity: 0.9 },
+    { offset: 0.88, translate: to, opacity: 0 },
+    { offset: 1, translate: to, opacity: 0 },
+  ];
+  return hand.animate(keyframes, { duration: 2800, delay: 500, iterations: SHOWINGS });
 }

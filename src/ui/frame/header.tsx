@@ -19,14 +19,14 @@ export const SCORE_WORDS: Readonly<
 
 export function Header({ state, send, host }: HostedView): JSX.Element {
   const { level, plan, playback, levelKey } = state;
-  const place = host.hasCampaign ? CAMPAIGN_IDS.indexOf(levelKey) + 1 : 0;
+  const place = host.isSite ? CAMPAIGN_IDS.indexOf(levelKey) + 1 : 0;
   const { done, total } = goalProgress(level, playback.moment);
   const scores = scoresOf(level, plan, playback.moment);
   const open = (dialog: Dialog) => (): void => send({ type: 'openDialog', dialog });
   return (
     <div class="header">
       <div class="title">
-        {host.hasCampaign && (
+        {host.isSite && (
           <Button icon="levels" label="Levels" look="levels-button" onPress={open('levels')} />
         )}
         <h2>

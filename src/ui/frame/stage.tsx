@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { hasSound } from '../../game/settings.ts';
 import { Button } from '../icon.tsx';
-import type { View } from '../view.ts';
+import type { HostedView } from '../view.ts';
 import { Banner } from './banner.tsx';
 
 const ZOOM_STEP = 1.5;
@@ -10,8 +11,10 @@ export function Stage({
   state,
   send,
   children,
-}: View & { readonly children: ComponentChildren }): JSX.Element {
+  host,
+}: HostedView & { readonly children: ComponentChildren }): JSX.Element {
   const { width, height } = state.playback.moment.world.terrain;
+  const isHeard = hasSound(state, host.isSite);
   const zoom = (factor: number) => (): void => send({ type: 'zoom', factor, about: null });
   return (
     <div class="stage" style={{ '--room-shape': width / height }}>
@@ -31,6 +34,11 @@ export function Stage({
         onBlur={() => send({ type: 'hideCursor' })}
       />
       <div class="map-tools">
+        <Button
+          icon={isHeard ? 'sound' : 'muted'}
+          label={isHeard ? 'Mute' : 'Turn the sound on'}
+          onPress={() => send({ type: 'changeSettings', settings: { sound: !isHeard } })}
+        />
         <Button
           icon="heat"
           label="Traffic heat map"

@@ -41,19 +41,17 @@ export function PartBadge({ part }: { readonly part: Part }): JSX.Element {
 
 interface FaceProps {
   readonly held: Held;
-  readonly note?: string;
   /** Shown only where there is room. */
   readonly help?: string;
 }
 
 /** How a thing looks in the tray and in the hand. */
-export function Face({ held, note, help }: FaceProps): JSX.Element {
+export function Face({ held, help }: FaceProps): JSX.Element {
   return (
     <span class={`face face-${held.type}`}>
       <Picture held={held} />
       <span class="face-words">
         <b>{labelOf(held)}</b>
-        {note && <small>{note}</small>}
         {help && <small class="face-help">{help}</small>}
       </span>
     </span>

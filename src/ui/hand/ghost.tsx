@@ -6,6 +6,7 @@ import type { GameState } from '../../game/state.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
+import { centreIn, prefersStillness } from '../motion.ts';
 import { type Caption, captionsFor } from './caption.ts';
 import { Face } from './faces.tsx';
 
@@ -75,10 +76,9 @@ function FlyingHome({ release }: { readonly release: Release }): JSX.Element | n
     const game = ghost?.parentElement;
     if (!ghost || !game || !point) return undefined;
     const origin = game.querySelector(`[data-drag="${CSS.escape(source)}"]`);
-    const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
     const flight = ghost.animate(
       { transform: placed(origin ? centreIn(game, origin) : point), opacity: 0.2 },
-      { duration: isStill ? 0 : 220, easing: 'ease-in-out', fill: 'forwards' },
+      { duration: prefersStillness() ? 0 : 220, easing: 'ease-in-out', fill: 'forwards' },
     );
     flight.onfinish = () => setHome(release);
     return () => flight.cancel();
@@ -89,11 +89,4 @@ function FlyingHome({ release }: { readonly release: Release }): JSX.Element | n
       <Face held={held} />
     </div>
   );
-}
-
-export function centreIn(game: HTMLElement, element: Element): Point {
-  const outer = game.getBoundingClientRect();
-  const { left, top, width, height } = element.getBoundingClientRect();
-  const scale = game.offsetWidth / outer.width;
-  return { x: (left + width / 2 - outer.left) * scale, y: (top + height / 2 - outer.top) * scale };
 }

@@ -76,7 +76,7 @@ export function DesignSheet({
           <BodyRow state={state} design={design} preview={preview} />
         </div>
       </div>
-      <h3 class="heading">
+      <h3 class="heading orders-heading">
         Orders <small>the first card that can start wins</small>
       </h3>
       <Orders state={state} send={send} design={design} />

@@ -5,14 +5,17 @@ import { CARDS } from '../../orders/cards.ts';
 import type { PieceType } from '../../run/plan.ts';
 import { PART_COST, type Part } from '../../world/body.ts';
 import { buildCost } from '../../world/checks.ts';
-import { number } from '../format.ts';
 
 /** One thing in the tray. */
 export interface Ware {
   readonly source: string;
   readonly held: Held;
   readonly help: string;
-  readonly note?: string;
+  /** In energy. */
+  readonly price?: number;
+  /** How many the kit still has. */
+  readonly left?: number;
+  readonly isSite?: boolean;
   readonly isSpent?: boolean;
 }
 
@@ -46,21 +49,18 @@ export function stockOf({ level, plan }: Pick<GameState, 'level' | 'plan'>): rea
     const kit = offer.kit.find((each) => each.type === type);
     const inKit = (kit?.count ?? 0) - countPieces(plan, type);
     const isSpent = piecesLeft(level, plan, type) <= 0;
-    if (kit && (inKit > 0 || isSpent || type === 'flag')) {
-      const price = kit.price > 0 ? `${number(kit.price)} each` : 'free';
-      return ware(`piece:${type}`, 'Comes ready-built.', {
-        note: `${Math.max(0, inKit)} left · ${price}`,
-        isSpent,
-      });
+    if (type === 'flag' || (kit && (inKit > 0 || isSpent))) {
+      const more = { price: kit?.price, left: Math.max(0, inKit), isSpent };
+      return ware(`piece:${type}`, 'Comes ready-built.', more);
     }
-    const note = type === 'flag' ? undefined : `site · ${number(buildCost(type, 'plain'))}`;
-    return ware(`piece:${type}`, 'Starts as a site, which creeps must build.', { note, isSpent });
+    const more = { price: buildCost(type, 'plain'), isSite: true, isSpent };
+    return ware(`piece:${type}`, 'Starts as a site, which creeps must build.', more);
   };
   const shelves = [
     {
       title: 'Parts',
       wares: offer.parts.flatMap((part) =>
-        ware(`part:${part}`, PART_HELP[part], { note: String(PART_COST[part]) }),
+        ware(`part:${part}`, PART_HELP[part], { price: PART_COST[part] }),
       ),
     },
     {

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { labelOf } from '../../game/drag/held.ts';
-import { classes } from '../format.ts';
+import { classes, number } from '../format.ts';
 import { Face } from '../hand/faces.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
-import { stockOf } from './stock.ts';
+import { stockOf, type Ware } from './stock.ts';
 
 /** With more wares than these, a small screen shows one shelf at a time; with many, any screen does. */
-const CROWDED = 7;
-const PACKED = 22;
+const CROWDED = 5;
+const PACKED = 16;
 
 export function Tray({ state }: Pick<View, 'state'>): JSX.Element {
   const { level, plan, drag } = state;
@@ -41,19 +41,8 @@ export function Tray({ state }: Pick<View, 'state'>): JSX.Element {
         <div key={shelf.title} class={classes('shelf', shelf === open && 'open')}>
           <h3 class="heading">{shelf.title}</h3>
           <div class="wares">
-            {shelf.wares.map(({ source: name, held, help, note, isSpent }) => (
-              <span
-                key={name}
-                title={help}
-                {...source(
-                  state,
-                  name,
-                  `${labelOf(held)} ${held.type === 'order' ? 'card' : held.type}${note ? `, ${note}` : ''}`,
-                  classes('ware', isSpent && 'spent'),
-                )}
-              >
-                <Face held={held} note={note} help={held.type === 'order' ? help : undefined} />
-              </span>
+            {shelf.wares.map((ware) => (
+              <Tile key={ware.source} state={state} ware={ware} />
             ))}
           </div>
         </div>
@@ -64,5 +53,23 @@ export function Tray({ state }: Pick<View, 'state'>): JSX.Element {
         </div>
       )}
     </section>
+  );
+}
+
+function Tile({ state, ware }: Pick<View, 'state'> & { readonly ware: Ware }): JSX.Element {
+  const { held, help, price, left, isSite, isSpent } = ware;
+  const facts = [
+    `${labelOf(held)} ${held.type === 'order' ? 'card' : held.type}`,
+    price && `${number(price)} energy`,
+    left !== undefined && `${left} left`,
+  ];
+  const label = facts.filter(Boolean).join(', ');
+  const look = classes('ware', isSite && 'site', isSpent && 'spent');
+  return (
+    <span title={`${label}. ${help}`} {...source(state, ware.source, label, look)}>
+      <Face held={held} help={held.type === 'order' ? help : undefined} />
+      {price ? <small class="ware-price">{number(price)}</small> : null}
+      {left !== undefined && <small class="ware-left">×{left}</small>}
+    </span>
   );
 }

@@ -3,6 +3,8 @@ import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launchChromium } from './chromium.ts';
 
 export const DESKTOP = { viewport: { width: 1024, height: 700 } };
+/** The canvas fallback is much quicker than software WebGL, for tests that are not about drawing. */
+export const WITHOUT_WEBGL = ['--disable-gpu', '--disable-3d-apis'];
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
 /** One browser for a test file, and a clean profile for each test. An error in any page fails the test. */
@@ -21,7 +23,7 @@ export function useBrowser(args: string[] = []) {
 
   async function newProfile(options = {}) {
     const context = await browser.newContext({ ...DESKTOP, serviceWorkers: 'block', ...options });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT ?? 60_000));
     context.on('weberror', (error) => errors.push(error.error().stack ?? error.error().message));
     contexts.push(context);
     return context;
