@@ -1,3 +1,4 @@
+import type { Tally as Parts } from '../world/body.ts';
 import type { Chart, Charts } from '../world/distances.ts';
 import type { Intent } from '../world/intents.ts';
 import { spawnStores } from '../world/lookup.ts';
@@ -33,6 +34,7 @@ export interface Turn {
   readonly tile: number;
   readonly routine: Routine | null;
   readonly memory: Memory | null;
+  readonly parts: Parts;
   readonly hasLegs: boolean;
   /** Once it has acted, this holds the load that it will have. */
   creep: Creep;

@@ -66,7 +66,7 @@ function remember(turn: Turn, wantsToWalk: boolean): Memory {
   const waited = isBusy ? 0 : Math.min(LONGEST_WAIT, (memory?.waited ?? 0) + 1);
   const isSame =
     memory?.task === task &&
-    memory.origin?.id === origin?.id &&
+    memory.origin === origin &&
     memory.via === via &&
     memory.waited === waited &&
     memory.activity === activity;

@@ -1,11 +1,9 @@
-import { copyCreep, type Writable } from '../world/copies.ts';
-import type { Creep } from '../world/things.ts';
 import { rangeBetween } from '../world/tile.ts';
 import type { Board, Job, Turn } from './board.ts';
 import { choose, isStillGood } from './choosing.ts';
 import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
-import { addedTo } from './ledger.ts';
+import { addedTo, withLoad } from './ledger.ts';
 import type { Reason } from './reason.ts';
 import { findSeat } from './seats.ts';
 import { stakeClaim } from './sharing.ts';
@@ -28,9 +26,7 @@ export function followCards(board: Board, turn: Turn): void {
   }
   const gain = addedTo(board, creep);
   if (gain === 0 || (job && isMidway(board, job, creep.energy + gain, creep.capacity))) return;
-  const after: Writable<Creep> = copyCreep(creep);
-  after.energy += gain;
-  turn.creep = after;
+  turn.creep = withLoad(creep, creep.energy + gain);
   turn.chart = null;
   // Deeds happen before moves, so a creep that this deed finishes can set off in the same tick.
   if (!job || !canCarryOn(board, turn, job)) settle(board, turn);

@@ -1,9 +1,10 @@
-import { hasActivePart } from '../world/body.ts';
+import { tallyParts } from '../world/body.ts';
 import { makePile } from '../world/create.ts';
 import type { Atlas } from '../world/distances.ts';
 import { findAt } from '../world/lookup.ts';
-import { tileIndex } from '../world/terrain.ts';
+import { tileAtIndex, tileIndex } from '../world/terrain.ts';
 import type { Creep } from '../world/things.ts';
+import { rangeBetween } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import type { Board, Turn } from './board.ts';
 import { harvestRate, isMiner } from './cards/harvest.ts';
@@ -81,12 +82,14 @@ export function openTurn(
   const routine =
     (creep.owner === 'me' && colony.routines.find(({ design }) => design.name === creep.design)) ||
     null;
+  const parts = tallyParts(creep);
   return {
     index,
     tile: tileIndex(world.terrain, creep),
     routine,
     memory,
-    hasLegs: hasActivePart(creep, 'move'),
+    parts,
+    hasLegs: parts.move > 0,
     creep,
     chart: null,
     duty: memory?.task ? (routine?.duties[memory.task.card] ?? null) : null,
@@ -119,13 +122,17 @@ function resume(board: Board, turn: Turn): void {
   });
 }
 
-function noteFeed({ world, feeds }: Board, { job, creep, tile }: Turn): void {
-  if (job?.duty.action !== 'harvest' || job.seat !== tile) return;
+/** A miner that has stepped aside for a moment still counts, so that its hauler stays. */
+function noteFeed({ world, feeds }: Board, turn: Turn): void {
+  const { job, creep } = turn;
+  if (job?.duty.action !== 'harvest' || job.seat === null) return;
   if (job.target.type !== 'source' || job.target.energy === 0) return;
-  const rate = harvestRate(creep);
-  const container = findAt(world.structures, 'container', creep);
+  const seat = tileAtIndex(world.terrain, job.seat);
+  if (rangeBetween(seat, creep) > 1) return;
+  const rate = harvestRate(turn);
+  const container = findAt(world.structures, 'container', seat);
   if (container) feeds.push({ into: container, rate });
   if (container && container.energy < container.capacity) return;
-  const pile = findAt(world.piles, 'energy', creep);
-  feeds.push({ into: pile ?? makePile({ x: creep.x, y: creep.y, energy: 0 }), rate });
+  const pile = findAt(world.piles, 'energy', seat);
+  feeds.push({ into: pile ?? makePile({ x: seat.x, y: seat.y, energy: 0 }), rate });
 }

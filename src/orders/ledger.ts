@@ -1,10 +1,18 @@
 import { checkDeed } from '../world/checks.ts';
+import { copyCreep, type Writable } from '../world/copies.ts';
 import type { Deed } from '../world/intents.ts';
 import type { Refusal } from '../world/refusal.ts';
+import type { Creep } from '../world/things.ts';
 import type { Board, Turn } from './board.ts';
 import type { Target } from './targets.ts';
 
 // Intents take effect in the order in which they are made, so the ledger knows what each will find.
+
+export function withLoad(creep: Creep, energy: number): Creep {
+  const loaded: Writable<Creep> = copyCreep(creep);
+  loaded.energy = energy;
+  return loaded;
+}
 
 export function addedTo(board: Board, target: Target): number {
   return board.added.get(target) ?? 0;
@@ -62,6 +70,6 @@ export function gather(
   board.intents.push({ type: deed, by: turn.creep.id, target: target.id });
   add(board, target, -energy);
   add(board, turn.creep, Math.min(energy, roomIn(board, turn.creep)));
-  turn.origin = target;
+  if (turn.origin?.id !== target.id) turn.origin = target;
   return true;
 }

@@ -72,7 +72,7 @@ function bestOf(
   const way = fieldTo(board, turn, target, duty.card.range);
   const entry = pathAlong(terrain, chart, way, turn.tile, target).at(-1) ?? turn.tile;
   const toEntry = chart.fieldTo(entry, 0);
-  const stride = paceOf(turn.creep).plain;
+  const stride = paceOf(turn).plain;
   let best: number | null = null;
   let bestScore = Infinity;
   for (const tile of tiles) {

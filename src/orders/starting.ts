@@ -1,4 +1,3 @@
-import { hasActivePart } from '../world/body.ts';
 import type { Board, Job, Turn } from './board.ts';
 import { choose } from './choosing.ts';
 import type { Duty } from './colony.ts';
@@ -22,9 +21,9 @@ export function tryToStart(board: Board, turn: Turn, duty: Duty): Job | Reason {
 }
 
 /** What in the creep's body or load keeps it from a card. */
-export function checkFitness({ creep }: Turn, { card }: Duty): Objection | null {
-  if (card.needs.includes('work') && !hasActivePart(creep, 'work')) return 'noWorkPart';
-  if (card.needs.includes('carry') && creep.capacity === 0) return 'noCarryPart';
+export function checkFitness({ creep, parts }: Turn, { card }: Duty): Objection | null {
+  if (parts.work === 0 && card.needs.includes('work')) return 'noWorkPart';
+  if (creep.capacity === 0 && card.needs.includes('carry')) return 'noCarryPart';
   switch (card.role) {
     case 'gather':
       return creep.capacity > 0 && creep.energy >= creep.capacity ? 'creepFull' : null;

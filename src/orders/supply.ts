@@ -1,4 +1,3 @@
-import { hasActivePart } from '../world/body.ts';
 import { type Board, spawnStoresOf, type Turn } from './board.ts';
 import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
@@ -15,7 +14,7 @@ export function reachableEnergy(board: Board, enough: number): number {
   for (const store of spawnStoresOf(board)) energy += store.energy;
   for (const turn of board.turns) {
     if (turn.creep.capacity === 0) continue;
-    const deliveries = dutiesInForce(board, turn).filter(({ action }) => action === 'deliver');
+    const deliveries = deliveriesOf(board, turn);
     if (deliveries.length === 0 || !hasIncome(board, turn)) continue;
     for (const duty of deliveries) {
       for (const store of candidatesFor(board, duty, turn.creep)) {
@@ -37,6 +36,28 @@ function dutiesInForce({ world }: Board, { routine, creep }: Turn): Duty[] {
     const lasting = when.filter(({ test }) => test !== 'cargo');
     return !unmetCondition(world, creep, lasting);
   });
+}
+
+/** The Deliver cards that a load can get to, past those that would always take all of it. */
+function deliveriesOf(board: Board, turn: Turn): Duty[] {
+  const deliveries: Duty[] = [];
+  for (const duty of dutiesInForce(board, turn)) {
+    if (duty.action === 'deliver') deliveries.push(duty);
+    if (duty.when.length === 0 && isBottomless(board, turn, duty)) break;
+  }
+  return deliveries;
+}
+
+function isBottomless(board: Board, turn: Turn, duty: Duty): boolean {
+  const { action } = duty;
+  if (duty.card.role !== 'spend') return false;
+  return candidatesFor(board, duty, turn.creep).some(
+    (target) =>
+      (action === 'drop' ||
+        (action === 'deliver' && target.type === 'storage') ||
+        (action === 'upgrade' && turn.parts.work > 0)) &&
+      canReach(board, turn, duty, target),
+  );
 }
 
 function canReach(board: Board, turn: Turn, duty: Duty, target: Target): boolean {
@@ -61,7 +82,7 @@ function hasIncome(board: Board, turn: Turn): boolean {
 
 function canHarvest(board: Board, turn: Turn): boolean {
   return (
-    hasActivePart(turn.creep, 'work') &&
+    turn.parts.work > 0 &&
     dutiesInForce(board, turn).some(
       (duty) =>
         duty.action === 'harvest' &&

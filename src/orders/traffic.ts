@@ -1,4 +1,4 @@
-import { activeParts, MOVE_POWER } from '../world/body.ts';
+import { MOVE_POWER } from '../world/body.ts';
 import { rangeBetween } from '../world/tile.ts';
 import { type Board, type Turn, waitedBy } from './board.ts';
 import { clearExits, clearSites } from './clearing.ts';
@@ -114,8 +114,8 @@ function disturbance({ board, ways, states }: Crossing, tile: number): number {
 
 /** How long a tile that cannot be had now is likely to stay so. */
 function waitFor({ board }: Crossing, turn: Turn, tile: number): number {
-  const other = board.occupants.get(tile)?.creep;
-  const rest = other?.fatigue ? other.fatigue / (activeParts(other, 'move') * MOVE_POWER) : 1;
+  const other = board.occupants.get(tile);
+  const rest = other?.creep.fatigue ? other.creep.fatigue / (other.parts.move * MOVE_POWER) : 1;
   return Math.ceil(rest) + waitedBy(turn);
 }
 

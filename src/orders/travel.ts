@@ -1,13 +1,12 @@
-import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER, tallyParts } from '../world/body.ts';
+import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER } from '../world/body.ts';
 import type { Chart, Field, Pace } from '../world/distances.ts';
 import { type Terrain, tileIndex } from '../world/terrain.ts';
-import type { Creep } from '../world/things.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { Board, Turn } from './board.ts';
 
 /** A creep's pace with the load that it has. One without legs is given a single move part. */
-export function paceOf(creep: Creep): Pace {
-  const { heavy, move } = tallyParts(creep);
+export function paceOf({ creep, parts }: Turn): Pace {
+  const { heavy, move } = parts;
   const weight = heavy + Math.ceil(creep.energy / CARRY_CAPACITY);
   const power = Math.max(1, move) * MOVE_POWER;
   return {
@@ -18,7 +17,7 @@ export function paceOf(creep: Creep): Pace {
 }
 
 export function chartOf(board: Board, turn: Turn): Chart {
-  turn.chart ??= board.charts(paceOf(turn.creep));
+  turn.chart ??= board.charts(paceOf(turn));
   return turn.chart;
 }
 

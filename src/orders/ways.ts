@@ -36,7 +36,7 @@ export function wayOf(board: Board, turn: Turn): Way | null {
   const slack = turn.memory?.activity === 'idle' ? 1 : 0;
   const isClose =
     rangeBetween(turn.creep, waitsBy) <= WAITING_RANGE + slack &&
-    field(tile) <= paceOf(turn.creep).swamp * (1 + slack);
+    field(tile) <= paceOf(turn).swamp * (1 + slack);
   return isClose ? null : { field, goal: waitsBy };
 }
 

@@ -7,7 +7,7 @@ import type { Moment } from './moment.ts';
 export type { LogLine };
 
 /** Ticks from one checkpoint to the next, which is the most that a seek has to replay. */
-const CHAPTER_TICKS = 32;
+const CHAPTER_TICKS = 16;
 
 export interface Sample {
   readonly tick: number;

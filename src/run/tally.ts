@@ -57,11 +57,13 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
   const { board, minds } = decision;
   const { routines, depot } = board.colony;
   let { spent, harvested, rotted, stockpiled, upgraded, boggedTicks } = before;
+  let isStirring = isGrowing(board);
   for (let index = 0; index < world.happenings.length; index++) {
     const each = world.happenings[index];
     switch (each?.type) {
       case 'spawning':
         if (each.owner === 'me') spent += each.energy;
+        isStirring = true;
         break;
       case 'build':
         spent += each.energy;
@@ -84,7 +86,6 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
   }
 
   const time = [...before.time];
-  let isStirring = isGrowing(board);
   let cursor = 0;
   for (let index = 0; index < minds.creeps.length; index++) {
     const activity = minds.creeps[index]?.activity;

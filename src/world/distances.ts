@@ -36,6 +36,9 @@ const MAX_LAYOUTS = 8;
 /** Over all remembered fields. At some 8 bytes a tile, this is about 25 MB. */
 const MAX_TILES = 3_000_000;
 const UNKNOWN = -1;
+const BLOCKED = '#'.charCodeAt(0);
+const ROAD = '='.charCodeAt(0);
+const SWAMP = '~'.charCodeAt(0);
 
 /** An atlas remembers the fields that it has worked out. It answers the same, warm or cold. */
 export function createAtlas(terrain: Terrain): Atlas {
@@ -74,10 +77,9 @@ function sameTiles(a: readonly number[], b: readonly number[]): boolean {
 function stepCosts(footing: string, blocked: readonly number[], pace: Pace): Uint16Array {
   const costs = new Uint16Array(footing.length);
   for (let tile = 0; tile < costs.length; tile++) {
-    const glyph = footing[tile];
-    if (glyph !== '#') {
-      costs[tile] = glyph === '=' ? pace.road : glyph === '~' ? pace.swamp : pace.plain;
-    }
+    const glyph = footing.charCodeAt(tile);
+    if (glyph === BLOCKED) continue;
+    costs[tile] = glyph === ROAD ? pace.road : glyph === SWAMP ? pace.swamp : pace.plain;
   }
   for (const tile of blocked) costs[tile] = 0;
   return costs;

@@ -40,6 +40,12 @@ describe('Harvest', () => {
     expect(flows('harvest').at(-1).tick).toBe(320);
   });
 
+  it('leaves a creep that waits for a refill its tile', () => {
+    const legend = { S: { energy: 0 } };
+    const { flows } = play('Sw.............w', { designs: [worker], legend }, 310);
+    expect(flows('harvest')[0]).toMatchObject({ by: 'me:Worker 1', tick: 301 });
+  });
+
   it('gives the seat to a creep that is there over one that is far off', () => {
     const far = play('w.........w.S', { designs: [worker] }, 5);
     expect(far.flows('harvest', 'Worker 2')[0].tick).toBe(2);

@@ -52,6 +52,11 @@ describe('spawns', () => {
     expect(births([hauler, giant, scout], 50)).toEqual(['Hauler 1', 'Scout 1']);
   });
 
+  it('do not count on a Deliver card that is never reached', () => {
+    const dropper = design('Dropper', 'WCM', ['harvest', 'drop', 'deliver'], 1);
+    expect(births([dropper, giant, scout], 50)).toEqual(['Dropper 1', 'Scout 1']);
+  });
+
   it('count on a miner and a hauler together', () => {
     const pair = [
       design('Miner', 'WM', ['harvest'], 1),

@@ -1,4 +1,4 @@
-import { activeParts, BUILD_POWER } from '../../world/body.ts';
+import { BUILD_POWER } from '../../world/body.ts';
 import { DEED_RANGE } from '../../world/checks.ts';
 import { STRUCTURE_TYPES } from '../../world/things.ts';
 import type { Board } from '../board.ts';
@@ -19,11 +19,13 @@ export const BUILD: Card = {
   range: DEED_RANGE.build,
   isSeated: true,
   pool: (board, kind) =>
-    board.world.sites.filter((site) => site.owner === 'me' && isOfKind(site.structureType, kind)),
+    [...board.world.sites].filter(
+      (site) => site.owner === 'me' && isOfKind(site.structureType, kind),
+    ),
   check: (board, turn, site) => refusalAt(board, turn, 'build', site),
   amount: workLeft,
   act: (board, turn, site) => {
-    const stroke = activeParts(turn.creep, 'work') * BUILD_POWER;
+    const stroke = turn.parts.work * BUILD_POWER;
     return spend(board, turn, 'build', site, Math.min(stroke, workLeft(board, site)));
   },
 };

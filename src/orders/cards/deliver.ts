@@ -34,7 +34,7 @@ export const DELIVER: Card = {
   range: DEED_RANGE.transfer,
   isSeated: false,
   pool: (board, kind) =>
-    kind === 'creep' ? board.world.creeps.filter(isCarrier) : storesOf(board, kind),
+    kind === 'creep' ? [...board.world.creeps].filter(isCarrier) : storesOf(board, kind),
   check: (board, turn, target, duty) => {
     if (target.type === 'creep' && target.design === turn.creep.design) return 'noTarget';
     const refusal = refusalAt(board, turn, 'transfer', target);

@@ -1,9 +1,8 @@
-import { activeParts, HARVEST_POWER } from '../../world/body.ts';
+import { HARVEST_POWER } from '../../world/body.ts';
 import { DEED_RANGE } from '../../world/checks.ts';
 import { REFILL_TICKS } from '../../world/harvest.ts';
 import { findAt } from '../../world/lookup.ts';
 import { tileAtIndex } from '../../world/terrain.ts';
-import type { Creep } from '../../world/things.ts';
 import type { Board, Turn } from '../board.ts';
 import { hindrance } from '../bustle.ts';
 import type { Card } from '../card.ts';
@@ -25,7 +24,7 @@ export const HARVEST: Card = {
   role: 'gather',
   range: DEED_RANGE.harvest,
   isSeated: true,
-  pool: (board) => board.world.sources,
+  pool: (board) => [...board.world.sources],
   check: (board, turn, source) => {
     // An empty source stays in the running: its refill may come sooner than another is reached.
     const refusal = refusalAt(board, turn, 'harvest', source);
@@ -44,11 +43,11 @@ export const HARVEST: Card = {
   },
   lull: (board, turn, source) =>
     refillIn(board, source) + (isMiner(turn) && isMinedOut(board, turn, source) ? REFILL_TICKS : 0),
-  act: (board, turn, source) => gather(board, turn, 'harvest', source, harvestRate(turn.creep)),
+  act: (board, turn, source) => gather(board, turn, 'harvest', source, harvestRate(turn)),
 };
 
-export function harvestRate(creep: Creep): number {
-  return activeParts(creep, 'work') * HARVEST_POWER;
+export function harvestRate({ parts }: Turn): number {
+  return parts.work * HARVEST_POWER;
 }
 
 /** A creep with nowhere to put what it harvests. */
@@ -67,7 +66,7 @@ function isMinedOut(board: Board, turn: Turn, source: Target): boolean {
   let rate = 0;
   for (const other of board.claims.get(source) ?? []) {
     if (other.index !== turn.index && other.job?.target === source && isMiner(other)) {
-      rate += harvestRate(other.creep);
+      rate += harvestRate(other);
     }
   }
   return source.type === 'source' && rate * REFILL_TICKS >= source.capacity;

@@ -1,4 +1,4 @@
-import { activeParts, REPAIR_POWER } from '../../world/body.ts';
+import { REPAIR_POWER } from '../../world/body.ts';
 import { DEED_RANGE } from '../../world/checks.ts';
 import { STRUCTURE_TYPES } from '../../world/things.ts';
 import type { Board } from '../board.ts';
@@ -22,7 +22,7 @@ export const REPAIR: Card = {
   range: DEED_RANGE.repair,
   isSeated: true,
   pool: (board, kind) =>
-    board.world.structures.filter(
+    [...board.world.structures].filter(
       (each) => isOfKind(each.type, kind) && !('owner' in each && each.owner !== 'me'),
     ),
   check: (board, turn, target) => {
@@ -34,7 +34,7 @@ export const REPAIR: Card = {
   rank: (_board, _turn, { type }) => (type === 'constructedWall' || type === 'rampart' ? 1 : 0),
   amount: energyToMend,
   act: (board, turn, target) => {
-    const stroke = Math.min(activeParts(turn.creep, 'work'), energyToMend(board, target));
+    const stroke = Math.min(turn.parts.work, energyToMend(board, target));
     return spend(board, turn, 'repair', target, stroke);
   },
 };

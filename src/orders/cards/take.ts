@@ -3,6 +3,7 @@ import type { Board, Turn } from '../board.ts';
 import type { Card } from '../card.ts';
 import type { Duty } from '../colony.ts';
 import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../fetching.ts';
+import { withLoad } from '../ledger.ts';
 import { canSpend } from '../starting.ts';
 import { hasCardFor, isMine, isStockpile, storesOf } from '../stores.ts';
 import type { Target } from '../targets.ts';
@@ -27,7 +28,7 @@ export const TAKE: Card = {
   check: (board, turn, store, duty) => {
     const objection = checkFetch(board, turn, store);
     if (objection || !isReserve(board, turn, store, duty)) return objection;
-    const creep = { ...turn.creep, energy: turn.creep.capacity };
+    const creep = withLoad(turn.creep, turn.creep.capacity);
     return canSpend(board, { ...turn, creep, chart: null, job: null, origin: store })
       ? null
       : 'noUse';

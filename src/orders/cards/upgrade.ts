@@ -1,4 +1,4 @@
-import { activeParts, UPGRADE_POWER } from '../../world/body.ts';
+import { UPGRADE_POWER } from '../../world/body.ts';
 import { DEED_RANGE } from '../../world/checks.ts';
 import type { Card } from '../card.ts';
 import { refusalAt, spend } from '../ledger.ts';
@@ -19,5 +19,5 @@ export const UPGRADE: Card = {
   check: (board, turn, controller) => refusalAt(board, turn, 'upgrade', controller),
   lull: () => 0,
   act: (board, turn, controller) =>
-    spend(board, turn, 'upgrade', controller, activeParts(turn.creep, 'work') * UPGRADE_POWER),
+    spend(board, turn, 'upgrade', controller, turn.parts.work * UPGRADE_POWER),
 };
