@@ -13,6 +13,14 @@ const NAMES = [
   'chrome.exe',
 ];
 
+/** A second `--disable-features` replaces Playwright's own, so the first two rows repeat that. */
+const UNWANTED_FEATURES = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding',
+  'LensOverlay,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch',
+  // These are web pages of their own, which cost each new profile over a second of CPU.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI',
+];
+
 export function onPath(names: string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
@@ -58,6 +66,7 @@ export function launchChromium(executablePath: string, args: string[] = []) {
     '--disable-sync',
     '--disable-quic',
     '--no-first-run',
+    `--disable-features=${UNWANTED_FEATURES}`,
   ];
   return chromium.launch({
     executablePath,
