@@ -45,7 +45,7 @@ export function createSceneReader(): (state: GameState) => Scene {
       ),
       heat: heat([showsHeat && run], () => (showsHeat ? heatOf(run) : null)),
       drag: mapDrag([drag?.tiles, drag?.verdict, drag?.spot, drag?.stroke], () => dragOf(state)),
-      cursor: state.cursor,
+      cursor: drag?.hand === 'keys' && drag.spot?.type === 'tile' ? drag.spot : state.cursor,
     };
     return whole(Object.values(scene), () => scene);
   };

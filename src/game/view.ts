@@ -59,14 +59,15 @@ export function moveCursor(state: GameState, by: Tile): GameState {
   const cursor = state.cursor ? stepWithin(state, state.cursor, by) : tileUnder(state.camera);
   const ground = groundAt(state.playback.moment.world.terrain, cursor);
   const what = visibleAt(state, cursor).map(nameOf).join(', ') || ground;
-  return patch(keepInView(state, cursor), { announcement: `${cursor.x}, ${cursor.y}: ${what}.` });
+  return patch(keepInView(state, cursor), {
+    cursor,
+    announcement: `${cursor.x}, ${cursor.y}: ${what}.`,
+  });
 }
 
-/** Puts the keyboard's cursor on a tile, and the camera too when it is zoomed in. */
+/** Brings a tile to the middle of the view, as far as the zoom allows. */
 export function keepInView(state: GameState, { x, y }: Tile): GameState {
-  const { camera } = state;
-  const moved = panView(state, { x: x + 0.5 - camera.x, y: y + 0.5 - camera.y });
-  return patch(moved, { cursor: { x, y } });
+  return panView(state, { x: x + 0.5 - state.camera.x, y: y + 0.5 - state.camera.y });
 }
 
 export function panView(state: GameState, by: Point): GameState {

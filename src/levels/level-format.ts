@@ -11,6 +11,8 @@ import { readJson } from './json.ts';
 import { levelProblems } from './level-problems.ts';
 import { LIMITS } from './limits.ts';
 import { planSchema } from './plan-format.ts';
+import type { Problem } from './problem.ts';
+import { roomProblems } from './room-problems.ts';
 import { checkVersion, validate } from './validate.ts';
 
 const LEVEL_VERSION = 1;
@@ -91,7 +93,7 @@ const offer = v.strictObject({
 
 const trial = v.strictObject({ seed: amount, spawnEnergy: some, sourceEnergy: some });
 
-const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
+export const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
   version: v.literal(LEVEL_VERSION),
   id: v.pipe(
     name,
@@ -115,10 +117,19 @@ const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
 
 /** Reads a level from JSON text or from parsed data. Throws a `BadInput` that names the cause. */
 export function parseLevel(source: unknown): Level {
+  return parseWith(levelProblems, source);
+}
+
+/** Reads a level that is still being made. It runs, but its goal, kit or starter may be at fault. */
+export function parseDraft(source: unknown): Level {
+  return parseWith(roomProblems, source);
+}
+
+function parseWith(problemsOf: (level: Level) => readonly Problem[], source: unknown): Level {
   const data = typeof source === 'string' ? readJson(source, 'The level') : source;
   checkVersion(data, LEVEL_VERSION, 'The level');
   const level = validate(levelSchema, data, 'The level');
-  const [problem] = levelProblems(level);
-  if (problem) throw new BadInput(`The level is not valid: ${problem}.`);
+  const [problem] = problemsOf(level);
+  if (problem) throw new BadInput(`The level is not valid at ${problem.field}: ${problem.text}.`);
   return level;
 }

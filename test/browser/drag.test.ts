@@ -195,12 +195,15 @@ describe('on a phone', () => {
     const page = await open(PHONE, longList);
     const finger = await pointer(page, 'touch');
     const from = await pointOf(page, '[data-drop="card:0"]');
-    await finger.devtools.send('Input.synthesizeScrollGesture', {
-      ...from,
-      yDistance: -80,
-      speed: 2000,
-      gestureSourceType: 'touch',
-    });
+    // All at once, so that a busy machine cannot turn the swipe into a long press.
+    const touches = [0, 20, 45, 70, 95].map((up, index) =>
+      finger.devtools.send('Input.dispatchTouchEvent', {
+        type: index ? 'touchMove' : 'touchStart',
+        touchPoints: [{ ...from, y: from.y - up }],
+      }),
+    );
+    await Promise.all(touches);
+    await finger.release();
     await expect.poll(() => scrolled(page)).toBeGreaterThan(30);
     await expectEmptyHand(page);
     expect((await cardsOf(page))[0]).toBe('Harvest');

@@ -14,8 +14,9 @@ export function firstSpot(state: GameState, drag: Drag): Spot | null {
   const { held, tiles, spots } = drag;
   if (tiles) {
     const own = held.type === 'piece' && held.from !== null ? state.plan.pieces[held.from] : null;
-    const { x, y } =
-      own ?? (jumps(drag) ? tiles[0] : null) ?? state.cursor ?? tileUnder(state.camera);
+    const last = state.release?.drag.source === drag.source ? state.release.drag.spot : null;
+    const carriedOn = last?.type === 'tile' ? last : null;
+    const { x, y } = own ?? (jumps(drag) ? tiles[0] : carriedOn) ?? tileUnder(state.camera);
     return { type: 'tile', x, y };
   }
   const all = candidates(state, held);
