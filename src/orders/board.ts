@@ -22,7 +22,7 @@ export interface Job {
 }
 
 /** What a creep weighed up before it acted. A card without a reason could have started. */
-export interface Account {
+interface Account {
   readonly reasons: (Reason | null)[];
   job: Job | null;
 }
@@ -54,7 +54,7 @@ export interface Turn {
 }
 
 /** A miner's spill, in energy a tick, and the container or pile that catches it. */
-export interface Feed {
+interface Feed {
   readonly into: Target;
   readonly rate: number;
 }

@@ -11,7 +11,7 @@ export interface GoalRule {
   readonly effort: (world: World) => number;
   readonly text: string;
   /** "200 of 600 energy was delivered" */
-  readonly describeProgress: (done: number) => string;
+  readonly describeProgress: (done: number, world: World) => string;
   readonly tiles: (world: World) => readonly Tile[];
   /** The card that a plan most plainly needs for it. */
   readonly card: Action;

@@ -9,7 +9,7 @@ export type { LogLine };
 /** Ticks from one checkpoint to the next, which is the most that a seek has to replay. */
 const CHAPTER_TICKS = 16;
 
-export interface Sample {
+interface Sample {
   readonly tick: number;
   /** The energy in the colony's stores. */
   readonly stored: number;

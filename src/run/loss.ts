@@ -12,7 +12,7 @@ const NOTABLE = 0.15;
 
 /** How far the goal got, and the most useful cause. */
 export function causeOfLoss(run: Course, moment: Moment): string {
-  const progress = run.goal.describeProgress(Math.max(0, moment.tally.done));
+  const progress = run.goal.describeProgress(Math.max(0, moment.tally.done), moment.world);
   const cause = mainCause(run, moment, reviewAt(run, moment));
   return `${progress} by tick ${describeNumber(moment.world.tick)}. ${cause}`;
 }
@@ -36,16 +36,22 @@ export function mainCause(run: Course, moment: Moment, decision: Decision): stri
 }
 
 function energySuspects({ goal }: Course, { world, tally }: Moment): Suspect[] {
-  const { harvested, rotted, stockpiled, upgraded, dryTicks, effort } = tally;
+  const { harvested, rotted, stockpiled, dryTicks, effort } = tally;
+  const upgraded = goal.card === 'upgrade' ? 0 : tally.upgraded;
+  const built = tally.built - (goal.card === 'build' ? effort : 0);
   const lying = world.piles.reduce((energy, pile) => energy + pile.energy, rotted);
-  const all = Math.max(1, harvested, lying + stockpiled + upgraded + effort);
+  const all = Math.max(1, harvested, lying + Math.max(0, stockpiled) + upgraded + built + effort);
   const energy = (amount: number): string => `${describeNumber(amount)} energy`;
   const sources = world.sources.length > 1 ? 'The sources were' : 'The source was';
   const stockpiles = goal.card === 'deliver' ? 'went into another store' : 'lay unused in stores';
   return [
     [lying / all, `${energy(lying)} was left to rot on the ground.`],
     [stockpiled / all, `${energy(stockpiled)} ${stockpiles}.`],
-    [goal.card === 'upgrade' ? 0 : upgraded / all, `${energy(upgraded)} went to the controller.`],
+    [upgraded / all, `${energy(upgraded)} went to the controller.`],
+    [
+      built / all,
+      `${energy(built)} went into ${goal.card === 'build' ? 'other ' : ''}building work.`,
+    ],
     // Creeps idle while the source is dry, and the source is the deeper cause.
     [
       (1.5 * dryTicks) / Math.max(1, world.tick),

@@ -23,6 +23,8 @@ export interface Tally {
   /** Net energy carried into containers and storage that the goal does not name. */
   readonly stockpiled: number;
   readonly upgraded: number;
+  /** The energy put into sites and repairs. */
+  readonly built: number;
   /** Ticks in which every source was empty. */
   readonly dryTicks: number;
   /** Creep-ticks spent tired in swamp. */
@@ -45,6 +47,7 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
     rotted: 0,
     stockpiled: 0,
     upgraded: 0,
+    built: 0,
     dryTicks: 0,
     boggedTicks: 0,
     designs: Object.freeze(designs),
@@ -56,7 +59,7 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
 export function addTick(before: Tally, goal: GoalRule, decision: Decision, world: World): Tally {
   const { board, minds } = decision;
   const { routines, depot } = board.colony;
-  let { spent, harvested, rotted, stockpiled, upgraded, boggedTicks } = before;
+  let { spent, harvested, rotted, stockpiled, upgraded, built, boggedTicks } = before;
   let isStirring = isGrowing(board);
   for (let index = 0; index < world.happenings.length; index++) {
     const each = world.happenings[index];
@@ -67,6 +70,10 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
         break;
       case 'build':
         spent += each.energy;
+        built += each.energy;
+        break;
+      case 'repair':
+        built += each.energy;
         break;
       case 'harvest':
         harvested += each.energy;
@@ -111,6 +118,7 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
     rotted,
     stockpiled,
     upgraded,
+    built,
     dryTicks: before.dryTicks + (isDry(world) ? 1 : 0),
     boggedTicks,
     designs: before.designs,

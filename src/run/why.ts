@@ -14,13 +14,13 @@ import type { Moment } from './moment.ts';
 
 // An explanation makes the moment's decision again, and reads what its checks said.
 
-export interface CardExplanation {
+interface CardExplanation {
   readonly title: string;
   readonly state: 'skipped' | 'current' | 'later';
   readonly reason: string | null;
 }
 
-export interface CreepExplanation {
+interface CreepExplanation {
   readonly design: string | null;
   readonly current: number | null;
   readonly doing: string;
@@ -28,13 +28,13 @@ export interface CreepExplanation {
   readonly path: readonly Tile[];
 }
 
-export interface DesignExplanation {
+interface DesignExplanation {
   readonly name: string;
   readonly state: 'enough' | 'skipped' | 'waiting' | 'next' | 'later';
   readonly reason: string;
 }
 
-export interface SpawnExplanation {
+interface SpawnExplanation {
   readonly doing: string;
   readonly designs: readonly DesignExplanation[];
 }

@@ -30,7 +30,7 @@ export function design(name: string, parts: string, orders: (Action | Order)[], 
   return { name, count, body: body(parts), orders: cards };
 }
 
-export interface Sketch {
+interface Sketch {
   designs?: Design[];
   pieces?: Piece[];
   /** Further fields for the objects of a glyph, or a new glyph. */

@@ -137,6 +137,27 @@ describe('the cause of a loss', () => {
   }
   const hauler = design('Hauler', 'CM', ['pickup', 'deliver']);
 
+  it('says how far a building got, and what was built instead', () => {
+    const site = { type: 'constructionSite', progress: 0 };
+    const legend = {
+      '?': { ...site, structureType: 'road' },
+      '!': { ...site, structureType: 'container', progress: 2000 },
+      w: { energy: 50 },
+    };
+    const level = {
+      tickLimit: 10,
+      goal: { type: 'build', structureType: 'container', count: 1 },
+    } as const;
+    const run = runOf(
+      '?w......! .........',
+      { designs: [design('Worker', 'WCM', ['build'])], legend, level },
+      10,
+    );
+    expect(causeOfLoss(run, run.head)).toBe(
+      'The container was 40% built by tick 10. 50 energy went into other building work.',
+    );
+  });
+
   it('says how far the goal got', () => {
     expect(cause('GwS', { designs: [worker] })).toMatch(
       /^500 of 5,000 energy was delivered by tick 280\. The creeps kept busy/,

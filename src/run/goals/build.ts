@@ -28,10 +28,13 @@ export function buildGoal(goal: Goal & { type: 'build' }): GoalRule {
       return energy;
     },
     text: `Build ${things}`,
-    describeProgress: (done) =>
-      count === 1
-        ? `No ${noun} was finished`
-        : `${done} of ${things} ${done === 1 ? 'was' : 'were'} built`,
+    describeProgress: (done, { sites }) => {
+      if (count > 1) return `${done} of ${things} ${done === 1 ? 'was' : 'were'} built`;
+      const shares = sites
+        .filter((site) => site.structureType === structureType)
+        .map(({ progress, progressTotal }) => progress / progressTotal);
+      return `The ${noun} was ${Math.floor(100 * Math.max(0, ...shares))}% built`;
+    },
     tiles: ({ sites }) =>
       sites.filter((site) => site.structureType === structureType).map(({ x, y }) => ({ x, y })),
     card: 'build',
