@@ -3,6 +3,7 @@ import { CHECKS, LICENCES, TARGET, WORKER } from './src/build/bundles.ts';
 import { leanPixi } from './src/build/lean-pixi.ts';
 import { offline } from './src/build/offline.ts';
 import { packageConfig } from './src/build/package.ts';
+import { sandboxParts } from './src/build/sandbox-parts.ts';
 import { siteLibrary } from './src/build/site-library.ts';
 
 const site: UserConfig = {
@@ -13,9 +14,12 @@ const site: UserConfig = {
     license: LICENCES,
     rolldownOptions: { checks: CHECKS },
   },
+  // The other pages in the project are not for the dev server to compile.
+  optimizeDeps: { entries: ['index.html'] },
   worker: WORKER,
   plugins: [
     leanPixi(),
+    sandboxParts(),
     siteLibrary(),
     offline({
       publicFiles: ['manifest.webmanifest', 'icon.svg', 'icon-192.png'],

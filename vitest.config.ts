@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { sandboxParts } from './src/build/sandbox-parts.ts';
 
 export default defineConfig({
   test: {
     projects: [
       {
+        plugins: [sandboxParts()],
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],

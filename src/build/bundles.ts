@@ -1,5 +1,6 @@
 import { build, type InlineConfig, type LibraryFormats, type Rolldown } from 'vite';
 import { leanPixi } from './lean-pixi.ts';
+import { sandboxParts } from './sandbox-parts.ts';
 
 export const TARGET = 'es2023';
 
@@ -10,7 +11,7 @@ export const LICENCES = { fileName: 'licences.txt' };
 export const CHECKS = { bundlerTimings: false };
 
 // A module worker cannot start from a blob in a sandboxed frame, whose origin is "null".
-export const WORKER = { format: 'iife' } as const;
+export const WORKER = { format: 'iife', plugins: () => [sandboxParts()] } as const;
 
 /** Scripts that need nothing else: no bundler, no import map and no installed dependency. */
 export function bundleConfig(entry: Record<string, string>, format: LibraryFormats): InlineConfig {
@@ -18,7 +19,7 @@ export function bundleConfig(entry: Record<string, string>, format: LibraryForma
     configFile: false,
     publicDir: false,
     worker: WORKER,
-    plugins: [leanPixi()],
+    plugins: [leanPixi(), sandboxParts()],
     // The dev server builds these too, and serves what would ship.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { development: false } },

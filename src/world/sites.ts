@@ -13,7 +13,7 @@ import type { Owner, Site, Structure, StructureType } from './things.ts';
 import { DIRECTIONS, neighbour, sameTile, type Tile } from './tile.ts';
 import { controllerLevel, type World } from './world.ts';
 
-const MAX_SITES = 100;
+export const MAX_SITES = 100;
 
 /** The rules let a site lie on a source or the controller, where `checkGround` does not. */
 export function checkSite(

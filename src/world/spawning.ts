@@ -9,7 +9,7 @@ import { record, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { current, edit } from './shelf.ts';
 import { chooseStores, energyIn, payAtSpawn } from './spawn-energy.ts';
-import { creepId, type Spawn, type Spawning } from './things.ts';
+import { creepId, type Id, type Spawn, type Spawning } from './things.ts';
 import { type Direction, isDirection } from './tile.ts';
 import type { World } from './world.ts';
 
@@ -28,11 +28,15 @@ export function checkSpawn(
   if (findById(world.creeps, creepId(spawn.owner, name))) return 'nameTaken';
   if (options?.directions && checkDirections(options.directions)) return 'badDirections';
   if (spawn.spawning) return 'spawnBusy';
-  if (!isActive(world, spawn)) return 'inactive';
+  return isActive(world, spawn) ? checkBody(world, spawn, body, options?.from) : 'inactive';
+}
+
+/** Whether a body is sound, and the spawn's owner can pay for it. */
+export function checkBody(world: World, spawn: Spawn, body: Body, from?: readonly Id[]): Refusal | null {
   if (body.length === 0) return 'emptyBody';
   if (body.length > MAX_BODY_SIZE) return 'bodyTooLarge';
   const stores = spawnStores(world.structures, world.dormant, spawn.owner);
-  const energy = energyIn(options?.from ? chooseStores(stores, options.from) : stores);
+  const energy = energyIn(from ? chooseStores(stores, from) : stores);
   return energy >= bodyCost(body) ? null : 'notEnoughEnergy';
 }
 

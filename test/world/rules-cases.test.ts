@@ -3,7 +3,7 @@ import { step } from '../../src/world/step.ts';
 import { checkIntent } from '../../src/world/turns.ts';
 import { intentOf, intentsOf, succeeded } from './cases/calls.ts';
 import { loadCase, readCases } from './cases/load.ts';
-import { viewOf } from './cases/view.ts';
+import { viewAtStart, viewOf, withChanges } from './cases/view.ts';
 
 /** A `moveTo` that succeeds gives a move that only a path finder can know. */
 function needsPathFinder({ ticks }) {
@@ -22,22 +22,12 @@ function dependsOnEarlierCall(call, earlier) {
   return call.returns === FULL && isSite(call) && rivals.some(isSite);
 }
 
-function withChanges(view, changes) {
-  const next = { ...view };
-  for (const [id, fields] of Object.entries(changes)) {
-    if (fields === null) delete next[id];
-    else next[id] = { ...next[id], ...fields };
-  }
-  return next;
-}
-
 describe('the recorded cases', () => {
   const cases = readCases().filter((each) => !needsPathFinder(each));
 
   it.each(cases.map((each) => [each.name, each]))('%s', (_name, recorded) => {
     let world = loadCase(recorded);
-    let expected = Object.fromEntries(recorded.objects.map(({ id, ...fields }) => [id, fields]));
-    expected.room = recorded.room;
+    let expected = viewAtStart(recorded);
     expect(viewOf(world), 'at the start').toEqual(expected);
 
     for (const [index, { calls, after }] of recorded.ticks.entries()) {

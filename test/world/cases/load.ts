@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import {
   createWorld,
   makeController,
@@ -10,14 +11,13 @@ import {
 } from '../../../src/world/create.ts';
 import { terrainFromRows } from '../../../src/world/terrain.ts';
 
-const FOLDER = new URL('../../rules-cases/', import.meta.url);
 const SIZE = 50;
 const START_TICK = 1000;
 
-export function readCases() {
-  return readdirSync(FOLDER)
+export function readCases(folder = 'test/rules-cases') {
+  return readdirSync(folder)
     .filter((file) => file.endsWith('.json'))
-    .flatMap((file) => JSON.parse(readFileSync(new URL(file, FOLDER), 'utf8')));
+    .flatMap((file) => JSON.parse(readFileSync(join(folder, file), 'utf8')));
 }
 
 /** The world at the start of a case. */

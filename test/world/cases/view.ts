@@ -13,6 +13,19 @@ export function viewOf(world) {
   return view;
 }
 
+export function viewAtStart({ objects, room }) {
+  return { ...Object.fromEntries(objects.map(({ id, ...fields }) => [id, fields])), room };
+}
+
+export function withChanges(view, changes) {
+  const next = { ...view };
+  for (const [id, fields] of Object.entries(changes)) {
+    if (fields === null) delete next[id];
+    else next[id] = { ...next[id], ...fields };
+  }
+  return next;
+}
+
 function fieldsOf(world, thing) {
   const left = (tick) => (tick === null ? null : tick - world.tick);
   const { owner, name, hits, hitsMax, energy, progress } = thing;

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { build, minify, type Plugin } from 'vite';
+import { meterWasm } from './meter-wasm.ts';
+
+const ID = 'virtual:sandbox-parts';
+/** The path makes the parts count as script mode, which is fetched only on demand. */
+const RESOLVED = '\0/src/scripts/sandbox-parts';
+
+/** Gives the sandbox all that it runs as one module that fetches nothing: see `parts.d.ts`. */
+export function sandboxParts(): Plugin {
+  return {
+    name: 'hiveloop:sandbox-parts',
+    resolveId: (id) => (id === ID ? RESOLVED : null),
+    load: {
+      filter: { id: /\/sandbox-parts$/ },
+      async handler(): Promise<string> {
+        const { resolve } = createRequire(import.meta.url);
+        const wasmFile = resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
+        const loader = readFileSync(wasmFile.replace(/wasm$/, 'browser.mjs'), 'utf8')
+          .replaceAll('import.meta.url', '""')
+          .replace('export default', 'return');
+        const wasm = Buffer.from(meterWasm(readFileSync(wasmFile))).toString('base64');
+        const lodash = await minify('lodash.js', readFileSync(resolve('lodash'), 'utf8'));
+        const guest = await bundleGuest();
+        for (const file of guest.files) this.addWatchFile(file);
+        return [
+          `export function loaderWith(Date) { ${loader} }`,
+          `export const WASM = "${wasm}";`,
+          `export const LODASH = ${JSON.stringify(lodash.code)};`,
+          `export const GUEST = ${JSON.stringify(guest.code)};`,
+        ].join('\n');
+      },
+    },
+  };
+}
+
+async function bundleGuest(): Promise<{ code: string; files: string[] }> {
+  const entry = fileURLToPath(new URL('../scripts/guest/start.ts', import.meta.url));
+  const built = await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    build: {
+      write: false,
+      target: 'es2023',
+      lib: { entry, formats: ['iife'], name: 'guest' },
+      // Scripts read the names of classes, and stack traces show those of functions.
+      rolldownOptions: { output: { minify: { mangle: false, compress: false }, comments: false } },
+    },
+  });
+  const [chunk] = [built].flat().flatMap((each) => ('output' in each ? each.output : []));
+  if (chunk?.type !== 'chunk') throw new Error('The script API did not build.');
+  return {
+    code: `(function () { ${chunk.code}; return guest.start; })()`,
+    files: chunk.moduleIds.filter((id) => id.endsWith('.ts')),
+  };
+}

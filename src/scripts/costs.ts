@@ -1,0 +1,52 @@
+import { blocks } from '../world/footing.ts';
+import { groundAt, type Terrain } from '../world/terrain.ts';
+import type { Owner } from '../world/things.ts';
+import type { Tile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+import { cellOf, IMPASSABLE, MODE, SIZE } from './protocol.ts';
+
+const MASKS = { plain: 0, wall: 1, swamp: 2 } as const;
+
+/** The terrain as a script reads it: one mask for each tile, row after row. */
+export function terrainMasks(terrain: Terrain): Uint8Array {
+  const maskAt = (index: number): number =>
+    MASKS[groundAt(terrain, { x: index % SIZE, y: Math.floor(index / SIZE) })];
+  return Uint8Array.from({ length: SIZE * SIZE }, (_, index) => maskAt(index));
+}
+
+/** Writes the room's roads and obstacles into a cost matrix, and leaves other cells as they are. */
+export function markRoom(matrix: Uint8Array, world: World, owner: Owner, mode: number): Uint8Array {
+  const mark = ({ x, y }: Tile, cost: number): void => {
+    matrix[cellOf(x, y)] = cost;
+  };
+  const structures = [...world.structures];
+  if (!(mode & MODE.ignoreRoads))
+    for (const each of structures) if (each.type === 'road') mark(each, 1);
+  if (!(mode & MODE.ignoreStructures)) {
+    for (const each of structures) if (blocks(each, owner)) mark(each, IMPASSABLE);
+  }
+  for (const site of world.sites) if (blocks(site, owner)) mark(site, IMPASSABLE);
+  for (const source of world.sources) mark(source, IMPASSABLE);
+  if (world.controller) mark(world.controller, IMPASSABLE);
+  if (!(mode & MODE.ignoreCreeps)) for (const creep of world.creeps) mark(creep, IMPASSABLE);
+  return matrix;
+}
+
+/** The cost of a step onto each cell, or 0 for no way. Where the matrix has 0, the terrain decides. */
+export function stepCosts(
+  masks: Uint8Array,
+  matrix: Uint8Array,
+  plainCost: number,
+  swampCost: number,
+): Uint8Array {
+  const costs = new Uint8Array(SIZE * SIZE);
+  for (let x = 0, cell = 0; x < SIZE; x++) {
+    for (let y = 0; y < SIZE; y++, cell++) {
+      const mask = masks[y * SIZE + x];
+      const cost =
+        matrix[cell] || (mask === MASKS.plain ? plainCost : mask === MASKS.swamp ? swampCost : 0);
+      if (cost < IMPASSABLE) costs[cell] = cost;
+    }
+  }
+  return costs;
+}

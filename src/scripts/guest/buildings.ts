@@ -1,0 +1,126 @@
+import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
+import type * as World from '../../world/things.ts';
+import { ERR_NOT_ENOUGH_RESOURCES, ERR_NOT_OWNER } from '../return-codes.ts';
+import { refuse } from './absent.ts';
+import { host, now } from './now.ts';
+import { refOf, THING } from './room-object.ts';
+import { Store } from './store.ts';
+import { OwnedStructure, Structure } from './structure.ts';
+
+/** A building that holds energy and could hold nothing else. */
+export class EnergyStructure<T extends World.Store> extends OwnedStructure<T> {
+  #store: Store | undefined;
+
+  get energy(): number {
+    return this[THING].energy;
+  }
+  get energyCapacity(): number {
+    return this[THING].capacity;
+  }
+  get store(): Store {
+    this.#store ??= new Store(this[THING].energy, this[THING].capacity, true);
+    return this.#store;
+  }
+}
+
+/** An amount that is left out, or no number, is as much as possible. */
+export function amountOf(amount: unknown): number {
+  return Math.floor(Number(amount)) || 0;
+}
+
+export class StructureExtension extends EnergyStructure<World.Extension> {}
+
+export class StructureTower extends EnergyStructure<World.Tower> {
+  attack(target: unknown): number {
+    return host.act('attack', refOf(this), refOf(target), 0, false);
+  }
+  heal(target: unknown): number {
+    return host.act('heal', refOf(this), refOf(target), 0, false);
+  }
+  repair(target: unknown): number {
+    return host.act('repair', refOf(this), refOf(target), 0, false);
+  }
+}
+
+export class StructureLink extends EnergyStructure<World.Link> {
+  get cooldown(): number {
+    return Math.max(0, this[THING].readyAt - now.tick);
+  }
+  transferEnergy(target: unknown, amount?: unknown): number {
+    return host.act('transfer', refOf(this), refOf(target), amountOf(amount), false);
+  }
+}
+
+export class StructureStorage extends OwnedStructure<World.Storage> {
+  get store(): Store {
+    return new Store(this[THING].energy, this[THING].capacity);
+  }
+  get storeCapacity(): number {
+    return this[THING].capacity;
+  }
+}
+
+export class StructureContainer extends Structure<World.Container> {
+  get store(): Store {
+    return new Store(this[THING].energy, this[THING].capacity);
+  }
+  get storeCapacity(): number {
+    return this[THING].capacity;
+  }
+  get ticksToDecay(): number {
+    return this[THING].decaysAt - now.tick;
+  }
+}
+
+export class StructureRoad extends Structure<World.Road> {
+  get ticksToDecay(): number {
+    return this[THING].decaysAt - now.tick;
+  }
+}
+
+export class StructureWall extends Structure<World.Wall> {}
+
+export class StructureRampart extends OwnedStructure<World.Rampart> {
+  get ticksToDecay(): number {
+    return this[THING].decaysAt - now.tick;
+  }
+  get isPublic(): boolean {
+    return this[THING].isPublic;
+  }
+  setPublic(isPublic: unknown): number {
+    return host.act('setPublic', refOf(this), '', isPublic ? 1 : 0, false);
+  }
+}
+
+/** What a script has written on the controller. The rules ignore it, and nobody else sees it. */
+export const signing: { sign?: object } = {};
+
+export class StructureController extends OwnedStructure<World.Controller> {
+  get level(): number {
+    return this[THING].level;
+  }
+  get progress(): number | undefined {
+    return this[THING].level > 0 ? this[THING].progress : undefined;
+  }
+  get progressTotal(): number | undefined {
+    return CONTROLLER_PROGRESS[this[THING].level];
+  }
+  get ticksToDowngrade(): number | undefined {
+    return this[THING].level > 0 ? this[THING].downgradesAt - now.tick : undefined;
+  }
+  get sign(): object | undefined {
+    return signing.sign;
+  }
+  get safeModeAvailable(): number {
+    return 0;
+  }
+  get isPowerEnabled(): boolean {
+    return false;
+  }
+  activateSafeMode(): number {
+    return this.my ? ERR_NOT_ENOUGH_RESOURCES : ERR_NOT_OWNER;
+  }
+  unclaim(): number {
+    return refuse('StructureController.unclaim', 'controller');
+  }
+}

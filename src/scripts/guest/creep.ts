@@ -1,0 +1,220 @@
+import { activeParts, PART_HITS, PARTS } from '../../world/body.ts';
+import type { Creep as CreepData } from '../../world/things.ts';
+import { MAX_SAY_LENGTH } from '../limits.ts';
+import {
+  ERR_BUSY,
+  ERR_INVALID_TARGET,
+  ERR_NO_BODYPART,
+  ERR_NOT_ENOUGH_RESOURCES,
+  ERR_NOT_IN_RANGE,
+  OK,
+} from '../return-codes.ts';
+import { refuse } from './absent.ts';
+import { amountOf, StructureController, signing } from './buildings.ts';
+import { memoryGroup, memoryOf } from './memory.ts';
+import { carryMineral } from './minerals.ts';
+import { host, now } from './now.ts';
+import { RoomObject, refOf, THING } from './room-object.ts';
+import { Store } from './store.ts';
+import { moveByPath, moveTo } from './walking.ts';
+
+/** What creeps said a tick ago and in this tick, by id. */
+const speech = { before: new Map<string, string>(), now: new Map<string, string>() };
+
+export function turnSpeech(): void {
+  const { before } = speech;
+  before.clear();
+  speech.before = speech.now;
+  speech.now = before;
+}
+
+/** The methods whose names are not those of their intents. */
+const INTENT_TYPES: Readonly<Record<string, string>> = {
+  upgradeController: 'upgrade',
+  rangedMassAttack: 'massAttack',
+};
+
+export class Creep extends RoomObject<CreepData> {
+  #store: Store | undefined;
+  #body: object[] | undefined;
+
+  get name(): string {
+    return this[THING].name;
+  }
+  get body(): object[] {
+    const { body, hits } = this[THING];
+    this.#body ??= body.map((type, index) => {
+      const behind = (body.length - 1 - index) * PART_HITS;
+      return { type, hits: Math.min(PART_HITS, Math.max(0, hits - behind)) };
+    });
+    return this.#body;
+  }
+  get my(): boolean {
+    return this[THING].owner === now.owner;
+  }
+  get owner(): object {
+    return { username: this[THING].owner };
+  }
+  /** A creep that was ordered in this tick has no id yet. */
+  get spawning(): boolean {
+    return this[THING].diesAt === null || this.id === undefined;
+  }
+  get ticksToLive(): number | undefined {
+    const { diesAt } = this[THING];
+    return diesAt === null ? undefined : diesAt - now.tick;
+  }
+  get store(): Store {
+    this.#store ??= new Store(this[THING].energy, this[THING].capacity);
+    return this.#store;
+  }
+  get carry(): Store {
+    return this.#store ?? this.store;
+  }
+  get carryCapacity(): number {
+    return this[THING].capacity;
+  }
+  get fatigue(): number {
+    return this[THING].fatigue;
+  }
+  get hits(): number {
+    return this[THING].hits;
+  }
+  get hitsMax(): number {
+    return this[THING].body.length * PART_HITS;
+  }
+  get saying(): string | undefined {
+    return speech.before.get(refOf(this));
+  }
+  get memory(): unknown {
+    const { owner, name } = this[THING];
+    return owner === now.owner ? memoryOf('creeps', name) : undefined;
+  }
+  set memory(value: unknown) {
+    memoryGroup('creeps')[this.name] = value;
+  }
+
+  getActiveBodyparts(type: unknown): number {
+    const part = PARTS.find((each) => each === type);
+    return part ? activeParts(this[THING], part) : 0;
+  }
+
+  move(way: unknown): number {
+    if (way instanceof Creep) return act(this, 'follow', way);
+    return act(this, 'move', null, Math.floor(Number(way)) || 0);
+  }
+  moveTo(first: unknown, second?: unknown, third?: unknown): number {
+    return moveTo(this, first, second, third);
+  }
+  moveByPath(path: unknown): number {
+    return moveByPath(this, path);
+  }
+  pull(target: unknown): number {
+    return act(this, 'pull', target);
+  }
+  harvest(target: unknown): number {
+    return act(this, 'harvest', target);
+  }
+  pickup(target: unknown): number {
+    return act(this, 'pickup', target);
+  }
+  transfer(target: unknown, resource: unknown, amount?: unknown): number {
+    if (resource === 'energy' && target instanceof StructureController && amountOf(amount) >= 0)
+      return this.upgradeController(target);
+    return carry(this, 'transfer', target, resource, amount);
+  }
+  withdraw(target: unknown, resource: unknown, amount?: unknown): number {
+    return carry(this, 'withdraw', target, resource, amount);
+  }
+  drop(resource: unknown, amount?: unknown): number {
+    return carry(this, 'drop', null, resource, amount);
+  }
+  build(target: unknown): number {
+    return act(this, 'build', target);
+  }
+  repair(target: unknown): number {
+    return act(this, 'repair', target);
+  }
+  upgradeController(target: unknown): number {
+    return act(this, 'upgrade', target);
+  }
+  dismantle(target: unknown): number {
+    return act(this, 'dismantle', target);
+  }
+  attack(target: unknown): number {
+    return act(this, 'attack', target);
+  }
+  rangedAttack(target: unknown): number {
+    return act(this, 'rangedAttack', target);
+  }
+  rangedMassAttack(): number {
+    return act(this, 'massAttack', null);
+  }
+  heal(target: unknown): number {
+    return act(this, 'heal', target);
+  }
+  rangedHeal(target: unknown): number {
+    return act(this, 'rangedHeal', target);
+  }
+  suicide(): number {
+    return act(this, 'suicide', null);
+  }
+  cancelOrder(method: unknown): number {
+    return host.cancel(INTENT_TYPES[String(method)] ?? String(method), refOf(this));
+  }
+
+  say(message: unknown): number {
+    const code = readiness(this);
+    if (code !== OK) return code;
+    const text = String(message).slice(0, MAX_SAY_LENGTH);
+    speech.now.set(refOf(this), text);
+    host.say(refOf(this), text);
+    return OK;
+  }
+  signController(target: unknown, text: unknown): number {
+    const code = readiness(this);
+    if (code !== OK) return code;
+    if (!(target instanceof StructureController)) return ERR_INVALID_TARGET;
+    if (!this.pos.isNearTo(target)) return ERR_NOT_IN_RANGE;
+    const sign = { username: now.owner, text: String(text), time: now.tick, datetime: new Date() };
+    signing.sign = text ? sign : undefined;
+    return OK;
+  }
+  notifyWhenAttacked(): number {
+    return readiness(this);
+  }
+  claimController(): number {
+    return refuse('Creep.claimController', 'controller', ERR_NO_BODYPART);
+  }
+  reserveController(): number {
+    return refuse('Creep.reserveController', 'controller', ERR_NO_BODYPART);
+  }
+  attackController(): number {
+    return refuse('Creep.attackController', 'controller', ERR_NO_BODYPART);
+  }
+  generateSafeMode(): number {
+    return refuse('Creep.generateSafeMode', 'minerals', ERR_NOT_ENOUGH_RESOURCES);
+  }
+  override toString(): string {
+    return `[creep ${this.name}]`;
+  }
+}
+
+function act(creep: Creep, type: string, target: unknown, amount = 0): number {
+  return creep.id === undefined ? ERR_BUSY : host.act(type, creep.id, refOf(target), amount, false);
+}
+
+/** Whether the rules let a creep do anything at all. Dying is the one deed that needs no more. */
+function readiness(creep: Creep): number {
+  return creep.id === undefined ? ERR_BUSY : host.act('suicide', creep.id, '', 0, true);
+}
+
+function carry(
+  creep: Creep,
+  type: string,
+  target: unknown,
+  resource: unknown,
+  amount: unknown,
+): number {
+  if (resource === 'energy') return act(creep, type, target, amountOf(amount));
+  return readiness(creep) || carryMineral(type, refOf(creep), target, resource, amountOf(amount));
+}

@@ -1,0 +1,84 @@
+import { CPU, MAX_LINE_LENGTH } from '../limits.ts';
+import type { Command, News, Setup } from '../protocol.ts';
+import { turnSpeech } from './creep.ts';
+import { applyNews } from './entries.ts';
+import { adoptFlag, saveFlags } from './flags.ts';
+import { openGame } from './game.ts';
+import { installGlobals } from './globals.ts';
+import { globals, isObject } from './loose.ts';
+import { openMemory, saveMemory } from './memory.ts';
+import { runMain, setModules } from './modules.ts';
+import { host, now } from './now.ts';
+import { objectOf } from './objects.ts';
+
+// Taken now, since a script may replace it.
+const { parse } = JSON;
+
+/** The host's one way in. What this throws comes back as the argument of `report`. */
+export function start(command: Command, argument: unknown, name = ''): void {
+  switch (command) {
+    case 'bind':
+      Reflect.set(host, name, argument);
+      break;
+    case 'setUp':
+      setUp(parse(String(argument)));
+      break;
+    case 'run':
+      run(parse(String(argument)));
+      break;
+    case 'report':
+      report(argument);
+      break;
+    case 'finish':
+      saveFlags();
+      saveMemory();
+      break;
+  }
+}
+
+function setUp({ seed, owner, modules }: Setup): void {
+  now.owner = owner;
+  now.objectOf = objectOf;
+  setModules(modules);
+  installGlobals(seed);
+}
+
+function run(news: News): void {
+  now.news = news;
+  now.tick = news.tick;
+  applyNews(news);
+  if (news.arrived) for (const { thing } of news.arrived) adoptFlag(thing);
+  turnSpeech();
+  openMemory();
+  globals.Game = openGame();
+  const result = runMain();
+  if (result instanceof Promise) result.catch(report);
+}
+
+/** QuickJS's own words for its limits, and ours. */
+const PLAINER = new Map([
+  [
+    'interrupted',
+    `The script ran past its limit of ${CPU.tickLimit} CPU in one tick. Is there an endless loop?`,
+  ],
+  [
+    'stack overflow',
+    'Calls are nested too deeply (stack overflow). Does a function call itself without end?',
+  ],
+  ['out of memory', 'The script ran out of memory.'],
+]);
+
+function report(error: unknown): void {
+  let message = 'The script threw something that cannot be shown.';
+  let stack = '';
+  try {
+    stack = isObject(error) && typeof error.stack === 'string' ? error.stack : '';
+    const isOwn = error instanceof Error && error.name === 'InternalError';
+    const text =
+      isObject(error) && !(error instanceof Error) ? JSON.stringify(error) : String(error);
+    message = (isOwn ? PLAINER.get(error.message) : undefined) ?? text;
+  } catch {
+    // The first message stands.
+  }
+  host.fail(message.slice(0, 2 * MAX_LINE_LENGTH), stack);
+}

@@ -1,0 +1,115 @@
+import * as v from 'valibot';
+import { isActive } from '../world/lookup.ts';
+import { checkBody } from '../world/spawning.ts';
+import { type Id, isStructure, type Owner } from '../world/things.ts';
+import type { World } from '../world/world.ts';
+import type { Budget } from './budget.ts';
+import type { Docket } from './docket.ts';
+import { type Drawing, draw, drawPath } from './drawing.ts';
+import { eventsOf } from './events.ts';
+import { MAX_FLAG_NAME_LENGTH, MAX_FLAGS, MAX_MEMORY_SIZE, MAX_SAY_LENGTH } from './limits.ts';
+import type { Arguments, Value } from './machine.ts';
+import type { Mirror } from './mirror.ts';
+import { type Host, SIZE } from './protocol.ts';
+import { BodySchema, readAct, readJson, readOrder } from './requests.ts';
+import { OK, RETURN_CODES } from './return-codes.ts';
+import { createRoutes } from './routes.ts';
+import type { ScriptFlag } from './thought.ts';
+import type { Transcript } from './transcript.ts';
+
+/** One tick's world, and what the script has made of it so far. */
+export interface Notes {
+  readonly world: World;
+  readonly docket: Docket;
+  readonly says: Map<Id, string>;
+  drawing: Drawing;
+  flags?: readonly ScriptFlag[];
+  memory?: string;
+}
+
+interface Services {
+  readonly owner: Owner;
+  readonly mirror: Mirror;
+  readonly budget: Budget;
+  readonly transcript: Transcript;
+  readonly compile: (module: number) => Value;
+}
+
+type Answers = Readonly<Record<keyof Host, (notes: Notes, args: Arguments) => Value>>;
+
+const between = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+
+const Flag = v.object({
+  name: v.pipe(v.string(), v.maxLength(MAX_FLAG_NAME_LENGTH)),
+  x: between(0, SIZE - 1),
+  y: between(0, SIZE - 1),
+  color: between(1, 10),
+  secondaryColor: between(1, 10),
+});
+const Flags = v.pipe(v.array(Flag), v.maxLength(MAX_FLAGS));
+
+/** The host's side of `Host`. */
+export function createAnswers({ owner, mirror, budget, transcript, compile }: Services): Answers {
+  const routes = createRoutes(owner, budget.charge);
+  const idOf = (ref: string): Id | undefined => mirror.thingOf(ref)?.id;
+  /** Long text costs its reader, or its writer, in proportion. */
+  const paid = (text: string): string => {
+    budget.charge(text.length * 4);
+    return text;
+  };
+  const silent =
+    (act: (notes: Notes, args: Arguments) => void): Answers['log'] =>
+    (notes, args) =>
+      void act(notes, args);
+  return {
+    act({ docket }, args): number {
+      const [by, target] = [idOf(args.text(1)), idOf(args.text(2))];
+      const intent = readAct(args.text(0), owner, by, target, args.number(3));
+      return docket.submit(intent, args.number(4) !== 0);
+    },
+    order: ({ docket }, args) =>
+      docket.submit(readOrder(paid(args.text(0)), owner, mirror), args.number(1) !== 0),
+    checkBody({ world }, args): number {
+      const spawn = mirror.thingOf(args.text(0));
+      const body = readJson(BodySchema, paid(args.text(1))) ?? [];
+      const refusal = spawn?.type === 'spawn' ? checkBody(world, spawn, body) : 'wrongActor';
+      return refusal ? RETURN_CODES[refusal] : OK;
+    },
+    cancel: ({ docket }, args) => docket.cancel(args.text(0), idOf(args.text(1)) ?? ''),
+    isActive({ world }, args): number {
+      const thing = mirror.thingOf(args.text(0));
+      return Number(thing !== undefined && (!isStructure(thing) || isActive(world, thing)));
+    },
+    terrain: ({ world }) => routes.terrain(world),
+    costs: ({ world }, args) => routes.costs(world, args.number(0)),
+    search: ({ world }, args) => routes.search(world, args),
+    events: ({ world }) =>
+      paid(JSON.stringify(world.happenings.flatMap((each) => eventsOf(each, mirror.refOf)))),
+    cpu: () => budget.used(),
+    compile: (_notes, args) => compile(args.number(0)),
+    log: silent((_notes, args) => transcript.log(paid(args.text(0)))),
+    fail: silent((_notes, args) => transcript.fail(paid(args.text(0)), paid(args.text(1)))),
+    say: silent(({ says }, args) => {
+      const creep = mirror.thingOf(args.text(0));
+      if (creep?.type !== 'creep' || creep.owner !== owner) return;
+      says.set(creep.id, paid(args.text(1)).slice(0, MAX_SAY_LENGTH));
+    }),
+    draw: silent(({ drawing }, args) => draw(drawing, paid(args.text(0)))),
+    drawPath: silent(({ drawing }, args) =>
+      drawPath(drawing, paid(args.text(0)), paid(args.text(1))),
+    ),
+    drawing: ({ drawing }) => paid(drawing.visuals.map((each) => JSON.stringify(each)).join('\n')),
+    drawingSize: ({ drawing }) => drawing.size,
+    erase: silent((notes) => {
+      notes.drawing = { visuals: [], size: 0 };
+    }),
+    saveFlags: silent((notes, args) => {
+      notes.flags = readJson(Flags, args.text(0)) ?? undefined;
+    }),
+    saveMemory: silent((notes, args) => {
+      const json = args.text(0);
+      if (json.length <= MAX_MEMORY_SIZE) notes.memory = json;
+    }),
+  };
+}

@@ -1,0 +1,34 @@
+/** Turns of QuickJS's loops, which is about as many steps of a script, in one unit of `Game.cpu`. */
+export const FUEL_PER_CPU = 100_000;
+
+export const CPU = {
+  /** What each tick adds to the bucket. */
+  limit: 50,
+  tickLimit: 500,
+  /** The first tick also compiles the modules. */
+  firstTickLimit: 1500,
+  bucket: 10_000,
+} as const;
+
+/** Ticks in a row that may be cut short before the script is halted. */
+export const MAX_OVERRUNS = 3;
+
+export const MAX_HEAP_BYTES = 128 * 2 ** 20;
+/** Some 700 calls. QuickJS must reach this before the smaller stack of a browser's worker is full. */
+export const MAX_STACK_BYTES = 128 * 2 ** 10;
+export const MAX_JOBS = 10_000;
+
+/** In characters. */
+export const MAX_MEMORY_SIZE = 2 * 2 ** 20;
+export const MAX_SEGMENT_SIZE = 100 * 2 ** 10;
+export const MAX_LINE_LENGTH = 1000;
+export const MAX_LOG_SIZE = 5_000_000;
+export const MAX_VISUALS_SIZE = 500 * 2 ** 10;
+export const MAX_SAY_LENGTH = 10;
+export const MAX_FLAG_NAME_LENGTH = 100;
+
+/** In one tick. */
+export const MAX_LINES = 100;
+export const MAX_ERRORS = 20;
+export const MAX_INTENTS = 5000;
+export const MAX_FLAGS = 1000;

@@ -1,0 +1,70 @@
+import { MAX_ERRORS, MAX_LINE_LENGTH, MAX_LINES, MAX_LOG_SIZE } from './limits.ts';
+import type { ScriptError, Thought } from './thought.ts';
+
+/** Collects a script's console lines and errors, and cuts off a flood of either. */
+export interface Transcript {
+  log(line: string): void;
+  fail(message: string, stack: string): void;
+  /** Takes what this tick gave. */
+  take(): Pick<Thought, 'lines' | 'errors'>;
+}
+
+export function createTranscript(modules: Readonly<Record<string, string>>): Transcript {
+  let lines: string[] = [];
+  let errors: ScriptError[] = [];
+  let cut = 0;
+  let size = 0;
+  return {
+    log(line): void {
+      if (size > MAX_LOG_SIZE) return;
+      if (lines.length >= MAX_LINES) {
+        cut++;
+        return;
+      }
+      const kept = shorten(line);
+      lines.push(kept);
+      size += kept.length + 1;
+      if (size > MAX_LOG_SIZE) lines.push('The log is full. Later lines are left out.');
+    },
+    fail(message, stack): void {
+      // The last error is kept, because it says why a tick ended.
+      errors[Math.min(errors.length, MAX_ERRORS - 1)] = {
+        message: shorten(message),
+        ...locate(stack, modules),
+      };
+    },
+    take(): ReturnType<Transcript['take']> {
+      if (cut > 0) lines.push(`${cut} more lines are left out: a tick can log ${MAX_LINES}.`);
+      const taken = { lines, errors };
+      lines = [];
+      errors = [];
+      cut = 0;
+      return taken;
+    },
+  };
+}
+
+/** Copies the start of a long line, since V8 keeps all of a string alive for a slice of it. */
+function shorten(text: string): string {
+  return text.length > MAX_LINE_LENGTH ? [...text.slice(0, MAX_LINE_LENGTH), '…'].join('') : text;
+}
+
+const MAX_FRAMES = 100;
+
+/** The innermost frame in the script's own code. One reads `at name (module:line:column)`. */
+function locate(
+  stack: string,
+  modules: Readonly<Record<string, string>>,
+): Omit<ScriptError, 'message'> {
+  for (const frame of stack.split('\n', MAX_FRAMES)) {
+    const [, place = '', line] = /^\s*at (.*?):(\d+)(?::\d+)?\)?$/.exec(shorten(frame)) ?? [];
+    const module = [place, place.slice(place.indexOf(' (') + 2)].find((name) =>
+      Object.hasOwn(modules, name),
+    );
+    if (module === undefined || line === undefined) continue;
+    // An unclosed bracket is noticed in the wrapper, one line past the end.
+    const last = modules[module]?.split('\n').length ?? 1;
+    return { module, line: Math.max(1, Math.min(Number(line), last)) };
+  }
+  return { module: null, line: null };
+}
