@@ -10,7 +10,7 @@ import { amount, body, listOf, name, tile, whole } from './fields.ts';
 import { readJson } from './json.ts';
 import { levelProblems } from './level-problems.ts';
 import { LIMITS } from './limits.ts';
-import { planSchema } from './plan-format.ts';
+import { designsSchema, planSchema } from './plan-format.ts';
 import type { Problem } from './problem.ts';
 import { roomProblems } from './room-problems.ts';
 import { checkVersion, validate } from './validate.ts';
@@ -20,6 +20,9 @@ const LEVEL_VERSION = 1;
 const some = v.optional(amount);
 const positive = whole(1, LIMITS.amount);
 const structureType = v.picklist(STRUCTURE_TYPES);
+
+const place = v.strictObject(tile);
+const owner = v.optional(v.literal('foe'));
 
 const text = v.pipe(v.string(), v.trim(), v.maxLength(LIMITS.textLength));
 
@@ -45,6 +48,7 @@ const object = v.variant('type', [
     hits: v.optional(positive),
     energy: some,
     name: v.optional(name),
+    owner,
   }),
   v.strictObject({ type: v.literal('constructionSite'), ...tile, structureType, progress: some }),
   v.strictObject({ type: v.literal('energy'), ...tile, energy: positive }),
@@ -56,14 +60,27 @@ const object = v.variant('type', [
     body: v.pipe(body, v.minLength(1)),
     energy: some,
     ticksToLive: v.optional(whole(1, LIMITS.ticks)),
+    owner,
   }),
 ]);
 
 const goal = v.variant('type', [
-  v.strictObject({ type: v.literal('deliver'), amount: positive, to: v.strictObject(tile) }),
+  v.strictObject({ type: v.literal('deliver'), amount: positive, to: place }),
   v.strictObject({ type: v.literal('upgrade'), level: whole(2, 8) }),
   v.strictObject({ type: v.literal('build'), structureType, count: whole(1, LIMITS.pieces) }),
+  v.strictObject({ type: v.literal('survive') }),
+  v.strictObject({ type: v.literal('escort'), design: name, to: place }),
+  v.strictObject({ type: v.literal('destroy'), at: v.optional(place) }),
+  v.strictObject({ type: v.literal('sandbox') }),
 ]);
+
+const raid = v.strictObject({
+  tick: whole(1, LIMITS.ticks),
+  design: name,
+  count: whole(1, LIMITS.raiders),
+  from: v.pipe(listOf(place, LIMITS.entries), v.minLength(1)),
+  spread: v.optional(whole(0, LIMITS.ticks)),
+});
 
 const kit = v.strictObject({
   type: v.picklist(PIECE_TYPES),
@@ -107,11 +124,15 @@ export const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
   terrain: v.pipe(listOf(row, MAX_ROOM_SIZE), v.minLength(3)),
   controllerLevel: v.optional(whole(1, 8), 1),
   objects: listOf(object, LIMITS.objects),
+  foes: v.optional(designsSchema),
+  raids: v.optional(listOf(raid, LIMITS.raids)),
   goal,
+  protect: v.optional(listOf(place, LIMITS.objects)),
+  limits: v.optional(v.strictObject({ cost: some, cards: some, creeps: some })),
   tickLimit: whole(1, LIMITS.ticks),
   offer,
   starter: planSchema,
-  par: v.strictObject({ ticks: amount, cost: amount, cards: amount }),
+  par: v.optional(v.strictObject({ ticks: some, damage: some, cost: some, cards: some }), {}),
   trials: v.optional(v.strictTuple([trial, trial, trial]), [{ seed: 1 }, { seed: 2 }, { seed: 3 }]),
 });
 

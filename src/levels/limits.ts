@@ -14,6 +14,11 @@ export const LIMITS = {
   creeps: 500,
   pieces: 5000,
   objects: 5000,
+  raids: 200,
+  /** In one raid. */
+  raiders: 50,
+  /** The tiles that one raid may come from. */
+  entries: 16,
   ticks: 100_000,
   nameLength: 60,
   textLength: 1000,

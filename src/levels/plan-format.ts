@@ -1,5 +1,13 @@
 import * as v from 'valibot';
-import { ACTIONS, CHOICES, KINDS, PIN_TYPES, TESTS } from '../orders/order.ts';
+import {
+  ACTIONS,
+  BUILDINGS,
+  CHOICES,
+  type Design,
+  KINDS,
+  PIN_TYPES,
+  TESTS,
+} from '../orders/order.ts';
 import { PIECE_TYPES, type Plan } from '../run/plan.ts';
 import { amount, body, listOf, name, tile, whole } from './fields.ts';
 import { readJson } from './json.ts';
@@ -28,15 +36,22 @@ const order = v.pipe(
   ),
 );
 
-const design = v.strictObject({
-  name,
-  count: v.optional(whole(0, LIMITS.creeps), 1),
-  body,
-  orders: v.optional(listOf(order, LIMITS.cards), []),
-  when: v.optional(conditions),
-});
+const design = v.pipe(
+  v.strictObject({
+    name,
+    count: v.optional(whole(0, LIMITS.creeps), 1),
+    body,
+    orders: v.optional(listOf(order, LIMITS.cards), []),
+    when: v.optional(conditions),
+    building: v.optional(v.picklist(BUILDINGS)),
+  }),
+  v.check(
+    ({ building, body, count }) => building === undefined || (body.length === 0 && count === 0),
+    'is for a building, so it needs an empty body and a count of 0',
+  ),
+);
 
-const designs = v.pipe(
+export const designsSchema: v.GenericSchema<unknown, Design[]> = v.pipe(
   listOf(design, LIMITS.designs),
   v.check(
     (all) => new Set(all.map((each) => each.name)).size === all.length,
@@ -55,7 +70,7 @@ const piece = v.pipe(
 
 export const planSchema: v.GenericSchema<unknown, Plan> = v.strictObject({
   version: v.literal(PLAN_VERSION),
-  designs,
+  designs: designsSchema,
   pieces: v.optional(listOf(piece, LIMITS.pieces), []),
 });
 

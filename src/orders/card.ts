@@ -1,7 +1,7 @@
 import type { Part } from '../world/body.ts';
 import type { Board, Turn } from './board.ts';
 import type { Duty } from './colony.ts';
-import type { Choice, Kind, Pin } from './order.ts';
+import type { Building, Choice, Kind, Pin } from './order.ts';
 import type { Objection } from './reason.ts';
 import type { Target } from './targets.ts';
 
@@ -9,6 +9,9 @@ import type { Target } from './targets.ts';
 interface Face {
   readonly title: string;
   readonly help: string;
+  readonly isForCreeps: boolean;
+  /** The buildings that can follow it. */
+  readonly buildings?: readonly Building[];
   readonly needs: readonly Part[];
   readonly kinds: readonly Kind[];
   readonly choices: readonly Choice[];

@@ -11,11 +11,20 @@ export const ACTIONS = [
   'repair',
   'upgrade',
   'goto',
+  'attack',
+  'shoot',
+  'heal',
+  'dismantle',
+  'flee',
+  'send',
 ] as const;
 
 export type Action = (typeof ACTIONS)[number];
 
-/** `any` is whatever the action can work on. `spawn` takes in the extensions, which serve it. */
+/**
+ * `any` is whatever the action can work on. `spawn` takes in the extensions, which serve it. A
+ * `creep` is one of the same side, and a `foe` one of the other.
+ */
 export const KINDS = [
   'any',
   'source',
@@ -27,6 +36,11 @@ export const KINDS = [
   'creep',
   'flag',
   'controller',
+  'foe',
+  'tower',
+  'link',
+  'constructedWall',
+  'rampart',
 ] as const;
 
 export type Kind = (typeof KINDS)[number];
@@ -83,6 +97,11 @@ export interface Order {
   readonly when?: readonly Condition[];
 }
 
+/** The buildings that follow cards. */
+export const BUILDINGS = ['tower', 'link'] as const;
+
+export type Building = (typeof BUILDINGS)[number];
+
 export interface Design {
   /** Unique within a plan. */
   readonly name: string;
@@ -92,4 +111,6 @@ export interface Design {
   readonly orders: readonly Order[];
   /** All must hold for a spawn to make another. Living creeps carry on. */
   readonly when?: readonly Condition[];
+  /** Its orders are for all of the owner's buildings of this type. It has no body and a count of 0. */
+  readonly building?: Building;
 }

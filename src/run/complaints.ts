@@ -89,7 +89,8 @@ export function spawnComplaint({ colony }: Course, { board, roster }: Decision):
 /** The card that the goal needs, if no design has it. */
 export function goalComplaint({ colony, goal }: Course): string | null {
   const duties = colony.routines.flatMap((routine) => routine.duties);
-  if (duties.some(({ action }) => action === goal.card)) return null;
-  const { title } = CARDS[goal.card];
+  if (goal.cards.length === 0 || duties.some(({ action }) => goal.cards.includes(action)))
+    return null;
+  const title = goal.cards.map((action) => CARDS[action].title).join(' or ');
   return `No design has ${/^[AEIOU]/.test(title) ? 'an' : 'a'} ${title} card.`;
 }

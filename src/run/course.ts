@@ -7,10 +7,11 @@ import type { Intent } from '../world/intents.ts';
 import { step } from '../world/step.ts';
 import { sameTile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
+import { endingOf } from './ending.ts';
 import type { GoalRule } from './goal.ts';
 import { goalRule } from './goals.ts';
 import type { Level } from './level.ts';
-import type { Moment, Outcome } from './moment.ts';
+import type { Moment } from './moment.ts';
 import { spawnName } from './pieces.ts';
 import type { Piece, Plan } from './plan.ts';
 import { setUp } from './setup.ts';
@@ -39,7 +40,7 @@ export function setCourse(level: Level, plan: Plan, trial: number): Course {
   const tally = openTally(colony, goal.done(world, 0), kitPrice);
   const first: Moment = Object.freeze({
     world,
-    outcome: outcomeOf(level, goal, world, tally.done),
+    ...endingOf({ level, plan, goal }, world, world, tally),
     minds: Object.freeze({ creeps: Object.freeze([]), born: Object.freeze(born) }),
     tally,
     verdicts: Object.freeze([]),
@@ -54,28 +55,26 @@ export function reviewAt({ colony, atlas }: Course, { world, minds }: Moment): D
   return decide(colony, atlas, world, minds, true);
 }
 
-/** The moment after. A run that is won or lost stays where it is. */
+/** The moment after. A run that is over stays where it is. */
 export function advance(course: Course, moment: Moment): Moment {
-  if (moment.outcome !== 'unfinished') return moment;
-  const { level, colony, atlas, goal } = course;
+  if (moment.isOver) return moment;
+  const { colony, atlas, goal } = course;
   const decision = decide(colony, atlas, moment.world, moment.minds);
   const placements = placeSites(moment);
   const intents = placements.length > 0 ? [...placements, ...decision.intents] : decision.intents;
   const world = step(moment.world, intents);
   const tally = addTick(moment.tally, goal, decision, world);
+  const { outcome, isOver, defeat } = endingOf(course, world, moment.world, tally);
   return Object.freeze({
     world,
-    outcome: outcomeOf(level, goal, world, tally.done),
+    outcome,
+    isOver,
+    defeat,
     minds: decision.minds,
     tally,
     verdicts: keepVerdicts(moment.verdicts, decision.roster.verdicts),
     waiting: placements.length > 0 ? stillWaiting(moment.waiting, world) : moment.waiting,
   });
-}
-
-function outcomeOf(level: Level, goal: GoalRule, world: World, done: number): Outcome {
-  if (done >= goal.total) return 'won';
-  return world.tick >= level.tickLimit ? 'lost' : 'unfinished';
 }
 
 function keepVerdicts(

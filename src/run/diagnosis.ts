@@ -30,6 +30,7 @@ export function stallOf(run: Course, moment: Moment): string | null {
   const { world, tally, outcome } = moment;
   const isStill = world.tick - tally.stirredAt >= STILL_TICKS;
   const isFruitless = world.tick - tally.advancedAt >= FRUITLESS_TICKS;
+  if (run.level.goal.type === 'sandbox') return null;
   if (outcome === 'won' || (!isStill && !isFruitless)) return null;
   const decision = reviewAt(run, moment);
   if (isStill && !isSomethingDue(run, decision)) return describeStandstill(run, moment, decision);

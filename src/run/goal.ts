@@ -13,6 +13,8 @@ export interface GoalRule {
   /** "200 of 600 energy was delivered" */
   readonly describeProgress: (done: number, world: World) => string;
   readonly tiles: (world: World) => readonly Tile[];
-  /** The card that a plan most plainly needs for it. */
-  readonly card: Action;
+  /** The cards that a plan most plainly needs for it. Any one will do. */
+  readonly cards: readonly Action[];
+  /** Why it can no longer be reached, as a sentence; null while it can. */
+  readonly failure?: (world: World, before: World) => string | null;
 }

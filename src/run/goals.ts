@@ -3,6 +3,10 @@ import type { World } from '../world/world.ts';
 import type { GoalRule } from './goal.ts';
 import { buildGoal } from './goals/build.ts';
 import { deliverGoal } from './goals/deliver.ts';
+import { destroyGoal } from './goals/destroy.ts';
+import { escortGoal } from './goals/escort.ts';
+import { NO_GOAL } from './goals/sandbox.ts';
+import { surviveGoal } from './goals/survive.ts';
 import { upgradeGoal } from './goals/upgrade.ts';
 import type { Level } from './level.ts';
 import type { Moment } from './moment.ts';
@@ -16,6 +20,14 @@ export function goalRule(level: Level): GoalRule {
       return upgradeGoal(level, goal);
     case 'build':
       return buildGoal(goal);
+    case 'survive':
+      return surviveGoal(level);
+    case 'escort':
+      return escortGoal(level, goal);
+    case 'destroy':
+      return destroyGoal(level, goal);
+    case 'sandbox':
+      return NO_GOAL;
   }
 }
 

@@ -63,7 +63,7 @@ export function extendHistory(
   const finished: Chapter[] = [];
   const heat = history.heat.slice();
   let head = from;
-  for (let count = 1; count <= ticks && head.outcome === 'unfinished'; count++) {
+  for (let count = 1; count <= ticks && !head.isOver; count++) {
     const before = head;
     head = advance(course, before);
     if (head.world.tick % CHAPTER_TICKS === 0) {

@@ -1,4 +1,4 @@
-import type { Action, Choice, Kind, Test } from '../orders/order.ts';
+import type { Action, Choice, Design, Kind, Test } from '../orders/order.ts';
 import type { Body, Part } from '../world/body.ts';
 import type { StructureType } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
@@ -14,6 +14,7 @@ export type LevelObject = Tile &
         readonly hits?: number;
         readonly energy?: number;
         readonly name?: string;
+        readonly owner?: 'foe';
       }
     | {
         readonly type: 'constructionSite';
@@ -22,13 +23,14 @@ export type LevelObject = Tile &
       }
     | { readonly type: 'energy'; readonly energy: number }
     | { readonly type: 'flag'; readonly name: string }
-    /** Follows the orders of the plan's design of that name, and counts as one of its creeps. */
+    /** Counts as a creep of the design of that name: the plan's, or for the foe one of `foes`. */
     | {
         readonly type: 'creep';
         readonly design: string;
         readonly body: Body;
         readonly energy?: number;
         readonly ticksToLive?: number;
+        readonly owner?: 'foe';
       }
   );
 
@@ -37,7 +39,34 @@ export type Goal =
   | { readonly type: 'deliver'; readonly amount: number; readonly to: Tile }
   | { readonly type: 'upgrade'; readonly level: number }
   /** That many finished structures of the type, over those that stood at tick 0. */
-  | { readonly type: 'build'; readonly structureType: StructureType; readonly count: number };
+  | { readonly type: 'build'; readonly structureType: StructureType; readonly count: number }
+  /** Until the tick limit. */
+  | { readonly type: 'survive' }
+  /** The level's own creep of that design gets onto the tile, or beside it. */
+  | { readonly type: 'escort'; readonly design: string; readonly to: Tile }
+  /** What the foe has built on that tile. With no tile: its creeps, its raids and its spawns. */
+  | { readonly type: 'destroy'; readonly at?: Tile }
+  /** No goal. The run just ends at the tick limit. */
+  | { readonly type: 'sandbox' };
+
+/** Creeps of one of the foe's designs that arrive together. */
+export interface Raid {
+  readonly tick: number;
+  readonly design: string;
+  readonly count: number;
+  /** The trial's seed picks one. */
+  readonly from: readonly Tile[];
+  /** The trial's seed moves the tick by up to this much, either way. */
+  readonly spread?: number;
+}
+
+/** Going over one loses the run. */
+export interface Limits {
+  readonly cost?: number;
+  readonly cards?: number;
+  /** Spawned in all. */
+  readonly creeps?: number;
+}
 
 /** Ready-built pieces of one type. */
 export interface Kit {
@@ -77,6 +106,8 @@ export interface Trial {
 /** Lower is better for each. */
 export interface Scores {
   readonly ticks: number;
+  /** The hits that my creeps and structures lost to the foe. */
+  readonly damage: number;
   readonly cost: number;
   readonly cards: number;
 }
@@ -95,10 +126,17 @@ export interface Level {
   readonly terrain: readonly string[];
   readonly controllerLevel: number;
   readonly objects: readonly LevelObject[];
+  /** The foe's designs. A spawn of the foe keeps their counts alive, as mine does. */
+  readonly foes?: readonly Design[];
+  readonly raids?: readonly Raid[];
   readonly goal: Goal;
+  /** Losing a structure of mine on one of these loses the run. */
+  readonly protect?: readonly Tile[];
+  readonly limits?: Limits;
   readonly tickLimit: number;
   readonly offer: Offer;
   readonly starter: Plan;
-  readonly par: Scores;
+  /** A score with no par has no star. */
+  readonly par: Partial<Scores>;
   readonly trials: readonly [Trial, Trial, Trial];
 }

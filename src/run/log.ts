@@ -18,6 +18,7 @@ export interface LogLine {
     | 'built'
     | 'destroyed'
     | 'level'
+    | 'raid'
     | 'delivery'
     | 'note'
     | 'error'

@@ -12,6 +12,7 @@ const NOTABLE = 0.15;
 
 /** How far the goal got, and the most useful cause. */
 export function causeOfLoss(run: Course, moment: Moment): string {
+  if (moment.defeat) return moment.defeat;
   const progress = run.goal.describeProgress(Math.max(0, moment.tally.done), moment.world);
   const cause = mainCause(run, moment, reviewAt(run, moment));
   return `${progress} by tick ${describeNumber(moment.world.tick)}. ${cause}`;
@@ -24,7 +25,7 @@ export function mainCause(run: Course, moment: Moment, decision: Decision): stri
   if (world.creeps.length === 0) return unmadeSentence ?? 'There were no creeps.';
   const missing = tally.bestEffort === 0 && goalComplaint(run);
   if (missing) return missing;
-  if (run.goal.card === 'build' && run.goal.tiles(world).length === 0) {
+  if (run.level.goal.type === 'build' && run.goal.tiles(world).length === 0) {
     return moment.waiting.length > 0
       ? 'The plan has sites that wait for a higher controller level.'
       : 'The plan has no site left for the goal.';
@@ -35,22 +36,22 @@ export function mainCause(run: Course, moment: Moment, decision: Decision): stri
   return share >= NOTABLE ? text : 'The creeps kept busy: it takes more of them, or bigger ones.';
 }
 
-function energySuspects({ goal }: Course, { world, tally }: Moment): Suspect[] {
+function energySuspects({ level: { goal } }: Course, { world, tally }: Moment): Suspect[] {
   const { harvested, rotted, stockpiled, dryTicks, effort } = tally;
-  const upgraded = goal.card === 'upgrade' ? 0 : tally.upgraded;
-  const built = tally.built - (goal.card === 'build' ? effort : 0);
+  const upgraded = goal.type === 'upgrade' ? 0 : tally.upgraded;
+  const built = tally.built - (goal.type === 'build' ? effort : 0);
   const lying = world.piles.reduce((energy, pile) => energy + pile.energy, rotted);
   const all = Math.max(1, harvested, lying + Math.max(0, stockpiled) + upgraded + built + effort);
   const energy = (amount: number): string => `${describeNumber(amount)} energy`;
   const sources = world.sources.length > 1 ? 'The sources were' : 'The source was';
-  const stockpiles = goal.card === 'deliver' ? 'went into another store' : 'lay unused in stores';
+  const stockpiles = goal.type === 'deliver' ? 'went into another store' : 'lay unused in stores';
   return [
     [lying / all, `${energy(lying)} was left to rot on the ground.`],
     [stockpiled / all, `${energy(stockpiled)} ${stockpiles}.`],
     [upgraded / all, `${energy(upgraded)} went to the controller.`],
     [
       built / all,
-      `${energy(built)} went into ${goal.card === 'build' ? 'other ' : ''}building work.`,
+      `${energy(built)} went into ${goal.type === 'build' ? 'other ' : ''}building work.`,
     ],
     // Creeps idle while the source is dry, and the source is the deeper cause.
     [

@@ -12,6 +12,10 @@ export type Outcome = 'unfinished' | 'won' | 'lost';
 export interface Moment {
   readonly world: World;
   readonly outcome: Outcome;
+  /** Won, lost, or at the end of a sandbox. */
+  readonly isOver: boolean;
+  /** What lost the run, unless that was the tick limit. */
+  readonly defeat: string | null;
   readonly minds: Minds;
   readonly tally: Tally;
   /** What the spawns made of each design in the tick that led here. */

@@ -11,7 +11,7 @@ import {
   makeStructure,
 } from '../world/create.ts';
 import { terrainFromRows } from '../world/terrain.ts';
-import type { Thing } from '../world/things.ts';
+import { isStructure, type Structure, type Thing } from '../world/things.ts';
 import type { World } from '../world/world.ts';
 import type { Level, LevelObject, Trial } from './level.ts';
 
@@ -20,6 +20,19 @@ type Fixture = Exclude<LevelObject, { readonly type: 'creep' }>;
 
 export function standingCreeps(level: Level): StandingCreep[] {
   return level.objects.filter((object) => object.type === 'creep');
+}
+
+/** What the foe has built, as it stands at tick 0. */
+export function foeStructures({ objects, trials }: Level): Structure[] {
+  return objects
+    .flatMap((object) =>
+      object.type !== 'creep' && isFoe(object) ? [makeFixture(object, trials[0], 0)] : [],
+    )
+    .filter(isStructure);
+}
+
+export function isFoe(object: LevelObject): boolean {
+  return 'owner' in object && object.owner === 'foe';
 }
 
 /** The level's own room at the start of a trial, with the given ones of its creeps. */
@@ -31,10 +44,11 @@ export function bareWorld(level: Level, trial: Trial, creeps: readonly StandingC
   const spawns = fixtures.filter(({ type }) => type === 'spawn');
   const things = fixtures.map((each) => makeFixture(each, trial, spawns.indexOf(each) + 1));
   for (const creep of creeps) {
-    const { x, y, design, body, energy, ticksToLive = CREEP_LIFE } = creep;
-    const serial = creeps.filter((other) => other.design === design).indexOf(creep) + 1;
+    const { x, y, design, body, energy, owner, ticksToLive = CREEP_LIFE } = creep;
+    const serial =
+      creeps.filter((other) => other.design === design && other.owner === owner).indexOf(creep) + 1;
     const name = creepName(design, serial);
-    things.push(makeCreep({ x, y, name, design, body, energy, diesAt: ticksToLive }));
+    things.push(makeCreep({ x, y, name, design, body, energy, owner, diesAt: ticksToLive }));
   }
   const { controllerLevel } = level;
   return createWorld({ terrain: terrainFromRows(level.terrain), controllerLevel, things });
@@ -57,6 +71,7 @@ function makeFixture(object: Fixture, trial: Trial, spawnNumber: number): Thing 
     case 'spawn': {
       const { name = `Spawn${spawnNumber}` } = object;
       const spawn = makeStructure({ ...object, type: 'spawn', name });
+      if (isFoe(object)) return spawn;
       return { ...spawn, energy: Math.min(spawn.capacity, trial.spawnEnergy ?? spawn.energy) };
     }
     default:

@@ -15,9 +15,9 @@ export function startRun(level: Level, plan: Plan, trial = 0): Run {
   return Object.freeze({ ...course, head: course.first, history: openHistory(course) });
 }
 
-/** The run that many ticks longer, or up to its outcome. */
+/** The run that many ticks longer, or up to its end. */
 export function extendRun(run: Run, ticks: number): Run {
-  if (ticks < 1 || run.head.outcome !== 'unfinished') return run;
+  if (ticks < 1 || run.head.isOver) return run;
   const { head, history } = extendHistory(run, run.history, run.head, ticks);
   return Object.freeze({ ...run, head, history });
 }

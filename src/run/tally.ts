@@ -18,6 +18,10 @@ export interface Tally {
   readonly stirredAt: number;
   /** The price of the kit, and the energy spent on creeps and construction. */
   readonly spent: number;
+  /** Creeps that my spawns have begun. */
+  readonly spawned: number;
+  /** The hits that my creeps and structures have lost to the foe. */
+  readonly damage: number;
   readonly harvested: number;
   readonly rotted: number;
   /** Net energy carried into containers and storage that the goal does not name. */
@@ -43,6 +47,8 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
     advancedAt: 0,
     stirredAt: 0,
     spent: kitPrice,
+    spawned: 0,
+    damage: 0,
     harvested: 0,
     rotted: 0,
     stockpiled: 0,
@@ -59,14 +65,20 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
 export function addTick(before: Tally, goal: GoalRule, decision: Decision, world: World): Tally {
   const { board, minds } = decision;
   const { routines, depot } = board.colony;
-  let { spent, harvested, rotted, stockpiled, upgraded, built, boggedTicks } = before;
+  let { spent, spawned, damage, harvested, rotted, stockpiled, upgraded, built, boggedTicks } =
+    before;
   let isStirring = isGrowing(board);
   for (let index = 0; index < world.happenings.length; index++) {
     const each = world.happenings[index];
     switch (each?.type) {
       case 'spawning':
-        if (each.owner === 'me') spent += each.energy;
+        if (each.owner !== 'me') break;
+        spent += each.energy;
+        spawned++;
         isStirring = true;
+        break;
+      case 'hit':
+        if (each.owner === 'me') damage += each.hits;
         break;
       case 'build':
         spent += each.energy;
@@ -114,6 +126,8 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
     advancedAt: hasAdvanced ? world.tick : before.advancedAt,
     stirredAt: isStirring || hasAdvanced ? world.tick : before.stirredAt,
     spent,
+    spawned,
+    damage,
     harvested,
     rotted,
     stockpiled,

@@ -51,7 +51,7 @@ export function runTrial(
 ): TrialResult {
   const course = setCourse(level, plan, trial);
   let head = course.first;
-  while (head.outcome === 'unfinished' && head.world.tick < ticks) {
+  while (!head.isOver && head.world.tick < ticks) {
     head = advance(course, head);
     if (head.world.tick % REPORT_PERIOD === 0) onProgress?.(head.world.tick);
   }

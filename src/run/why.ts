@@ -39,7 +39,9 @@ interface SpawnExplanation {
   readonly designs: readonly DesignExplanation[];
 }
 
-export function explainCreep(run: Course, moment: Moment, id: Id): CreepExplanation | null {
+export const explainCreep: typeof explainOrders = explainOrders;
+
+export function explainOrders(run: Course, moment: Moment, id: Id): CreepExplanation | null {
   const creep = findById(moment.world.creeps, id);
   if (!creep) return null;
   const { design } = creep;

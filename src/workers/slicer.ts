@@ -30,12 +30,12 @@ export function createSlicer(): Slicer {
     isStopped = false;
     const course = setCourse(level, plan, trial);
     let moment = course.first;
-    while (moment.outcome === 'unfinished') {
+    while (!moment.isOver) {
       await nextTask();
       if (isStopped) return null;
       const until = performance.now() + SLICE_MS;
       do moment = advance(course, moment);
-      while (moment.outcome === 'unfinished' && performance.now() < until);
+      while (!moment.isOver && performance.now() < until);
       tick = moment.world.tick;
     }
     return resultOf({ ...course, head: moment });

@@ -3,7 +3,7 @@ import type { Level, LevelObject } from '../../src/run/level.ts';
 import type { Moment } from '../../src/run/moment.ts';
 import type { Piece, Plan } from '../../src/run/plan.ts';
 import { extendRun, nextMoment, type Run, startRun } from '../../src/run/run.ts';
-import { explainCreep } from '../../src/run/why.ts';
+import { explainOrders } from '../../src/run/why.ts';
 import type { Part } from '../../src/world/body.ts';
 import type { Flow } from '../../src/world/happenings.ts';
 import type { Tile } from '../../src/world/tile.ts';
@@ -93,7 +93,7 @@ export function runOf(picture: string, options: Sketch, ticks = 0): Run {
 
 export function momentsOf(run: Run, ticks: number): Moment[] {
   const moments = [run.first];
-  while (moments.length <= ticks && moments.at(-1).outcome === 'unfinished') {
+  while (moments.length <= ticks && !moments.at(-1).isOver) {
     moments.push(nextMoment(run, moments.at(-1)));
   }
   return moments;
@@ -135,6 +135,6 @@ export function play(picture: string, options: Sketch, ticks: number) {
       const thing = [...last.world.structures, ...last.world.piles].find((each) => each.id === id);
       return thing && 'energy' in thing ? thing.energy : 0;
     },
-    why: (name: string, tick = last.world.tick) => explainCreep(run, moments[tick], `me:${name}`),
+    why: (name: string, tick = last.world.tick) => explainOrders(run, moments[tick], `me:${name}`),
   };
 }

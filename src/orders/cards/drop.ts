@@ -6,6 +6,7 @@ import { PILE_REACH } from '../targets.ts';
 export const DROP: Card = {
   title: 'Drop',
   help: 'Put the load on the ground, here or at a place.',
+  isForCreeps: true,
   needs: ['carry'],
   kinds: ['any', 'flag'],
   choices: ['nearest', 'nearFlag'],

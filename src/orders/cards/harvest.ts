@@ -15,6 +15,7 @@ const OFF_CONTAINER = 50;
 export const HARVEST: Card = {
   title: 'Harvest',
   help: 'Mine energy from a source until full.',
+  isForCreeps: true,
   needs: ['work'],
   kinds: ['source'],
   choices: ['nearest', 'fullest', 'nearFlag'],

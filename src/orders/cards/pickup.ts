@@ -7,6 +7,7 @@ import type { Target } from '../targets.ts';
 export const PICK_UP: Card = {
   title: 'Pick up',
   help: 'Collect energy that lies on the ground.',
+  isForCreeps: true,
   needs: ['carry'],
   kinds: ['any'],
   choices: ['nearest', 'fullest', 'nearFlag'],

@@ -14,10 +14,11 @@ const AWAY_FROM_MINE = 200;
 export const TAKE: Card = {
   title: 'Take',
   help: 'Fill up from a container or the storage.',
+  isForCreeps: true,
   needs: ['carry'],
-  kinds: ['any', 'container', 'storage', 'spawn'],
+  kinds: ['any', 'container', 'storage', 'link', 'spawn'],
   choices: ['nearest', 'fullest', 'emptiest', 'nearFlag'],
-  pins: ['container', 'storage', 'spawn', 'extension'],
+  pins: ['container', 'storage', 'link', 'spawn', 'extension'],
   obvious: { kind: 'any', choose: 'nearest' },
   words: { link: 'from', anything: 'store', going: 'Walking to', doing: 'Taking energy from' },
   role: 'gather',

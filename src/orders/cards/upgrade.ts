@@ -6,6 +6,7 @@ import { refusalAt, spend } from '../ledger.ts';
 export const UPGRADE: Card = {
   title: 'Upgrade',
   help: 'Spend energy on the controller, to raise its level.',
+  isForCreeps: true,
   needs: ['work', 'carry'],
   kinds: ['controller'],
   choices: ['nearest'],

@@ -37,6 +37,6 @@ export function buildGoal(goal: Goal & { type: 'build' }): GoalRule {
     },
     tiles: ({ sites }) =>
       sites.filter((site) => site.structureType === structureType).map(({ x, y }) => ({ x, y })),
-    card: 'build',
+    cards: ['build'],
   };
 }

@@ -30,7 +30,7 @@ export function deliverGoal(level: Level, goal: Goal & { type: 'deliver' }): Goa
     describeProgress: (done) =>
       `${describeNumber(done)} of ${describeNumber(amount)} energy was delivered`,
     tiles: () => [to],
-    card: 'deliver',
+    cards: ['deliver'],
   };
 }
 

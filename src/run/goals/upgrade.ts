@@ -22,7 +22,7 @@ export function upgradeGoal(level: Level, goal: Goal & { type: 'upgrade' }): Goa
     describeProgress: (done) =>
       `The controller got ${describeNumber(done)} of the ${describeNumber(total)} energy that it needed`,
     tiles: ({ controller }) => (controller ? [{ x: controller.x, y: controller.y }] : []),
-    card: 'upgrade',
+    cards: ['upgrade'],
   };
 }
 

@@ -1,0 +1,66 @@
+import { describeNumber, describeTile, nounFor } from '../../orders/wording.ts';
+import { isStructure, type Thing } from '../../world/things.ts';
+import { sameTile, type Tile } from '../../world/tile.ts';
+import type { World } from '../../world/world.ts';
+import type { GoalRule } from '../goal.ts';
+import type { Goal, Level } from '../level.ts';
+import { foeStructures, standingCreeps } from '../room.ts';
+
+export function destroyGoal(level: Level, { at }: Goal & { type: 'destroy' }): GoalRule {
+  return at ? razeGoal(level, at) : routGoal(level);
+}
+
+/** Progress is counted in hits, those of a rampart on the tile included. */
+function razeGoal(level: Level, at: Tile): GoalRule {
+  const targets = foeStructures(level).filter((each) => sameTile(each, at));
+  const hitsIn = (things: readonly Thing[]): number =>
+    things
+      .filter(isStructure)
+      .reduce((hits, each) => hits + (targets.some(({ id }) => id === each.id) ? each.hits : 0), 0);
+  const total = Math.max(1, hitsIn(targets));
+  const main = targets.find(({ type }) => type !== 'rampart' && type !== 'road') ?? targets[0];
+  const name = main ? `the foe’s ${nounFor(main.type)}` : `what stands at ${describeTile(at)}`;
+  return {
+    total,
+    done: ({ structures }) => (main ? total - hitsIn(structures) : 0),
+    effort: blowsDealt,
+    text: `Destroy ${name}`,
+    describeProgress: (done) =>
+      `T${name.slice(1)} had lost ${describeNumber(done)} of ${describeNumber(total)} hits`,
+    tiles: () => [at],
+    cards: ['attack', 'shoot', 'dismantle'],
+  };
+}
+
+/** Each foe that a spawn of theirs makes takes the count back by one. */
+function routGoal(level: Level): GoalRule {
+  const spawns = foeStructures(level).filter(({ type }) => type === 'spawn');
+  const isTheirs = (id: string): boolean => spawns.some((spawn) => spawn.id === id);
+  const standing = standingCreeps(level).filter(({ owner }) => owner === 'foe');
+  const raiders = (level.raids ?? []).reduce((sum, { count }) => sum + count, 0);
+  const total = Math.max(1, spawns.length + standing.length + raiders);
+  return {
+    total,
+    done: ({ happenings }, before) => {
+      let done = before;
+      for (const each of happenings) {
+        if (each.type === 'died' && each.owner === 'foe') done++;
+        else if (each.type === 'destroyed' && isTheirs(each.id)) done++;
+        else if (each.type === 'spawnStopped' && isTheirs(each.by)) done++;
+        else if (each.type === 'spawning' && each.owner === 'foe') done--;
+      }
+      return done;
+    },
+    effort: blowsDealt,
+    text: 'Destroy every foe',
+    describeProgress: (done) => `${done} of ${total} foes had fallen`,
+    tiles: () => spawns.map(({ x, y }) => ({ x, y })),
+    cards: ['attack', 'shoot'],
+  };
+}
+
+function blowsDealt({ happenings }: World): number {
+  let hits = 0;
+  for (const each of happenings) if (each.type === 'hit' && each.owner !== 'me') hits += each.hits;
+  return hits;
+}

@@ -1,0 +1,38 @@
+import { creepName } from '../../orders/spawning.ts';
+import { findById } from '../../world/lookup.ts';
+import { creepId } from '../../world/things.ts';
+import { rangeBetween, type Tile } from '../../world/tile.ts';
+import { describeDeath } from '../casualties.ts';
+import type { GoalRule } from '../goal.ts';
+import type { Goal, Level } from '../level.ts';
+import { standingCreeps } from '../room.ts';
+
+/** Beside the tile is near enough, since one of the escort may have got there first. */
+const ARRIVED = 1;
+
+/** Progress is counted in tiles, as the crow flies. */
+export function escortGoal(level: Level, { design, to }: Goal & { type: 'escort' }): GoalRule {
+  const name = creepName(design, 1);
+  const id = creepId('me', name);
+  const left = (from: Tile): number => Math.max(0, rangeBetween(from, to) - ARRIVED);
+  const start = standingCreeps(level).find((each) => !each.owner && each.design === design);
+  const total = Math.max(1, start ? left(start) : 0);
+  return {
+    total,
+    done: ({ creeps }, before) => {
+      const creep = findById(creeps, id);
+      return creep ? total - left(creep) : before;
+    },
+    // A tired creep is one that has just taken a step, even if that led away from the goal.
+    effort: ({ creeps }) => (findById(creeps, id)?.fatigue ? 1 : 0),
+    text: `Bring ${design} to the marked tile alive`,
+    describeProgress: (done) => `${name} had come ${done} of ${total} tiles`,
+    tiles: () => [to],
+    cards: ['goto'],
+    failure: (world, before) => {
+      if (findById(world.creeps, id)) return null;
+      if (!findById(before.creeps, id)) return `The plan has no design named ${design}.`;
+      return `${name} ${describeDeath(id, world, before)}.`;
+    },
+  };
+}
