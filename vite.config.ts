@@ -4,6 +4,7 @@ import { leanPixi } from './src/build/lean-pixi.ts';
 import { offline } from './src/build/offline.ts';
 import { packageConfig } from './src/build/package.ts';
 import { sandboxParts } from './src/build/sandbox-parts.ts';
+import { schemas } from './src/build/schemas.ts';
 import { siteLibrary } from './src/build/site-library.ts';
 
 const site: UserConfig = {
@@ -21,6 +22,7 @@ const site: UserConfig = {
     leanPixi(),
     sandboxParts(),
     siteLibrary(),
+    schemas(),
     offline({
       publicFiles: ['manifest.webmanifest', 'icon.svg', 'icon-192.png'],
       onDemand: /\/src\/(.+\/)?(scripts|editor)\//,

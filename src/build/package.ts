@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { mergeConfig, type Plugin, type UserConfig } from 'vite';
 import { bundleConfig, LICENCES } from './bundles.ts';
+import { schemas } from './schemas.ts';
 
 const TYPED = { hiveloop: 'src/embed/hiveloop.ts', engine: 'src/embed/engine.ts' };
 
@@ -11,7 +12,7 @@ const TYPED = { hiveloop: 'src/embed/hiveloop.ts', engine: 'src/embed/engine.ts'
 export function packageConfig(): UserConfig {
   return mergeConfig(bundleConfig({ ...TYPED, cli: 'src/cli/main.ts' }, 'es'), {
     build: { outDir: 'dist/lib', license: LICENCES },
-    plugins: [finishPackage()],
+    plugins: [finishPackage(), schemas()],
   });
 }
 

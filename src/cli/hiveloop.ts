@@ -1,11 +1,12 @@
 import { version } from '../../package.json' with { type: 'json' };
 import { BadInput, causeOf, quote } from '../levels/bad-input.ts';
 import { type Answer, type Command, perform, spell, usageOf } from './command.ts';
+import { importCommand } from './import.ts';
 import { levelsCommand } from './levels.ts';
 import { runCommand } from './run.ts';
 import { oneLine, table } from './text.ts';
 
-const COMMANDS: readonly Command[] = [levelsCommand, runCommand];
+const COMMANDS: readonly Command[] = [levelsCommand, runCommand, importCommand];
 
 /** The whole command, from its arguments to what it prints. It never rejects. */
 export async function hiveloop(args: readonly string[]): Promise<Answer> {

@@ -22,18 +22,27 @@ const FAULTS: Readonly<Record<string, string>> = {
 const OPTIONS = { allowTrailingComma: true };
 
 /**
- * Reads JSON as people save it: with a byte-order mark, comments, trailing commas, or quotes around
- * it all. `what` names it in messages, as in "The plan".
+ * Reads JSON as people save it: with a byte-order mark, comments, trailing commas, or quotes or a
+ * code fence around it all. `what` names it in messages, as in "The plan".
  */
 export function readJson(text: string, what: string, maxBytes: number = LIMITS.bytes): unknown {
-  if (text.length > maxBytes) {
-    throw new BadInput(`${what} is larger than the limit of ${maxBytes / 1_000_000} MB.`);
-  }
-  const json = unwrap(text);
+  checkSize(text, what, maxBytes);
+  const json = unwrap(unfence(text));
   if (json.trim() === '') throw new BadInput(`${what} is empty.`);
   if (json.trimStart().startsWith('<')) throw new BadInput(`${what} is a web page, not JSON.`);
   checkSyntax(json, what);
   return parseChecked(json);
+}
+
+export function checkSize(text: string, what: string, maxBytes: number = LIMITS.bytes): void {
+  if (text.length <= maxBytes) return;
+  throw new BadInput(`${what} is larger than the limit of ${maxBytes / 1_000_000} MB.`);
+}
+
+/** Text that is copied from a chat often comes with its Markdown fence. Lines keep their numbers. */
+export function unfence(text: string): string {
+  const fenced = /^(\s*)```(?:[a-z][a-z0-9]{0,9}(?=\s))?(.*)```$/is.exec(text.trimEnd());
+  return fenced ? `${fenced[1]}${fenced[2]}` : text;
 }
 
 /** The library's own `parse` would take a field named `__proto__` for the object's prototype. */

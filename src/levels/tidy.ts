@@ -6,12 +6,16 @@ export interface Shape {
   readonly items?: readonly Shape[];
   readonly entries?: Readonly<Record<string, Shape>>;
   readonly key?: unknown;
+  readonly value?: Shape;
   readonly literal?: unknown;
   readonly options?: readonly unknown[];
 }
 
 /** Valibot takes a list for an object, so one in the wrong place becomes something that it refuses. */
 export const STRAY_LIST = Symbol('a list');
+
+/** Stands for a field that has two spellings in one object, so that neither is taken in silence. */
+export const SPELT_TWICE = Symbol('twice');
 
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -26,14 +30,15 @@ export function tidy(shape: Shape, value: unknown): unknown {
   if (wrapped)
     return value === null && shape.type === 'optional' ? undefined : tidy(wrapped, value);
   if (Array.isArray(value)) {
-    if (entries || shape.type === 'variant') return STRAY_LIST;
+    if (entries || shape.value || shape.type === 'variant') return STRAY_LIST;
     return value.map((each, index) => {
       const wanted = item ?? items?.[index];
       return wanted ? tidy(wanted, each) : each;
     });
   }
   if (isRecord(value)) {
-    if (entries) return tidyEntries(entries, value);
+    if (entries) return tidyEntries(entries, value, shape.type === 'strict_object');
+    if (shape.value) return tidyValues(shape.value, value);
     return shape.type === 'variant' ? tidyVariant(shape, value) : value;
   }
   if (typeof value !== 'string') return value;
@@ -44,7 +49,8 @@ export function tidy(shape: Shape, value: unknown): unknown {
   return respell(value, options ?? [literal]);
 }
 
-function fold(word: unknown): string {
+/** What is left of a word without its letter case, spaces and hyphens. */
+export function fold(word: unknown): string {
   return String(word)
     .toLowerCase()
     .replace(/[\s_-]/g, '');
@@ -59,6 +65,7 @@ function respell<Word>(text: string, words: readonly Word[]): Word | string {
 function tidyEntries(
   entries: Readonly<Record<string, Shape>>,
   value: Readonly<Record<string, unknown>>,
+  isStrict: boolean,
 ): Record<string, unknown> {
   const names = Object.keys(entries);
   const tidied = new Map<string, unknown>();
@@ -71,7 +78,18 @@ function tidyEntries(
     const result = wanted ? tidy(wanted, field) : field;
     if (result !== undefined) tidied.set(name, result);
   }
+  if (!isStrict) {
+    // Such an object lets the odd one through, so the fault goes where it is looked for.
+    for (const name of [...tidied.keys()]) {
+      const respelt = respell(name, names);
+      if (respelt !== name) tidied.set(respelt, SPELT_TWICE);
+    }
+  }
   return Object.fromEntries(tidied);
+}
+
+function tidyValues(shape: Shape, value: Readonly<Record<string, unknown>>): unknown {
+  return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, tidy(shape, each)]));
 }
 
 function tidyVariant(shape: Shape, value: Readonly<Record<string, unknown>>): unknown {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { BadInput, NewerFormat, quote } from './bad-input.ts';
-import { isRecord, STRAY_LIST, tidy } from './tidy.ts';
+import { isRecord, SPELT_TWICE, STRAY_LIST, tidy } from './tidy.ts';
 
 /** Checks outside data against a schema, and names the place and the cause of its first fault. */
 export function validate<Output>(
@@ -8,10 +8,17 @@ export function validate<Output>(
   data: unknown,
   what: string,
 ): Output {
-  const result = v.safeParse(schema, tidy(schema, data), { abortEarly: true });
+  const result = v.safeParse(schema, tidy(schema, withoutSchemaKey(data)), { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
   throw new BadInput(`${what} is not valid: ${placeOf(issue)} ${faultOf(issue)}.`);
+}
+
+/** Text editors find a file's JSON Schema by this key. It says nothing to us. */
+function withoutSchemaKey(data: unknown): unknown {
+  if (!isRecord(data)) return data;
+  const { $schema: _, ...fields } = data;
+  return fields;
 }
 
 /** A newer format has fields that we cannot know, so its version is the only useful thing to say. */
@@ -43,6 +50,7 @@ const NOUNS: Readonly<Record<string, string>> = {
 
 function faultOf(issue: v.BaseIssue<unknown>): string {
   const { type, input, expected, requirement } = issue;
+  if (input === SPELT_TWICE) return 'is given twice, in two spellings';
   const is = `is ${quote(input === STRAY_LIST ? [] : input)}`;
   if (issue.kind === 'schema') {
     if (expected === 'never') {

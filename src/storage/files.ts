@@ -1,10 +1,10 @@
 import type { Saved } from '../game/saved.ts';
 import { BadInput, causeOf } from '../levels/bad-input.ts';
+import { isGrid, kindOf } from '../levels/file-kind.ts';
 import { readJson } from '../levels/json.ts';
 import { parseLevel } from '../levels/level-format.ts';
 import { LIMITS } from '../levels/limits.ts';
 import { parsePlan } from '../levels/plan-format.ts';
-import { isRecord } from '../levels/tidy.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { BACKUP_FORMAT, readBackup } from './backup.ts';
@@ -13,7 +13,8 @@ import { decodeText } from './decode.ts';
 export type FileContents =
   | { readonly type: 'backup'; readonly saved: Saved; readonly damaged: number }
   | { readonly type: 'plan'; readonly plan: Plan }
-  | { readonly type: 'level'; readonly level: Level };
+  | { readonly type: 'level'; readonly level: Level }
+  | { readonly type: 'room'; readonly level: Level; readonly notes: readonly string[] };
 
 /** Goes by the contents, not the name. Throws a `BadInput` that names the cause. */
 export async function readFile(file: Blob): Promise<FileContents> {
@@ -24,15 +25,24 @@ export async function readFile(file: Blob): Promise<FileContents> {
     throw new BadInput(`The file cannot be read, and may be a folder: ${causeOf(thrown)}`);
   });
   const text = decodeText(new Uint8Array(buffer), 'The file');
+  if (isGrid(text)) return readRoom(text);
   const limit = text.includes(BACKUP_FORMAT) ? LIMITS.backupBytes : LIMITS.bytes;
   const data = readJson(text, 'The file', limit);
-  const fields = isRecord(data) ? Object.keys(data).map((name) => name.trim().toLowerCase()) : [];
-  const has = (...names: string[]): boolean => names.some((name) => fields.includes(name));
-
-  if (has('terrain', 'goal', 'starter')) return { type: 'level', level: parseLevel(text) };
-  if (has('designs', 'pieces')) return { type: 'plan', plan: parsePlan(text) };
-  if (has('plans') || (has('format') && text.includes(BACKUP_FORMAT))) {
-    return { type: 'backup', ...readBackup(data) };
+  switch (kindOf(data)) {
+    case 'level':
+      return { type: 'level', level: parseLevel(text) };
+    case 'plan':
+      return { type: 'plan', plan: parsePlan(text) };
+    case 'backup':
+      return { type: 'backup', ...readBackup(data) };
+    case 'room':
+      return readRoom(text);
+    case null:
+      throw new BadInput('The file is JSON, but not a Hiveloop backup, plan or level, nor a room.');
   }
-  throw new BadInput('The file is JSON, but not a Hiveloop backup, plan or level.');
+}
+
+async function readRoom(text: string): Promise<FileContents> {
+  const { importRoom } = await import('../levels/import/import-room.ts');
+  return { type: 'room', ...importRoom(text) };
 }

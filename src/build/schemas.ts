@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import type { GenericSchema } from 'valibot';
+import { type Plugin, runnerImport } from 'vite';
+
+/** The JSON Schemas of a level and of a plan, by path. */
+export async function schemaFiles(root: string): Promise<Map<string, string>> {
+  // A plain import would make the whole engine part of the configuration, and each edit a restart.
+  const load = async <Module>(file: string): Promise<Module> =>
+    (await runnerImport<Module>(join(root, 'src/levels', file), { root, logLevel: 'warn' })).module;
+  const { levelSchema } = await load<typeof import('../levels/level-format.ts')>('level-format.ts');
+  const { planSchema } = await load<typeof import('../levels/plan-format.ts')>('plan-format.ts');
+  return new Map([
+    ['schema/level.json', write('Hiveloop level', levelSchema)],
+    ['schema/plan.json', write('Hiveloop plan', planSchema)],
+  ]);
+}
+
+function write(title: string, validator: GenericSchema): string {
+  // JSON Schema has no words for these. Anything else that it cannot say fails the build.
+  const ignoreActions = ['trim', 'to_lower_case', 'check'];
+  const { $schema, properties, ...rest } = toJsonSchema(validator, { ignoreActions });
+  const schema = {
+    $schema,
+    title,
+    ...rest,
+    properties: { $schema: { type: 'string' }, ...properties },
+  };
+  return `${JSON.stringify(schema, null, 2)}\n`;
+}
+
+/** Gives the site or the package its `schema/`. The dev server makes it afresh when asked. */
+export function schemas(): Plugin {
+  return {
+    name: 'hiveloop:schemas',
+    async generateBundle(): Promise<void> {
+      for (const [fileName, source] of await schemaFiles(this.environment.config.root)) {
+        this.emitFile({ type: 'asset', fileName, source });
+      }
+    },
+    configureServer({ config, middlewares }): void {
+      middlewares.use('/schema', ({ url = '' }, response, next) => {
+        schemaFiles(config.root).then((files) => {
+          const schema = files.get(`schema${url.split('?')[0]}`);
+          response.writeHead(schema ? 200 : 404, {
+            'content-type': schema ? 'application/json' : 'text/plain',
+          });
+          response.end(schema ?? 'Not found');
+        }, next);
+      });
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import { tile } from '../../fields.ts';
+import { fieldOf } from '../../file-kind.ts';
+import { isRecord } from '../../tidy.ts';
+import { validate } from '../../validate.ts';
+import { plotTerrain } from '../grid.ts';
+import { label } from '../room-fields.ts';
+import { type Form, soleRoom, WHAT } from '../survey.ts';
+
+const reply = v.object({
+  terrain: v.array(
+    v.object({ room: label, ...tile, type: v.picklist(['wall', 'swamp', 'plain']) }),
+  ),
+});
+
+/** The room-terrain API's plain reply: `{ terrain: [{ room, x, y, type }] }`. */
+export const API_SPARSE: Form = {
+  matches: (data) => {
+    const entries = fieldOf(data, 'terrain');
+    return Array.isArray(entries) && isRecord(entries[0]);
+  },
+  read: (data) => {
+    const { terrain: entries } = validate(reply, data, WHAT);
+    const walls = entries.filter(({ type }) => type === 'wall');
+    const swamps = entries.filter(({ type }) => type === 'swamp');
+    return { name: soleRoom(entries), terrain: plotTerrain(walls, swamps) };
+  },
+};

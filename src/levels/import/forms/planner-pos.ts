@@ -1,0 +1,25 @@
+import * as v from 'valibot';
+import { fieldOf } from '../../file-kind.ts';
+import { isRecord } from '../../tidy.ts';
+import { validate } from '../../validate.ts';
+import { controllerLevel, findsIn, label, tiles } from '../room-fields.ts';
+import { type Form, WHAT } from '../survey.ts';
+
+const layout = v.object({
+  name: label,
+  rcl: controllerLevel,
+  buildings: v.record(v.string(), v.object({ pos: tiles })),
+});
+
+/** An older planner's export: `{ name, rcl, buildings: { spawn: { pos: [{ x, y }] } } }`. */
+export const PLANNER_POS: Form = {
+  matches: (data) => {
+    const buildings = fieldOf(data, 'buildings');
+    return isRecord(buildings) && fieldOf(Object.values(buildings)[0], 'pos') !== undefined;
+  },
+  read: (data) => {
+    const { name, rcl, buildings } = validate(layout, data, WHAT);
+    const finds = findsIn(Object.entries(buildings).map(([type, { pos }]) => [type, pos]));
+    return { name, controllerLevel: rcl, finds };
+  },
+};

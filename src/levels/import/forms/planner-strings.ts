@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+import { quote } from '../../bad-input.ts';
+import { tile } from '../../fields.ts';
+import { fieldOf } from '../../file-kind.ts';
+import { validate } from '../../validate.ts';
+import { controllerLevel, findsIn, label } from '../room-fields.ts';
+import { type Form, WHAT } from '../survey.ts';
+
+const place = v.pipe(
+  v.string(),
+  v.regex(/^\s*\d+\s*-\s*\d+\s*$/, ({ input }) => `is ${quote(input)}, but must be like "12-34"`),
+  v.transform((text) => {
+    const [x, y] = text.split('-');
+    return { x: Number(x), y: Number(y) };
+  }),
+  v.object(tile),
+);
+
+const layout = v.object({
+  name: label,
+  rcl: controllerLevel,
+  structures: v.record(v.string(), v.array(place)),
+});
+
+/** An older planner's export: `{ rcl, structures: { spawn: ["X-Y"] } }`. */
+export const PLANNER_STRINGS: Form = {
+  matches: (data) => fieldOf(data, 'structures') !== undefined,
+  read: (data) => {
+    const { name, rcl, structures } = validate(layout, data, WHAT);
+    return { name, controllerLevel: rcl, finds: findsIn(Object.entries(structures)) };
+  },
+};

@@ -1,0 +1,10 @@
+import * as v from 'valibot';
+import { validate } from '../../validate.ts';
+import { readGrid } from '../grid.ts';
+import { type Form, WHAT } from '../survey.ts';
+
+/** The rows alone, as they are copied out of a level: `["#..#", "#~.#"]`. */
+export const ROW_LIST: Form = {
+  matches: (data) => Array.isArray(data) && typeof data[0] === 'string',
+  read: (data) => ({ terrain: readGrid(validate(v.array(v.string()), data, WHAT), 'terrain') }),
+};

@@ -1,0 +1,94 @@
+import type { Level } from '../../run/level.ts';
+import { hashData } from '../../world/hash.ts';
+import { BadInput, quote } from '../bad-input.ts';
+import { fieldOf, isGrid, kindOf, opensLikeJson } from '../file-kind.ts';
+import { checkSize, readJson, unfence } from '../json.ts';
+import { parseLevel } from '../level-format.ts';
+import { LIMITS } from '../limits.ts';
+import { sandboxIn } from '../sandbox.ts';
+import { API_ENCODED } from './forms/api-encoded.ts';
+import { API_SPARSE } from './forms/api-sparse.ts';
+import { PLANNER } from './forms/planner.ts';
+import { PLANNER_POS } from './forms/planner-pos.ts';
+import { PLANNER_STRINGS } from './forms/planner-strings.ts';
+import { ROOM_OBJECTS } from './forms/room-objects.ts';
+import { ROW_LIST } from './forms/row-list.ts';
+import { plotTerrain, readGrid } from './grid.ts';
+import { settle } from './settle.ts';
+import { type Form, type Survey, tooManyRooms, WHAT } from './survey.ts';
+
+/** The first that matches reads the data, so the more particular come first. */
+const FORMS: readonly Form[] = [
+  PLANNER_POS,
+  PLANNER,
+  PLANNER_STRINGS,
+  API_ENCODED,
+  API_SPARSE,
+  ROOM_OBJECTS,
+  ROW_LIST,
+];
+
+const NEEDED = ['spawn', 'source', 'controller'] as const;
+
+interface Imported {
+  readonly level: Level;
+  /** Sentences on what was left out, and on what is still needed. */
+  readonly notes: readonly string[];
+}
+
+/**
+ * Makes a sandbox level of a room in any form that we know. A Hiveloop level stays as it is. Throws
+ * a `BadInput` that names the place and the cause.
+ */
+export function importRoom(text: string): Imported {
+  checkSize(text, WHAT);
+  const bare = unfence(text);
+  if (isGrid(bare)) return levelOf({ terrain: readGrid(bare) });
+  if (bare.trim() !== '' && !opensLikeJson(bare)) {
+    throw new BadInput(`${WHAT} is neither terrain nor JSON: it begins ${quote(bare.trim())}.`);
+  }
+  const data = readJson(text, WHAT);
+  const kind = kindOf(data);
+  if (kind === 'level') return { level: parseLevel(text), notes: [] };
+  if (kind === 'plan' || kind === 'backup') throw new BadInput(`This is a ${kind}, not a room.`);
+  return levelOf(surveyOf(data));
+}
+
+function surveyOf(data: unknown): Survey {
+  const error = fieldOf(data, 'error');
+  if (error || ['0', 'false'].includes(quote(fieldOf(data, 'ok')).replaceAll('"', ''))) {
+    const cause = error ? quote(error) : '"ok" is 0';
+    throw new BadInput(`This is an error reply from the server, not a room: ${cause}.`);
+  }
+  const form = FORMS.find(({ matches }) => matches(data));
+  if (form) return form.read(data);
+  if (Array.isArray(data) && kindOf(data) === 'room') {
+    if (data.length > 1) throw tooManyRooms(data.length, 'the entries of the list');
+    return surveyOf(data[0]);
+  }
+  throw new BadInput(`${WHAT} has no "terrain", "objects", "buildings" or "structures" field.`);
+}
+
+function levelOf(survey: Survey): Imported {
+  const terrain = survey.terrain ?? plotTerrain([], []);
+  const controllerLevel = survey.controllerLevel || 1;
+  const { objects, notes } = settle(survey.finds ?? [], terrain, controllerLevel);
+  const room = { terrain, controllerLevel, objects };
+  const missing = NEEDED.filter((type) => !objects.some((object) => object.type === type));
+  return {
+    level: parseLevel(sandboxIn({ ...titleOf(survey.name ?? '', room), ...room })),
+    notes: [
+      ...notes,
+      ...(survey.terrain ? [] : ['The room still needs its terrain: for now it is all plain.']),
+      ...missing.map((type) => `The room still needs a ${type}.`),
+    ],
+  };
+}
+
+/** A room with no name of its own gets an id from what is in it. */
+function titleOf(given: string, room: unknown): Pick<Level, 'id' | 'name'> {
+  const isMapName = /^[we]\d+[ns]\d+$/i.test(given);
+  const name = (isMapName ? given.toUpperCase() : given).slice(0, LIMITS.nameLength);
+  const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ['room', hashData(room).slice(0, 8)];
+  return { id: words.join('-').slice(0, LIMITS.nameLength), name: name || 'Imported room' };
+}

@@ -1,0 +1,102 @@
+import { describeTile } from '../../orders/wording.ts';
+import type { LevelObject } from '../../run/level.ts';
+import { structureCapacity, structureLimit } from '../../world/buildings.ts';
+import { groundAt, isInside, terrainFromRows, tileIndex } from '../../world/terrain.ts';
+import { STRUCTURE_TYPES } from '../../world/things.ts';
+import { sameTile } from '../../world/tile.ts';
+import { LIMITS } from '../limits.ts';
+import { clashes, fitsInRock } from '../room-problems.ts';
+import { fold } from '../tidy.ts';
+import { describeOmissions, nounOf, type Omission, unknownTo } from './omissions.ts';
+import { type Find, invalid } from './survey.ts';
+
+/** Where two things clash, the earlier type stays. */
+const TYPES = ['source', 'controller', ...STRUCTURE_TYPES] as const;
+
+type Known = Find & { readonly type: (typeof TYPES)[number] };
+
+/** Puts what a file holds into the room, and says what has no place there. */
+export function settle(
+  finds: readonly Find[],
+  rows: readonly string[],
+  controllerLevel: number,
+): { objects: LevelObject[]; notes: string[] } {
+  const terrain = terrainFromRows(rows);
+  const known: Known[] = [];
+  const omissions: Omission[] = [];
+  for (const find of finds) {
+    const type = typeOf(find);
+    if (type) known.push({ ...find, type });
+    else omissions.push(unknownTo(find));
+  }
+
+  const kept: Known[] = [];
+  const byTile = new Map<number, Known[]>();
+  const counts = new Map<Known['type'], number>();
+  const objection = (find: Known): string | false => {
+    const { type } = find;
+    if (groundAt(terrain, find) === 'wall' && !fitsInRock(find)) return 'there is rock there';
+    const rival = byTile.get(tileIndex(terrain, find))?.find((other) => clashes(other, find));
+    if (rival) return `the tile already has ${nounOf(rival.type, 1)}`;
+    if (kept.length >= LIMITS.objects) return `a level holds at most ${LIMITS.objects} objects`;
+    if (type === 'source' || type === 'controller') return false;
+    const limit = structureLimit(type, controllerLevel);
+    const isOver = (counts.get(type) ?? 0) >= limit;
+    return (
+      isOver && `controller level ${controllerLevel} allows ${limit ? `only ${limit}` : 'none'}`
+    );
+  };
+
+  checkOneController(known);
+  // The sort is stable, so of too many buildings the first in the file stay.
+  for (const find of known.toSorted(byType)) {
+    if (!isInside(terrain, find)) {
+      const size = `${terrain.width} by ${terrain.height} tiles`;
+      throw invalid(`the ${find.type} at ${describeTile(find)} is outside its ${size}`);
+    }
+    const cause = objection(find);
+    if (cause) {
+      omissions.push({ ...find, cause });
+      continue;
+    }
+    const index = tileIndex(terrain, find);
+    byTile.set(index, [...(byTile.get(index) ?? []), find]);
+    counts.set(find.type, (counts.get(find.type) ?? 0) + 1);
+    kept.push(find);
+  }
+  kept.sort((a, b) => byType(a, b) || a.y - b.y || a.x - b.x);
+  return { objects: objectsOf(kept, controllerLevel), notes: describeOmissions(omissions) };
+}
+
+function typeOf(find: Find): Known['type'] | undefined {
+  const given = fold(find.type);
+  return given === 'wall' ? 'constructedWall' : TYPES.find((type) => fold(type) === given);
+}
+
+function byType(a: Known, b: Known): number {
+  return TYPES.indexOf(a.type) - TYPES.indexOf(b.type);
+}
+
+function checkOneController(finds: readonly Known[]): void {
+  const [first, ...rest] = finds.filter(({ type }) => type === 'controller');
+  const second = first && rest.find((each) => !sameTile(each, first));
+  if (!second) return;
+  throw invalid(
+    `it has two controllers, at (${describeTile(first)}) and (${describeTile(second)})`,
+  );
+}
+
+/** Spawns start full. Scripts find them by name, so theirs stay if each has a fit one of its own. */
+function objectsOf(finds: readonly Known[], controllerLevel: number): LevelObject[] {
+  const spawns = finds.filter(({ type }) => type === 'spawn');
+  const names = spawns
+    .map(({ name }) => name)
+    .filter((name) => name && name.length <= LIMITS.nameLength);
+  const areNamed = new Set(names).size === spawns.length;
+  return finds.map((find) => {
+    const { type, x, y } = find;
+    if (type !== 'spawn') return { type, x, y };
+    const name = areNamed ? find.name : `Spawn${spawns.indexOf(find) + 1}`;
+    return { type, x, y, energy: structureCapacity(type, controllerLevel), name };
+  });
+}

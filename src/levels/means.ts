@@ -1,0 +1,26 @@
+import type { Action } from '../orders/order.ts';
+import type { Level, LevelObject } from '../run/level.ts';
+import type { Part } from '../world/body.ts';
+
+/** What a player can call on in a level: from its offer, its starter plan or its room. */
+export interface Means {
+  readonly cards: ReadonlySet<Action>;
+  readonly parts: ReadonlySet<Part>;
+  readonly things: ReadonlySet<LevelObject['type']>;
+}
+
+export function meansOf({ offer, starter: { designs }, objects }: Level): Means {
+  const mine = objects.filter(isMine);
+  const bodies = [...designs, ...mine].flatMap((each) => ('body' in each ? each.body : []));
+  const orders = designs.flatMap((design) => design.orders);
+  return {
+    cards: new Set([...offer.cards, ...orders.map((order) => order.action)]),
+    parts: new Set([...offer.parts, ...bodies]),
+    things: new Set([...mine, ...offer.kit].map((each) => each.type)),
+  };
+}
+
+/** True too for what is nobody's, such as a source. */
+export function isMine(object: LevelObject): boolean {
+  return !('owner' in object && object.owner === 'foe');
+}
