@@ -8,6 +8,9 @@ const ID = 'virtual:sandbox-parts';
 /** The path makes the parts count as script mode, which is fetched only on demand. */
 const RESOLVED = '\0/src/scripts/sandbox-parts';
 
+/** QuickJS counts columns as it compiles, which is slow on a long line. */
+const KEEP_LINES = { codegen: { removeWhitespace: false } };
+
 /** Gives the sandbox all that it runs as one module that fetches nothing: see `parts.d.ts`. */
 export function sandboxParts(): Plugin {
   return {
@@ -22,7 +25,11 @@ export function sandboxParts(): Plugin {
           .replaceAll('import.meta.url', '""')
           .replace('export default', 'return');
         const wasm = Buffer.from(meterWasm(readFileSync(wasmFile))).toString('base64');
-        const lodash = await minify('lodash.js', readFileSync(resolve('lodash'), 'utf8'));
+        const lodash = await minify(
+          'lodash.js',
+          readFileSync(resolve('lodash'), 'utf8'),
+          KEEP_LINES,
+        );
         const guest = await bundleGuest();
         for (const file of guest.files) this.addWatchFile(file);
         return [
@@ -47,13 +54,14 @@ async function bundleGuest(): Promise<{ code: string; files: string[] }> {
       target: 'es2023',
       lib: { entry, formats: ['iife'], name: 'guest' },
       // Scripts read the names of classes, and stack traces show those of functions.
-      rolldownOptions: { output: { minify: { mangle: false, compress: false }, comments: false } },
+      minify: false,
+      rolldownOptions: { output: { comments: false } },
     },
   });
   const [chunk] = [built].flat().flatMap((each) => ('output' in each ? each.output : []));
   if (chunk?.type !== 'chunk') throw new Error('The script API did not build.');
   return {
-    code: `(function () { ${chunk.code}; return guest.start; })()`,
+    code: `0, function () { ${chunk.code}\nreturn guest.start; }()`,
     files: chunk.moduleIds.filter((id) => id.endsWith('.ts')),
   };
 }

@@ -93,7 +93,9 @@ export function createAnswers({ owner, mirror, budget, transcript, compile }: Se
     say: silent(({ says }, args) => {
       const creep = mirror.thingOf(args.text(0));
       if (creep?.type !== 'creep' || creep.owner !== owner) return;
-      says.set(creep.id, paid(args.text(1)).slice(0, MAX_SAY_LENGTH));
+      const text = paid(args.text(1)).slice(0, MAX_SAY_LENGTH);
+      if (text) says.set(creep.id, text);
+      else says.delete(creep.id);
     }),
     draw: silent(({ drawing }, args) => draw(drawing, paid(args.text(0)))),
     drawPath: silent(({ drawing }, args) =>

@@ -99,8 +99,9 @@ function startScript(
     const name = names[index] ?? '<lodash>';
     const source = index === LODASH_MODULE ? LODASH : (modules[name] ?? '').replace(/^#!/, '//');
     // All on the first line, so that line numbers hold. A module may declare its own `require`.
+    // A bracket in place of the `0,` would make QuickJS read the whole module twice.
     return machine.evaluate(
-      `(function(require){return function(module,exports){${source}\n}})`,
+      `0,function(require){return function(module,exports){${source}\n}}`,
       name,
     );
   }

@@ -41,7 +41,6 @@ export function checkWithdraw(
   if (!isAmount(amount)) return 'badAmount';
   if (target.type !== 'tombstone' && target.type !== 'ruin' && !isStore(target))
     return 'wrongTarget';
-  if (target.energy === 0 && (!isStore(target) || target.capacity === 0)) return 'wrongTarget';
   const isTheirs = 'owner' in target && target.owner !== creep.owner;
   if (isTheirs && isGuarded(world.structures, target, creep)) return 'underRampart';
   if (!inRange) return 'outOfRange';

@@ -15,7 +15,7 @@ import type { World } from './world.ts';
 
 type SpawnIntent = Extract<Intent, { type: 'spawn' }>;
 
-const MAX_NAME_LENGTH = 100;
+export const MAX_NAME_LENGTH = 100;
 
 export function checkSpawn(
   world: World,

@@ -100,7 +100,7 @@ export class Creep extends RoomObject<CreepData> {
 
   move(way: unknown): number {
     if (way instanceof Creep) return act(this, 'follow', way);
-    return act(this, 'move', null, Math.floor(Number(way)) || 0);
+    return act(this, 'move', null, Number(way) > 8 ? 0 : Math.floor(Number(way)) || 0);
   }
   moveTo(first: unknown, second?: unknown, third?: unknown): number {
     return moveTo(this, first, second, third);
@@ -126,6 +126,8 @@ export class Creep extends RoomObject<CreepData> {
     return carry(this, 'withdraw', target, resource, amount);
   }
   drop(resource: unknown, amount?: unknown): number {
+    // Less than nothing may be dropped, to no effect.
+    if (resource === 'energy' && amountOf(amount) < 0) return ask(this, 'drop');
     return carry(this, 'drop', null, resource, amount);
   }
   build(target: unknown): number {
@@ -159,6 +161,10 @@ export class Creep extends RoomObject<CreepData> {
     return act(this, 'suicide', null);
   }
   cancelOrder(method: unknown): number {
+    if (method === 'say' && speech.now.delete(refOf(this))) {
+      host.say(refOf(this), '');
+      return OK;
+    }
     return host.cancel(INTENT_TYPES[String(method)] ?? String(method), refOf(this));
   }
 
@@ -205,7 +211,11 @@ function act(creep: Creep, type: string, target: unknown, amount = 0): number {
 
 /** Whether the rules let a creep do anything at all. Dying is the one deed that needs no more. */
 function readiness(creep: Creep): number {
-  return creep.id === undefined ? ERR_BUSY : host.act('suicide', creep.id, '', 0, true);
+  return ask(creep, 'suicide');
+}
+
+function ask(creep: Creep, type: string): number {
+  return creep.id === undefined ? ERR_BUSY : host.act(type, creep.id, '', 0, true);
 }
 
 function carry(

@@ -5,9 +5,9 @@ import { CONSTANTS } from './constants.ts';
 import { Creep } from './creep.ts';
 import { Flag } from './flags.ts';
 import { Game } from './game.ts';
-import { defineLazy, globals } from './loose.ts';
+import { globals } from './loose.ts';
 import { RawMemory } from './memory.ts';
-import { lodash, requireFrom } from './modules.ts';
+import { LAZY_LODASH, requireFrom } from './modules.ts';
 import { host } from './now.ts';
 import { PathFinder } from './path-finder.ts';
 import { RoomPosition } from './position.ts';
@@ -136,5 +136,5 @@ export function installGlobals(seed: number): void {
     require: requireFrom(''),
     console: { log, logUnsafe: log, info: log, warn: log, error: log, debug: log },
   });
-  defineLazy(globals, '_', lodash);
+  Object.defineProperty(globals, '_', LAZY_LODASH);
 }

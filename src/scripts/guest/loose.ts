@@ -15,20 +15,12 @@ export function optionsOf(value: unknown): Readonly<Fields> {
 /** The global object, which scripts know as `global`. */
 export const globals: Fields = globalThis;
 
-/** A property that is worked out when it is first read, and that a script may replace. */
-export function defineLazy(holder: object, key: string, make: () => unknown): void {
-  const set = (value: unknown): void => {
-    Object.defineProperty(holder, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-  };
-  const get = (): unknown => {
-    const value = make();
-    set(value);
-    return value;
-  };
-  Object.defineProperty(holder, key, { get, set, enumerable: true, configurable: true });
+/** Makes a global an ordinary variable, whatever getter stood in for it. */
+export function setGlobal(name: string, value: unknown): void {
+  Object.defineProperty(globals, name, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 }

@@ -1,6 +1,6 @@
 import { MAX_MEMORY_SIZE, MAX_SEGMENT_SIZE } from '../limits.ts';
 import { refuse } from './absent.ts';
-import { type Fields, globals, isObject } from './loose.ts';
+import { type Fields, globals, isObject, setGlobal } from './loose.ts';
 import { host } from './now.ts';
 
 const SEGMENT_COUNT = 100;
@@ -56,12 +56,7 @@ function checkSize(json: string): string {
 
 function setMemory(value: unknown): void {
   RawMemory._parsed = value;
-  Object.defineProperty(globals, 'Memory', {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
+  setGlobal('Memory', value);
 }
 
 /** A tick that never reads `Memory` neither parses it nor writes it out. */

@@ -6,10 +6,18 @@ import {
   ERR_NOT_ENOUGH_RESOURCES,
   OK,
 } from '../return-codes.ts';
-import { EnergyStructure } from './buildings.ts';
+import { EnergyStructure, StructureStorage } from './buildings.ts';
 import { RESOURCES_ALL } from './constants/resources.ts';
 import { host } from './now.ts';
-import { refOf } from './room-object.ts';
+import { RoomObject, refOf } from './room-object.ts';
+
+function couldHold(target: unknown): boolean {
+  if (target instanceof StructureStorage) return target.storeCapacity > 0;
+  return !(
+    target instanceof EnergyStructure ||
+    (target instanceof RoomObject && 'destroyTime' in target)
+  );
+}
 
 /**
  * Scripts often try to move every resource in turn. The rules judge the deed as if it were with
@@ -24,7 +32,7 @@ export function carryMineral(
 ): number {
   if (!RESOURCES_ALL.includes(String(resource))) return ERR_INVALID_ARGS;
   const code = host.act(type, creep, refOf(target), amount, true);
-  if (code !== ERR_INVALID_ARGS && target instanceof EnergyStructure) return ERR_INVALID_TARGET;
+  if (code !== ERR_INVALID_ARGS && !couldHold(target)) return ERR_INVALID_TARGET;
   return code === OK || (code === ERR_FULL && type === 'transfer')
     ? ERR_NOT_ENOUGH_RESOURCES
     : code;

@@ -1,5 +1,5 @@
 import { LODASH_MODULE } from '../protocol.ts';
-import { type Fields, isObject } from './loose.ts';
+import { type Fields, isObject, setGlobal } from './loose.ts';
 import { host } from './now.ts';
 
 interface Module {
@@ -13,6 +13,7 @@ let names: readonly string[] = [];
 const bodies = new Map<string, Body>();
 const loaded = new Map<string, Module>();
 let lodashExports: unknown;
+let isLoadingLodash = false;
 
 export function setModules(modules: readonly string[]): void {
   names = modules;
@@ -22,11 +23,28 @@ export function setModules(modules: readonly string[]): void {
 export function lodash(): unknown {
   if (!lodashExports) {
     const module = { exports: {} };
-    host.compile(LODASH_MODULE)(undefined).call(module.exports, module, module.exports);
+    const body = host.compile(LODASH_MODULE)(undefined);
+    isLoadingLodash = true;
+    try {
+      body.call(module.exports, module, module.exports);
+    } finally {
+      isLoadingLodash = false;
+    }
     lodashExports = module.exports;
   }
   return lodashExports;
 }
+
+export const LAZY_LODASH: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  set: (value) => setGlobal('_', value),
+  get(): unknown {
+    // Lodash itself reads `_` while it loads.
+    if (!isLoadingLodash) setGlobal('_', lodash());
+    return lodashExports;
+  },
+};
 
 /** A name is tried beside the module that asks for it, and from the top; `./` decides which first. */
 function resolve(request: string, from: string): string | undefined {

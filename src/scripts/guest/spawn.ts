@@ -1,16 +1,9 @@
 import { CREEP_LIFE, PARTS, type Part } from '../../world/body.ts';
 import { makeCreep } from '../../world/create.ts';
 import type * as World from '../../world/things.ts';
-import {
-  ERR_INVALID_ARGS,
-  ERR_NAME_EXISTS,
-  ERR_NOT_ENOUGH_RESOURCES,
-  ERR_RCL_NOT_ENOUGH,
-  OK,
-} from '../return-codes.ts';
+import { ERR_INVALID_ARGS, ERR_NAME_EXISTS, ERR_RCL_NOT_ENOUGH, OK } from '../return-codes.ts';
 import { refuse } from './absent.ts';
 import { EnergyStructure } from './buildings.ts';
-import { BODYPART_COST } from './constants/creeps.ts';
 import { Creep } from './creep.ts';
 import { type Fields, isObject } from './loose.ts';
 import { memoryGroup, memoryOf } from './memory.ts';
@@ -67,16 +60,15 @@ export class StructureSpawn extends EnergyStructure<World.Spawn> {
 
   spawnCreep(body: unknown, name: unknown, given: unknown = {}): number {
     if (!name || !isObject(given)) return ERR_INVALID_ARGS;
-    if (isTaken(String(name))) return ERR_NAME_EXISTS;
-    return order(this, body, String(name), given);
+    return orderNamed(this, body, String(name), given);
   }
 
   /** Unlike `spawnCreep`, this looks at the body before the controller's level, and at the name last. */
   canCreateCreep(body: unknown, name?: unknown): number {
     const code = order(this, body, freeName(), DRY_RUN);
     if (code === ERR_RCL_NOT_ENOUGH)
-      return host.checkBody(refOf(this), JSON.stringify(body ?? null)) || code;
-    return code === OK && name && isTaken(String(name)) ? ERR_NAME_EXISTS : code;
+      return host.checkBody(refOf(this), JSON.stringify(bodyOf(body))) || code;
+    return code === OK && name ? orderNamed(this, body, String(name), DRY_RUN) : code;
   }
 
   createCreep(body: unknown, second?: unknown, third?: unknown): string | number {
@@ -121,18 +113,33 @@ function isPart(part: unknown): part is Part {
   return known.includes(part);
 }
 
+/**
+ * A body that makes no sense goes as an empty one, which the rules refuse in its turn. A claim part
+ * goes as parts of the same cost.
+ */
+function bodyOf(given: unknown): Part[] {
+  if (!Array.isArray(given)) return [];
+  const parts = [...given].flatMap((part) =>
+    part === 'claim' ? ['heal', 'heal', 'work'] : [part],
+  );
+  return parts.every(isPart) ? parts : [];
+}
+
+function orderNamed(spawn: StructureSpawn, body: unknown, name: string, options: Fields): number {
+  return isTaken(name) ? ERR_NAME_EXISTS : order(spawn, body, name, options);
+}
+
 function order(spawn: StructureSpawn, given: unknown, name: string, options: Fields): number {
-  // A body that makes no sense goes as an empty one, which the rules refuse in its turn.
-  const body = Array.isArray(given) && given.every(isPart) ? [...given] : [];
+  const body = bodyOf(given);
+  const claims = Array.isArray(given) && given.includes('claim');
   const directions =
     options.directions === undefined ? undefined : directionsOf(options.directions);
   const from = Array.isArray(options.energyStructures)
     ? options.energyStructures.map(refOf)
     : undefined;
   const intent = { type: 'spawn', by: refOf(spawn), name, body, directions, from };
-  const code = host.order(JSON.stringify(intent), Boolean(options.dryRun));
-  if (code === ERR_INVALID_ARGS && Array.isArray(given) && given.includes('claim'))
-    return refuseClaim(given);
+  const code = host.order(JSON.stringify(intent), claims || Boolean(options.dryRun));
+  if (code === OK && claims) return refuse('The CLAIM part', 'controller');
   if (code !== OK || options.dryRun) return code;
 
   // The creep is there at once, so that a script which counts its creeps does not order it twice.
@@ -142,9 +149,4 @@ function order(spawn: StructureSpawn, given: unknown, name: string, options: Fie
   const memories = memoryGroup('creeps');
   memories[name] = options.memory ?? memories[name] ?? {};
   return OK;
-}
-
-function refuseClaim(body: readonly string[]): number {
-  const cost = body.reduce((sum, part) => sum + (BODYPART_COST[part] ?? Number.NaN), 0);
-  return cost > now.news.energy ? ERR_NOT_ENOUGH_RESOURCES : refuse('The CLAIM part', 'controller');
 }

@@ -1,7 +1,7 @@
 import * as body from '../../../world/body.ts';
 import { prefixed } from './tables.ts';
 
-export const BODYPART_COST: Readonly<Record<string, number>> = { ...body.PART_COST, claim: 600 };
+const BODYPART_COST = { ...body.PART_COST, claim: 600 };
 
 const BODYPARTS_ALL = 'move work carry attack ranged_attack tough heal claim'.split(' ');
 
