@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { campaignIds, campaignLevel, type Level, type Result, run } from '../embed/engine.ts';
+import { campaignLevel, type Level, type Result, run } from '../embed/engine.ts';
 import { BadInput, quote } from '../levels/bad-input.ts';
 import { parseLevel } from '../levels/level-format.ts';
 import { parsePlan } from '../levels/plan-format.ts';
@@ -37,11 +37,13 @@ function ticksIn(text: string | undefined): number | undefined {
 
 /** An id comes before a file, so that no file among those handed in can stand in for the level. */
 async function findLevel(name: string): Promise<Level> {
-  if (campaignIds().includes(name.trim().toLowerCase())) return campaignLevel(name);
-  if (name === '-' || /[./\\]/.test(name) || existsSync(name)) {
-    return readFile(name, 'The level', parseLevel);
+  try {
+    return campaignLevel(name);
+  } catch {
+    const isFile = name === '-' || /[./\\]/.test(name) || existsSync(name);
+    if (isFile) return readFile(name, 'The level', parseLevel);
+    throw new BadInput(`There is no level or file called ${quote(name)}. See hiveloop levels.`);
   }
-  throw new BadInput(`There is no level or file called ${quote(name)}. See hiveloop levels.`);
 }
 
 function describe({ name, par }: Level, { outcome, scores, trials, errors }: Result): string {
