@@ -14,6 +14,7 @@ export default async function setup({ provide }) {
     'build',
     '--logLevel',
     'warn',
+    '--emptyOutDir',
     '--outDir',
     join(folder, 'site'),
   ];

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, inject, it } from 'vitest';
+import { cardsOf, playOut } from '../support/hands.ts';
+import { dragDeliver, expectDrawn, hears, siteFolder, useHostPages } from './pages.ts';
+import { startVite } from './vite-server.ts';
+
+const { newProfile, openPage } = useHostPages();
+
+it('makes level 1 playable with under 250 kB, gzipped', async ({ annotate }) => {
+  const page = await (await newProfile({ reducedMotion: 'reduce' })).newPage();
+  // The typeface is the one thing that the game fetches without waiting for it.
+  await page.route(/nunito/, () => {});
+  const paths = new Set<string>();
+  page.on('response', (response) =>
+    paths.add(response.url().slice(inject('site').length) || 'index.html'),
+  );
+  await page.goto(inject('site'), { waitUntil: 'commit' });
+  await expectDrawn(page);
+  await dragDeliver(page, page);
+  await expect.poll(() => cardsOf(page)).toEqual(['Harvest', 'Deliver']);
+  const sizes = [...paths].map((path) => gzipSync(readFileSync(join(siteFolder(), path))).length);
+  const bytes = sizes.reduce((sum, size) => sum + size);
+  await annotate(`${bytes} bytes`);
+  expect(bytes).toBeLessThan(250_000);
+});
+
+it('carries the notices of what it bundles', () => {
+  for (const path of ['licences.txt', 'lib/licences.txt']) {
+    const notices = readFileSync(join(siteFolder(), path), 'utf8');
+    for (const name of ['pixi.js', 'comlink', 'SIL OPEN FONT LICENSE'])
+      expect(notices).toContain(name);
+  }
+});
+
+it('has an article whose three games load, and which marks a win', async () => {
+  const page = await (await newProfile({ reducedMotion: 'reduce' })).newPage();
+  await page.goto(`${inject('site')}article.html`);
+  await expect.poll(() => page.locator('hive-loop [data-tick]').count()).toBe(3);
+  expect(await page.locator('.notice').count()).toBe(0);
+  const last = page.locator('hive-loop').last();
+  await last.scrollIntoViewIfNeeded();
+  await expectDrawn(last);
+  expect(await playOut(last)).toBe('won');
+  await page.locator('output[for="cost"]', { hasText: /^Passed in \d+ ticks/ }).waitFor();
+});
+
+it('serves the library, the iframe page and the article from the dev server too', async () => {
+  const url = await startVite('.');
+  const { page } = await openPage(
+    `<script src="${url}lib/classic/hiveloop.js"></script><hive-loop></hive-loop>
+    <iframe src="${url}embed.html?level=windfall" sandbox="allow-scripts"></iframe>`,
+    { library: null },
+  );
+  const levels = [await hears(page, 'ready'), await hears(page, 'ready', 2)].map(
+    ({ level }) => level,
+  );
+  expect(levels.toSorted()).toEqual(['first-harvest', 'windfall']);
+  await page.goto(`${url}article.html`);
+  await expect.poll(() => page.locator('hive-loop [data-tick]').count()).toBe(3);
+});
