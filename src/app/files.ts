@@ -50,6 +50,11 @@ async function eventsFor(file: File, takesLevels: boolean): Promise<readonly Gam
     case 'level':
       if (!takesLevels) throw new BadInput('It is a level, and this game keeps to its own.');
       return [{ type: 'visit', destination: strangersDestination(read.level) }];
+    case 'room':
+      if (!takesLevels) throw new BadInput('It is a room, and this game keeps to its own level.');
+      return [
+        { type: 'startDraft', level: read.level, plan: read.level.starter, notes: read.notes },
+      ];
     case 'backup': {
       const { plans, progress } = read.saved;
       const skipped =

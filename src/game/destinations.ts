@@ -1,12 +1,13 @@
 import { BadInput, quote } from '../levels/bad-input.ts';
-import { CAMPAIGN_IDS, campaignLevel } from '../levels/campaign.ts';
+import { builtInLevel } from '../levels/built-in.ts';
+import { CAMPAIGN_IDS } from '../levels/campaign.ts';
 import type { Level } from '../run/level.ts';
 import { hashData } from '../world/hash.ts';
-import type { Saved } from './saved.ts';
+import { DRAFTS, type Saved } from './saved.ts';
 import type { Destination } from './visit.ts';
 
 export function campaignDestination(id: string): Destination {
-  const level = campaignLevel(id.trim().toLowerCase());
+  const level = builtInLevel(id.trim().toLowerCase());
   if (!level)
     throw new BadInput(`There is no level called ${quote(id)}. It may need a newer Hiveloop.`);
   return { key: level.id, level };
@@ -23,10 +24,10 @@ export function hostsDestination(level: Level): Destination {
 }
 
 /** Where the player left off, or else the first level. */
-export function lastDestination({ settings: { lastLevel }, levels }: Saved): Destination {
+export function lastDestination({ settings: { lastLevel }, levels, plans }: Saved): Destination {
+  const draft = plans.find((each) => each.level === lastLevel)?.draft;
+  if (draft) return { key: DRAFTS, level: draft };
   const custom = levels.find(({ key }) => key === lastLevel);
-  return (
-    custom ??
-    campaignDestination(CAMPAIGN_IDS.find((id) => id === lastLevel) ?? CAMPAIGN_IDS[0] ?? '')
-  );
+  const isKnown = lastLevel !== null && builtInLevel(lastLevel) !== undefined;
+  return custom ?? campaignDestination(isKnown ? lastLevel : (CAMPAIGN_IDS[0] ?? ''));
 }

@@ -1,4 +1,5 @@
 import { produce } from 'immer';
+import { PIECE_LABELS } from '../levels/labels.ts';
 import { LIMITS } from '../levels/limits.ts';
 import type { Condition, Design } from '../orders/order.ts';
 import { describeCondition } from '../orders/wording.ts';
@@ -10,7 +11,7 @@ import { NOTHING, refuse, type Verdict } from './verdict.ts';
 
 /** The edits that are typed or clicked rather than dragged. Most apply to the open design. */
 export type Edit =
-  | { readonly type: 'addDesign' }
+  | { readonly type: 'addDesign'; readonly building?: Design['building'] }
   | { readonly type: 'removeDesign'; readonly design: number }
   | { readonly type: 'renameDesign'; readonly name: string }
   | { readonly type: 'changeCount'; readonly by: number }
@@ -22,7 +23,7 @@ const DESIGN_NAMES = ['Worker', 'Scout', 'Porter', 'Runner', 'Digger', 'Mason'];
 export function applyEdit(desk: Desk, edit: Edit): Verdict {
   switch (edit.type) {
     case 'addDesign':
-      return withinOffer(desk, addDesign(desk));
+      return withinOffer(desk, addDesign(desk, edit.building));
     case 'removeDesign':
       return removeDesign(desk, edit.design);
     case 'renameDesign':
@@ -36,28 +37,46 @@ export function applyEdit(desk: Desk, edit: Edit): Verdict {
   }
 }
 
-/** Creeps that stand in the room at the start find their design by its name. */
-export function hasStandingCreeps({ level }: Desk, { name }: Design): boolean {
-  return level.objects.some((object) => object.type === 'creep' && object.design === name);
+/** The kinds of design that the plan has room for: a creep's (undefined), or a building's. */
+export function addableDesigns(desk: Desk): readonly Design['building'][] {
+  const { level, plan } = desk;
+  const stands = (type: string): boolean =>
+    [...level.objects, ...plan.pieces].some((each) => each.type === type && !('owner' in each));
+  const buildings = (['tower', 'link'] as const).filter(
+    (type) => stands(type) && plan.designs.every(({ building }) => building !== type),
+  );
+  return [undefined, ...buildings].filter(
+    (building) => applyEdit(desk, { type: 'addDesign', building }).type === 'change',
+  );
 }
 
-function addDesign({ level, plan }: Desk): Verdict {
+/** Creeps that stand in the room at the start find their design by its name. */
+export function hasStandingCreeps({ level }: Desk, { name }: Design): boolean {
+  return level.objects.some(
+    (object) => object.type === 'creep' && object.owner !== 'foe' && object.design === name,
+  );
+}
+
+function addDesign({ level, plan }: Desk, building: Design['building']): Verdict {
   if (plan.designs.length >= LIMITS.designs)
     return refuse(`A plan holds at most ${LIMITS.designs} designs.`);
   const isFree = (name: string): boolean => plan.designs.every((design) => design.name !== name);
   const name = DESIGN_NAMES.find(isFree) ?? freeName('Worker', plan.designs);
   const creeps = plan.designs.reduce((sum, design) => sum + design.count, 0);
   const fixedBody = level.offer.parts.length === 0 ? level.starter.designs[0]?.body : undefined;
-  const design = {
-    name,
-    count: creeps < level.offer.creeps ? 1 : 0,
-    body: fixedBody ?? [],
-    orders: [],
-  };
+  const design: Design = building
+    ? {
+        name: freeName(PIECE_LABELS[building], plan.designs),
+        building,
+        count: 0,
+        body: [],
+        orders: [],
+      }
+    : { name, count: creeps < level.offer.creeps ? 1 : 0, body: fixedBody ?? [], orders: [] };
   return {
     type: 'change',
     plan: { ...plan, designs: [...plan.designs, design] },
-    says: `${name} is added`,
+    says: `${design.name} is added`,
     design: plan.designs.length,
   };
 }
@@ -92,7 +111,7 @@ function renameDesign(desk: Desk, name: string): Verdict {
 
 function changeCount(desk: Desk, by: number): Verdict {
   const old = desk.plan.designs[desk.design];
-  if (!old || old.count + by < 0) return NOTHING;
+  if (!old || old.building || old.count + by < 0) return NOTHING;
   const total = desk.plan.designs.reduce((sum, design) => sum + design.count, by);
   if (total > LIMITS.creeps) return refuse(`A plan keeps at most ${LIMITS.creeps} creeps alive.`);
   const plan = editDesign(desk, (design) => {

@@ -1,3 +1,4 @@
+import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import type { TrialResult } from '../run/trial.ts';
 import type { Id } from '../world/things.ts';
@@ -29,6 +30,9 @@ export type GameEvent =
   // Other edits
   | Of<'edit', { edit: Edit }>
   | Of<'undo' | 'redo'>
+  // The editor
+  | Of<'startDraft', { level: Level; plan: Plan; notes: readonly string[] }>
+  | Of<'editLevel', { changes: Partial<Level> }>
   // Trials
   | Of<'startTrials'>
   | Of<'retryTrial' | 'cancelTrial' | 'watchTrial', { trial: number }>

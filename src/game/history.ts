@@ -1,9 +1,8 @@
-import type { Plan } from '../run/plan.ts';
 import { notify } from './notices.ts';
 import { patch } from './patch.ts';
 import { rerun } from './playback.ts';
 import { savePlan } from './shelf.ts';
-import type { GameState } from './state.ts';
+import type { GameState, Work } from './state.ts';
 import type { Verdict } from './verdict.ts';
 
 /** Plans share all that they have in common, so even this many cost little. */
@@ -14,44 +13,49 @@ export function accept(state: GameState, verdict: Verdict): GameState {
   if (verdict.type === 'nothing') return state;
   if (verdict.type === 'refusal') return notify(state, 'refusal', verdict.says);
   if (state.readOnly) return notify(state, 'refusal', 'This game is read-only.');
-  if (verdict.plan === state.plan) return state;
+  const { plan, level = state.level, design = state.design, tile = state.editedTile } = verdict;
+  if (plan === state.plan && level === state.level) return state;
   const remembered = patch(state, {
-    undo: [...state.undo, state.plan].slice(-UNDO_DEPTH),
+    undo: [...state.undo, workOf(state)].slice(-UNDO_DEPTH),
     redo: [],
-    design: verdict.design ?? state.design,
+    design,
+    editedTile: tile,
     notices: state.notices.filter((notice) => notice.tone !== 'refusal'),
   });
-  return withPlan(remembered, verdict.plan, `Done: ${verdict.says}.`);
+  return withWork(remembered, { level, plan }, `Done: ${verdict.says}.`);
 }
 
 export function undo(state: GameState): GameState {
-  const plan = state.undo.at(-1);
-  if (!plan || state.readOnly) return state;
-  const stacks = { undo: state.undo.slice(0, -1), redo: [...state.redo, state.plan] };
-  return withPlan(patch(state, { ...stacks, design: changedDesign(state, plan) }), plan, 'Undone.');
+  const stacks = { undo: state.undo.slice(0, -1), redo: [...state.redo, workOf(state)] };
+  return goBackTo(state, state.undo.at(-1), stacks, 'Undone.');
 }
 
 export function redo(state: GameState): GameState {
-  const plan = state.redo.at(-1);
-  if (!plan || state.readOnly) return state;
-  const stacks = { undo: [...state.undo, state.plan], redo: state.redo.slice(0, -1) };
-  return withPlan(patch(state, { ...stacks, design: changedDesign(state, plan) }), plan, 'Redone.');
+  const stacks = { undo: [...state.undo, workOf(state)], redo: state.redo.slice(0, -1) };
+  return goBackTo(state, state.redo.at(-1), stacks, 'Redone.');
 }
 
-/** An undo opens the design that it changes, so that the player sees it happen. */
-function changedDesign(state: GameState, plan: Plan): number {
-  const changed = plan.designs.findIndex((design) => !state.plan.designs.includes(design));
-  return changed < 0 ? state.design : changed;
+function workOf({ level, plan }: GameState): Work {
+  return { level, plan };
 }
 
-function withPlan(state: GameState, plan: Plan, announcement: string): GameState {
-  const edited = patch(state, {
-    plan,
-    announcement,
-    design: Math.max(0, Math.min(state.design, plan.designs.length - 1)),
-    drag: null,
-    trials: null,
-    showsWin: false,
-  });
-  return savePlan(rerun(edited));
+/** Opens the design that changes, so that the player sees it happen. */
+function goBackTo(
+  state: GameState,
+  work: Work | undefined,
+  stacks: Pick<GameState, 'undo' | 'redo'>,
+  says: string,
+): GameState {
+  if (!work || state.readOnly) return state;
+  const changed = work.plan.designs.findIndex((design) => !state.plan.designs.includes(design));
+  return withWork(
+    patch(state, { ...stacks, design: changed < 0 ? state.design : changed }),
+    work,
+    says,
+  );
+}
+
+function withWork(state: GameState, work: Work, announcement: string): GameState {
+  const design = Math.max(0, Math.min(state.design, work.plan.designs.length - 1));
+  return savePlan(rerun(patch(state, { announcement, design }), work));
 }

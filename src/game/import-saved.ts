@@ -37,7 +37,10 @@ export function importSaved(state: GameState, incoming: Saved): GameState {
 function isSamePlan(mine: SavedPlan, theirs: SavedPlan): boolean {
   const stem = (plan: SavedPlan): string => plan.name.replace(/ \d+$/, '');
   const isRelated = mine.id === theirs.id || stem(mine) === stem(theirs);
-  return isRelated && hashData(mine.plan) === hashData(theirs.plan);
+  return (
+    isRelated &&
+    hashData([mine.plan, mine.draft ?? null]) === hashData([theirs.plan, theirs.draft ?? null])
+  );
 }
 
 function addNew<Item>(

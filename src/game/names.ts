@@ -13,3 +13,12 @@ export function freeName(name: string, taken: readonly { readonly name: string }
   for (let number = 2; names.has(free); number++) free = `${stem} ${number}`;
   return free;
 }
+
+/** The first letter that nothing in the room is named by. */
+export function flagName(
+  things: readonly { readonly type: string; readonly name?: string }[],
+): string {
+  const flags = things.flatMap(({ type, name }) => (type === 'flag' && name ? { name } : []));
+  const isFree = (letter: string): boolean => flags.every(({ name }) => name !== letter);
+  return [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find(isFree) ?? freeName('A', flags);
+}

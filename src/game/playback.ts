@@ -3,8 +3,9 @@ import type { Moment } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
 import { extendRun, momentAt, nextMoment, type Run, startRun } from '../run/run.ts';
 import type { World } from '../world/world.ts';
+import { pan } from './camera.ts';
 import { patch } from './patch.ts';
-import type { GameState } from './state.ts';
+import type { GameState, Work } from './state.ts';
 import { startTrials } from './trials.ts';
 
 /** Where the player is in a run. */
@@ -51,13 +52,22 @@ function withPlayback(state: GameState, changes: Partial<Playback>): GameState {
   return patch(state, { playback: patch(state.playback, changes) });
 }
 
-/** An edit changes the run from tick 0. Playing, it starts again; paused, it keeps its tick. */
-export function rerun(state: GameState): GameState {
+/**
+ * An edit changes the run from tick 0. Playing, it starts again; paused, it keeps its tick. A changed
+ * level is shown as it starts, since that is what its author is arranging.
+ */
+export function rerun(state: GameState, { level, plan }: Work): GameState {
   const { playback } = state;
-  const run = startRun(state.level, state.plan, playback.run.trial);
+  const run = startRun(level, plan, playback.run.trial);
+  const edited = patch(state, { level, plan, drag: null, trials: null, showsWin: false });
+  if (level !== state.level) {
+    const camera = pan(state.camera, run.head.world.terrain, { x: 0, y: 0 });
+    const fresh = { ...beginning(run), playing: false, foresees: false };
+    return withPlayback(patch(edited, { starter: level.starter, camera }), fresh);
+  }
   const wanted = currentTick(playback);
   const start = playback.playing || wanted === 0 ? beginning(run) : { run, wanted, seen: 0 };
-  return withPlayback(state, { ...start, foresees: playback.hasRun });
+  return withPlayback(edited, { ...start, foresees: playback.hasRun });
 }
 
 /** Puts a moment on show. One that is won sends the plan to its trials. */
@@ -68,7 +78,7 @@ function show(state: GameState, run: Run, moment: Moment, previous: World): Game
     previous,
     wanted: null,
     seen: Math.max(state.playback.seen, moment.world.tick),
-    playing: state.playback.playing && moment.outcome === 'unfinished',
+    playing: state.playback.playing && !moment.isOver,
   });
   if (moment.outcome !== 'won') return patch(next, { showsWin: false });
   return next.trials ? next : startTrials(next);
@@ -76,7 +86,7 @@ function show(state: GameState, run: Run, moment: Moment, previous: World): Game
 
 export function tick(state: GameState): GameState {
   const { run, moment, wanted } = state.playback;
-  if (wanted !== null || moment.outcome !== 'unfinished') return state;
+  if (wanted !== null || moment.isOver) return state;
   const longer = moment.world.tick === run.head.world.tick ? extendRun(run, 1) : run;
   const next = longer === run ? nextMoment(run, moment) : longer.head;
   return patch(show(state, longer, next, moment.world), { showsWin: next.outcome === 'won' });
@@ -85,9 +95,7 @@ export function tick(state: GameState): GameState {
 /** Whether there is simulating to do in the loop's spare time. A drag gets all of that time. */
 export function wantsLookAhead({ playback, drag }: GameState): boolean {
   if (playback.wanted !== null) return true;
-  return (
-    playback.foresees && drag?.hand !== 'pointer' && playback.run.head.outcome === 'unfinished'
-  );
+  return playback.foresees && drag?.hand !== 'pointer' && !playback.run.head.isOver;
 }
 
 export function lookAhead(state: GameState): GameState {
@@ -99,7 +107,7 @@ export function lookAhead(state: GameState): GameState {
 function goTo(state: GameState, wanted: number): GameState {
   const { run } = state.playback;
   const reached = run.head.world.tick;
-  if (wanted > reached && run.head.outcome === 'unfinished') return withPlayback(state, { wanted });
+  if (wanted > reached && !run.head.isOver) return withPlayback(state, { wanted });
   const moment = momentAt(run, Math.min(wanted, reached));
   return show(state, run, moment, moment.world);
 }
@@ -113,7 +121,7 @@ export function seek(state: GameState, to: number): GameState {
 
 export function play(state: GameState): GameState {
   const { moment, wanted } = state.playback;
-  const isOver = wanted === null && moment.outcome !== 'unfinished';
+  const isOver = wanted === null && moment.isOver;
   return withPlayback(isOver ? goTo(state, 0) : state, { playing: true, hasRun: true });
 }
 

@@ -1,8 +1,12 @@
-import type { Level, Scores } from '../run/level.ts';
+import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
+import type { ScoreName } from '../run/scores.ts';
 
 /** A campaign level's id, or `custom:` and more for any other level, so that the two never meet. */
 export type LevelKey = string;
+
+/** The key of the editor. Each plan saved under it holds a draft level, and is that level's test plan. */
+export const DRAFTS: LevelKey = 'drafts';
 
 export interface SavedPlan {
   /** Unique across tabs and machines. */
@@ -10,11 +14,10 @@ export interface SavedPlan {
   readonly level: LevelKey;
   readonly name: string;
   readonly plan: Plan;
+  readonly draft?: Level;
 }
 
-export type ScoreName = keyof Scores;
-
-export const SCORE_NAMES: readonly ScoreName[] = ['ticks', 'cost', 'cards'];
+export const SCORE_NAMES: readonly ScoreName[] = ['ticks', 'damage', 'cost', 'cards'];
 
 /** A score holds only for the rules version and the level revision that gave it. */
 export interface Best {
@@ -28,7 +31,7 @@ export interface Best {
 export interface Progress {
   readonly level: LevelKey;
   readonly stars: readonly ScoreName[];
-  readonly bests: Readonly<Record<ScoreName, Best>>;
+  readonly bests: Readonly<Partial<Record<ScoreName, Best>>>;
 }
 
 /** A level that came in a link or a file. */

@@ -1,10 +1,11 @@
 import { goalProgress, goalTiles } from '../run/goals.ts';
 import { heatOf } from '../run/history.ts';
 import { activitiesOf } from '../run/moment.ts';
-import { explainCreep } from '../run/why.ts';
+import { explainOrders } from '../run/why.ts';
 import { isInside } from '../world/terrain.ts';
 import { sameTile } from '../world/tile.ts';
 import { distinctTiles } from './drag/stroke.ts';
+import { editorMarks, playMarks } from './marks.ts';
 import { hasBrokenPin } from './pins.ts';
 import { TICKS_PER_SECOND } from './playback.ts';
 import type { MapDrag, PinMark, Scene } from './scene.ts';
@@ -17,6 +18,7 @@ export function createSceneReader(): (state: GameState) => Scene {
   const activities = remember<Scene['activities']>();
   const goal = remember<Scene['goal']>();
   const pins = remember<Scene['pins']>();
+  const marks = remember<Scene['marks']>();
   const path = remember<Scene['path']>();
   const heat = remember<Scene['heat']>();
   const mapDrag = remember<Scene['drag']>();
@@ -24,6 +26,7 @@ export function createSceneReader(): (state: GameState) => Scene {
     const { level, plan, design, drag, selected, showsHeat } = state;
     const { run, moment, previous, playing, speed, wanted } = state.playback;
     const { world } = moment;
+    const isEditing = state.tab === 'level';
     const scene: Scene = {
       world,
       previous,
@@ -39,13 +42,19 @@ export function createSceneReader(): (state: GameState) => Scene {
       }),
       won: moment.outcome === 'won',
       pins: pins([plan, design, world.footing, world.structures.length], () => pinsOf(state)),
+      marks: marks([level, isEditing, isEditing || !level.raids || world.tick, run.trial], () =>
+        isEditing ? editorMarks(level) : playMarks(level, world.tick, run.trial),
+      ),
       selected,
       path: path([selected && moment, selected], () =>
-        selected && wanted === null ? (explainCreep(run, moment, selected)?.path ?? []) : [],
+        selected && wanted === null ? (explainOrders(run, moment, selected)?.path ?? []) : [],
       ),
       heat: heat([showsHeat && run], () => (showsHeat ? heatOf(run) : null)),
       drag: mapDrag([drag?.tiles, drag?.verdict, drag?.spot, drag?.stroke], () => dragOf(state)),
-      cursor: drag?.hand === 'keys' && drag.spot?.type === 'tile' ? drag.spot : state.cursor,
+      cursor:
+        drag?.hand === 'keys' && drag.spot?.type === 'tile'
+          ? drag.spot
+          : (state.cursor ?? (isEditing ? state.editedTile : null)),
     };
     return whole(Object.values(scene), () => scene);
   };
@@ -86,7 +95,12 @@ function dragOf({ drag, plan, playback }: GameState): MapDrag | null {
           ? laid.some((piece) => sameTile(piece, tile))
           : verdict.type !== 'refusal',
       })),
-    held: held.type === 'piece' ? held.piece : held.type === 'pin' ? 'pin' : 'eraser',
+    held:
+      held.type === 'piece'
+        ? held.piece
+        : held.type === 'pin' || held.type === 'eraser'
+          ? held.type
+          : null,
     lifted: held.type === 'piece' && held.from !== null ? (plan.pieces[held.from] ?? null) : null,
   };
 }

@@ -12,7 +12,7 @@ export interface MapDrag {
   /** The tiles of a painted stroke, or the one under the pointer, each with whether it is allowed. */
   readonly over: readonly (Tile & { readonly allowed: boolean })[];
   /** What to preview on those tiles. */
-  readonly held: PieceType | 'pin' | 'eraser';
+  readonly held: PieceType | 'pin' | 'eraser' | null;
   /** The piece that is being moved, which is drawn faint where it stands. */
   readonly lifted: Piece | null;
 }
@@ -22,6 +22,11 @@ export interface PinMark extends Tile {
   /** The card's number in the list. */
   readonly number: number;
   readonly broken: boolean;
+}
+
+/** A sign on a tile. */
+export interface Mark extends Tile {
+  readonly kind: 'raid' | 'protected' | 'problem';
 }
 
 /** All that the renderer needs to know. A field that did not change keeps its identity. */
@@ -43,6 +48,7 @@ export interface Scene {
   readonly goal: { readonly tiles: readonly Tile[]; readonly progress: number };
   readonly won: boolean;
   readonly pins: readonly PinMark[];
+  readonly marks: readonly Mark[];
   readonly selected: Id | null;
   /** The tiles that the selected creep is about to walk. */
   readonly path: readonly Tile[];

@@ -3,7 +3,7 @@ import { freeName, tidyName } from './names.ts';
 import { notify } from './notices.ts';
 import { patch } from './patch.ts';
 import { rerun } from './playback.ts';
-import { NOTHING_SAVED, type Saved, type SavedPlan } from './saved.ts';
+import { DRAFTS, NOTHING_SAVED, type Saved, type SavedPlan } from './saved.ts';
 import type { GameState } from './state.ts';
 
 /** The player's named plans for the level on show. */
@@ -14,21 +14,23 @@ export function shelfOf(state: Pick<GameState, 'saved' | 'levelKey'>): readonly 
 /** Records the open plan among the saves. One that had no id becomes a new plan. */
 export function savePlan(state: GameState): GameState {
   const { plans } = state.saved;
+  const { plan, level, levelKey } = state;
+  const work = levelKey === DRAFTS ? { plan, draft: level } : { plan };
   const at = plans.findIndex((each) => each.id === state.planId);
   const old = plans[at];
-  if (old) return withSaved(state, { plans: plans.with(at, patch(old, { plan: state.plan })) });
+  if (old) return withSaved(state, { plans: plans.with(at, patch(old, work)) });
   const serial = state.serial + 1;
   const id = `${state.idPrefix}-${serial}`;
   const name = freeName(state.planName, shelfOf(state));
   const added = withSaved(patch(state, { serial, planId: id, planName: name }), {
-    plans: [...plans, { id, level: state.levelKey, name, plan: state.plan }],
+    plans: [...plans, { id, level: levelKey, name, ...work }],
   });
   return bookmark(added, id);
 }
 
 export function openPlan(state: GameState, id: string): GameState {
   const found = shelfOf(state).find((each) => each.id === id);
-  return found ? bookmark(switchTo(state, id, found.name, found.plan), id) : state;
+  return found ? bookmark(switchTo(state, id, found.name, found.plan, found.draft), id) : state;
 }
 
 export function addPlan(state: GameState, name: string, plan: Plan): GameState {
@@ -54,7 +56,7 @@ export function deletePlan(state: GameState, id: string): GameState {
     plans: state.saved.plans.filter((each) => each !== gone),
     bookmarks: state.saved.bookmarks.filter((each) => each.plan !== id),
   });
-  const told = notify(rest, 'info', `Deleted “${gone.name}”.`, {
+  const told = notify(rest, 'info', `Deleted “${gone.draft?.name ?? gone.name}”.`, {
     type: 'importSaved',
     saved: { ...NOTHING_SAVED, plans: [gone], settings: state.saved.settings },
   });
@@ -97,7 +99,8 @@ function switchTo(
   planId: string | null,
   planName: string,
   plan: Plan,
+  level = state.level,
 ): GameState {
-  const fresh = { undo: [], redo: [], design: 0, drag: null, trials: null, showsWin: false };
-  return rerun(patch(state, { ...fresh, plan, planId, planName }));
+  const fresh = { undo: [], redo: [], design: 0, editedTile: null, importNotes: [] };
+  return rerun(patch(state, { ...fresh, planId, planName }), { level, plan });
 }

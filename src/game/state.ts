@@ -9,22 +9,26 @@ import type { Playback } from './playback.ts';
 import type { LevelKey, Saved, Settings } from './saved.ts';
 import type { Trials } from './trials.ts';
 
-export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings';
+export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings' | 'import';
 
-export type Tab = 'plan' | 'why' | 'trials' | 'log';
+export type Tab = 'level' | 'plan' | 'why' | 'trials' | 'log';
+
+/** All that an edit can change. The level changes only in the editor. */
+export interface Work {
+  readonly level: Level;
+  readonly plan: Plan;
+}
 
 /** What belongs to one visit to one level. */
-export interface Visit {
-  readonly level: Level;
+export interface Visit extends Work {
   readonly levelKey: LevelKey;
   /** Where a reset goes back to: the level's starter plan, or the host page's. */
   readonly starter: Plan;
-  readonly plan: Plan;
   /** Null for a starter or a shared plan, which becomes the player's own at its first edit. */
   readonly planId: string | null;
   readonly planName: string;
-  readonly undo: readonly Plan[];
-  readonly redo: readonly Plan[];
+  readonly undo: readonly Work[];
+  readonly redo: readonly Work[];
   readonly playback: Playback;
   readonly trials: Trials | null;
   readonly showsWin: boolean;
@@ -37,6 +41,9 @@ export interface Visit {
   readonly cursor: Tile | null;
   /** How many of the level's hints the player has asked for. */
   readonly hintsShown: number;
+  /** In the editor: the tile whose things are in the form, and what an import left out. */
+  readonly editedTile: Tile | null;
+  readonly importNotes: readonly string[];
   readonly tab: Tab;
   readonly dialog: Dialog | null;
 }

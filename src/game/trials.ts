@@ -4,6 +4,7 @@ import { worstScores } from '../run/scores.ts';
 import type { TrialResult } from '../run/trial.ts';
 import { patch } from './patch.ts';
 import { mergeProgress, progressOf } from './progress.ts';
+import { DRAFTS } from './saved.ts';
 import type { GameState } from './state.ts';
 
 export type TrialReport =
@@ -82,8 +83,8 @@ function passIfAllWon(state: GameState): GameState {
     trials: { ...trials, passed },
     announcement: 'All three trials are won. The level is passed.',
   });
-  // Watching someone else's plan win earns nothing.
-  if (state.readOnly || isShared(state)) return judged;
+  // Someone else's plan earns nothing, and nor does a level that is still being made.
+  if (state.readOnly || isShared(state) || levelKey === DRAFTS) return judged;
   const earned = progressOf(levelKey, state.level, state.plan, passed);
   const earlier = saved.progress.find((each) => each.level === levelKey);
   const progress = [

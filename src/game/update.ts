@@ -8,6 +8,7 @@ import {
   nudge,
   startStroke,
 } from './drag/drag.ts';
+import { editLevel, startDraft } from './editor/drafts.ts';
 import { applyEdit } from './edits.ts';
 import type { GameEvent } from './events.ts';
 import { accept, redo, undo } from './history.ts';
@@ -75,6 +76,11 @@ export function update(state: GameState, event: GameEvent): GameState {
       return undo(state);
     case 'redo':
       return redo(state);
+
+    case 'startDraft':
+      return startDraft(state, event.level, event.plan, event.notes);
+    case 'editLevel':
+      return editLevel(state, event.changes);
 
     case 'startTrials':
       return startTrials(state);

@@ -1,10 +1,15 @@
+import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
+import type { Tile } from '../world/tile.ts';
 
 /** What an edit would come to. One verdict serves the preview, the forecast and the edit itself. */
 export type Verdict =
   | {
       readonly type: 'change';
       readonly plan: Plan;
+      /** In the editor, the changed level and the tile to show in the form. */
+      readonly level?: Level;
+      readonly tile?: Tile;
       /** What was done, as in "Added Deliver as card 2". */
       readonly says: string;
       /** The design to open afterwards. */

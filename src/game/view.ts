@@ -24,6 +24,8 @@ export function select(state: GameState, id: Id | null): GameState {
 
 /** Selecting a tile again goes on to the next thing on it. */
 export function selectTile(state: GameState, tile: Tile): GameState {
+  if (state.tab === 'level')
+    return patch(state, { editedTile: tile, announcement: `Editing ${tile.x}, ${tile.y}.` });
   const here = visibleAt(state, tile);
   const next = here[(here.findIndex((thing) => thing.id === state.selected) + 1) % here.length];
   const thing = next ?? justLeft(state, tile);

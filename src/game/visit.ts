@@ -4,7 +4,7 @@ import type { Plan } from '../run/plan.ts';
 import { wholeRoom } from './camera.ts';
 import { patch } from './patch.ts';
 import { startPlayback } from './playback.ts';
-import type { LevelKey, Saved, SavedPlan } from './saved.ts';
+import { DRAFTS, type LevelKey, type Saved, type SavedPlan } from './saved.ts';
 import type { GameState, Visit } from './state.ts';
 
 /** A level to go to, and what to show there. */
@@ -61,8 +61,10 @@ function lastPlan(saved: Saved, key: LevelKey): SavedPlan | null {
 }
 
 function arrive(destination: Destination, own: SavedPlan | null, speed: number): Visit {
-  const { key, level, shared, starter = level.starter } = destination;
+  const { key, shared } = destination;
   const opened = shared ? null : own;
+  const level = opened?.draft ?? destination.level;
+  const starter = destination.starter ?? level.starter;
   const plan = shared ?? opened?.plan ?? starter;
   const playback = startPlayback(level, plan, speed);
   return {
@@ -84,7 +86,9 @@ function arrive(destination: Destination, own: SavedPlan | null, speed: number):
     camera: wholeRoom(playback.moment.world.terrain),
     cursor: null,
     hintsShown: 1,
-    tab: 'plan',
+    editedTile: null,
+    importNotes: [],
+    tab: key === DRAFTS ? 'level' : 'plan',
     dialog: null,
   };
 }

@@ -1,7 +1,7 @@
 import { type Point, project, tileUnder, unproject } from '../game/camera.ts';
 import { type Held, heldFrom } from '../game/drag/held.ts';
-import { pieceAt } from '../game/drag/pieces.ts';
 import { AREAS, ITEMS, LISTS, type Spot } from '../game/drag/spot.ts';
+import { sourceOnMap } from '../game/drag/targets.ts';
 import type { GameState } from '../game/state.ts';
 import { isField } from './hands.ts';
 
@@ -40,13 +40,13 @@ export function createSurface(root: HTMLElement, look: () => GameState): Surface
   }
 
   function sourceOf(target: Element, at: Point | null): Source | null {
-    const { plan, design, readOnly } = look();
-    if (readOnly || isField(target)) return null;
+    const state = look();
+    if (state.readOnly || isField(target)) return null;
     const element = target.closest<HTMLElement>('[data-drag], button');
-    const piece = at && target.closest(MAP) ? pieceAt(plan, tileUnder(roomPoint(at))) : null;
-    const name = piece === null ? element?.dataset.drag : `placed:${piece}`;
-    const held = name ? heldFrom(name, plan, design) : null;
-    const liftsOnTap = piece === null && element?.tagName !== 'BUTTON';
+    const onMap = at && target.closest(MAP) ? sourceOnMap(state, tileUnder(roomPoint(at))) : null;
+    const name = onMap ?? element?.dataset.drag;
+    const held = name ? heldFrom(name, state) : null;
+    const liftsOnTap = onMap === null && element?.tagName !== 'BUTTON';
     return name && held ? { name, held, liftsOnTap } : null;
   }
 

@@ -1,7 +1,7 @@
 import type { PieceType } from '../run/plan.ts';
 import { type Body, countParts } from '../world/body.ts';
 import { type Art, penFor } from './art/art.ts';
-import { beetleArt } from './art/beetle.ts';
+import { beetleArt, type Livery } from './art/beetle.ts';
 import { bellyArt, GAIT } from './art/beetle-limbs.ts';
 import { buildingArt } from './art/buildings.ts';
 import { pileArt, sourceArt } from './art/energy.ts';
@@ -15,10 +15,10 @@ type Subject =
 /** Pictures from back to front, with the height and the middle of the square that frames them. */
 type Sitting = readonly [pictures: readonly Art[], span: number, middle: number];
 
-export function paintCreep(canvas: HTMLCanvasElement, body: Body, designIndex: number): void {
+export function paintCreep(canvas: HTMLCanvasElement, body: Body, livery: Livery): void {
   const carryParts = countParts(body, 'carry');
   const belly = carryParts > 0 ? [bellyArt(carryParts, 0.7)] : [];
-  paint(canvas, [[GAIT[0], ...belly, beetleArt(body, designIndex)], 132, carryParts > 0 ? 2 : -8]);
+  paint(canvas, [[GAIT[0], ...belly, beetleArt(body, livery)], 132, carryParts > 0 ? 2 : -8]);
 }
 
 export function paintPiece(canvas: HTMLCanvasElement, type: Subject): void {

@@ -11,7 +11,7 @@ import {
   THEMES,
 } from '../game/saved.ts';
 import { listOf, whole } from '../levels/fields.ts';
-import { parseLevel } from '../levels/level-format.ts';
+import { parseDraft, parseLevel } from '../levels/level-format.ts';
 import { LIMITS } from '../levels/limits.ts';
 import { parsePlan } from '../levels/plan-format.ts';
 import { validate } from '../levels/validate.ts';
@@ -29,15 +29,16 @@ const id = v.pipe(text, v.minLength(1));
 const count = whole(0, Number.MAX_SAFE_INTEGER);
 const plan = v.pipe(v.unknown(), v.transform(parsePlan));
 const level = v.pipe(v.unknown(), v.transform(parseLevel));
-const best = v.strictObject({ score: count, plan, rules: count, revision: count });
+const draft = v.pipe(v.unknown(), v.transform(parseDraft));
+const best = v.optional(v.strictObject({ score: count, plan, rules: count, revision: count }));
 
-const savedPlan = v.strictObject({ id, level: id, name: text, plan });
+const savedPlan = v.strictObject({ id, level: id, name: text, plan, draft: v.optional(draft) });
 const savedLevel = v.strictObject({ key: id, level });
 const bookmark = v.strictObject({ level: id, plan: id });
 const progress = v.strictObject({
   level: id,
   stars: listOf(v.picklist(SCORE_NAMES), SCORE_NAMES.length),
-  bests: v.strictObject({ ticks: best, cost: best, cards: best }),
+  bests: v.strictObject({ ticks: best, damage: best, cost: best, cards: best }),
 });
 const settings = v.object({
   forecast: v.boolean(),

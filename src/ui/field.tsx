@@ -38,11 +38,17 @@ export function Field({
       inputMode={numeric ? 'numeric' : 'text'}
       spellcheck={false}
       readOnly={readOnly}
-      style={numeric ? { width: `${(typed ?? value).length + 1.5}ch` } : undefined}
+      style={numeric ? { '--letters': (typed ?? value).length } : undefined}
       value={typed ?? value}
       onInput={(event) => setTyped(event.currentTarget.value)}
       onBlur={commit}
       onKeyDown={onKeyDown}
     />
   );
+}
+
+/** Takes "1,500" and "50%" as the game itself writes them. */
+export function readNumber(typed: string): number {
+  const digits = typed.trim().replace(/,(?=\d{3}(\D|$))|\s*%$/g, '');
+  return /^\d+$/.test(digits) ? Number(digits) : Number.NaN;
 }

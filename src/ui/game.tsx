@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { Dialog } from '../game/state.ts';
 import { Hints } from './dialogs/hints.tsx';
-import { Levels } from './dialogs/levels.tsx';
 import { Plans } from './dialogs/plans.tsx';
 import { Settings } from './dialogs/settings.tsx';
 import { Share } from './dialogs/share.tsx';
@@ -12,11 +11,13 @@ import { Notices } from './frame/notices.tsx';
 import { Panel } from './frame/panel.tsx';
 import { Stage } from './frame/stage.tsx';
 import { Ghost } from './hand/ghost.tsx';
+import { onDemand } from './on-demand.tsx';
 import { Transport } from './time/transport.tsx';
 import type { HostedView } from './view.ts';
 
 const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
-  levels: Levels,
+  levels: onDemand(async () => (await import('./dialogs/levels.tsx')).Levels),
+  import: onDemand(async () => (await import('./editor/import.tsx')).Import),
   hints: Hints,
   plans: Plans,
   share: Share,

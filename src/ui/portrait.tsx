@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Design } from '../orders/order.ts';
 import { paintCreep, paintPiece } from '../render/portraits.ts';
 import type { Body } from '../world/body.ts';
 
@@ -31,11 +32,26 @@ export function CreepPortrait({
   design,
 }: {
   readonly body: Body;
-  readonly design: number;
+  readonly design: number | 'foe';
 }): JSX.Element {
   return <Portrait of={`${design} ${body}`} paint={(canvas) => paintCreep(canvas, body, design)} />;
 }
 
 export function PiecePortrait({ type }: { readonly type: Subject }): JSX.Element {
   return <Portrait of={type} paint={(canvas) => paintPiece(canvas, type)} />;
+}
+
+/** `index` is the design's place in its plan, which gives its colour. */
+export function DesignPortrait({
+  design,
+  index,
+}: {
+  readonly design: Pick<Design, 'body' | 'building'>;
+  readonly index: number;
+}): JSX.Element {
+  return design.building ? (
+    <PiecePortrait type={design.building} />
+  ) : (
+    <CreepPortrait body={design.body} design={index} />
+  );
 }

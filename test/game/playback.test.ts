@@ -118,10 +118,10 @@ describe('trials', () => {
     const passed = fold(
       won,
       report(won, 0),
-      report(won, 1, { scores: { ticks: 399, cost: 0, cards: 2 } }),
+      report(won, 1, { scores: { ticks: 399, damage: 0, cost: 0, cards: 2 } }),
       report(won, 2),
     );
-    expect(passed.trials.passed).toEqual({ ticks: 399, cost: 0, cards: 2 });
+    expect(passed.trials.passed).toEqual({ ticks: 399, damage: 0, cost: 0, cards: 2 });
     expect(passed.saved.progress[0]).toMatchObject({
       stars: ['cost', 'cards'],
       bests: { ticks: { score: 399, plan: won.plan } },

@@ -34,6 +34,8 @@ export function placeCondition(desk: Desk, held: HeldCondition, card: number | n
   if (card === null && (test === 'cargo' || test === 'health')) {
     return refuse(`A creep has no ${test} before it is spawned. Put this on a card.`);
   }
+  if (card === null && desk.plan.designs[desk.design]?.building)
+    return refuse('A building is not spawned. Put this on a card.');
   const count = holder.when?.length ?? 0;
   if (count >= LIMITS.conditions)
     return refuse(`There is room for ${LIMITS.conditions} conditions.`);

@@ -4,6 +4,7 @@ import type { Tile } from '../../world/tile.ts';
 import type { Point } from '../camera.ts';
 import { accept } from '../history.ts';
 import { patch } from '../patch.ts';
+import { DRAFTS } from '../saved.ts';
 import { settingsOf } from '../settings.ts';
 import type { GameState } from '../state.ts';
 import { NOTHING, type Verdict } from '../verdict.ts';
@@ -43,8 +44,9 @@ export interface Release {
 }
 
 export function lift(state: GameState, source: string, hand: Hand): GameState {
-  const held = heldFrom(source, state.plan, state.design);
-  if (!held || state.readOnly) return cancelDrag(state);
+  const held = heldFrom(source, state);
+  if (!held || state.readOnly || (held.type === 'tool' && state.levelKey !== DRAFTS))
+    return cancelDrag(state);
   const drag: Drag = {
     source,
     held,
@@ -120,7 +122,9 @@ export function noteForecast(state: GameState, plan: Plan, forecast: TrialResult
 export function forecastPlan(state: GameState): Plan | null {
   const { drag, playback } = state;
   const isWanted = playback.hasRun && settingsOf(state).forecast;
-  return isWanted && drag?.verdict.type === 'change' ? drag.verdict.plan : null;
+  return isWanted && drag?.verdict.type === 'change' && !drag.verdict.level
+    ? drag.verdict.plan
+    : null;
 }
 
 function release(state: GameState, drag: Drag, verdict: Verdict): GameState {

@@ -11,8 +11,10 @@ import {
   TESTS,
   type Test,
 } from '../../orders/order.ts';
-import { PIECE_TYPES, type PieceType, type Plan } from '../../run/plan.ts';
+import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
 import { PARTS, type Part } from '../../world/body.ts';
+import type { Desk } from '../desk.ts';
+import { type HeldTool, paints, TOOL_LABELS, toolFrom } from '../editor/tools.ts';
 
 /** What a target chip sets on a card. */
 export type Aim = Pick<Order, 'kind' | 'choose' | 'flag' | 'pin'>;
@@ -36,7 +38,8 @@ export type Held =
   | { readonly type: 'pin'; readonly from: number }
   | { readonly type: 'piece'; readonly piece: PieceType; readonly from: number | null }
   | { readonly type: 'eraser'; readonly from: null }
-  | { readonly type: 'design'; readonly name: string; readonly from: number };
+  | { readonly type: 'design'; readonly name: string; readonly from: number }
+  | HeldTool;
 
 const NEW_CONDITIONS: Readonly<Record<Test, Condition>> = {
   cargo: { test: 'cargo', is: 'atLeast', value: 100 },
@@ -51,8 +54,9 @@ const NEW_CONDITIONS: Readonly<Record<Test, Condition>> = {
  * Reads a `data-drag` value. The tray's are `part:work`, `order:deliver`, `condition:cargo`,
  * `target:fullest`, `near:A`, `piece:road` and `eraser`. Those of the plan give places in the open
  * design: `body:2`, `card:1`, `aim:1`, `pin:1`, `when:1.0`, `when:design.0`, `design:0`, `placed:7`.
+ * The editor's are read by `toolFrom`.
  */
-export function heldFrom(source: string, plan: Plan, openDesign: number): Held | null {
+export function heldFrom(source: string, { level, plan, design: openDesign }: Desk): Held | null {
   const [kind, ...rest] = source.split(':');
   const detail = rest.join(':');
   const from = Number.parseInt(detail, 10);
@@ -109,7 +113,7 @@ export function heldFrom(source: string, plan: Plan, openDesign: number): Held |
     case 'placed':
       return given(plan.pieces[from], ({ type }) => ({ type: 'piece', piece: type, from }));
     default:
-      return null;
+      return toolFrom(kind ?? '', detail, level);
   }
 }
 
@@ -124,6 +128,7 @@ function aimOf(kind: Kind | undefined, choose: Choice | undefined): Aim | undefi
 
 /** Whether it is laid down in strokes, and so stays in the hand after each one. */
 export function isBrush(held: Held): boolean {
+  if (held.type === 'tool') return paints(held);
   if (held.type !== 'piece') return held.type === 'eraser';
   return held.from === null && ['road', 'constructedWall', 'rampart'].includes(held.piece);
 }
@@ -146,6 +151,8 @@ export function labelOf(held: Held): string {
       return 'Eraser';
     case 'design':
       return held.name;
+    case 'tool':
+      return TOOL_LABELS[held.tool];
   }
 }
 

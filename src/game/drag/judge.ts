@@ -1,6 +1,7 @@
 import type { Tile } from '../../world/tile.ts';
 import type { Desk } from '../desk.ts';
 import { withinOffer } from '../desk.ts';
+import { applyTool, removeWithTool } from '../editor/placing.ts';
 import { applyEdit } from '../edits.ts';
 import { NOTHING, refuse, type Verdict } from '../verdict.ts';
 import { placeCondition, placePin, placeTarget, removeCondition, removeTarget } from './chips.ts';
@@ -17,6 +18,7 @@ const BELONGS: Readonly<Record<Held['type'], string>> = {
   pin: 'Pins go on the map.',
   piece: 'Pieces go on the map.',
   eraser: 'The eraser works on the map.',
+  tool: 'That goes on the map.',
   design: 'Designs go among the other designs.',
 };
 
@@ -37,7 +39,7 @@ export function judge(
 /** Away from the panel is the map or the tray; away from the map is any panel. */
 function isAway(held: Held, spot: Spot): boolean {
   if (spot.type === 'tray' || spot.type === 'bin') return true;
-  return held.type === 'piece' || spot.type === 'tile';
+  return held.type === 'piece' || held.type === 'tool' || spot.type === 'tile';
 }
 
 function atHome(desk: Desk, held: Held, spot: Spot): Verdict {
@@ -63,6 +65,7 @@ function atHome(desk: Desk, held: Held, spot: Spot): Verdict {
 
 function onMap(desk: Desk, held: Held, tiles: readonly Tile[]): Verdict {
   if (held.type === 'piece') return placePieces(desk, held, tiles);
+  if (held.type === 'tool') return applyTool(desk, held, tiles);
   if (held.type === 'eraser') return erasePieces(desk, tiles);
   return held.type === 'pin' && tiles[0] ? placePin(desk, held.from, tiles[0]) : NOTHING;
 }
@@ -81,6 +84,8 @@ function remove(desk: Desk, held: Held): Verdict {
       return removeTarget(desk, held.from);
     case 'piece':
       return removePiece(desk, held, held.from);
+    case 'tool':
+      return removeWithTool(desk, held);
     case 'design':
       return applyEdit(desk, { type: 'removeDesign', design: held.from });
   }

@@ -13,7 +13,12 @@ const FEW_TILES = 12;
 export function firstSpot(state: GameState, drag: Drag): Spot | null {
   const { held, tiles, spots } = drag;
   if (tiles) {
-    const own = held.type === 'piece' && held.from !== null ? state.plan.pieces[held.from] : null;
+    const own =
+      held.from === null
+        ? null
+        : held.type === 'piece'
+          ? state.plan.pieces[held.from]
+          : state.editedTile;
     const last = state.release?.drag.source === drag.source ? state.release.drag.spot : null;
     const carriedOn = last?.type === 'tile' ? last : null;
     const { x, y } = own ?? (jumps(drag) ? tiles[0] : carriedOn) ?? tileUnder(state.camera);

@@ -1,5 +1,6 @@
 import { castDraft, produce } from 'immer';
 import { LIMITS } from '../../levels/limits.ts';
+import { CARDS } from '../../orders/cards.ts';
 import { MAX_BODY_SIZE } from '../../world/body.ts';
 import { type Desk, editDesign } from '../desk.ts';
 import { NOTHING, refuse, type Verdict } from '../verdict.ts';
@@ -23,8 +24,9 @@ function insert<Item>(list: Item[], item: Item, from: number | null, index: numb
 }
 
 export function placePart(desk: Desk, held: HeldPart, gap: number): Verdict {
-  const body = desk.plan.designs[desk.design]?.body;
+  const { body, building } = desk.plan.designs[desk.design] ?? {};
   if (!body) return refuse(NO_DESIGN);
+  if (building) return refuse(`A ${building} has no body.`);
   const index = landingIndex(held.from, Math.min(gap, body.length));
   if (index === held.from) return NOTHING;
   if (held.from === null && body.length >= MAX_BODY_SIZE) {
@@ -44,8 +46,11 @@ export function removePart(desk: Desk, held: HeldPart, from: number): Verdict {
 }
 
 export function placeCard(desk: Desk, held: HeldCard, gap: number): Verdict {
-  const orders = desk.plan.designs[desk.design]?.orders;
+  const { orders, building } = desk.plan.designs[desk.design] ?? {};
   if (!orders) return refuse(NO_DESIGN);
+  const { title, buildings, isForCreeps } = CARDS[held.order.action];
+  if (building ? !buildings?.includes(building) : !isForCreeps)
+    return refuse(`A ${building ?? 'creep'} cannot follow ${title}.`);
   const index = landingIndex(held.from, Math.min(gap, orders.length));
   if (index === held.from) return NOTHING;
   if (held.from === null && orders.length >= LIMITS.cards) return refuse(TOO_MANY_CARDS);

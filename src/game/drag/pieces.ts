@@ -6,7 +6,7 @@ import type { Piece, Plan } from '../../run/plan.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
 import type { World } from '../../world/world.ts';
 import type { Desk } from '../desk.ts';
-import { freeName } from '../names.ts';
+import { flagName } from '../names.ts';
 import { NOTHING, refuse, type Verdict } from '../verdict.ts';
 import { type Held, labelOf } from './held.ts';
 
@@ -35,7 +35,7 @@ export function placePieces(desk: Desk, held: HeldPiece, tiles: readonly Tile[])
       type: held.piece,
       x,
       y,
-      ...(held.piece === 'flag' && { name: flagName(room) }),
+      ...(held.piece === 'flag' && { name: flagName(room.flags) }),
     }),
   );
   const says =
@@ -47,11 +47,6 @@ export function placePieces(desk: Desk, held: HeldPiece, tiles: readonly Tile[])
     plan: produce(desk.plan, (plan) => void plan.pieces.push(...added)),
     says,
   };
-}
-
-function flagName({ flags }: World): string {
-  const isFree = (letter: string): boolean => flags.every((flag) => flag.name !== letter);
-  return [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find(isFree) ?? freeName('A', flags);
 }
 
 /** Cards that are pinned to the piece follow it. */

@@ -24,6 +24,7 @@ const HOMES: Readonly<Record<Held['type'], readonly Spot['type'][]>> = {
   pin: ['tile'],
   piece: ['tile'],
   eraser: ['tile'],
+  tool: ['tile'],
   design: ['designs'],
 };
 

@@ -1,31 +1,33 @@
 import { blueprint, checkPiece } from '../../levels/placement.ts';
 import { piecesLeft } from '../../levels/plan-problems.ts';
-import { tileAtIndex } from '../../world/terrain.ts';
+import { type Terrain, terrainFromRows, tileAtIndex } from '../../world/terrain.ts';
 import type { Tile } from '../../world/tile.ts';
-import type { World } from '../../world/world.ts';
 import type { Desk } from '../desk.ts';
+import { levelSourceAt } from '../editor/tools.ts';
+import type { GameState } from '../state.ts';
 import { possiblePins, takesTilePin } from './chips.ts';
 import type { Held } from './held.ts';
 import { judge } from './judge.ts';
-import { roomFor } from './pieces.ts';
+import { pieceAt, roomFor } from './pieces.ts';
 import type { Spot } from './spot.ts';
 
 /** The tiles that light up for a held thing; null if it does not go on the map. */
 export function validTiles(desk: Desk, held: Held): readonly Tile[] | null {
   if (held.type === 'eraser') return desk.plan.pieces;
+  if (held.type === 'tool') return everyTile(terrainFromRows(desk.level.terrain));
   if (held.type === 'piece') {
     if (held.from === null && piecesLeft(desk.level, desk.plan, held.piece) <= 0) return [];
     const room = roomFor(desk, held);
-    return everyTile(room).filter((tile) => checkPiece(room, held.piece, tile) === null);
+    return everyTile(room.terrain).filter((tile) => checkPiece(room, held.piece, tile) === null);
   }
   const order = held.type === 'pin' && desk.plan.designs[desk.design]?.orders[held.from];
   if (!order) return null;
   const room = blueprint(desk.level, desk.plan.pieces);
-  const open = everyTile(room).filter((tile) => takesTilePin(room, order, tile));
+  const open = everyTile(room.terrain).filter((tile) => takesTilePin(room, order, tile));
   return open.length > 0 ? open : possiblePins(room, order);
 }
 
-function everyTile({ terrain }: World): Tile[] {
+function everyTile(terrain: Terrain): Tile[] {
   return Array.from(terrain.tiles, (_, index) => tileAtIndex(terrain, index));
 }
 
@@ -59,4 +61,11 @@ export function candidates({ plan, design: open }: Desk, held: Held): readonly S
     default:
       return [];
   }
+}
+
+/** The `data-drag` of what a press on a tile takes hold of: the level's things in the editor. */
+export function sourceOnMap({ tab, level, plan }: GameState, tile: Tile): string | null {
+  if (tab === 'level') return levelSourceAt(level, tile);
+  const piece = pieceAt(plan, tile);
+  return piece === null ? null : `placed:${piece}`;
 }

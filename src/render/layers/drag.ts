@@ -29,7 +29,8 @@ export function pieceArt(type: PieceType, owner: Owner = 'me'): Art {
   return type === 'flag' ? flagArt('') : buildingArt(type, 0, owner);
 }
 
-function heldArt({ held, lifted }: MapDrag): Art {
+function heldArt({ held, lifted }: MapDrag): Art | null {
+  if (held === null) return null;
   if (held === 'pin') return pinArt(null, false);
   if (held === 'eraser') return ERASER;
   return held === 'flag' ? flagArt(lifted?.name ?? '') : pieceArt(held);
@@ -57,10 +58,11 @@ export const pointer: Layer = {
   inputs: ({ scene, signSize }) => [scene.drag, scene.cursor, signSize],
   draw(stamp, { scene: { drag, cursor }, signSize }): void {
     if (drag) {
+      const picture = heldArt(drag);
       const scale = drag.held === 'pin' ? signSize : 1;
       for (const { x, y, allowed } of drag.over) {
         if (allowed) stamp(ALLOWED_TILE, x, y);
-        stamp(heldArt(drag), x, y, { scale, alpha: allowed ? 0.9 : 0.35 });
+        if (picture) stamp(picture, x, y, { scale, alpha: allowed ? 0.9 : 0.35 });
         if (!allowed) stamp(REFUSED_TILE, x, y);
       }
     }

@@ -7,6 +7,7 @@ import { groundMarks, heat } from './ground-marks.ts';
 import type { Layer } from './layer.ts';
 import { light } from './light.ts';
 import { roads } from './roads.ts';
+import { burrows, signs } from './signs.ts';
 import { fireflies, ripples } from './wildlife.ts';
 
 /** From the ground up. */
@@ -17,11 +18,13 @@ export const LAYERS: readonly Layer[] = [
   heat,
   dragGrid,
   groundMarks,
+  burrows,
   buildings,
   creeps,
   canopy,
   fireflies,
   effects,
   badges,
+  signs,
   pointer,
 ];

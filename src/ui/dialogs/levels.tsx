@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type LevelKey, SCORE_NAMES } from '../../game/saved.ts';
+import type { LevelKey } from '../../game/saved.ts';
 import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../levels/campaign.ts';
 import type { Level } from '../../run/level.ts';
+import { scoreNames } from '../../run/scores.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';
 import { Thumbnail } from './thumbnail.tsx';
+import { Drafts, Sandbox } from './workshop.tsx';
 
 /** The level map. Every level is open, so that nobody is stuck behind one. */
 export function Levels({ state, send }: View): JSX.Element {
@@ -28,7 +30,9 @@ export function Levels({ state, send }: View): JSX.Element {
         <span class="star earned">
           <Icon name="star" filled />
         </span>
-        <b>{stars.length}</b> of {CAMPAIGN_IDS.length * SCORE_NAMES.length} stars
+        <b>{stars.length}</b> of{' '}
+        {campaign.flatMap(({ levels }) => levels.flatMap(({ level }) => scoreNames(level))).length}{' '}
+        stars
       </p>
       {chapters.map(({ title, levels }) => (
         <section key={title}>
@@ -42,6 +46,8 @@ export function Levels({ state, send }: View): JSX.Element {
           </ol>
         </section>
       ))}
+      <Sandbox send={send} />
+      <Drafts state={state} send={send} />
     </Dialog>
   );
 }
@@ -83,7 +89,7 @@ function LevelButton({
         aria-label={progress ? `Passed, ${progress.stars.length} of 3 stars` : 'Not passed yet'}
       >
         {progress && <Icon name="check" />}
-        {SCORE_NAMES.map((name) => (
+        {scoreNames(level).map((name) => (
           <span key={name} class={classes('star', progress?.stars.includes(name) && 'earned')}>
             <Icon name="star" filled={progress?.stars.includes(name)} />
           </span>

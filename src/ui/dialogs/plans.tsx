@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
 import { shelfOf } from '../../game/shelf.ts';
 import type { Plan } from '../../run/plan.ts';
 import { download } from '../download.ts';
 import { Field } from '../field.tsx';
+import { FilePicker } from '../file-picker.tsx';
 import { Button } from '../icon.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';
@@ -11,7 +11,6 @@ import { Dialog } from './dialog.tsx';
 export function Plans({ state, send, host }: HostedView): JSX.Element {
   const { plan, planId, planName, starter, level } = state;
   const plans = shelfOf(state);
-  const picker = useRef<HTMLInputElement>(null);
   const close = (): void => send({ type: 'openDialog', dialog: null });
   const add = (name: string, added: Plan) => (): void =>
     send({ type: 'addPlan', name, plan: added });
@@ -19,9 +18,8 @@ export function Plans({ state, send, host }: HostedView): JSX.Element {
     send({ type: 'edit', edit: { type: 'replacePlan', plan: starter } });
     close();
   };
-  const onPick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    host.importFiles([...(currentTarget.files ?? [])]);
-    currentTarget.value = '';
+  const onPick = (files: readonly File[]): void => {
+    host.importFiles(files);
     close();
   };
   return (
@@ -80,17 +78,7 @@ export function Plans({ state, send, host }: HostedView): JSX.Element {
         >
           Download this plan
         </Button>
-        <Button icon="upload" onPress={() => picker.current?.click()}>
-          Import a file
-        </Button>
-        <input
-          ref={picker}
-          type="file"
-          accept=".json,.txt,application/json"
-          multiple
-          hidden
-          onChange={onPick}
-        />
+        <FilePicker onPick={onPick}>Import a file</FilePicker>
       </div>
     </Dialog>
   );

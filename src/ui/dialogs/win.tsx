@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { starsFor } from '../../game/progress.ts';
-import { SCORE_NAMES } from '../../game/saved.ts';
 import type { Trials } from '../../game/trials.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../levels/campaign.ts';
 import type { Scores } from '../../run/level.ts';
+import { scoreNames } from '../../run/scores.ts';
 import { classes, number } from '../format.ts';
-import { SCORE_WORDS } from '../frame/header.tsx';
 import { Button, Icon } from '../icon.tsx';
 import { TrialList } from '../insight/trials.tsx';
+import { parWords, SCORE_WORDS } from '../scores.ts';
 import type { HostedView, View } from '../view.ts';
 import { useFocusOnOpen } from './focus.ts';
 
@@ -78,9 +78,9 @@ function Stars({ state, scores }: Pick<View, 'state'> & { readonly scores: Score
   const progress = saved.progress.find((each) => each.level === levelKey);
   return (
     <ul class="stars">
-      {SCORE_NAMES.map((name) => {
+      {scoreNames(level).map((name) => {
         const isEarned = stars.includes(name);
-        const best = progress?.bests[name].score ?? scores[name];
+        const best = progress?.bests[name]?.score ?? scores[name];
         return (
           <li key={name} title={SCORE_WORDS[name].help}>
             <span
@@ -92,7 +92,7 @@ function Stars({ state, scores }: Pick<View, 'state'> & { readonly scores: Score
             </span>
             <b>{number(scores[name])}</b>
             <span>{SCORE_WORDS[name].title}</span>
-            <small>par {number(level.par[name])}</small>
+            <small>{parWords(level, name)}</small>
             {best < scores[name] && <small>your best {number(best)}</small>}
           </li>
         );

@@ -1,26 +1,22 @@
 import type { JSX } from 'preact';
-import { SCORE_NAMES, type ScoreName } from '../../game/saved.ts';
+import { DRAFTS } from '../../game/saved.ts';
 import type { Dialog } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
 import { describeGoal, goalProgress } from '../../run/goals.ts';
-import { scoresOf } from '../../run/scores.ts';
+import { describeLimits } from '../../run/limits.ts';
+import { type ScoreName, scoreNames, scoresOf } from '../../run/scores.ts';
 import { classes, number } from '../format.ts';
 import { Button, Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
+import { SCORE_WORDS } from '../scores.ts';
 import type { HostedView } from '../view.ts';
-
-export const SCORE_WORDS: Readonly<
-  Record<ScoreName, { readonly title: string; readonly help: string }>
-> = {
-  ticks: { title: 'Ticks', help: 'Ticks taken' },
-  cost: { title: 'Cost', help: 'Energy spent on creeps, building and kit' },
-  cards: { title: 'Cards', help: 'Cards and conditions used' },
-};
 
 export function Header({ state, send, host }: HostedView): JSX.Element {
   const { level, plan, playback, levelKey } = state;
   const place = host.isSite ? CAMPAIGN_IDS.indexOf(levelKey) + 1 : 0;
   const { done, total } = goalProgress(level, playback.moment);
+  const limits = describeLimits(level);
+  const hasGoal = level.goal.type !== 'sandbox';
   const scores = scoresOf(level, plan, playback.moment);
   const open = (dialog: Dialog) => (): void => send({ type: 'openDialog', dialog });
   return (
@@ -35,34 +31,29 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
         </h2>
       </div>
       <div class={classes('goal', playback.moment.outcome)}>
-        <span class="goal-words">{describeGoal(level)}</span>
-        <b class="goal-count">
-          {number(Math.max(0, Math.min(done, total)))}
-          <small> / {number(total)}</small>
-        </b>
-        <Meter share={done / total} tone="energy" />
+        <span class="goal-words">
+          {describeGoal(level)} {limits && <small>{limits}</small>}
+        </span>
+        {hasGoal && (
+          <>
+            <b class="goal-count">
+              {number(Math.max(0, Math.min(done, total)))}
+              <small> / {number(total)}</small>
+            </b>
+            <Meter share={done / total} tone="energy" />
+          </>
+        )}
       </div>
       <ul class="scores" aria-label="Scores">
-        {SCORE_NAMES.map((name) => (
-          <li
-            key={name}
-            class={classes('score', scores[name] > level.par[name] && 'over-par')}
-            title={`${SCORE_WORDS[name].help}. Par is ${number(level.par[name])}.`}
-          >
-            <Icon name={name} />
-            <span>
-              <span class="unseen">{SCORE_WORDS[name].title}: </span>
-              <b>{number(scores[name])}</b>
-              <small>
-                {scores[name] > level.par[name] ? 'over' : 'par'} {number(level.par[name])}
-              </small>
-            </span>
-          </li>
+        {scoreNames(level).map((name) => (
+          <Score key={name} name={name} score={scores[name]} par={level.par[name]} />
         ))}
       </ul>
       <div class="menu">
         {level.hints?.[0] && <Button icon="hint" label="Hints" onPress={open('hints')} />}
-        {!state.readOnly && <Button icon="plans" label="Saved plans" onPress={open('plans')} />}
+        {!state.readOnly && levelKey !== DRAFTS && (
+          <Button icon="plans" label="Saved plans" onPress={open('plans')} />
+        )}
         <Button icon="share" label="Share" onPress={open('share')} />
         <Button icon="settings" label="Settings" onPress={open('settings')} />
         {document.fullscreenEnabled && (
@@ -75,5 +66,28 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
         )}
       </div>
     </div>
+  );
+}
+
+function Score({
+  name,
+  score,
+  par,
+}: {
+  readonly name: ScoreName;
+  readonly score: number;
+  readonly par: number | undefined;
+}): JSX.Element {
+  const isOver = par !== undefined && score > par;
+  const { title, help } = SCORE_WORDS[name];
+  return (
+    <li class={classes('score', isOver && 'over-par')} title={help}>
+      <Icon name={name} />
+      <span>
+        <span class="unseen">{title}: </span>
+        <b>{number(score)}</b>
+        <small>{par === undefined ? 'no par' : `${isOver ? 'over' : 'par'} ${number(par)}`}</small>
+      </span>
+    </li>
   );
 }

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { DRAFTS } from '../../game/saved.ts';
 import type { Tab } from '../../game/state.ts';
 import { classes } from '../format.ts';
 import { Button, Icon } from '../icon.tsx';
 import { LogPanel } from '../insight/log.tsx';
 import { TrialsPanel } from '../insight/trials.tsx';
 import { WhyPanel } from '../insight/why.tsx';
+import { onDemand } from '../on-demand.tsx';
 import { PlanPanel } from '../plan/plan-panel.tsx';
 import type { View } from '../view.ts';
 
@@ -14,6 +16,11 @@ const TABS: readonly {
   readonly title: string;
   readonly Body: (view: View) => JSX.Element;
 }[] = [
+  {
+    tab: 'level',
+    title: 'Level',
+    Body: onDemand(async () => (await import('../editor/editor.tsx')).EditorPanel),
+  },
   { tab: 'plan', title: 'Plan', Body: PlanPanel },
   { tab: 'why', title: 'Why', Body: WhyPanel },
   { tab: 'trials', title: 'Trials', Body: TrialsPanel },
@@ -24,6 +31,10 @@ const TABS: readonly {
 export function Panel({ state, send }: View): JSX.Element {
   const [isFolded, setFolded] = useState(false);
   const { Body = PlanPanel } = TABS.find(({ tab }) => tab === state.tab) ?? {};
+  const isShown: Partial<Record<Tab, boolean>> = {
+    level: state.levelKey === DRAFTS,
+    trials: state.level.goal.type !== 'sandbox',
+  };
   const open = (tab: Tab): void => {
     setFolded(false);
     send({ type: 'openTab', tab });
@@ -31,7 +42,7 @@ export function Panel({ state, send }: View): JSX.Element {
   return (
     <div class={classes('panel', isFolded && 'folded')}>
       <div class="tabs">
-        {TABS.map(({ tab, title }) => (
+        {TABS.filter(({ tab }) => isShown[tab] ?? true).map(({ tab, title }) => (
           <button
             key={tab}
             type="button"

@@ -24,7 +24,12 @@ export function Stage({
       </div>
       <div
         class={
-          state.camera.zoom > 1 || state.drag || state.plan.pieces.length > 0 ? 'map grips' : 'map'
+          state.camera.zoom > 1 ||
+          state.drag ||
+          state.plan.pieces.length > 0 ||
+          state.tab === 'level'
+            ? 'map grips'
+            : 'map'
         }
         data-drop="map"
         role="application"

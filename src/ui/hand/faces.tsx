@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { type Held, labelOf } from '../../game/drag/held.ts';
+import { BRUTE } from '../../game/editor/foes.ts';
+import type { Tool } from '../../game/editor/tools.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { Action } from '../../orders/order.ts';
 import { PART_COLOURS } from '../../render/palette.ts';
 import { PART_SHAPES } from '../../render/part-shapes.ts';
 import type { Part } from '../../world/body.ts';
 import { Icon } from '../icon.tsx';
-import { PiecePortrait } from '../portrait.tsx';
+import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
 
-/** Cards that get energy, cards that spend it, and cards that only move. */
+/** Cards get energy, give it, work with it, fight or only move. */
 const SUITS: Readonly<Record<Action, string>> = {
   harvest: 'get',
   take: 'get',
@@ -19,6 +21,12 @@ const SUITS: Readonly<Record<Action, string>> = {
   repair: 'work',
   upgrade: 'work',
   goto: 'move',
+  flee: 'move',
+  send: 'give',
+  attack: 'fight',
+  shoot: 'fight',
+  heal: 'fight',
+  dismantle: 'fight',
 };
 
 export function CardBadge({ action }: { readonly action: Action }): JSX.Element {
@@ -66,10 +74,33 @@ function Picture({ held }: { readonly held: Held }): JSX.Element {
       return <CardBadge action={held.order.action} />;
     case 'piece':
       return <PiecePortrait type={held.piece} />;
+    case 'tool':
+      return <ToolPicture tool={held.tool} />;
     case 'design':
       return <Icon name="grip" />;
     default:
       return <Icon name={held.type} />;
+  }
+}
+
+function ToolPicture({ tool }: { readonly tool: Tool }): JSX.Element {
+  switch (tool) {
+    case 'plain':
+    case 'swamp':
+    case 'rock':
+      return <span class={`swatch swatch-${tool}`} />;
+    case 'remover':
+      return <Icon name="eraser" />;
+    case 'goal':
+      return <Icon name="star" />;
+    case 'raid':
+      return <Icon name="attack" />;
+    case 'creep':
+      return <CreepPortrait body={['work', 'carry', 'move']} design={0} />;
+    case 'foe':
+      return <CreepPortrait body={BRUTE.body} design="foe" />;
+    default:
+      return <PiecePortrait type={tool} />;
   }
 }
 

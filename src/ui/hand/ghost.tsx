@@ -29,7 +29,10 @@ export function Ghost({ state }: { readonly state: GameState }): JSX.Element | n
   return (
     <>
       <div
-        class={classes('ghost', drag.spot?.type === 'tile' && drag.tiles && 'over-map')}
+        class={classes(
+          'ghost',
+          drag.spot?.type === 'tile' && drag.tiles && drag.held.type !== 'tool' && 'over-map',
+        )}
         data-ghost
         style={{ transform: placed(drag.point) }}
         aria-hidden="true"

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { GameState } from '../../game/state.ts';
 import { nameOf } from '../../game/thing-names.ts';
-import { explainCreep, explainSpawn } from '../../run/why.ts';
+import { explainOrders, explainSpawn } from '../../run/why.ts';
 import type { Thing } from '../../world/things.ts';
 import { sameTile } from '../../world/tile.ts';
 import { number, sentence } from '../format.ts';
@@ -19,8 +19,10 @@ interface InspectorProps extends View {
 
 export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
   const { plan, playback } = state;
+  const isFoes = 'owner' in thing && thing.owner === 'foe';
   const design = plan.designs.findIndex(
-    ({ name }) => thing.type === 'creep' && name === thing.design,
+    ({ name, building }) =>
+      !isFoes && (thing.type === 'creep' ? name === thing.design : building === thing.type),
   );
   const type = thing.type === 'constructionSite' ? thing.structureType : thing.type;
   const piece = plan.pieces.findIndex((each) => each.type === type && sameTile(each, thing));
@@ -32,7 +34,7 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
     <section class="inspector" aria-label="Selection">
       <div class="inspector-head">
         {thing.type === 'creep' ? (
-          <CreepPortrait body={thing.body} design={Math.max(0, design)} />
+          <CreepPortrait body={thing.body} design={isFoes ? 'foe' : Math.max(0, design)} />
         ) : (
           <PiecePortrait type={thing.type} />
         )}
@@ -77,7 +79,7 @@ interface Thinking {
 function thinkingOf({ playback }: GameState, thing: Thing): Thinking | null {
   const { run, moment, wanted } = playback;
   if (wanted !== null) return null;
-  const creep = thing.type === 'creep' && explainCreep(run, moment, thing.id);
+  const creep = explainOrders(run, moment, thing.id);
   if (creep) {
     const lines = creep.cards.map(({ title, state, reason }) => ({
       title,

@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import { SCORE_NAMES } from '../../game/saved.ts';
 import type { TrialReport } from '../../game/trials.ts';
 import type { Level, Trial } from '../../run/level.ts';
+import { wavesOf } from '../../run/raids.ts';
 import { RULES_VERSION } from '../../run/scores.ts';
 import { number } from '../format.ts';
-import { SCORE_WORDS } from '../frame/header.tsx';
 import { Button, Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
 import { Meter } from '../meter.tsx';
+import { parWords, SCORE_WORDS } from '../scores.ts';
 import type { View } from '../view.ts';
 
 export function TrialsPanel({ state, send }: View): JSX.Element {
@@ -38,8 +39,10 @@ export function TrialsPanel({ state, send }: View): JSX.Element {
   );
 }
 
-function startOf({ spawnEnergy, sourceEnergy }: Trial, index: number): string {
+function startOf(level: Level, { spawnEnergy, sourceEnergy }: Trial, index: number): string {
+  const [wave] = wavesOf(level, index);
   const changes = [
+    wave && `The first raid comes at tick ${number(wave.tick)}.`,
     spawnEnergy !== undefined && `The spawn starts with ${number(spawnEnergy)}.`,
     sourceEnergy !== undefined && `Sources start with ${number(sourceEnergy)}.`,
   ];
@@ -85,7 +88,7 @@ export function TrialList({ state, send }: View): JSX.Element {
             <span class="trial-words">
               <b>Trial {trial + 1}</b> {summary}
               <small>
-                {startOf(start, trial)} {cause}
+                {startOf(level, start, trial)} {cause}
               </small>
               {report?.status === 'running' && <Meter share={report.tick / level.tickLimit} />}
             </span>
@@ -111,7 +114,9 @@ function Bests({ state, send }: View): JSX.Element | null {
       <h3 class="heading">Your bests</h3>
       <ul class="bests">
         {SCORE_NAMES.map((name) => {
-          const { score, plan, rules, revision } = progress.bests[name];
+          const best = progress.bests[name];
+          if (!best) return null;
+          const { score, plan, rules, revision } = best;
           const { title } = SCORE_WORDS[name];
           const isOld = rules !== RULES_VERSION || revision !== state.level.revision;
           const hasStar = progress.stars.includes(name);
@@ -126,9 +131,7 @@ function Bests({ state, send }: View): JSX.Element | null {
               </span>
               <span>
                 {title} <b>{number(score)}</b>{' '}
-                <small>
-                  {isOld ? 'under earlier rules' : `par ${number(state.level.par[name])}`}
-                </small>
+                <small>{isOld ? 'under earlier rules' : parWords(state.level, name)}</small>
               </span>
               <Button
                 label={`Open the plan with the best ${name}`}

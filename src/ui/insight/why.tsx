@@ -21,29 +21,32 @@ export function WhyPanel({ state, send }: View): JSX.Element {
     <div class="scroll padded" data-scroll>
       {thing ? <Inspector state={state} send={send} thing={thing} /> : <p class="hint">{hint}</p>}
       <h3 class="heading">Where the time goes</h3>
-      {plan.designs.map(({ name, body }, index) => (
-        <div key={name} class="design-time">
-          <div class="row">
-            <CreepPortrait body={body} design={index} />
-            <b class="spacer">{name}</b>
-            {moment.world.creeps
-              .filter((creep) => creep.owner === 'me' && creep.design === name)
-              .slice(0, CREEPS_LISTED)
-              .map(({ id, name: own }) => (
-                <Button
-                  key={id}
-                  look="small"
-                  label={`Select ${own}`}
-                  pressed={id === selected}
-                  onPress={() => send({ type: 'select', id })}
-                >
-                  {own.slice(own.lastIndexOf(' ') + 1)}
-                </Button>
-              ))}
-          </div>
-          <TimeUse moment={moment} design={name} />
-        </div>
-      ))}
+      {plan.designs.map(
+        ({ name, body, building }, index) =>
+          !building && (
+            <div key={name} class="design-time">
+              <div class="row">
+                <CreepPortrait body={body} design={index} />
+                <b class="spacer">{name}</b>
+                {moment.world.creeps
+                  .filter((creep) => creep.owner === 'me' && creep.design === name)
+                  .slice(0, CREEPS_LISTED)
+                  .map(({ id, name: own }) => (
+                    <Button
+                      key={id}
+                      look="small"
+                      label={`Select ${own}`}
+                      pressed={id === selected}
+                      onPress={() => send({ type: 'select', id })}
+                    >
+                      {own.slice(own.lastIndexOf(' ') + 1)}
+                    </Button>
+                  ))}
+              </div>
+              <TimeUse moment={moment} design={name} />
+            </div>
+          ),
+      )}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { TEST_LABELS } from '../../levels/labels.ts';
 import type { Condition } from '../../orders/order.ts';
 import { describeCondition } from '../../orders/wording.ts';
-import { Field } from '../field.tsx';
+import { Field, readNumber } from '../field.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
@@ -63,10 +63,4 @@ export function Conditions({ state, send, conditions, card }: ConditionsProps): 
       })}
     </>
   );
-}
-
-/** Takes "1,500" and "50%" as the game itself writes them. */
-function readNumber(typed: string): number {
-  const digits = typed.trim().replace(/,(?=\d{3}(\D|$))|\s*%$/g, '');
-  return /^\d+$/.test(digits) ? Number(digits) : Number.NaN;
 }

@@ -6,7 +6,7 @@ import { classes } from '../format.ts';
 import { light, source } from '../hand/marks.ts';
 import { Button, Icon } from '../icon.tsx';
 import { TimeUse } from '../insight/time-use.tsx';
-import { CreepPortrait } from '../portrait.tsx';
+import { DesignPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
 import { BodyRow } from './body.tsx';
 import { Conditions } from './conditions.tsx';
@@ -19,16 +19,17 @@ export function DesignSheet({
   design,
 }: View & { readonly design: Design }): JSX.Element {
   const { drag, level, plan, readOnly } = state;
+  const { building } = design;
   const edit = (change: Edit): void => send({ type: 'edit', edit: change });
   const hovering =
     drag?.held.type === 'part' && drag.verdict.type === 'change' ? drag.verdict.plan : plan;
   const preview = hovering.designs[state.design]?.body ?? design.body;
-  const hasChoiceOfCount = level.offer.creeps > 1 || design.count !== 1;
+  const hasChoiceOfCount = !building && (level.offer.creeps > 1 || design.count !== 1);
   const spawning = light(state, { type: 'spawning' });
   return (
     <div class="design">
       <div class="design-head">
-        <CreepPortrait body={preview} design={state.design} />
+        <DesignPortrait design={{ ...design, body: preview }} index={state.design} />
         <div class="design-facts">
           <div class="design-title">
             <Field
@@ -73,21 +74,26 @@ export function DesignSheet({
               </span>
             )}
           </div>
-          <BodyRow state={state} design={design} preview={preview} />
+          {building ? (
+            <p class="figures">Every {building} follows these orders.</p>
+          ) : (
+            <BodyRow state={state} design={design} preview={preview} />
+          )}
         </div>
       </div>
       <h3 class="heading orders-heading">
         Orders <small>the first card that can start wins</small>
       </h3>
       <Orders state={state} send={send} design={design} />
-      {(design.when ||
-        level.offer.conditions.some((test) => test !== 'cargo' && test !== 'health')) && (
-        <div class={classes('spawning', spawning)} data-drop="spawning">
-          <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>
-          <Conditions state={state} send={send} conditions={design.when ?? []} card={null} />
-        </div>
-      )}
-      {state.playback.hasRun && (
+      {!building &&
+        (design.when ||
+          level.offer.conditions.some((test) => test !== 'cargo' && test !== 'health')) && (
+          <div class={classes('spawning', spawning)} data-drop="spawning">
+            <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>
+            <Conditions state={state} send={send} conditions={design.when ?? []} card={null} />
+          </div>
+        )}
+      {state.playback.hasRun && !building && (
         <>
           <h3 class="heading">Where its time goes</h3>
           <TimeUse moment={state.playback.moment} design={design.name} />

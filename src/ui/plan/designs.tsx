@@ -1,15 +1,21 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { addableDesigns } from '../../game/edits.ts';
+import { PIECE_LABELS } from '../../levels/labels.ts';
 import { classes } from '../format.ts';
 import { light, stateOf } from '../hand/marks.ts';
 import { Button } from '../icon.tsx';
-import { CreepPortrait } from '../portrait.tsx';
+import { DesignPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
 
 /** The plan's designs, in the order in which the spawns fill them. */
 export function DesignTabs({ state, send }: View): JSX.Element | null {
   const { plan, level, drag, readOnly } = state;
-  const canAdd = plan.designs.length < level.offer.designs && !readOnly;
-  if (plan.designs.length <= 1 && !canAdd) return null;
+  const addable = useMemo(
+    () => (readOnly ? [] : addableDesigns({ level, plan, design: 0 })),
+    [level, plan.designs.length, plan.pieces, readOnly],
+  );
+  if (plan.designs.length <= 1 && addable.length === 0) return null;
   const gap =
     drag?.spot?.type === 'designs' && drag.verdict.type === 'change' ? drag.spot.index : null;
   return (
@@ -31,20 +37,21 @@ export function DesignTabs({ state, send }: View): JSX.Element | null {
           data-drop={`design:${index}`}
           onClick={() => send({ type: 'openDesign', design: index })}
         >
-          <CreepPortrait body={design.body} design={index} />
+          <DesignPortrait design={design} index={index} />
           <span>{design.name}</span>
-          <small>×{design.count}</small>
+          {!design.building && <small>×{design.count}</small>}
         </button>
       ))}
-      {canAdd && (
+      {addable.map((building) => (
         <Button
+          key={building ?? 'creep'}
           icon="plus"
           look="add-design"
-          onPress={() => send({ type: 'edit', edit: { type: 'addDesign' } })}
+          onPress={() => send({ type: 'edit', edit: { type: 'addDesign', building } })}
         >
-          New design
+          {building ? `${PIECE_LABELS[building]} orders` : 'New design'}
         </Button>
-      )}
+      ))}
     </div>
   );
 }

@@ -69,7 +69,7 @@ function Card({ state, send, design, order, index, busy }: CardProps): JSX.Eleme
   const name = `card:${index}`;
   const target = describeTarget(order);
   const isAimed = order.kind !== undefined || order.choose !== undefined || order.pin !== undefined;
-  const missing = needs.find((part) => !design.body.includes(part));
+  const missing = design.building ? undefined : needs.find((part) => !design.body.includes(part));
   const isBroken = hasBrokenPin(state, order);
   return (
     <li

@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { View } from '../view.ts';
 import { DesignSheet } from './design.tsx';
 import { DesignTabs } from './designs.tsx';
+import { stockOf } from './stock.ts';
 import { Tray } from './tray.tsx';
 
 export function PlanPanel({ state, send }: View): JSX.Element {
   const design = state.plan.designs[state.design];
+  const shelves = useMemo(() => stockOf(state), [state.level, state.plan.pieces]);
   const sheet = useRef<HTMLDivElement>(null);
   const keyedSpot = state.drag?.hand === 'keys' ? state.drag.spot : null;
   useLayoutEffect(() => {
@@ -19,7 +21,7 @@ export function PlanPanel({ state, send }: View): JSX.Element {
       <div ref={sheet} class="scroll" data-scroll>
         {design && <DesignSheet state={state} send={send} design={design} />}
       </div>
-      {!state.readOnly && <Tray state={state} />}
+      {!state.readOnly && <Tray state={state} shelves={shelves} />}
     </>
   );
 }

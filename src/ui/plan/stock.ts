@@ -1,4 +1,4 @@
-import { type Held, heldFrom } from '../../game/drag/held.ts';
+import { type Held, heldFrom, isBrush } from '../../game/drag/held.ts';
 import type { GameState } from '../../game/state.ts';
 import { countPieces, piecesLeft } from '../../levels/plan-problems.ts';
 import { CARDS } from '../../orders/cards.ts';
@@ -38,7 +38,7 @@ const PART_HELP: Readonly<Record<Part, string>> = {
 export function stockOf({ level, plan }: Pick<GameState, 'level' | 'plan'>): readonly Shelf[] {
   const { offer } = level;
   const ware = (source: string, help: string, more?: Partial<Ware>): Ware[] => {
-    const held = heldFrom(source, plan, 0);
+    const held = heldFrom(source, { level, plan, design: 0 });
     return held ? [{ source, held, help, ...more }] : [];
   };
   const flags = [...level.objects, ...plan.pieces].flatMap((each) =>
@@ -85,7 +85,9 @@ export function stockOf({ level, plan }: Pick<GameState, 'level' | 'plan'>): rea
       title: 'Pieces',
       wares: [
         ...pieces.flatMap(piece),
-        ...(pieces.includes('road') ? ware('eraser', 'Wipes your pieces off the map.') : []),
+        ...(pieces.some((type) => isBrush({ type: 'piece', piece: type, from: null }))
+          ? ware('eraser', 'Wipes your pieces off the map.')
+          : []),
       ],
     },
   ];

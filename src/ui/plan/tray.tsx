@@ -1,20 +1,22 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { labelOf } from '../../game/drag/held.ts';
 import { classes, number } from '../format.ts';
 import { Face } from '../hand/faces.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
-import { stockOf, type Ware } from './stock.ts';
+import type { Shelf, Ware } from './stock.ts';
 
 /** With more wares than these, a small screen shows one shelf at a time; with many, any screen does. */
 const CROWDED = 5;
 const PACKED = 16;
 
-export function Tray({ state }: Pick<View, 'state'>): JSX.Element {
-  const { level, plan, drag } = state;
-  const shelves = useMemo(() => stockOf({ level, plan }), [level, plan.pieces]);
+export function Tray({
+  state,
+  shelves,
+}: Pick<View, 'state'> & { readonly shelves: readonly Shelf[] }): JSX.Element {
+  const { drag } = state;
   const [chosen, choose] = useState('Cards');
   const open = shelves.find((shelf) => shelf.title === chosen) ?? shelves[0];
   const count = shelves.reduce((sum, shelf) => sum + shelf.wares.length, 0);

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { currentTick } from '../../game/playback.ts';
+import { wavesOf } from '../../run/raids.ts';
 import { classes, number, percent } from '../format.ts';
 import type { View } from '../view.ts';
 import { Plot } from './plot.tsx';
@@ -14,22 +15,31 @@ export function Timeline({ state, send }: View): JSX.Element {
   const { tickLimit } = level;
   const tick = currentTick(playback);
   const known = foresees ? run.head.world.tick : seen;
-  const isGrowing = playing || run.head.outcome === 'unfinished';
+  const isGrowing = playing || !run.head.isOver;
   const growth =
     isGrowing && (playing || foresees) ? Math.floor((known * PLOT_STEPS) / tickLimit) : -known;
   const plot = useMemo(() => <Plot run={run} until={known} />, [level, plan, run.trial, growth]);
+  const waves = useMemo(() => wavesOf(level, run.trial), [level, run.trial]);
+  const nextWave = waves.find((wave) => wave.tick > tick);
   const at = percent(tick / tickLimit);
   return (
     <div class={classes('timeline', wanted !== null && 'seeking')} style={{ '--at': at }}>
       <div class="track" aria-hidden="true">
         {plot}
         <span class="future" />
+        {waves.map((wave, index) => (
+          <span
+            key={index}
+            class="mark mark-raid"
+            style={{ left: percent(wave.tick / tickLimit) }}
+          />
+        ))}
         <span class="playhead" />
       </div>
       <input
         type="range"
         aria-label="Timeline"
-        aria-valuetext={`Tick ${number(tick)} of ${number(tickLimit)}`}
+        aria-valuetext={`Tick ${number(tick)} of ${number(tickLimit)}${nextWave ? `. Raid at tick ${number(nextWave.tick)}` : ''}`}
         min={0}
         max={tickLimit}
         value={tick}
@@ -39,6 +49,12 @@ export function Timeline({ state, send }: View): JSX.Element {
         <b>
           Tick {number(tick)} <small>of {number(tickLimit)}</small>
           {run.trial > 0 && <small class="watching"> · trial {run.trial + 1}</small>}
+          {nextWave && (
+            <small class="next-raid">
+              {' '}
+              · {nextWave.count} × {nextWave.design} at {number(nextWave.tick)}
+            </small>
+          )}
         </b>
         <span class="key key-stored">stored energy</span>
         <span class="key key-goal">goal</span>

@@ -1,0 +1,34 @@
+import { causeOf } from '../../levels/bad-input.ts';
+import { parseDraft } from '../../levels/level-format.ts';
+import type { Level } from '../../run/level.ts';
+import type { Plan } from '../../run/plan.ts';
+import { accept } from '../history.ts';
+import { patch } from '../patch.ts';
+import { DRAFTS } from '../saved.ts';
+import { savePlan } from '../shelf.ts';
+import type { GameState } from '../state.ts';
+import { refuse } from '../verdict.ts';
+import { visit } from '../visit.ts';
+
+/** Opens a level in the editor as a new draft. `notes` say what an import left out. */
+export function startDraft(
+  state: GameState,
+  level: Level,
+  plan: Plan,
+  notes: readonly string[],
+): GameState {
+  if (state.readOnly) return state;
+  const opened = visit(state, { key: DRAFTS, level, shared: plan });
+  return savePlan(patch(opened, { planName: level.name, importNotes: notes }));
+}
+
+/** A change typed into the editor's forms. It passes the same checks as a file. */
+export function editLevel(state: GameState, changes: Partial<Level>): GameState {
+  if (state.levelKey !== DRAFTS) return state;
+  try {
+    const level = parseDraft({ ...state.level, ...changes });
+    return accept(state, { type: 'change', plan: state.plan, level, says: 'The level is changed' });
+  } catch (thrown) {
+    return accept(state, refuse(causeOf(thrown)));
+  }
+}

@@ -1,0 +1,40 @@
+import { adviceFor } from '../levels/advice.ts';
+import { levelProblems } from '../levels/level-problems.ts';
+import type { Problem } from '../levels/problem.ts';
+import type { Level } from '../run/level.ts';
+import { wavesOf } from '../run/raids.ts';
+import type { Mark } from './scene.ts';
+
+/** What an author should see to. Only the first kind keeps a level from being shared. */
+export function draftProblems(level: Level): {
+  readonly faults: readonly Problem[];
+  readonly advice: readonly Problem[];
+} {
+  return { faults: levelProblems(level), advice: adviceFor(level) };
+}
+
+function protectedMarks({ protect = [] }: Level): Mark[] {
+  return protect.map((tile) => ({ ...tile, kind: 'protected' }));
+}
+
+/** Every way in that a raid may take, and the place of every problem. */
+export function editorMarks(level: Level): readonly Mark[] {
+  const { faults, advice } = draftProblems(level);
+  return [
+    ...protectedMarks(level),
+    ...(level.raids ?? []).flatMap((raid) =>
+      raid.from.map((tile): Mark => ({ ...tile, kind: 'raid' })),
+    ),
+    ...[...faults, ...advice].flatMap(({ at }): Mark[] => (at ? [{ ...at, kind: 'problem' }] : [])),
+  ];
+}
+
+/** Every way in that is still to be used. A plan has to be ready for all of them, in three trials. */
+export function playMarks(level: Level, tick: number, trial: number): readonly Mark[] {
+  const waves = wavesOf(level, trial);
+  const toCome = waves.some((wave) => wave.tick > tick) ? (level.raids ?? []) : [];
+  const entries = toCome
+    .filter((raid) => raid.tick + (raid.spread ?? 0) > tick)
+    .flatMap((raid) => raid.from);
+  return [...protectedMarks(level), ...entries.map((tile): Mark => ({ ...tile, kind: 'raid' }))];
+}

@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { GROUND_TOOLS, THING_TOOLS, type Tool } from '../../game/editor/tools.ts';
+import type { Level } from '../../run/level.ts';
+import { STRUCTURE_TYPES } from '../../world/things.ts';
+import type { Shelf } from '../plan/stock.ts';
+import { Tray } from '../plan/tray.tsx';
+import type { View } from '../view.ts';
+import { About, TrialStarts } from './about.tsx';
+import { Exits, StarterAndPars } from './finish.tsx';
+import { GoalForm } from './goal.tsx';
+import { OfferForm } from './offer.tsx';
+import { Problems } from './problems.tsx';
+import { TileForms } from './tile.tsx';
+
+function shelf(title: string, help: string, tools: readonly Tool[]): Shelf {
+  return {
+    title,
+    wares: tools.map((tool) => ({
+      source: `tool:${tool}`,
+      held: { type: 'tool', tool, from: null, raid: null },
+      help,
+    })),
+  };
+}
+
+const SHELVES: readonly Shelf[] = [
+  shelf('Terrain', 'Pick it up, then drag across the map.', [...GROUND_TOOLS, 'remover']),
+  shelf('Things', 'Drag it onto the map.', THING_TOOLS),
+  shelf('Buildings', 'Drag it onto the map.', STRUCTURE_TYPES),
+];
+
+/** The level's own panel. The Plan tab beside it is where the level is tried out. */
+export function EditorPanel({ state, send }: View): JSX.Element {
+  const { level, editedTile } = state;
+  const list = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => list.current?.scrollTo(0, 0), [editedTile?.x, editedTile?.y]);
+  const form = {
+    level,
+    change: (changes: Partial<Level>): void => send({ type: 'editLevel', changes }),
+  };
+  const sections = useMemo(
+    () => (
+      <>
+        <About {...form} />
+        <GoalForm {...form} />
+        <OfferForm {...form} />
+        <TrialStarts {...form} />
+      </>
+    ),
+    [level],
+  );
+  return (
+    <>
+      <div ref={list} class="scroll padded editor" data-scroll>
+        {editedTile && <TileForms state={state} {...form} tile={editedTile} />}
+        <Problems state={state} send={send} />
+        <div>
+          {sections}
+          <StarterAndPars state={state} send={send} {...form} />
+        </div>
+        <Exits state={state} send={send} />
+      </div>
+      <Tray state={state} shelves={SHELVES} />
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { levelProblems } from '../../levels/level-problems.ts';
+import { writeLevel } from '../../levels/write-level.ts';
+import { scoreNames } from '../../run/scores.ts';
+import { download } from '../download.ts';
+import { sentence } from '../format.ts';
+import { Button } from '../icon.tsx';
+import { SCORE_WORDS } from '../scores.ts';
+import type { View } from '../view.ts';
+import { type FormProps, OptionalNumberRow, Section } from './form.tsx';
+
+export function StarterAndPars({ state, send, level, change }: View & FormProps): JSX.Element {
+  const { plan, trials } = state;
+  const names = scoreNames(level);
+  const takePars = (): void => {
+    const passed = trials?.passed;
+    if (passed) change({ par: Object.fromEntries(names.map((name) => [name, passed[name]])) });
+  };
+  return (
+    <Section title="Starter plan and pars">
+      <p class="hint">Make a plan in the Plan tab and press Play, as a player would.</p>
+      <div class="row">
+        <Button onPress={() => change({ starter: plan })}>Make this plan the starter</Button>
+        <Button
+          onPress={() => send({ type: 'edit', edit: { type: 'replacePlan', plan: level.starter } })}
+        >
+          Open the starter
+        </Button>
+      </div>
+      {names.map((name) => (
+        <OptionalNumberRow
+          key={name}
+          label={`${SCORE_WORDS[name].title} par`}
+          value={level.par[name]}
+          onChange={(value) => change({ par: { ...level.par, [name]: value } })}
+        />
+      ))}
+      {names.length > 0 && (
+        <div class="row">
+          <Button icon="star" disabled={!trials?.passed} onPress={takePars}>
+            Take the pars from this win
+          </Button>
+          {!trials?.passed && <small>Win all three trials first.</small>}
+        </div>
+      )}
+    </Section>
+  );
+}
+
+/** The ways in which a level leaves the editor, and the way in which a room enters it. */
+export function Exits({ state: { level }, send }: View): JSX.Element {
+  const save = (): void => {
+    const [fault] = levelProblems(level);
+    if (fault)
+      send({
+        type: 'notify',
+        tone: 'refusal',
+        text: `The game could not open this level yet. ${sentence(fault.text)}`,
+      });
+    else download(`${level.id}.json`, writeLevel(level), 'application/json');
+  };
+  return (
+    <div class="row">
+      <Button icon="download" onPress={save}>
+        Download the level
+      </Button>
+      <Button icon="share" onPress={() => send({ type: 'openDialog', dialog: 'share' })}>
+        Link or embed code
+      </Button>
+      <Button icon="upload" onPress={() => send({ type: 'openDialog', dialog: 'import' })}>
+        Import a room
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { causeOf } from '../../levels/bad-input.ts';
+import { importRoom } from '../../levels/import/import-room.ts';
+import { Dialog } from '../dialogs/dialog.tsx';
+import { FilePicker } from '../file-picker.tsx';
+import { Button } from '../icon.tsx';
+import type { HostedView } from '../view.ts';
+
+export function Import({ send, host }: HostedView): JSX.Element {
+  const [text, setText] = useState('');
+  const [problem, setProblem] = useState('');
+  const take = (): void => {
+    try {
+      const { level, notes } = importRoom(text);
+      send({ type: 'startDraft', level, plan: level.starter, notes });
+    } catch (thrown) {
+      setProblem(causeOf(thrown));
+    }
+  };
+  return (
+    <Dialog title="Import a room" send={send}>
+      <p class="hint">
+        Paste a Screeps room: its terrain as digits or as rows of . ~ #, a reply of the terrain API,
+        or a building planner’s export. It opens in the editor as a new draft.
+      </p>
+      <div class="snippet">
+        <textarea
+          class="text-box"
+          aria-label="The room"
+          rows={8}
+          spellcheck={false}
+          value={text}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+      </div>
+      <p class="fault" role="alert">
+        {problem}
+      </p>
+      <div class="row">
+        <Button look="primary" onPress={take}>
+          Import
+        </Button>
+        <FilePicker onPick={host.importFiles}>Choose a file</FilePicker>
+      </div>
+    </Dialog>
+  );
+}

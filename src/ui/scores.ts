@@ -1,0 +1,17 @@
+import type { Level } from '../run/level.ts';
+import type { ScoreName } from '../run/scores.ts';
+import { number } from './format.ts';
+
+export const SCORE_WORDS: Readonly<
+  Record<ScoreName, { readonly title: string; readonly help: string }>
+> = {
+  ticks: { title: 'Ticks', help: 'Ticks taken' },
+  damage: { title: 'Damage', help: 'Hits lost to the foe' },
+  cost: { title: 'Cost', help: 'Energy spent on creeps, building and kit' },
+  cards: { title: 'Cards', help: 'Cards and conditions used' },
+};
+
+export function parWords({ par }: Level, name: ScoreName): string {
+  const figure = par[name];
+  return figure === undefined ? 'no par' : `par ${number(figure)}`;
+}
