@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { DRAFTS } from '../../game/saved.ts';
 import type { GameState } from '../../game/state.ts';
 import { causeOf } from '../../levels/bad-input.ts';
-import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
+import { parseLevel } from '../../levels/level-format.ts';
 import { Button } from '../icon.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';
@@ -31,13 +32,15 @@ function Links({
   readonly state: GameState;
   readonly siteUrl: string;
 }): JSX.Element | null {
-  const { level, levelKey, plan } = state;
-  const id = CAMPAIGN_IDS.includes(levelKey) ? levelKey : null;
+  const { level, levelKey } = state;
+  // A draft goes out with its starter plan, since its author's own would give the answer away.
+  const plan = levelKey === DRAFTS ? level.starter : state.plan;
+  const id = levelKey === level.id && levelKey !== DRAFTS ? levelKey : null;
   const [fragment, setFragment] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
   useEffect(() => {
     import('../../storage/links.ts')
-      .then(({ writeLink }) => setFragment(writeLink({ level: id ?? level, plan })))
+      .then(({ writeLink }) => setFragment(writeLink({ level: id ?? parseLevel(level), plan })))
       .catch((thrown) => setProblem(causeOf(thrown)));
   }, [level, plan]);
   if (problem) return <p class="fault">No link could be made. {problem}</p>;
