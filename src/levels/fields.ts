@@ -16,7 +16,14 @@ export function listOf<Output>(
 
 export const amount = whole(0, LIMITS.amount);
 
-export const name = v.pipe(v.string(), v.trim(), v.minLength(1), v.maxLength(LIMITS.nameLength));
+/** An accent can be stored in two ways, and names that look the same must be the same. */
+export const name = v.pipe(
+  v.string(),
+  v.trim(),
+  v.normalize('NFC'),
+  v.minLength(1),
+  v.maxLength(LIMITS.nameLength),
+);
 
 export const tile = { x: whole(0, MAX_ROOM_SIZE - 1), y: whole(0, MAX_ROOM_SIZE - 1) };
 

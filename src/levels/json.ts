@@ -55,9 +55,14 @@ function parseChecked(json: string): unknown {
   }
 }
 
-/** Leading blank lines stay, so that line numbers in messages are those of the file. */
+/**
+ * Web pages indent with no-break spaces, which JSON refuses. Leading blank lines stay, so that line
+ * numbers in messages are those of the file.
+ */
 function unwrap(text: string): string {
-  const spaced = text.replace(/^[\s\uFEFF]+/, (lead) => lead.replace(/[^\r\n]/g, ' ')).trimEnd();
+  const spaced = text
+    .replace(/(?<=^|[\r\n])[^\S\r\n]+/g, (lead) => ' '.repeat(lead.length))
+    .trimEnd();
   const trimmed = spaced.trimStart();
   const isQuoted = /^["'`]\s*(\\[nrt]\s*)*[{[]/.test(trimmed) && trimmed.at(-1) === trimmed[0];
   if (!isQuoted) return spaced;

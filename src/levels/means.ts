@@ -1,6 +1,6 @@
-import type { Action } from '../orders/order.ts';
+import { ACTIONS, type Action } from '../orders/order.ts';
 import type { Level, LevelObject } from '../run/level.ts';
-import type { Part } from '../world/body.ts';
+import { PARTS, type Part } from '../world/body.ts';
 
 /** What a player can call on in a level: from its offer, its starter plan or its room. */
 export interface Means {
@@ -9,13 +9,14 @@ export interface Means {
   readonly things: ReadonlySet<LevelObject['type']>;
 }
 
-export function meansOf({ offer, starter: { designs }, objects }: Level): Means {
+export function meansOf({ offer, starter: { designs, script }, objects }: Level): Means {
   const mine = objects.filter(isMine);
   const bodies = [...designs, ...mine].flatMap((each) => ('body' in each ? each.body : []));
   const orders = designs.flatMap((design) => design.orders);
   return {
-    cards: new Set([...offer.cards, ...orders.map((order) => order.action)]),
-    parts: new Set([...offer.parts, ...bodies]),
+    // A script needs no cards, and writes its own bodies.
+    cards: new Set(script ? ACTIONS : [...offer.cards, ...orders.map((order) => order.action)]),
+    parts: new Set(script ? PARTS : [...offer.parts, ...bodies]),
     things: new Set([...mine, ...offer.kit].map((each) => each.type)),
   };
 }

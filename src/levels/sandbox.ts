@@ -94,7 +94,9 @@ export function sandboxIn(room: Room & Pick<Level, 'id' | 'name' | 'terrain'>): 
 export function everythingFor({ controllerLevel, objects }: Room): Offer {
   const buildings = STRUCTURE_TYPES.map((type) => {
     const standing = objects.filter((object) => finishedType(object) === type).length;
-    return { type, count: structureLimit(type, controllerLevel) - standing, price: 0 };
+    // The first spawn is the author's to place, and one in the kit would leave no room for it.
+    const limit = type === 'spawn' && standing === 0 ? 0 : structureLimit(type, controllerLevel);
+    return { type, count: limit - standing, price: 0 };
   });
   return {
     parts: PARTS,

@@ -60,6 +60,11 @@ it.each([
   ['a plain room', 'E.S.C', {}],
   ['a creep and a store', 'c.F', {}],
   ['a spawn in the kit', 'E...', offering({ kit: [{ type: 'spawn', count: 1 }] })],
+  [
+    'a script and no cards',
+    'B.S.E',
+    { ...deliver, offer: {}, starter: { version: 1, designs: [], script: { modules: [] } } },
+  ],
   ['a tunnel', 'S.==.E', {}],
   ['a controller in range over rock', 'E.S.##C', {}],
   ['a wall that can be taken down', 'S.W.E', offering({ cards: ['harvest', 'dismantle'] })],

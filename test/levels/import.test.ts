@@ -75,6 +75,19 @@ it.each(['planner-pos', 'planner-strings'])('puts the buildings of %s on a plain
   ]);
 });
 
+it('leaves room for the spawn that it asks for', () => {
+  const { level } = importRoom(FORMS.digits);
+  expect(parseLevel({ ...level, objects }).objects).toEqual(objects);
+});
+
+it('reads a name the same however its accents are stored', () => {
+  const named = (name) => importData({ name, buildings: {} });
+  expect(named('De\u0301po\u0302t')).toEqual(named('Dépôt'));
+  expect(named('Dépôt').level).toMatchObject({ id: 'depot', name: 'Dépôt' });
+  const { level } = named('Dépôt');
+  expect(parseLevel({ ...level, name: level.name.normalize('NFD') })).toEqual(level);
+});
+
 it('leaves a level as it is', () => {
   const level = campaignLevel('mud-road');
   expect(importRoom(writeLevel(level))).toEqual({ level, notes: [] });
@@ -170,6 +183,7 @@ describe.each(Object.entries(FORMS))('%s, as people save it', (_form, text) => {
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['CR', text.replaceAll('\n', '\r')],
     ['blank lines and spaces', `\n\n  ${text.replaceAll('\n', ' \n\n\t')} \n`],
+    ['no-break spaces', text.replaceAll('\n', '\n\u00A0\u00A0')],
     ['quotes around it', ` '${text}' `],
     ['a JSON string', json(text)],
     ['a code fence', `\`\`\`json\n${text}\n\`\`\`\n`],

@@ -89,6 +89,7 @@ function levelOf(survey: Survey): Imported {
 function titleOf(given: string, room: unknown): Pick<Level, 'id' | 'name'> {
   const isMapName = /^[we]\d+[ns]\d+$/i.test(given);
   const name = (isMapName ? given.toUpperCase() : given).slice(0, LIMITS.nameLength);
-  const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ['room', hashData(room).slice(0, 8)];
+  const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const words = plain.match(/[a-z0-9]+/g) ?? ['room', hashData(room).slice(0, 8)];
   return { id: words.join('-').slice(0, LIMITS.nameLength), name: name || 'Imported room' };
 }

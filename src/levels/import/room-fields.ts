@@ -7,7 +7,7 @@ import type { Find } from './survey.ts';
 // Other programs write these files, so fields that we do not know are let through.
 
 /** Planners leave it empty. */
-export const label = v.optional(v.pipe(v.string(), v.trim()));
+export const label = v.optional(v.pipe(v.string(), v.trim(), v.normalize('NFC')));
 
 /** A controller that is nobody's has level 0. */
 export const controllerLevel = v.optional(whole(0, MAX_CONTROLLER_LEVEL));
