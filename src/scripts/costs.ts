@@ -3,7 +3,7 @@ import { groundAt, type Terrain } from '../world/terrain.ts';
 import type { Owner } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
-import { cellOf, IMPASSABLE, MODE, SIZE } from './protocol.ts';
+import { cellOf, IMPASSABLE, MODE, SIZE, tileOfCell } from './protocol.ts';
 
 const MASKS = { plain: 0, wall: 1, swamp: 2 } as const;
 
@@ -24,29 +24,31 @@ export function markRoom(matrix: Uint8Array, world: World, owner: Owner, mode: n
     for (const each of structures) if (each.type === 'road') mark(each, 1);
   if (!(mode & MODE.ignoreStructures)) {
     for (const each of structures) if (blocks(each, owner)) mark(each, IMPASSABLE);
+    for (const site of world.sites) if (blocks(site, owner)) mark(site, IMPASSABLE);
   }
-  for (const site of world.sites) if (blocks(site, owner)) mark(site, IMPASSABLE);
   for (const source of world.sources) mark(source, IMPASSABLE);
   if (world.controller) mark(world.controller, IMPASSABLE);
   if (!(mode & MODE.ignoreCreeps)) for (const creep of world.creeps) mark(creep, IMPASSABLE);
   return matrix;
 }
 
-/** The cost of a step onto each cell, or 0 for no way. Where the matrix has 0, the terrain decides. */
-export function stepCosts(
-  masks: Uint8Array,
-  matrix: Uint8Array,
-  plainCost: number,
-  swampCost: number,
-): Uint8Array {
-  const costs = new Uint8Array(SIZE * SIZE);
-  for (let x = 0, cell = 0; x < SIZE; x++) {
-    for (let y = 0; y < SIZE; y++, cell++) {
-      const mask = masks[y * SIZE + x];
-      const cost =
-        matrix[cell] || (mask === MASKS.plain ? plainCost : mask === MASKS.swamp ? swampCost : 0);
-      if (cost < IMPASSABLE) costs[cell] = cost;
-    }
+/** The cost of a step onto each cell of bare terrain. */
+export function groundCosts(masks: Uint8Array, plainCost: number, swampCost: number): Uint8Array {
+  return masks.map((_, cell) => {
+    const { x, y } = tileOfCell(cell);
+    const mask = masks[y * SIZE + x];
+    return mask === MASKS.plain ? plainCost : mask === MASKS.swamp ? swampCost : IMPASSABLE;
+  });
+}
+
+/** Lays a matrix over costs, which show through where it has 0. Gives the least cost that it laid. */
+export function overlay(costs: Uint8Array, matrix: Uint8Array): number {
+  let least = IMPASSABLE;
+  for (let cell = 0; cell < costs.length; cell++) {
+    const cost = matrix[cell];
+    if (!cost) continue;
+    costs[cell] = cost;
+    least = Math.min(least, cost);
   }
-  return costs;
+  return least;
 }

@@ -111,7 +111,9 @@ export function createAnswers({ owner, mirror, budget, transcript, compile }: Se
     }),
     saveMemory: silent((notes, args) => {
       const json = args.text(0);
-      if (json.length <= MAX_MEMORY_SIZE) notes.memory = json;
+      if (json.length > MAX_MEMORY_SIZE) return;
+      // `RawMemory` can hold any text. What is not JSON is shown as a string.
+      notes.memory = readJson(v.unknown(), json) === null ? JSON.stringify(json) : json;
     }),
   };
 }

@@ -3,12 +3,16 @@ export const FUEL_PER_CPU = 100_000;
 
 export const CPU = {
   /** What each tick adds to the bucket. */
-  limit: 50,
+  limit: 100,
   tickLimit: 500,
   /** The first tick also compiles the modules. */
   firstTickLimit: 1500,
   bucket: 10_000,
 } as const;
+
+export const OVERRUN_MESSAGE = `The script ran past its limit of ${CPU.tickLimit} CPU in one tick. Is there an endless loop?`;
+
+export const UNREADABLE_MESSAGE = 'The script threw something that cannot be shown.';
 
 /** Ticks in a row that may be cut short before the script is halted. */
 export const MAX_OVERRUNS = 3;

@@ -52,7 +52,9 @@ export function createMirror(): Mirror {
       for (const thing of allThings(world)) {
         const sent = byId.get(thing.id);
         if (!sent) {
-          fresh.push(thing);
+          // The controller was there before any building, and scripts find things in order of age.
+          if (thing.type === 'controller') fresh.unshift(thing);
+          else fresh.push(thing);
           continue;
         }
         if (sent.thing !== thing) changed.push([sent.ref, differences(sent.thing, thing)]);

@@ -27,7 +27,8 @@ export function objectionTo(world: World, owner: Owner, by: Thing, intent: Inten
       const asIfOwn = { ...target, owner: target.owner === owner ? by.owner : owner };
       return checkLink(world, by, asIfOwn, intent.amount);
     }
-    const refusal = checkIntent(world, intent);
+    // The names of the other side's creeps do not matter here.
+    const refusal = checkIntent(intent.type === 'spawn' ? { ...world, creeps: [] } : world, intent);
     const isEarly =
       by.type === 'link' || BEFORE_OWNERSHIP[intent.type]?.some((each) => each === refusal);
     return (isEarly && refusal) || 'notYours';

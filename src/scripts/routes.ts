@@ -1,6 +1,6 @@
 import type { Owner } from '../world/things.ts';
 import type { World } from '../world/world.ts';
-import { markRoom, stepCosts, terrainMasks } from './costs.ts';
+import { groundCosts, markRoom, overlay, terrainMasks } from './costs.ts';
 import type { Arguments } from './machine.ts';
 import { IMPASSABLE, MODE, SIZE } from './protocol.ts';
 import { createSearch, type Goal } from './search.ts';
@@ -15,6 +15,9 @@ export interface Routes {
 /** Scripts choose `maxOps` for a search that leaps along open ground. Ours visits each tile. */
 const VISITS_PER_OP = 10;
 
+/** How many pairs of a plain and a swamp cost are remembered. */
+const MAX_GROUNDS = 16;
+
 // In fuel.
 const SEARCH_COST = 3000;
 const VISIT_COST = 10;
@@ -26,29 +29,40 @@ export function createRoutes(owner: Owner, charge: (fuel: number) => void): Rout
     masks ??= terrainMasks(world.terrain);
     return masks;
   };
-  const costs = (world: World, mode: number): Uint8Array => {
-    charge(SEARCH_COST);
-    const matrix = new Uint8Array(SIZE * SIZE);
-    return mode & MODE.room ? markRoom(matrix, world, owner, mode) : matrix;
+  const grounds = new Map<number, Uint8Array>();
+  const ground = (world: World, plainCost: number, swampCost: number): Uint8Array => {
+    const key = plainCost * IMPASSABLE + swampCost;
+    const costs = grounds.get(key) ?? groundCosts(terrain(world), plainCost, swampCost);
+    if (grounds.size < MAX_GROUNDS) grounds.set(key, costs);
+    return costs.slice();
   };
   return {
     terrain,
-    costs,
+    costs(world, mode): Uint8Array {
+      charge(SEARCH_COST);
+      return markRoom(new Uint8Array(SIZE * SIZE), world, owner, mode);
+    },
     search(world, args): string {
       const goals = readGoals(args.text(1));
       const mode = args.number(2);
-      const matrix = costs(world, mode);
-      if (mode & MODE.matrix) matrix.set(args.bytes(7).subarray(0, matrix.length));
       const price = (index: number): number => whole(args.number(index), 1, IMPASSABLE - 1);
+      const costs = ground(world, price(3), price(4));
+      let cheapest = Math.min(price(3), price(4));
+      if (mode & MODE.matrix) cheapest = Math.min(cheapest, overlay(costs, args.bytes(7)));
+      else if (mode & MODE.room) {
+        markRoom(costs, world, owner, mode);
+        if (world.structures.some(({ type }) => type === 'road')) cheapest = 1;
+      }
       const route = search({
-        start: whole(args.number(0), 0, matrix.length - 1),
+        start: whole(args.number(0), 0, costs.length - 1),
         goals,
         flee: (mode & MODE.flee) !== 0,
-        costs: stepCosts(terrain(world), matrix, price(3), price(4)),
+        costs,
+        cheapest,
         maxVisits: args.number(5) * VISITS_PER_OP,
         maxCost: args.number(6),
       });
-      charge(route.visits * (VISIT_COST + goals.length));
+      charge(SEARCH_COST + route.visits * (VISIT_COST + goals.length));
       const ops = Math.ceil(route.visits / VISITS_PER_OP);
       return `${route.cost},${ops},${Number(route.incomplete)},${route.end},${route.directions}`;
     },

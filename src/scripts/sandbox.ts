@@ -1,17 +1,7 @@
-import { GUEST, LODASH } from 'virtual:sandbox-parts';
-import { spawnEnergy } from '../world/lookup.ts';
 import type { Owner } from '../world/things.ts';
 import type { World } from '../world/world.ts';
-import { type Budget, createBudget } from './budget.ts';
-import { createDocket } from './docket.ts';
-import { createAnswers, type Notes } from './host.ts';
-import { MAX_HEAP_BYTES, MAX_JOBS, MAX_VISUALS_SIZE } from './limits.ts';
-import { createMachine, type Value } from './machine.ts';
-import { createMirror } from './mirror.ts';
-import { type Command, LODASH_MODULE, type News, type Setup } from './protocol.ts';
-import { type Engine, loadQuickJs } from './quickjs.ts';
+import { startScript } from './script.ts';
 import type { ScriptFlag, Thought } from './thought.ts';
-import { createTranscript } from './transcript.ts';
 
 export interface Sandbox {
   /** Runs the script once. Call it for each tick of one run, in order. */
@@ -25,15 +15,6 @@ interface Options {
   readonly owner?: Owner;
 }
 
-/** `Date` starts at the year 2025. A tick takes three seconds, and a unit of CPU a millisecond. */
-const EPOCH = Date.UTC(2025, 0);
-const TICK_MILLISECONDS = 3000;
-
-/** The fuel for any call to the host, which bounds the work that a script can make it do. */
-const CALL_COST = 500;
-
-const OUT_OF_MEMORY = `it needs more than the ${MAX_HEAP_BYTES / 2 ** 20} MB of memory that a script may have`;
-
 /**
  * A script, ready for its first tick. `modules` holds source text by name, without `.js`, and the
  * script starts at `main`. Rejects only if QuickJS cannot start: a script's faults are in its thoughts.
@@ -42,25 +23,12 @@ export async function createSandbox(
   modules: Readonly<Record<string, string>>,
   { seed, owner = 'me' }: Options,
 ): Promise<Sandbox> {
-  const clock = { now: (): number => EPOCH };
-  const engine = await loadQuickJs(() => clock.now());
-  const budget = createBudget(engine.fuel);
-  let think: Sandbox['think'] | null = startScript(engine, budget, { ...modules }, seed, owner);
+  let think: Sandbox['think'] | null = await startScript({ ...modules }, seed, owner);
   let flags: readonly ScriptFlag[] = [];
   return {
     think(world): Thought {
-      if (!think)
-        return {
-          intents: [],
-          lines: [],
-          errors: [],
-          says: [],
-          visuals: [],
-          flags,
-          memory: null,
-          halted: true,
-        };
-      clock.now = () => EPOCH + world.tick * TICK_MILLISECONDS + Math.floor(budget.used());
+      const nothing = { intents: [], lines: [], errors: [], says: [], visuals: [], memory: null };
+      if (!think) return { ...nothing, flags, halted: true };
       const thought = think(world);
       flags = thought.flags;
       if (thought.halted) think = null;
@@ -69,112 +37,5 @@ export async function createSandbox(
     dispose(): void {
       think = null;
     },
-  };
-}
-
-function startScript(
-  { quickJs, heap }: Engine,
-  budget: Budget,
-  modules: Readonly<Record<string, string>>,
-  seed: number,
-  owner: Owner,
-): Sandbox['think'] {
-  const names = Object.keys(modules);
-  const mirror = createMirror();
-  const transcript = createTranscript(modules);
-  let notes: Notes | null = null;
-  let flags: readonly ScriptFlag[] = [];
-  let memory: string | null = null;
-  let overran = false;
-  let isWindingUp = false;
-
-  const machine = createMachine(quickJs, () => {
-    if (!notes) return false;
-    overran ||= budget.isSpent();
-    return budget.isSpent() || (heap.isFull && !isWindingUp);
-  });
-  const guest = machine.evaluate(GUEST, '<api>');
-
-  function compile(index: number): Value {
-    const name = names[index] ?? '<lodash>';
-    const source = index === LODASH_MODULE ? LODASH : (modules[name] ?? '').replace(/^#!/, '//');
-    // All on the first line, so that line numbers hold. A module may declare its own `require`.
-    // A bracket in place of the `0,` would make QuickJS read the whole module twice.
-    return machine.evaluate(
-      `0,function(require){return function(module,exports){${source}\n}}`,
-      name,
-    );
-  }
-
-  function command(name: Command, ...args: Value[]): void {
-    const { value, threw } = machine.call(guest, name, ...args);
-    if (!threw || name === 'report') machine.free(value);
-    else {
-      isWindingUp = true;
-      if (budget.isSpent()) budget.extend();
-      command('report', value);
-    }
-  }
-
-  const answers = createAnswers({ owner, mirror, budget, transcript, compile });
-  for (const [name, answer] of Object.entries(answers)) {
-    const exposed = machine.expose(name, (args) => {
-      budget.charge(CALL_COST);
-      return notes ? answer(notes, args) : undefined;
-    });
-    command('bind', exposed, name);
-  }
-  command('setUp', JSON.stringify({ seed, owner, modules: names } satisfies Setup));
-
-  /** Gives the reason if the script cannot go on. */
-  function play(world: World): string | null {
-    const { available: energy, capacity: energyCapacity } = spawnEnergy(world, owner);
-    const changes = mirror.update(world);
-    const news: News = { tick: world.tick, ...budget.open(), energy, energyCapacity, ...changes };
-    overran = false;
-    isWindingUp = false;
-    try {
-      command('run', JSON.stringify(news));
-      for (let jobs = 0; machine.runJob(); jobs++) {
-        if (jobs >= MAX_JOBS)
-          return `its promises went on for more than ${MAX_JOBS} steps in one tick`;
-      }
-      budget.extend();
-      command('finish');
-    } catch (error) {
-      // QuickJS was stopped in the middle of its work, and cannot be trusted with any more.
-      if (heap.isFull) return OUT_OF_MEMORY;
-      if (budget.isSpent()) return 'it ran far past its CPU limit. Is there an endless loop?';
-      if (error instanceof WebAssembly.RuntimeError) return `the sandbox failed (${error.message})`;
-      // A full stack is a RangeError, or in Firefox an InternalError.
-      if (/call stack|recursion/.test(String(error)))
-        return 'its code or data is nested too deeply';
-      throw error;
-    }
-    return heap.isFull ? OUT_OF_MEMORY : budget.close(overran);
-  }
-
-  return (world) => {
-    const drawing = { visuals: [], size: 0 };
-    notes = { world, docket: createDocket(world, owner), says: new Map(), drawing };
-    const reason = play(world);
-    if (reason)
-      transcript.fail(`The script was halted: ${reason}${reason.endsWith('?') ? '' : '.'}`, '');
-    if (notes.drawing.size > MAX_VISUALS_SIZE)
-      transcript.log(
-        `Some visuals are left out: a tick can draw ${MAX_VISUALS_SIZE / 2 ** 10} kB.`,
-      );
-    const saved = notes.memory === memory ? null : (notes.memory ?? null);
-    memory = saved ?? memory;
-    flags = notes.flags ?? flags;
-    return {
-      intents: notes.docket.intents(),
-      ...transcript.take(),
-      says: Array.from(notes.says, ([creep, text]) => ({ creep, text })),
-      visuals: notes.drawing.visuals,
-      flags,
-      memory: saved,
-      halted: reason !== null,
-    };
   };
 }

@@ -1,5 +1,5 @@
 import { DIRECTIONS, directionTo, OFFSETS, type Tile } from '../world/tile.ts';
-import { cellOf, SIZE, tileOfCell } from './protocol.ts';
+import { cellOf, IMPASSABLE, SIZE, tileOfCell } from './protocol.ts';
 
 export interface Goal extends Tile {
   readonly range: number;
@@ -10,8 +10,10 @@ export interface Query {
   readonly goals: readonly Goal[];
   /** Get out of the range of every goal, and not into that of one. */
   readonly flee: boolean;
-  /** The cost of a step onto each cell, or 0 where there is no way. */
+  /** The cost of a step onto each cell, from 1 to `IMPASSABLE`. */
   readonly costs: Uint8Array;
+  /** No step costs less. */
+  readonly cheapest: number;
   readonly maxVisits: number;
   readonly maxCost: number;
 }
@@ -37,9 +39,7 @@ export function createSearch(): (query: Query) => Route {
   const cameFrom = new Int16Array(CELLS);
   const isDone = new Uint8Array(CELLS);
 
-  return ({ start, goals, flee, costs, maxVisits, maxCost }) => {
-    let cheapest = 255;
-    for (const cost of costs) if (cost > 0 && cost < cheapest) cheapest = cost;
+  return ({ start, goals, flee, costs, cheapest, maxVisits, maxCost }) => {
     spent.fill(-1);
     isDone.fill(0);
     const queue: number[] = [];
@@ -77,7 +77,8 @@ export function createSearch(): (query: Query) => Route {
         const next = cellOf(toX, toY);
         const price = costs[next] ?? 0;
         const known = spent[next] ?? 0;
-        if (price > 0 && (known < 0 || cost + price < known)) reach(toX, toY, cell, cost + price);
+        if (price < IMPASSABLE && (known < 0 || cost + price < known))
+          reach(toX, toY, cell, cost + price);
       }
     }
 

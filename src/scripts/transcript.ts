@@ -4,6 +4,8 @@ import type { ScriptError, Thought } from './thought.ts';
 /** Collects a script's console lines and errors, and cuts off a flood of either. */
 export interface Transcript {
   log(line: string): void;
+  /** A line of our own, which a flood cannot crowd out. */
+  note(line: string): void;
   fail(message: string, stack: string): void;
   /** Takes what this tick gave. */
   take(): Pick<Thought, 'lines' | 'errors'>;
@@ -26,6 +28,7 @@ export function createTranscript(modules: Readonly<Record<string, string>>): Tra
       size += kept.length + 1;
       if (size > MAX_LOG_SIZE) lines.push('The log is full. Later lines are left out.');
     },
+    note: (line) => void lines.push(line),
     fail(message, stack): void {
       // The last error is kept, because it says why a tick ended.
       errors[Math.min(errors.length, MAX_ERRORS - 1)] = {

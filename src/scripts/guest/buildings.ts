@@ -3,13 +3,13 @@ import type * as World from '../../world/things.ts';
 import { ERR_NOT_ENOUGH_RESOURCES, ERR_NOT_OWNER } from '../return-codes.ts';
 import { refuse } from './absent.ts';
 import { host, now } from './now.ts';
-import { refOf, THING } from './room-object.ts';
+import { refOf, STORE, THING } from './room-object.ts';
 import { Store } from './store.ts';
 import { OwnedStructure, Structure } from './structure.ts';
 
 /** A building that holds energy and could hold nothing else. */
 export class EnergyStructure<T extends World.Store> extends OwnedStructure<T> {
-  #store: Store | undefined;
+  declare [STORE]?: Store;
 
   get energy(): number {
     return this[THING].energy;
@@ -18,8 +18,8 @@ export class EnergyStructure<T extends World.Store> extends OwnedStructure<T> {
     return this[THING].capacity;
   }
   get store(): Store {
-    this.#store ??= new Store(this[THING].energy, this[THING].capacity, true);
-    return this.#store;
+    this[STORE] ??= new Store(this[THING].energy, this[THING].capacity, true);
+    return this[STORE];
   }
 }
 

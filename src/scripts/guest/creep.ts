@@ -14,7 +14,7 @@ import { amountOf, StructureController, signing } from './buildings.ts';
 import { memoryGroup, memoryOf } from './memory.ts';
 import { carryMineral } from './minerals.ts';
 import { host, now } from './now.ts';
-import { RoomObject, refOf, THING } from './room-object.ts';
+import { RoomObject, refOf, STORE, THING } from './room-object.ts';
 import { Store } from './store.ts';
 import { moveByPath, moveTo } from './walking.ts';
 
@@ -34,20 +34,22 @@ const INTENT_TYPES: Readonly<Record<string, string>> = {
   rangedMassAttack: 'massAttack',
 };
 
+const BODY = Symbol('body');
+
 export class Creep extends RoomObject<CreepData> {
-  #store: Store | undefined;
-  #body: object[] | undefined;
+  declare [STORE]?: Store;
+  declare [BODY]?: object[];
 
   get name(): string {
     return this[THING].name;
   }
   get body(): object[] {
     const { body, hits } = this[THING];
-    this.#body ??= body.map((type, index) => {
+    this[BODY] ??= body.map((type, index) => {
       const behind = (body.length - 1 - index) * PART_HITS;
       return { type, hits: Math.min(PART_HITS, Math.max(0, hits - behind)) };
     });
-    return this.#body;
+    return this[BODY];
   }
   get my(): boolean {
     return this[THING].owner === now.owner;
@@ -64,11 +66,11 @@ export class Creep extends RoomObject<CreepData> {
     return diesAt === null ? undefined : diesAt - now.tick;
   }
   get store(): Store {
-    this.#store ??= new Store(this[THING].energy, this[THING].capacity);
-    return this.#store;
+    this[STORE] ??= new Store(this[THING].energy, this[THING].capacity);
+    return this[STORE];
   }
   get carry(): Store {
-    return this.#store ?? this.store;
+    return this[STORE] ?? this.store;
   }
   get carryCapacity(): number {
     return this[THING].capacity;

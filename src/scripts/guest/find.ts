@@ -26,6 +26,9 @@ const both =
   (thing) =>
     first(thing) && second(thing);
 
+const isOwnBuilding = both(isBuilt, (thing) => thing.type === 'controller' || isMine(thing));
+const isOthersBuilding = both(isBuilt, (thing) => !isOwnBuilding(thing));
+
 export const MINE = {
   creeps: both(isCreep, isMine),
   spawns: both(isSpawn, isMine),
@@ -70,7 +73,11 @@ export const FINDERS = new Map<unknown, Finder>([
   [FIND.SOURCES, all(isSource)],
   [FIND.SOURCES_ACTIVE, some(isSource, (thing) => 'energy' in thing && thing.energy > 0)],
   [FIND.DROPPED_RESOURCES, all(ofType('energy'))],
-  [FIND.STRUCTURES, all(isBuilt)],
+  // Scripts that take the first match expect containers and roads before their own buildings.
+  [
+    FIND.STRUCTURES,
+    () => [...select(isOthersBuilding), ...select(isOwnBuilding)].map(now.objectOf),
+  ],
   [FIND.MY_STRUCTURES, myStructures],
   [FIND.HOSTILE_STRUCTURES, some(isOwnable, isHostile)],
   [FIND.FLAGS, standingFlags],

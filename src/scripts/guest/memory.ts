@@ -85,7 +85,7 @@ export function saveMemory(): void {
   if (RawMemory._parsed) text = checkSize(JSON.stringify(RawMemory._parsed) ?? '{}');
   if (text !== saved) host.saveMemory(text);
   saved = text;
-  for (const id in RawMemory.segments) {
+  for (const id of Object.keys(RawMemory.segments)) {
     const segment = RawMemory.segments[id];
     if (!isSegment(Number(id)) || typeof segment !== 'string' || segment.length > MAX_SEGMENT_SIZE)
       throw new RangeError(

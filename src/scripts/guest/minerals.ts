@@ -31,7 +31,7 @@ export function carryMineral(
   amount: number,
 ): number {
   if (!RESOURCES_ALL.includes(String(resource))) return ERR_INVALID_ARGS;
-  const code = host.act(type, creep, refOf(target), amount, true);
+  const code = host.act(type, creep, refOf(target), type === 'drop' ? 0 : amount, true);
   if (code !== ERR_INVALID_ARGS && !couldHold(target)) return ERR_INVALID_TARGET;
   return code === OK || (code === ERR_FULL && type === 'transfer')
     ? ERR_NOT_ENOUGH_RESOURCES

@@ -7,15 +7,18 @@ import { now } from './now.ts';
 import { RoomPosition } from './position.ts';
 import type { Room } from './room.ts';
 
-/** The key of the data behind a game object. It is a symbol so that scripts do not stumble on it. */
+// Symbols, since scripts never stumble on them, and private fields fail under `Object.create(creep)`.
+/** The data behind a game object. */
 export const THING = Symbol('thing');
+export const STORE = Symbol('store');
+const POS = Symbol('pos');
 
 /** Game objects are made when a script first asks for them, and afresh in each tick. */
 export class RoomObject<T extends Tile = Tile> {
-  readonly [THING]: T;
+  declare readonly [THING]: T;
   room: Room = now.room;
   id: Ref | undefined;
-  #pos: RoomPosition | undefined;
+  declare [POS]?: RoomPosition;
 
   /** A script may pass an id alone, as in `new Creep(id)`. */
   constructor(id: Ref | undefined, thing: T) {
@@ -24,12 +27,12 @@ export class RoomObject<T extends Tile = Tile> {
   }
 
   get pos(): RoomPosition {
-    this.#pos ??= new RoomPosition(this[THING].x, this[THING].y, ROOM_NAME);
-    return this.#pos;
+    this[POS] ??= new RoomPosition(this[THING].x, this[THING].y, ROOM_NAME);
+    return this[POS];
   }
 
   set pos(pos: RoomPosition) {
-    this.#pos = pos;
+    this[POS] = pos;
   }
 
   /** Every field, own or inherited, but those that a script has marked as private with `_`. */

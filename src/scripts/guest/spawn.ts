@@ -108,9 +108,10 @@ function directionsOf(given: unknown): number[] {
   return Array.isArray(given) ? [...new Set(given)].map((each) => Number(each) || 0) : [];
 }
 
+const KNOWN_PARTS = new Set<unknown>(PARTS);
+
 function isPart(part: unknown): part is Part {
-  const known: readonly unknown[] = PARTS;
-  return known.includes(part);
+  return KNOWN_PARTS.has(part);
 }
 
 /**
@@ -119,6 +120,7 @@ function isPart(part: unknown): part is Part {
  */
 function bodyOf(given: unknown): Part[] {
   if (!Array.isArray(given)) return [];
+  if (given.every(isPart)) return given;
   const parts = [...given].flatMap((part) =>
     part === 'claim' ? ['heal', 'heal', 'work'] : [part],
   );

@@ -1,4 +1,4 @@
-import { CPU, MAX_LINE_LENGTH } from '../limits.ts';
+import { MAX_LINE_LENGTH, OVERRUN_MESSAGE, UNREADABLE_MESSAGE } from '../limits.ts';
 import type { Command, News, Setup } from '../protocol.ts';
 import { turnSpeech } from './creep.ts';
 import { applyNews } from './entries.ts';
@@ -57,10 +57,7 @@ function run(news: News): void {
 
 /** QuickJS's own words for its limits, and ours. */
 const PLAINER = new Map([
-  [
-    'interrupted',
-    `The script ran past its limit of ${CPU.tickLimit} CPU in one tick. Is there an endless loop?`,
-  ],
+  ['interrupted', OVERRUN_MESSAGE],
   [
     'stack overflow',
     'Calls are nested too deeply (stack overflow). Does a function call itself without end?',
@@ -69,7 +66,7 @@ const PLAINER = new Map([
 ]);
 
 function report(error: unknown): void {
-  let message = 'The script threw something that cannot be shown.';
+  let message: string = UNREADABLE_MESSAGE;
   let stack = '';
   try {
     stack = isObject(error) && typeof error.stack === 'string' ? error.stack : '';

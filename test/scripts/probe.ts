@@ -1,0 +1,15 @@
+// Built into one classic script, which runs the same in a worker and in Node.
+import { run } from './scripted.ts';
+
+const DEPTHS = `for (const again of [(dig) => dig(), (dig) => [1].map(dig), (dig) => ({ get x() { dig(); } }).x, (dig) => JSON.stringify({ toJSON: dig })]) {
+    let depth = 0;
+    try { again(function dig() { depth++; again(dig); }); } catch (error) { console.log(depth, error); }
+  }
+  try { (function dig() { Memory.depth = (Memory.depth | 0) + 1; dig(); })(); } catch {}
+  a.moveTo(7, 1);
+  console.log(Memory.depth, _.random(1e6), new Date(), Math.sin(1e3), Game.cpu.getUsed());`;
+
+run(DEPTHS, { ticks: 3 }).then(
+  ({ thoughts }) => postMessage(thoughts),
+  (error) => postMessage(error.message),
+);
