@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, minify, type Plugin } from 'vite';
 import { meterWasm } from './meter-wasm.ts';
 
+const QUICKJS = '@jitl/quickjs-wasmfile-release-sync';
 const ID = 'virtual:sandbox-parts';
 /** The path makes the parts count as script mode, which is fetched only on demand. */
 const RESOLVED = '\0/src/scripts/sandbox-parts';
@@ -20,7 +22,7 @@ export function sandboxParts(): Plugin {
       filter: { id: /\/sandbox-parts$/ },
       async handler(): Promise<string> {
         const { resolve } = createRequire(import.meta.url);
-        const wasmFile = resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
+        const wasmFile = resolve(`${QUICKJS}/wasm`);
         const loader = readFileSync(wasmFile.replace(/wasm$/, 'browser.mjs'), 'utf8')
           .replaceAll('import.meta.url', '""')
           .replace('export default', 'return');
@@ -35,12 +37,17 @@ export function sandboxParts(): Plugin {
         return [
           `export function loaderWith(Date) { ${loader} }`,
           `export const WASM = "${wasm}";`,
-          `export const LODASH = ${JSON.stringify(lodash.code)};`,
-          `export const GUEST = ${JSON.stringify(guest.code)};`,
+          `export const LODASH = ${JSON.stringify(lodash.code + noticeOf(resolve('lodash/package.json')))};`,
+          `export const GUEST = ${JSON.stringify(guest.code + noticeOf(resolve(`${QUICKJS}/package.json`)))};`,
         ].join('\n');
       },
     },
   };
+}
+
+/** Vite's list of licences cannot see into this module, so the notices travel in its source texts. */
+function noticeOf(manifest: string): string {
+  return `\n/*\n${readFileSync(join(dirname(manifest), 'LICENSE'), 'utf8')}*/`;
 }
 
 async function bundleGuest(): Promise<{ code: string; files: string[] }> {

@@ -75,7 +75,7 @@ export interface Fuel {
   value: number;
 }
 
-export interface Engine {
+interface Engine {
   readonly quickJs: QuickJs;
   readonly fuel: Fuel;
   readonly heap: { readonly isFull: boolean };

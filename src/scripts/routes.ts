@@ -6,7 +6,7 @@ import { IMPASSABLE, MODE, SIZE } from './protocol.ts';
 import { createSearch, type Goal } from './search.ts';
 
 /** Answers the guest's questions about the ground and the ways across it. */
-export interface Routes {
+interface Routes {
   terrain(world: World): Uint8Array;
   costs(world: World, mode: number): Uint8Array;
   search(world: World, args: Arguments): string;

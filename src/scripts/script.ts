@@ -123,7 +123,7 @@ export async function startScript(
     if (reason)
       transcript.fail(`The script was halted: ${reason}${reason.endsWith('?') ? '' : '.'}`, '');
     if (notes.drawing.size > MAX_VISUALS_SIZE)
-      transcript.log(
+      transcript.note(
         `Some visuals are left out: a tick can draw ${MAX_VISUALS_SIZE / 2 ** 10} kB.`,
       );
     const saved = notes.memory === memory ? null : (notes.memory ?? null);

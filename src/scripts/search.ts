@@ -5,7 +5,7 @@ export interface Goal extends Tile {
   readonly range: number;
 }
 
-export interface Query {
+interface Query {
   readonly start: number;
   readonly goals: readonly Goal[];
   /** Get out of the range of every goal, and not into that of one. */
@@ -18,7 +18,7 @@ export interface Query {
   readonly maxCost: number;
 }
 
-export interface Route {
+interface Route {
   /** One digit for each step. */
   readonly directions: string;
   readonly end: number;

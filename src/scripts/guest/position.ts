@@ -145,7 +145,7 @@ function placeAt(x: unknown, y: unknown, roomName: string): Place {
   return { x: Number(x), y: Number(y), roomName };
 }
 
-export function positionOf(target: unknown): RoomPosition | null {
+function positionOf(target: unknown): RoomPosition | null {
   if (target instanceof RoomPosition) return target;
   const pos = isObject(target) && target.pos;
   return pos instanceof RoomPosition ? pos : null;
