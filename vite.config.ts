@@ -12,6 +12,8 @@ const site: UserConfig = {
   build: {
     outDir: 'dist/site',
     target: TARGET,
+    // In kB. The script worker carries QuickJS, and is fetched only on demand.
+    chunkSizeWarningLimit: 1500,
     license: LICENCES,
     rolldownOptions: { checks: CHECKS },
   },

@@ -14,6 +14,7 @@ export default defineConfig({
         },
       },
       {
+        plugins: [sandboxParts()],
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],

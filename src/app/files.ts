@@ -5,6 +5,7 @@ import { BadInput, causeOf } from '../levels/bad-input.ts';
 import { counted } from '../levels/labels.ts';
 import type { Saves } from '../storage/saves.ts';
 import { download } from '../ui/download.ts';
+import type { Dropped } from './dropped.ts';
 
 export async function exportEverything(saved: Saved, saves: Saves, send: Send): Promise<void> {
   try {
@@ -17,11 +18,13 @@ export async function exportEverything(saved: Saved, saves: Saves, send: Send): 
 
 /** One after another, so that a level and then a plan for it can come together. */
 export async function importFiles(
-  files: readonly File[],
+  files: readonly Dropped[],
   takesLevels: boolean,
   send: Send,
 ): Promise<void> {
-  for (const file of files) {
+  if (files.length === 0 || files.some(({ path }) => /\/|\.js$/i.test(path)))
+    return importBot(files, send);
+  for (const { file } of files) {
     try {
       for (const event of await eventsFor(file, takesLevels)) send(event);
     } catch (thrown) {
@@ -68,18 +71,17 @@ async function eventsFor(file: File, takesLevels: boolean): Promise<readonly Gam
   }
 }
 
-/** Lets files be dropped anywhere on the game. */
-export function acceptDroppedFiles(
-  root: HTMLElement,
-  take: (files: readonly File[]) => void,
-  signal: AbortSignal,
-): void {
-  const onDrag = (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    root.classList.toggle('receiving', event.type === 'dragover');
-    if (event.type === 'drop') take([...event.dataTransfer.files]);
-  };
-  for (const type of ['dragover', 'dragleave', 'drop'] as const)
-    root.addEventListener(type, onDrag, { signal });
+/** Script files, or a folder, become a plan of their own. */
+async function importBot(files: readonly Dropped[], send: Send): Promise<void> {
+  const { readBot } = await import('../storage/modules.ts');
+  const { modules, notes } = await readBot(
+    files.map(({ path, file }) => ({
+      path,
+      size: file.size,
+      read: async () => new Uint8Array(await file.arrayBuffer()),
+    })),
+  );
+  const [folder = '', rest] = files[0]?.path.split('/') ?? [];
+  send({ type: 'loadBot', name: rest ? folder : 'My bot', modules });
+  for (const text of notes) send({ type: 'notify', tone: 'info', text });
 }

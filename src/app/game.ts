@@ -7,12 +7,14 @@ import { type Loop, startLoop } from '../loop/loop.ts';
 import type { createRoomView } from '../render/room-view.ts';
 import type { Saves } from '../storage/saves.ts';
 import { createPanels } from '../ui/panels.tsx';
+import { acceptDrops, type Dropped, picked } from './dropped.ts';
 import type { Effect } from './effects/effect.ts';
 import { forecastEffect } from './effects/forecast.ts';
+import { recordingEffect } from './effects/recording.ts';
 import { lazyRunners } from './effects/runs.ts';
 import { soundEffect } from './effects/sound.ts';
 import { trialEffect } from './effects/trials.ts';
-import { acceptDroppedFiles, exportEverything, importFiles } from './files.ts';
+import { exportEverything, importFiles } from './files.ts';
 import { createRoom } from './room.ts';
 
 /** How a game sits in its page. */
@@ -39,14 +41,15 @@ export function startGame(parts: Parts): Game {
   const { root, initial, saves, signal, isSite } = parts;
   const send = (event: GameEvent): void => loop.send(event);
   const isFullScreen = (): boolean => root.matches(':fullscreen');
-  const takeFiles = (files: readonly File[]): void => {
-    if (!loop.state().readOnly) void importFiles(files, isSite, send);
+  const takeFiles = (files: Promise<readonly Dropped[]>): void => {
+    if (loop.state().readOnly) return;
+    files.then((all) => importFiles(all, isSite, send)).catch(failed('Nothing was imported.'));
   };
 
   const panels = createPanels(root, send, {
     isSite,
     siteUrl: parts.siteUrl,
-    importFiles: takeFiles,
+    importFiles: (files) => takeFiles(Promise.resolve(picked(files))),
     exportEverything: () => void exportEverything(loop.flush().saved, saves, send),
     toggleFullScreen: () =>
       void (isFullScreen() ? document.exitFullscreen() : root.requestFullscreen()).catch(
@@ -73,9 +76,11 @@ export function startGame(parts: Parts): Game {
     ownsWheel: () => isSite || isFullScreen(),
   });
   const run = lazyRunners(signal);
+  const record = recordingEffect(send, signal);
   const effects: readonly Effect[] = [
     (state, before) => state.saved !== before.saved && saves.write(state.saved),
     (state, before) => before.drag && !state.drag && input.empty(),
+    record,
     trialEffect(run, send),
     forecastEffect(run, send, signal),
     soundEffect(isSite, signal),
@@ -96,7 +101,8 @@ export function startGame(parts: Parts): Game {
     browserDisplay,
   );
   saves.write(initial.saved);
-  acceptDroppedFiles(root, takeFiles, signal);
+  record(initial);
+  acceptDrops(root, takeFiles, signal);
 
   const watcher = new IntersectionObserver((entries) => {
     const isVisible = entries.at(-1)?.isIntersecting ?? false;

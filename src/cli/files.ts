@@ -20,8 +20,13 @@ export async function readFile<Data>(
     const stream = Readable.toWeb(isInput ? process.stdin : createReadStream(path));
     return parse(await readText(stream, what));
   } catch (thrown) {
-    const code = thrown instanceof Error && 'code' in thrown ? String(thrown.code) : null;
-    const cause = code ? `${what} cannot be read: ${CAUSES[code] ?? code}.` : causeOf(thrown);
-    throw new BadInput(`${isInput ? 'standard input' : path}: ${cause}`);
+    throw refusalOf(isInput ? 'standard input' : path, what, thrown);
   }
+}
+
+/** Puts whatever went wrong with a file into one line that starts with its path. */
+export function refusalOf(path: string, what: string, thrown: unknown): BadInput {
+  const code = thrown instanceof Error && 'code' in thrown ? String(thrown.code) : null;
+  const cause = code ? `${what} cannot be read: ${CAUSES[code] ?? code}.` : causeOf(thrown);
+  return new BadInput(`${path}: ${cause}`);
 }

@@ -5,6 +5,7 @@ import { parseLevel } from '../levels/level-format.ts';
 import { parsePlan } from '../levels/plan-format.ts';
 import type { Answer, Command } from './command.ts';
 import { readFile } from './files.ts';
+import { readScript } from './script.ts';
 import { json, oneLine, table } from './text.ts';
 
 export const runCommand: Command = {
@@ -12,6 +13,10 @@ export const runCommand: Command = {
   operands: ['LEVEL'],
   options: {
     plan: { value: 'FILE', help: 'The plan to run, in place of the starter. - is standard input.' },
+    script: {
+      value: 'DIR',
+      help: 'A folder of .js modules to run in place of cards, from main.js.',
+    },
     ticks: { value: 'N', help: 'Stop each trial after N ticks.' },
     json: { help: 'Print the result as JSON.' },
   },
@@ -21,9 +26,17 @@ export const runCommand: Command = {
     const level = await findLevel(name);
     const path = options.get('plan');
     const plan = path === undefined ? undefined : await readFile(path, 'The plan', parsePlan);
-    const result = await run(level, plan, { ticks });
+    const folder = options.get('script');
+    const bot = folder === undefined ? undefined : await readScript(folder);
+    const scripted = bot && {
+      ...(plan ?? level.starter),
+      designs: [],
+      script: { modules: bot.modules },
+    };
+    const result = await run(level, scripted ?? plan, { ticks });
     return {
       status: result.outcome === 'won' ? 0 : 1,
+      error: bot?.notes.map(oneLine).join('\n'),
       out: options.has('json') ? json(result) : describe(level, result),
     };
   },

@@ -7,6 +7,8 @@ export interface Source {
   readonly level?: string | URL | Level;
   /** The starter plan: a URL, JSON text, a share link or parsed data. Saved work comes first. */
   readonly plan?: string | URL | Plan;
+  /** A script to start from, in place of the plan's cards: the URL of a `.js` file, or the code. */
+  readonly script?: string | URL;
 }
 
 export interface Options extends Source {
@@ -17,6 +19,8 @@ export interface Options extends Source {
   readonly frameCap?: number;
   /** The visitor can watch and rewind, but not edit. */
   readonly readonly?: boolean;
+  /** Off if left out, until the visitor turns it on. */
+  readonly sound?: boolean;
   readonly theme?: 'dark' | 'light';
   /** Games with the same key share their saved work. Each article has its own by default. */
   readonly storageKey?: string;

@@ -10,6 +10,7 @@ import type { Level, Scores } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { worstScores } from '../run/scores.ts';
 import { runTrial } from '../run/trial.ts';
+import { runScript } from './run-script.ts';
 
 export type { Level, Plan, Scores };
 export { BadInput };
@@ -42,7 +43,7 @@ export interface Result extends Pick<TrialResult, 'tick' | 'hash' | 'controller'
   /** The worst trial's, for each score. */
   readonly scores: Scores;
   readonly trials: readonly TrialResult[];
-  /** What went wrong in the plan without stopping the run, such as a piece that does not fit. */
+  /** What went wrong in the plan without stopping the run, such as a piece that does not fit or a script's throw. */
   readonly errors: readonly string[];
 }
 
@@ -76,14 +77,15 @@ export async function run(
     );
   }
 
-  const play = (trial: number): TrialResult => {
-    const { outcome, tick, hash, scores, controller, cause } = runTrial(checked, played, trial, {
-      ticks,
-    });
+  const errors = new Map<string, string>();
+  const play = async (trial: number): Promise<TrialResult> => {
+    const { outcome, tick, hash, scores, controller, cause } = played.script
+      ? await runScript(setCourse(checked, played, trial), ticks, errors)
+      : runTrial(checked, played, trial, { ticks });
     const fixed = { level: checked.controllerLevel, progress: 0 };
     return { outcome, tick, hash, scores, controller: controller ?? fixed, cause };
   };
-  const trials = [play(0), play(1), play(2)] as const;
+  const trials = [await play(0), await play(1), await play(2)] as const;
   const [{ tick, hash, controller }] = trials;
   const outcomes = trials.map((trial) => trial.outcome);
   return {
@@ -93,6 +95,6 @@ export async function run(
     scores: worstScores(trials.map((trial) => trial.scores)),
     trials,
     controller,
-    errors: setCourse(checked, played, 0).faults,
+    errors: [...setCourse(checked, played, 0).faults, ...errors.values()],
   };
 }

@@ -12,11 +12,12 @@ export interface Preferences {
   readonly speed: number;
   readonly frameCap: number | undefined;
   readonly readonly: boolean;
+  readonly sound: boolean | undefined;
   readonly theme: Options['theme'];
   readonly storageKey: string | undefined;
 }
 
-export const SOURCE_NAMES: readonly (keyof Source)[] = ['level', 'plan'];
+export const SOURCE_NAMES: readonly (keyof Source)[] = ['level', 'plan', 'script'];
 
 export const OPTION_NAMES: readonly (keyof Options)[] = [
   ...SOURCE_NAMES,
@@ -24,6 +25,7 @@ export const OPTION_NAMES: readonly (keyof Options)[] = [
   'speed',
   'frameCap',
   'readonly',
+  'sound',
   'theme',
   'storageKey',
 ];
@@ -68,6 +70,7 @@ export function readOptions(given: Given): { preferences: Preferences; problems:
     speed: read('speed', speed, 'a number above 0, or "max"') ?? 1,
     frameCap: read('frameCap', frameCap, 'a whole number of frames a second'),
     readonly: read('readonly', flag('readonly'), 'true or false') ?? false,
+    sound: read('sound', flag('sound'), 'true or false'),
     theme: read('theme', v.pipe(word, v.picklist(THEMES)), '"dark" or "light"'),
     storageKey: read('storageKey', storageKey, `text of 1 to ${KEY_LENGTH} characters`),
   };

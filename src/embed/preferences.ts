@@ -5,20 +5,21 @@ import type { GameState } from '../game/state.ts';
 import type { Preferences } from './options.ts';
 
 /** The events that set up a new game. */
-export function openingEvents({ speed, theme, frameCap }: Preferences): GameEvent[] {
-  return [{ type: 'setSpeed', speed }, hostSettings({ theme, frameCap })];
+export function openingEvents({ speed, theme, frameCap, sound }: Preferences): GameEvent[] {
+  return [{ type: 'setSpeed', speed }, hostSettings({ theme, frameCap, sound })];
 }
 
 /** Only what has changed is sent, so that the visitor's own choice of the rest stands. */
 export function changeEvents(state: GameState, now: Preferences, was: Preferences): GameEvent[] {
-  const { speed, theme, frameCap, readonly, autoplay } = now;
+  const { speed, theme, frameCap, sound, readonly, autoplay } = now;
   const events: GameEvent[] = [];
   if (speed !== was.speed) events.push({ type: 'setSpeed', speed });
-  if (theme !== was.theme || frameCap !== was.frameCap) {
+  if (theme !== was.theme || frameCap !== was.frameCap || sound !== was.sound) {
     events.push(
       hostSettings({
         theme: theme === was.theme ? state.hostSettings.theme : theme,
         frameCap: frameCap === was.frameCap ? state.hostSettings.frameCap : frameCap,
+        sound: sound === was.sound ? state.hostSettings.sound : sound,
       }),
     );
   }
@@ -30,9 +31,13 @@ export function changeEvents(state: GameState, now: Preferences, was: Preference
   return events;
 }
 
-function hostSettings({ theme, frameCap }: Partial<Settings>): GameEvent {
+function hostSettings({ theme, frameCap, sound }: Partial<Settings>): GameEvent {
   return {
     type: 'hostSettings',
-    settings: { ...(theme && { theme }), ...(frameCap && { frameCap }) },
+    settings: {
+      ...(theme && { theme }),
+      ...(frameCap && { frameCap }),
+      ...(sound !== undefined && { sound }),
+    },
   };
 }

@@ -18,6 +18,8 @@ interface Found {
 
 const CAMPAIGN_ID = /^[a-z\d-]+$/i;
 const JSON_TEXT = /^["'`]?\s*[{[]/;
+/** Any script calls something or assigns something. An address has neither a bracket nor a spaced `=`. */
+const CODE = /\(.*\)(?!\S*\.js\b)|[{;\n]| = /;
 const SHARE_LINK = /(^|#)play=/i;
 
 /** Fetches and checks a level and a plan side by side. Rejects with a `BadInput`. */
@@ -26,13 +28,19 @@ export async function findDestination(
   signal: AbortSignal,
   track: Track = (work) => work,
 ): Promise<Destination> {
-  const [fromLevel, fromPlan] = await Promise.all([
+  const [fromLevel, fromPlan, code] = await Promise.all([
     track(findLevel(textOrData(source.level, 'The level'), signal)),
     track(findPlan(textOrData(source.plan, 'The plan'), signal)),
+    track(findScript(textOrData(source.script, 'The script'), signal)),
   ]);
+  const destination =
+    fromLevel.destination ?? fromPlan.destination ?? lastDestination(NOTHING_SAVED);
+  const starter = fromPlan.plan ?? fromLevel.plan;
+  if (code === undefined) return { ...destination, starter };
+  const script = { modules: [{ name: 'main', code }] };
   return {
-    ...(fromLevel.destination ?? fromPlan.destination ?? lastDestination(NOTHING_SAVED)),
-    starter: fromPlan.plan ?? fromLevel.plan,
+    ...destination,
+    starter: parsePlan({ ...(starter ?? destination.level.starter), designs: [], script }),
   };
 }
 
@@ -56,6 +64,11 @@ async function findPlan(value: unknown, signal: AbortSignal): Promise<Found> {
   if (value === undefined) return {};
   if (isLink(value)) return followLink(value);
   return { plan: parsePlan(await fetched(value, 'The plan', signal)) };
+}
+
+async function findScript(value: unknown, signal: AbortSignal): Promise<unknown> {
+  const isAddress = typeof value === 'string' && !CODE.test(value);
+  return isAddress ? fetchText(value, 'The script', signal) : value;
 }
 
 function isLink(value: unknown): value is string {

@@ -1,5 +1,7 @@
 import type { Level } from '../run/level.ts';
-import type { Plan } from '../run/plan.ts';
+import type { Moment } from '../run/moment.ts';
+import type { Module, Plan } from '../run/plan.ts';
+import type { Reel } from '../run/tape.ts';
 import type { TrialResult } from '../run/trial.ts';
 import type { Id } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
@@ -30,6 +32,13 @@ export type GameEvent =
   // Other edits
   | Of<'edit', { edit: Edit }>
   | Of<'undo' | 'redo'>
+  // Scripts
+  | Of<'typeCode', { module: Module }>
+  | Of<'removeModule', { name: string }>
+  | Of<'applyCode'>
+  | Of<'loadBot', { name: string; modules: readonly Module[] }>
+  | Of<'reel', { first: Moment; reel: Reel }>
+  | Of<'stopScript', { cause: string }>
   // The editor
   | Of<'startDraft', { level: Level; plan: Plan; notes: readonly string[] }>
   | Of<'editLevel', { changes: Partial<Level> }>

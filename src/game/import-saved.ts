@@ -39,7 +39,8 @@ function isSamePlan(mine: SavedPlan, theirs: SavedPlan): boolean {
   const isRelated = mine.id === theirs.id || stem(mine) === stem(theirs);
   return (
     isRelated &&
-    hashData([mine.plan, mine.draft ?? null]) === hashData([theirs.plan, theirs.draft ?? null])
+    hashData([mine.plan, mine.draft ?? null, mine.typed ?? null]) ===
+      hashData([theirs.plan, theirs.draft ?? null, theirs.typed ?? null])
   );
 }
 

@@ -2,6 +2,7 @@ import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
 import { extendRun, momentAt, nextMoment, type Run, startRun } from '../run/run.ts';
+import { type Reel, reachOf } from '../run/tape.ts';
 import type { World } from '../world/world.ts';
 import { pan } from './camera.ts';
 import { patch } from './patch.ts';
@@ -25,6 +26,8 @@ export interface Playback {
   readonly hasRun: boolean;
   /** Whether the timeline shows what lies ahead. A level's first run is not given away. */
   readonly foresees: boolean;
+  /** Why a script's run will get no further than it has. */
+  readonly stopped: string | null;
 }
 
 export const TICKS_PER_SECOND = 8;
@@ -39,8 +42,10 @@ export function startPlayback(level: Level, plan: Plan, speed: number): Playback
   return { ...beginning(run), playing: false, speed, hasRun: false, foresees: false };
 }
 
-function beginning(run: Run): Pick<Playback, 'run' | 'moment' | 'previous' | 'wanted' | 'seen'> {
-  return { run, moment: run.head, previous: run.head.world, wanted: null, seen: 0 };
+function beginning(
+  run: Run,
+): Pick<Playback, 'run' | 'moment' | 'previous' | 'wanted' | 'seen' | 'stopped'> {
+  return { run, moment: run.head, previous: run.head.world, wanted: null, seen: 0, stopped: null };
 }
 
 /** The tick that is on show, or is about to be. */
@@ -66,7 +71,8 @@ export function rerun(state: GameState, { level, plan }: Work): GameState {
     return withPlayback(patch(edited, { starter: level.starter, camera }), fresh);
   }
   const wanted = currentTick(playback);
-  const start = playback.playing || wanted === 0 ? beginning(run) : { run, wanted, seen: 0 };
+  const start =
+    playback.playing || wanted === 0 ? beginning(run) : { run, wanted, seen: 0, stopped: null };
   return withPlayback(edited, { ...start, foresees: playback.hasRun });
 }
 
@@ -87,6 +93,7 @@ function show(state: GameState, run: Run, moment: Moment, previous: World): Game
 export function tick(state: GameState): GameState {
   const { run, moment, wanted } = state.playback;
   if (wanted !== null || moment.isOver) return state;
+  if (moment.world.tick >= reachOf(run)) return state.playback.stopped ? pause(state) : state;
   const longer = moment.world.tick === run.head.world.tick ? extendRun(run, 1) : run;
   const next = longer === run ? nextMoment(run, moment) : longer.head;
   return patch(show(state, longer, next, moment.world), { showsWin: next.outcome === 'won' });
@@ -94,8 +101,9 @@ export function tick(state: GameState): GameState {
 
 /** Whether there is simulating to do in the loop's spare time. A drag gets all of that time. */
 export function wantsLookAhead({ playback, drag }: GameState): boolean {
-  if (playback.wanted !== null) return true;
-  return playback.foresees && drag?.hand !== 'pointer' && !playback.run.head.isOver;
+  const { run, wanted, foresees } = playback;
+  if (run.head.world.tick >= reachOf(run)) return false;
+  return wanted !== null || (foresees && drag?.hand !== 'pointer' && !run.head.isOver);
 }
 
 export function lookAhead(state: GameState): GameState {
@@ -107,7 +115,8 @@ export function lookAhead(state: GameState): GameState {
 function goTo(state: GameState, wanted: number): GameState {
   const { run } = state.playback;
   const reached = run.head.world.tick;
-  if (wanted > reached && !run.head.isOver) return withPlayback(state, { wanted });
+  const isAtEnd = run.head.isOver || (state.playback.stopped !== null && reached >= reachOf(run));
+  if (wanted > reached && !isAtEnd) return withPlayback(state, { wanted });
   const moment = momentAt(run, Math.min(wanted, reached));
   return show(state, run, moment, moment.world);
 }
@@ -130,8 +139,9 @@ export function pause(state: GameState): GameState {
 }
 
 export function step(state: GameState): GameState {
-  const { wanted } = state.playback;
-  if (wanted !== null) return seek(state, wanted + 1);
+  const { wanted, run } = state.playback;
+  const now = currentTick(state.playback);
+  if (wanted !== null || now >= reachOf(run)) return seek(state, now + 1);
   return tick(withPlayback(state, { playing: false, hasRun: true }));
 }
 
@@ -147,4 +157,17 @@ export function watchTrial(state: GameState, trial: number): GameState {
   if (!state.level.trials[trial]) return state;
   const run = startRun(state.level, state.plan, trial);
   return play(withPlayback(patch(state, { showsWin: false }), beginning(run)));
+}
+
+/** Adds to the tape of a script's run. A reel from the worker of an earlier run is ignored. */
+export function addReel(state: GameState, first: Moment, reel: Reel): GameState {
+  const { run, stopped } = state.playback;
+  if (run.first !== first || stopped !== null) return state;
+  return withPlayback(state, { run: Object.freeze({ ...run, tape: [...run.tape, reel] }) });
+}
+
+export function stopScript(state: GameState, cause: string): GameState {
+  const { wanted } = state.playback;
+  const stopped = withPlayback(patch(state, { announcement: cause }), { stopped: cause });
+  return wanted === null ? stopped : goTo(stopped, wanted);
 }

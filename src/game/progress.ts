@@ -3,18 +3,23 @@ import type { Plan } from '../run/plan.ts';
 import { RULES_VERSION, type ScoreName, scoreNames } from '../run/scores.ts';
 import { type Best, type LevelKey, type Progress, SCORE_NAMES } from './saved.ts';
 
-export function starsFor(level: Level, scores: Scores): readonly ScoreName[] {
-  return scoreNames(level).filter((name) => scores[name] <= (level.par[name] ?? -1));
+/** A script has no cards to count, so it competes for the first two scores. */
+export function scoresFor(level: Level, plan: Plan): readonly ScoreName[] {
+  return scoreNames(level).filter((name) => name !== 'cards' || !plan.script);
+}
+
+export function starsFor(level: Level, plan: Plan, scores: Scores): readonly ScoreName[] {
+  return scoresFor(level, plan).filter((name) => scores[name] <= (level.par[name] ?? -1));
 }
 
 /** The progress that one passing plan earns by itself. */
 export function progressOf(key: LevelKey, level: Level, plan: Plan, scores: Scores): Progress {
   const { revision } = level;
-  const bests = scoreNames(level).map((name): [ScoreName, Best] => [
+  const bests = scoresFor(level, plan).map((name): [ScoreName, Best] => [
     name,
     { score: scores[name], plan, rules: RULES_VERSION, revision },
   ]);
-  return { level: key, stars: starsFor(level, scores), bests: Object.fromEntries(bests) };
+  return { level: key, stars: starsFor(level, plan, scores), bests: Object.fromEntries(bests) };
 }
 
 /** Stars add up and are never lost. On a tie the earlier best stays. */

@@ -1,5 +1,5 @@
 import type { Level } from '../run/level.ts';
-import type { Plan } from '../run/plan.ts';
+import type { Module, Plan } from '../run/plan.ts';
 import type { ScoreName } from '../run/scores.ts';
 
 /** A campaign level's id, or `custom:` and more for any other level, so that the two never meet. */
@@ -15,6 +15,8 @@ export interface SavedPlan {
   readonly name: string;
   readonly plan: Plan;
   readonly draft?: Level;
+  /** Code that was typed but not applied. */
+  readonly typed?: readonly Module[];
 }
 
 export const SCORE_NAMES: readonly ScoreName[] = ['ticks', 'damage', 'cost', 'cards'];

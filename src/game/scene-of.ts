@@ -47,7 +47,9 @@ export function createSceneReader(): (state: GameState) => Scene {
       ),
       selected,
       path: path([selected && moment, selected], () =>
-        selected && wanted === null ? (explainOrders(run, moment, selected)?.path ?? []) : [],
+        selected && wanted === null && !plan.script
+          ? (explainOrders(run, moment, selected)?.path ?? [])
+          : [],
       ),
       heat: heat([showsHeat && run], () => (showsHeat ? heatOf(run) : null)),
       drag: mapDrag([drag?.tiles, drag?.verdict, drag?.spot, drag?.stroke], () => dragOf(state)),

@@ -14,11 +14,14 @@ export function shelfOf(state: Pick<GameState, 'saved' | 'levelKey'>): readonly 
 /** Records the open plan among the saves. One that had no id becomes a new plan. */
 export function savePlan(state: GameState): GameState {
   const { plans } = state.saved;
-  const { plan, level, levelKey } = state;
-  const work = levelKey === DRAFTS ? { plan, draft: level } : { plan };
+  const { plan, level, levelKey, typed } = state;
+  const work = { plan, ...(levelKey === DRAFTS && { draft: level }), ...(typed && { typed }) };
   const at = plans.findIndex((each) => each.id === state.planId);
   const old = plans[at];
-  if (old) return withSaved(state, { plans: plans.with(at, patch(old, work)) });
+  if (old)
+    return withSaved(state, {
+      plans: plans.with(at, { id: old.id, level: old.level, name: old.name, ...work }),
+    });
   const serial = state.serial + 1;
   const id = `${state.idPrefix}-${serial}`;
   const name = freeName(state.planName, shelfOf(state));
@@ -30,7 +33,9 @@ export function savePlan(state: GameState): GameState {
 
 export function openPlan(state: GameState, id: string): GameState {
   const found = shelfOf(state).find((each) => each.id === id);
-  return found ? bookmark(switchTo(state, id, found.name, found.plan, found.draft), id) : state;
+  if (!found) return state;
+  const opened = switchTo(state, id, found.name, found.plan, found.draft);
+  return bookmark(patch(opened, { typed: found.typed ?? null }), id);
 }
 
 export function addPlan(state: GameState, name: string, plan: Plan): GameState {
@@ -101,6 +106,6 @@ function switchTo(
   plan: Plan,
   level = state.level,
 ): GameState {
-  const fresh = { undo: [], redo: [], design: 0, editedTile: null, importNotes: [] };
+  const fresh = { undo: [], redo: [], design: 0, typed: null, editedTile: null, importNotes: [] };
   return rerun(patch(state, { ...fresh, planId, planName }), { level, plan });
 }

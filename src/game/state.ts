@@ -1,5 +1,5 @@
 import type { Level } from '../run/level.ts';
-import type { Plan } from '../run/plan.ts';
+import type { Module, Plan } from '../run/plan.ts';
 import type { Id } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
 import type { Camera } from './camera.ts';
@@ -27,6 +27,8 @@ export interface Visit extends Work {
   /** Null for a starter or a shared plan, which becomes the player's own at its first edit. */
   readonly planId: string | null;
   readonly planName: string;
+  /** Code that has been typed but not applied. */
+  readonly typed: readonly Module[] | null;
   readonly undo: readonly Work[];
   readonly redo: readonly Work[];
   readonly playback: Playback;

@@ -16,6 +16,7 @@ import { importSaved } from './import-saved.ts';
 import { dismiss, notify } from './notices.ts';
 import { patch } from './patch.ts';
 import {
+  addReel,
   lookAhead,
   pause,
   play,
@@ -23,9 +24,11 @@ import {
   seek,
   setSpeed,
   step,
+  stopScript,
   tick,
   watchTrial,
 } from './playback.ts';
+import { applyCode, loadBot, removeModule, typeCode } from './script.ts';
 import { changeSettings } from './settings.ts';
 import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './shelf.ts';
 import type { GameState } from './state.ts';
@@ -76,6 +79,19 @@ export function update(state: GameState, event: GameEvent): GameState {
       return undo(state);
     case 'redo':
       return redo(state);
+
+    case 'typeCode':
+      return typeCode(state, event.module);
+    case 'removeModule':
+      return removeModule(state, event.name);
+    case 'applyCode':
+      return applyCode(state);
+    case 'loadBot':
+      return loadBot(state, event.name, event.modules);
+    case 'reel':
+      return addReel(state, event.first, event.reel);
+    case 'stopScript':
+      return stopScript(state, event.cause);
 
     case 'startDraft':
       return startDraft(state, event.level, event.plan, event.notes);

@@ -74,6 +74,7 @@ function arrive(destination: Destination, own: SavedPlan | null, speed: number):
     plan,
     planId: opened?.id ?? null,
     planName: opened?.name ?? (shared ? 'Shared plan' : 'My plan'),
+    typed: opened?.typed ?? null,
     undo: [],
     redo: [],
     playback,

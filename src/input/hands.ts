@@ -50,7 +50,7 @@ export interface Hands {
 }
 
 /** Keeps their own keys and presses. */
-const FIELDS = 'input, select, textarea';
+const FIELDS = 'input, select, textarea, [contenteditable]';
 
 /**
  * Queues what the hands do, so that nothing is missed between two `await`s.
@@ -167,7 +167,7 @@ function listenToKeys(
 }
 
 export function isField(element: Element): boolean {
-  return element.matches(FIELDS);
+  return element.closest(FIELDS) !== null;
 }
 
 /** Whether a signal shows that a press has ended without its release reaching us. */

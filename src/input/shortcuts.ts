@@ -1,7 +1,7 @@
 import type { GameEvent } from '../game/events.ts';
 import { currentTick } from '../game/playback.ts';
 import type { GameState } from '../game/state.ts';
-import { arrowOf } from './hands.ts';
+import { arrowOf, isField } from './hands.ts';
 
 /** What a key means when no drag has claimed it. */
 export function shortcutFor(
@@ -42,7 +42,7 @@ export function shortcutFor(
 }
 
 function isTyping(target: Element): boolean {
-  return target.matches('input:not([type="range"]), select, textarea');
+  return isField(target) && !target.matches('[type="range"]');
 }
 
 function closeTopmost(state: GameState): GameEvent | null {

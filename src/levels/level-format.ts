@@ -102,6 +102,7 @@ const offer = v.strictObject({
   targets: anyOf([...KINDS, ...CHOICES]),
   conditions: anyOf(TESTS),
   pins: v.optional(v.boolean(), false),
+  script: v.optional(v.boolean()),
   kit: v.optional(listOf(kit, PIECE_TYPES.length), []),
   sites: anyOf(STRUCTURE_TYPES),
   designs: v.optional(whole(1, LIMITS.designs), 1),

@@ -1,9 +1,12 @@
 import { nounFor } from '../orders/wording.ts';
 import type { Kit, Level } from '../run/level.ts';
-import { structureCapacity, structureHitsMax, structureLimit } from '../world/buildings.ts';
+import { isFoe } from '../run/room.ts';
+import { structureCapacity, structureHitsMax } from '../world/buildings.ts';
 import { STRUCTURE_TYPES } from '../world/things.ts';
 import { sameTile } from '../world/tile.ts';
 import { quote } from './bad-input.ts';
+import { combatProblems, destroyProblems, escortProblems } from './combat-problems.ts';
+import { kitRoom } from './kit.ts';
 import { counted } from './labels.ts';
 import { blueprint, checkPiece, withPiece } from './placement.ts';
 import { finishedType, type Problem, problem } from './problem.ts';
@@ -20,6 +23,7 @@ export function levelProblems(level: Level): readonly Problem[] {
     ),
     ...goalProblems(level),
     ...starterProblems(level),
+    ...combatProblems(level),
   ];
 }
 
@@ -29,8 +33,7 @@ function kitFault({ offer, objects, controllerLevel }: Level, kit: Kit): string 
   if (offer.kit.find((each) => each.type === type) !== kit)
     return `the kit lists the ${noun} twice`;
   if (type === 'flag') return false;
-  const standing = objects.filter((object) => object.type === type).length;
-  const room = Math.max(0, structureLimit(type, controllerLevel) - standing);
+  const room = kitRoom({ objects, controllerLevel }, type);
   if (count > room) {
     return `the kit has ${counted(count, noun)}, but controller level ${controllerLevel} lets ${room} more work`;
   }
@@ -40,11 +43,14 @@ function kitFault({ offer, objects, controllerLevel }: Level, kit: Kit): string 
   return hits > hitsMax && `the kit's ${noun} has ${hits} hits, but can have at most ${hitsMax}`;
 }
 
-function goalProblems({ goal, objects, controllerLevel }: Level): Problem[] {
+function goalProblems(level: Level): Problem[] {
+  const { goal, objects, controllerLevel } = level;
   switch (goal.type) {
     case 'deliver': {
       const { to, amount } = goal;
-      const there = objects.filter((object) => sameTile(object, to)).map(finishedType);
+      const there = objects
+        .filter((object) => sameTile(object, to) && !isFoe(object))
+        .map(finishedType);
       const stores = STRUCTURE_TYPES.filter((type) => there.includes(type));
       const capacity = Math.max(
         0,
@@ -73,7 +79,13 @@ function goalProblems({ goal, objects, controllerLevel }: Level): Problem[] {
         ),
       ];
     }
-    default:
+    case 'escort':
+      return escortProblems(level, goal);
+    case 'destroy':
+      return destroyProblems(level, goal);
+    case 'build':
+    case 'survive':
+    case 'sandbox':
       return [];
   }
 }
@@ -81,7 +93,10 @@ function goalProblems({ goal, objects, controllerLevel }: Level): Problem[] {
 function starterProblems(level: Level): Problem[] {
   const { designs, pieces } = level.starter;
   const orphans = level.objects.flatMap((object, index) => {
-    const isOrphan = object.type === 'creep' && designs.every(({ name }) => name !== object.design);
+    const isOrphan =
+      object.type === 'creep' &&
+      !isFoe(object) &&
+      designs.every(({ name, building }) => name !== object.design || building);
     return problem(
       `objects[${index}]`,
       isOrphan &&

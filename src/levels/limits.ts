@@ -13,6 +13,7 @@ export const LIMITS = {
   /** Over all designs. */
   creeps: 500,
   pieces: 5000,
+  modules: 500,
   objects: 5000,
   raids: 200,
   /** In one raid. */

@@ -68,10 +68,25 @@ const piece = v.pipe(
   v.check((each) => each.type !== 'flag' || each.name !== undefined, 'is a flag with no name'),
 );
 
+export const modulesSchema = v.pipe(
+  listOf(
+    v.strictObject({
+      name: v.pipe(v.string(), v.minLength(1), v.maxLength(LIMITS.textLength)),
+      code: v.string(),
+    }),
+    LIMITS.modules,
+  ),
+  v.check(
+    (all) => new Set(all.map((each) => each.name)).size === all.length,
+    'has two modules with the same name',
+  ),
+);
+
 export const planSchema: v.GenericSchema<unknown, Plan> = v.strictObject({
   version: v.literal(PLAN_VERSION),
   designs: designsSchema,
   pieces: v.optional(listOf(piece, LIMITS.pieces), []),
+  script: v.optional(v.strictObject({ modules: modulesSchema })),
 });
 
 /** Reads a plan from JSON text or from parsed data. Throws a `BadInput` that names the cause. */

@@ -93,8 +93,12 @@ export function startLoop(initial: GameState, outputs: Outputs, display: Display
     // Ticks that do not fit into the frame are dropped. Owing them would make each frame longer
     // than the last, so a slow machine plays slowly instead.
     for (let done = 0; done < due && isTicking() && state.playback.wanted === null; done++) {
+      const before = state;
       state = update(state, { type: 'tick' });
-      if (display.clock() > deadline + (Number.isFinite(rate) ? frameMs : 0)) break;
+      // A script's run may be waiting for its worker.
+      if (state === before) timestep.reset(1);
+      if (state === before || display.clock() > deadline + (Number.isFinite(rate) ? frameMs : 0))
+        break;
     }
   }
 

@@ -85,6 +85,8 @@ export interface Offer {
   readonly targets: readonly (Kind | Choice)[];
   readonly conditions: readonly Test[];
   readonly pins: boolean;
+  /** False where a plan may not be a script. */
+  readonly script?: boolean;
   readonly kit: readonly Kit[];
   /** Pieces that can be placed as construction sites. */
   readonly sites: readonly StructureType[];

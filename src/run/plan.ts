@@ -13,6 +13,12 @@ export interface Piece extends Tile {
   readonly name?: string;
 }
 
+export interface Module {
+  /** Without `.js`. A script starts at `main`. */
+  readonly name: string;
+  readonly code: string;
+}
+
 /** All that the player made. */
 export interface Plan {
   readonly version: 1;
@@ -20,4 +26,6 @@ export interface Plan {
   readonly designs: readonly Design[];
   /** The first pieces of a type come ready-built from the level's kit; the rest start as sites. */
   readonly pieces: readonly Piece[];
+  /** JavaScript that runs the colony, in place of the designs. */
+  readonly script?: { readonly modules: readonly Module[] };
 }

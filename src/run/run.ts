@@ -3,6 +3,7 @@ import { chapterAt, extendHistory, type History, openHistory } from './history.t
 import type { Level } from './level.ts';
 import type { Moment } from './moment.ts';
 import type { Piece, Plan } from './plan.ts';
+import { reachOf } from './tape.ts';
 
 /** A level and a plan, played up to `head`. Frozen, so that Immer does not look inside. */
 export interface Run extends Course {
@@ -17,8 +18,9 @@ export function startRun(level: Level, plan: Plan, trial = 0): Run {
 
 /** The run that many ticks longer, or up to its end. */
 export function extendRun(run: Run, ticks: number): Run {
-  if (ticks < 1 || run.head.isOver) return run;
-  const { head, history } = extendHistory(run, run.history, run.head, ticks);
+  const count = Math.min(ticks, reachOf(run) - run.head.world.tick);
+  if (count < 1 || run.head.isOver) return run;
+  const { head, history } = extendHistory(run, run.history, run.head, count);
   return Object.freeze({ ...run, head, history });
 }
 

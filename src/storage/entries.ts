@@ -13,7 +13,7 @@ import {
 import { listOf, whole } from '../levels/fields.ts';
 import { parseDraft, parseLevel } from '../levels/level-format.ts';
 import { LIMITS } from '../levels/limits.ts';
-import { parsePlan } from '../levels/plan-format.ts';
+import { modulesSchema, parsePlan } from '../levels/plan-format.ts';
 import { validate } from '../levels/validate.ts';
 
 /** The smallest thing that is saved, changed or found damaged by itself. */
@@ -32,7 +32,14 @@ const level = v.pipe(v.unknown(), v.transform(parseLevel));
 const draft = v.pipe(v.unknown(), v.transform(parseDraft));
 const best = v.optional(v.strictObject({ score: count, plan, rules: count, revision: count }));
 
-const savedPlan = v.strictObject({ id, level: id, name: text, plan, draft: v.optional(draft) });
+const savedPlan = v.strictObject({
+  id,
+  level: id,
+  name: text,
+  plan,
+  draft: v.optional(draft),
+  typed: v.optional(modulesSchema),
+});
 const savedLevel = v.strictObject({ key: id, level });
 const bookmark = v.strictObject({ level: id, plan: id });
 const progress = v.strictObject({

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface FieldProps {
   readonly label: string;
@@ -7,6 +7,7 @@ interface FieldProps {
   readonly look: string;
   readonly numeric?: boolean;
   readonly readOnly?: boolean;
+  readonly takesFocus?: boolean;
   readonly onCommit: (typed: string) => void;
 }
 
@@ -17,9 +18,14 @@ export function Field({
   look,
   numeric,
   readOnly,
+  takesFocus,
   onCommit,
 }: FieldProps): JSX.Element {
   const [typed, setTyped] = useState<string | null>(null);
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (takesFocus) input.current?.focus({ preventScroll: true });
+  }, []);
   const commit = (): void => {
     if (typed !== null && typed !== value) onCommit(typed);
     setTyped(null);
@@ -32,6 +38,7 @@ export function Field({
   };
   return (
     <input
+      ref={input}
       class={look}
       type="text"
       aria-label={label}

@@ -22,6 +22,6 @@ export function onDemand<Props extends View>(load: () => Promise<Part<Props>>): 
         },
       );
     }, []);
-    return loaded ? <loaded.Part {...props} /> : <p class="hint padded">Loading…</p>;
+    return loaded ? <loaded.Part {...props} /> : <span hidden />;
   };
 }

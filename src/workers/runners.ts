@@ -2,7 +2,7 @@ import { causeOf } from '../levels/bad-input.ts';
 import type { TrialResult } from '../run/trial.ts';
 import { type Request, type Runner, startRunner } from './runner.ts';
 import type { Job } from './slicer.ts';
-import { areWorkersAllowed, borrowMainThread, startWorker } from './thread.ts';
+import { areWorkersAllowed, type Threads } from './thread.ts';
 
 interface RunOptions {
   /** Aborting rejects at once with the signal's reason. */
@@ -18,11 +18,11 @@ export interface Runners {
   destroy(): void;
 }
 
-export function createRunners(): Runners {
+export function createRunners({ start, withoutWorkers }: Threads): Runners {
   const life = new AbortController();
   const waiting = new Set<Request>();
   let runners: readonly Runner[] = [];
-  let startThread = startWorker;
+  let startThread = start;
   let failuresInDoubt = 0;
 
   /** A job waits for a worker that will soon be free, so a fast drag cannot pile workers up. */
@@ -55,7 +55,8 @@ export function createRunners(): Runners {
     const [longestWaiting] = waiting;
     if (isAllowed)
       longestWaiting?.reject(new Error(`The run could not start its worker: ${cause}`));
-    else startThread = borrowMainThread;
+    else if (typeof withoutWorkers === 'string') longestWaiting?.reject(new Error(withoutWorkers));
+    else startThread = withoutWorkers;
     dispatch();
   }
 

@@ -1,5 +1,6 @@
-import { advance, setCourse } from '../run/course.ts';
+import { advance, type Course, setCourse } from '../run/course.ts';
 import type { Level } from '../run/level.ts';
+import type { Moment } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
 import { resultOf, type TrialResult } from '../run/trial.ts';
 
@@ -21,7 +22,12 @@ export interface Slicer {
   stop(): Promise<void>;
 }
 
-export function createSlicer(): Slicer {
+/** Makes ready whatever decides for a plan, and returns what takes its run on by one tick. */
+type Prepare = (course: Course) => Promise<(moment: Moment) => Moment>;
+
+const byCards: Prepare = async (course) => (moment) => advance(course, moment);
+
+export function createSlicer(prepare = byCards): Slicer {
   let tick = 0;
   let isStopped = false;
 
@@ -29,12 +35,13 @@ export function createSlicer(): Slicer {
     tick = 0;
     isStopped = false;
     const course = setCourse(level, plan, trial);
+    const next = await prepare(course);
     let moment = course.first;
     while (!moment.isOver) {
       await nextTask();
       if (isStopped) return null;
       const until = performance.now() + SLICE_MS;
-      do moment = advance(course, moment);
+      do moment = next(moment);
       while (!moment.isOver && performance.now() < until);
       tick = moment.world.tick;
     }

@@ -1,7 +1,5 @@
 import { wrap } from 'comlink';
-import { createSlicer, type Slicer } from './slicer.ts';
-// Browsers refuse a worker script from another origin. An inline one is made from a blob instead.
-import TrialWorker from './trial.worker.ts?worker&inline';
+import type { Slicer } from './slicer.ts';
 
 /** Somewhere to run jobs. */
 export interface Thread {
@@ -9,9 +7,14 @@ export interface Thread {
   end(): void;
 }
 
-/** Throws, or calls `onCrash` later, where the worker cannot be loaded. */
-export function startWorker(onCrash: (cause: string) => void): Thread {
-  const worker = new TrialWorker();
+export interface Threads {
+  /** Throws, or calls `onCrash` later, where the worker cannot be loaded. */
+  start(onCrash: (cause: string) => void): Thread;
+  /** Where the page forbids workers: another kind of thread, or else what to tell the player. */
+  readonly withoutWorkers: (() => Thread) | string;
+}
+
+export function threadOn(worker: Worker, onCrash: (cause: string) => void): Thread {
   worker.onerror = (event) => {
     // Otherwise the error goes on to the host page as one of its own.
     event.preventDefault();
@@ -19,11 +22,6 @@ export function startWorker(onCrash: (cause: string) => void): Thread {
   };
   worker.onmessageerror = () => onCrash('its answer could not be read');
   return { slicer: wrap<Slicer>(worker), end: () => worker.terminate() };
-}
-
-export function borrowMainThread(): Thread {
-  const slicer = createSlicer();
-  return { slicer, end: () => void slicer.stop() };
 }
 
 const PROBE_MS = 5000;

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { runTrial } from '../../src/run/trial.ts';
+import { CARD_THREADS } from '../../src/workers/card-threads.ts';
 import { createRunners } from '../../src/workers/runners.ts';
 import { createSlicer } from '../../src/workers/slicer.ts';
 import { level, plan } from '../fixtures/samples.ts';
@@ -50,7 +51,7 @@ beforeEach(() => {
   refusal = null;
   vi.stubGlobal('Worker', FakeWorker);
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  runners = createRunners();
+  runners = createRunners(CARD_THREADS);
 });
 
 afterEach(() => {

@@ -9,6 +9,7 @@ import { savePlan } from '../shelf.ts';
 import type { GameState } from '../state.ts';
 import { refuse } from '../verdict.ts';
 import { visit } from '../visit.ts';
+import { withKitThatFits } from './placing.ts';
 
 /** Opens a level in the editor as a new draft. `notes` say what an import left out. */
 export function startDraft(
@@ -26,7 +27,8 @@ export function startDraft(
 export function editLevel(state: GameState, changes: Partial<Level>): GameState {
   if (state.levelKey !== DRAFTS) return state;
   try {
-    const level = parseDraft({ ...state.level, ...changes });
+    const typed = parseDraft({ ...state.level, ...changes });
+    const level = changes.offer ? typed : withKitThatFits(typed);
     return accept(state, { type: 'change', plan: state.plan, level, says: 'The level is changed' });
   } catch (thrown) {
     return accept(state, refuse(causeOf(thrown)));

@@ -1,3 +1,4 @@
+import { kitRoom } from '../../levels/kit.ts';
 import { counted } from '../../levels/labels.ts';
 import { clashes, fitsInRock, roomProblems } from '../../levels/room-problems.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
@@ -15,6 +16,16 @@ const GLYPHS: Readonly<Record<(typeof GROUND_TOOLS)[number], string>> = {
   rock: '#',
 };
 
+/** A sandbox's kit is all that its controller can power, so it shrinks as the room fills. */
+export function withKitThatFits(level: Level): Level {
+  if (level.goal.type !== 'sandbox') return level;
+  const kit = level.offer.kit.map((each) => ({
+    ...each,
+    count: Math.min(each.count, kitRoom(level, each.type)),
+  }));
+  return { ...level, offer: { ...level.offer, kit: kit.filter(({ count }) => count > 0) } };
+}
+
 /** A change to the level, unless its room could then not be made. */
 export function changeLevel(
   desk: Desk,
@@ -22,7 +33,7 @@ export function changeLevel(
   says: string,
   tile?: Tile,
 ): Verdict {
-  const level = { ...desk.level, ...changes };
+  const level = withKitThatFits({ ...desk.level, ...changes });
   const [problem] = roomProblems(level);
   if (problem) return refuse(`${problem.text.replace(/^t/, 'T')}.`);
   return { type: 'change', plan: desk.plan, level, says, tile };

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { allowsScripts } from '../../game/script.ts';
 import { shelfOf } from '../../game/shelf.ts';
 import type { Plan } from '../../run/plan.ts';
 import { download } from '../download.ts';
@@ -8,12 +9,16 @@ import { Button } from '../icon.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';
 
+const EMPTY_SCRIPT = "module.exports.loop = function () {\n  console.log('Tick', Game.time);\n};\n";
+
 export function Plans({ state, send, host }: HostedView): JSX.Element {
   const { plan, planId, planName, starter, level } = state;
   const plans = shelfOf(state);
   const close = (): void => send({ type: 'openDialog', dialog: null });
   const add = (name: string, added: Plan) => (): void =>
     send({ type: 'addPlan', name, plan: added });
+  const newScript = (): void =>
+    send({ type: 'loadBot', name: 'My script', modules: [{ name: 'main', code: EMPTY_SCRIPT }] });
   const reset = (): void => {
     send({ type: 'edit', edit: { type: 'replacePlan', plan: starter } });
     close();
@@ -53,6 +58,11 @@ export function Plans({ state, send, host }: HostedView): JSX.Element {
         <Button icon="plus" onPress={add('New plan', starter)}>
           New plan
         </Button>
+        {allowsScripts(state) && (
+          <Button icon="code" onPress={newScript}>
+            New script
+          </Button>
+        )}
         <Button icon="copy" onPress={add(planName, plan)}>
           Save a copy
         </Button>
@@ -61,7 +71,9 @@ export function Plans({ state, send, host }: HostedView): JSX.Element {
         </Button>
       </div>
       <h3 class="heading">Files</h3>
-      <p class="hint">Importing adds to what you have. You can also drop a file on the game.</p>
+      <p class="hint">
+        Importing adds to what you have. You can also drop a file, or a bot’s folder, on the game.
+      </p>
       <div class="row">
         <Button icon="download" onPress={host.exportEverything}>
           Export everything

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { Level } from '../../run/level.ts';
 
+const SMALL = ['road', 'extension', 'constructedWall', 'energy'];
+
 /** A run of like tiles in a row is one stroke, whose round ends and overlap merge rows into blobs. */
 function strokes(rows: readonly string[], tiles: RegExp): string {
   return rows
@@ -29,7 +31,7 @@ export function Thumbnail({ level: { terrain, objects } }: { readonly level: Lev
           class={`thumbnail-${type}`}
           cx={x + 0.5}
           cy={y + 0.5}
-          r={type === 'road' ? 0.3 : 0.55}
+          r={SMALL.includes(type) ? 0.35 : 0.6}
         />
       ))}
     </svg>

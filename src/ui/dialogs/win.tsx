@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import { starsFor } from '../../game/progress.ts';
+import { scoresFor, starsFor } from '../../game/progress.ts';
 import type { Trials } from '../../game/trials.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../levels/campaign.ts';
 import type { Scores } from '../../run/level.ts';
-import { scoreNames } from '../../run/scores.ts';
 import { classes, number } from '../format.ts';
 import { Button, Icon } from '../icon.tsx';
 import { TrialList } from '../insight/trials.tsx';
@@ -34,7 +33,7 @@ export function Win({
     );
   };
   const title = passed
-    ? PRAISE[starsFor(state.level, passed).length]
+    ? PRAISE[starsFor(state.level, state.plan, passed).length]
     : isRunning
       ? 'Goal reached'
       : 'Nearly there';
@@ -74,11 +73,11 @@ export function Win({
 
 function Stars({ state, scores }: Pick<View, 'state'> & { readonly scores: Scores }): JSX.Element {
   const { level, saved, levelKey } = state;
-  const stars = starsFor(level, scores);
+  const stars = starsFor(level, state.plan, scores);
   const progress = saved.progress.find((each) => each.level === levelKey);
   return (
     <ul class="stars">
-      {scoreNames(level).map((name) => {
+      {scoresFor(level, state.plan).map((name) => {
         const isEarned = stars.includes(name);
         const best = progress?.bests[name]?.score ?? scores[name];
         return (

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { scoresFor } from '../../game/progress.ts';
 import { levelProblems } from '../../levels/level-problems.ts';
 import { writeLevel } from '../../levels/write-level.ts';
 import { scoreNames } from '../../run/scores.ts';
@@ -14,7 +15,10 @@ export function StarterAndPars({ state, send, level, change }: View & FormProps)
   const names = scoreNames(level);
   const takePars = (): void => {
     const passed = trials?.passed;
-    if (passed) change({ par: Object.fromEntries(names.map((name) => [name, passed[name]])) });
+    if (passed)
+      change({
+        par: Object.fromEntries(scoresFor(level, plan).map((name) => [name, passed[name]])),
+      });
   };
   return (
     <Section title="Starter plan and pars">

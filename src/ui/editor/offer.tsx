@@ -80,6 +80,11 @@ export function OfferForm({ level: { offer }, change }: FormProps): JSX.Element 
           </>
         );
       })}
+      <CheckRow
+        label="Scripts"
+        value={offer.script !== false}
+        onChange={(allowed) => set({ script: allowed ? undefined : false })}
+      />
       <CheckRow label="Pins" value={offer.pins} onChange={(pins) => set({ pins })} />
       <NumberRow
         label="Most designs"

@@ -12,7 +12,7 @@ const SHOWINGS = 12;
 
 /** In the first level, the card that the plan still lacks. Only there is the drag itself shown. */
 export function cardToCoach({ levelKey, level, plan, readOnly }: GameState): Action | null {
-  if (levelKey !== CAMPAIGN_IDS[0] || readOnly) return null;
+  if (levelKey !== CAMPAIGN_IDS[0] || readOnly || plan.script) return null;
   const used = plan.designs.flatMap((design) => design.orders.map((order) => order.action));
   return level.offer.cards.find((action) => !used.includes(action)) ?? null;
 }

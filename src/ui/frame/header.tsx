@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import { scoresFor } from '../../game/progress.ts';
 import { DRAFTS } from '../../game/saved.ts';
 import type { Dialog } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
 import { describeGoal, goalProgress } from '../../run/goals.ts';
 import { describeLimits } from '../../run/limits.ts';
-import { type ScoreName, scoreNames, scoresOf } from '../../run/scores.ts';
+import { type ScoreName, scoresOf } from '../../run/scores.ts';
 import { classes, number } from '../format.ts';
 import { Button, Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
@@ -45,7 +46,7 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
         )}
       </div>
       <ul class="scores" aria-label="Scores">
-        {scoreNames(level).map((name) => (
+        {scoresFor(level, plan).map((name) => (
           <Score key={name} name={name} score={scores[name]} par={level.par[name]} />
         ))}
       </ul>

@@ -11,6 +11,12 @@ import { onDemand } from '../on-demand.tsx';
 import { PlanPanel } from '../plan/plan-panel.tsx';
 import type { View } from '../view.ts';
 
+const ScriptPanel = onDemand(async () => (await import('../scripts/script-panel.tsx')).ScriptPanel);
+
+function PlanOrScript(view: View): JSX.Element {
+  return view.state.plan.script ? <ScriptPanel {...view} /> : <PlanPanel {...view} />;
+}
+
 const TABS: readonly {
   readonly tab: Tab;
   readonly title: string;
@@ -21,7 +27,7 @@ const TABS: readonly {
     title: 'Level',
     Body: onDemand(async () => (await import('../editor/editor.tsx')).EditorPanel),
   },
-  { tab: 'plan', title: 'Plan', Body: PlanPanel },
+  { tab: 'plan', title: 'Plan', Body: PlanOrScript },
   { tab: 'why', title: 'Why', Body: WhyPanel },
   { tab: 'trials', title: 'Trials', Body: TrialsPanel },
   { tab: 'log', title: 'Log', Body: LogPanel },
@@ -30,7 +36,7 @@ const TABS: readonly {
 /** Beside the room on a wide screen; on a narrow one, a sheet below it that folds away. */
 export function Panel({ state, send }: View): JSX.Element {
   const [isFolded, setFolded] = useState(false);
-  const { Body = PlanPanel } = TABS.find(({ tab }) => tab === state.tab) ?? {};
+  const { Body = PlanOrScript } = TABS.find(({ tab }) => tab === state.tab) ?? {};
   const isShown: Partial<Record<Tab, boolean>> = {
     level: state.levelKey === DRAFTS,
     trials: state.level.goal.type !== 'sandbox',

@@ -1,8 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { hasSound } from '../../game/settings.ts';
 import { Button } from '../icon.tsx';
+import { onDemand } from '../on-demand.tsx';
 import type { HostedView } from '../view.ts';
 import { Banner } from './banner.tsx';
+
+const ScriptOverlay = onDemand(async () => (await import('../scripts/overlay.tsx')).ScriptOverlay);
 
 const ZOOM_STEP = 1.5;
 
@@ -37,7 +40,9 @@ export function Stage({
         // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes keys, so it needs focus.
         tabIndex={0}
         onBlur={() => send({ type: 'hideCursor' })}
-      />
+      >
+        {state.plan.script && <ScriptOverlay state={state} send={send} />}
+      </div>
       <div class="map-tools">
         <Button
           icon={isHeard ? 'sound' : 'muted'}

@@ -78,7 +78,8 @@ interface Thinking {
 
 function thinkingOf({ playback }: GameState, thing: Thing): Thinking | null {
   const { run, moment, wanted } = playback;
-  if (wanted !== null) return null;
+  const isScripted = run.plan.script && 'owner' in thing && thing.owner === 'me';
+  if (wanted !== null || isScripted) return null;
   const creep = explainOrders(run, moment, thing.id);
   if (creep) {
     const lines = creep.cards.map(({ title, state, reason }) => ({

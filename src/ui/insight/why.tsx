@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { findThing } from '../../world/lookup.ts';
 import { Button } from '../icon.tsx';
+import { onDemand } from '../on-demand.tsx';
 import { CreepPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
 import { Inspector } from './inspector.tsx';
@@ -8,6 +9,10 @@ import { TimeUse } from './time-use.tsx';
 
 /** Enough to pick from. The rest are on the map. */
 const CREEPS_LISTED = 8;
+
+const ScriptThinking = onDemand(
+  async () => (await import('../scripts/thinking.tsx')).ScriptThinking,
+);
 
 export function WhyPanel({ state, send }: View): JSX.Element {
   const { selected, plan, playback } = state;
@@ -20,33 +25,38 @@ export function WhyPanel({ state, send }: View): JSX.Element {
   return (
     <div class="scroll padded" data-scroll>
       {thing ? <Inspector state={state} send={send} thing={thing} /> : <p class="hint">{hint}</p>}
-      <h3 class="heading">Where the time goes</h3>
-      {plan.designs.map(
-        ({ name, body, building }, index) =>
-          !building && (
-            <div key={name} class="design-time">
-              <div class="row">
-                <CreepPortrait body={body} design={index} />
-                <b class="spacer">{name}</b>
-                {moment.world.creeps
-                  .filter((creep) => creep.owner === 'me' && creep.design === name)
-                  .slice(0, CREEPS_LISTED)
-                  .map(({ id, name: own }) => (
-                    <Button
-                      key={id}
-                      look="small"
-                      label={`Select ${own}`}
-                      pressed={id === selected}
-                      onPress={() => send({ type: 'select', id })}
-                    >
-                      {own.slice(own.lastIndexOf(' ') + 1)}
-                    </Button>
-                  ))}
-              </div>
-              <TimeUse moment={moment} design={name} />
-            </div>
-          ),
+      {plan.script ? (
+        <ScriptThinking state={state} send={send} />
+      ) : (
+        <h3 class="heading">Where the time goes</h3>
       )}
+      {!plan.script &&
+        plan.designs.map(
+          ({ name, body, building }, index) =>
+            !building && (
+              <div key={name} class="design-time">
+                <div class="row">
+                  <CreepPortrait body={body} design={index} />
+                  <b class="spacer">{name}</b>
+                  {moment.world.creeps
+                    .filter((creep) => creep.owner === 'me' && creep.design === name)
+                    .slice(0, CREEPS_LISTED)
+                    .map(({ id, name: own }) => (
+                      <Button
+                        key={id}
+                        look="small"
+                        label={`Select ${own}`}
+                        pressed={id === selected}
+                        onPress={() => send({ type: 'select', id })}
+                      >
+                        {own.slice(own.lastIndexOf(' ') + 1)}
+                      </Button>
+                    ))}
+                </div>
+                <TimeUse moment={moment} design={name} />
+              </div>
+            ),
+        )}
     </div>
   );
 }

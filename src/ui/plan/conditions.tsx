@@ -34,7 +34,7 @@ export function Conditions({ state, send, conditions, card }: ConditionsProps): 
               {...source(
                 state,
                 `when:${card ?? 'design'}.${index}`,
-                `Condition: ${describeCondition(condition)}`,
+                `${index === 0 ? 'if' : 'and'} ${label.toLowerCase()}: ${describeCondition(condition)}`,
                 'condition-name',
               )}
             >

@@ -33,7 +33,7 @@ export function useBrowser(args: string[] = []) {
   async function openSite(address = '', { profile = null, ...options } = {}) {
     const page = await (profile ?? (await newProfile(options))).newPage();
     await page.goto(inject('site') + address);
-    await page.locator('.map canvas').waitFor();
+    await page.locator('.map > canvas').waitFor();
     return page;
   }
 

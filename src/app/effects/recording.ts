@@ -1,0 +1,24 @@
+import type { Send } from '../../game/events.ts';
+import type { GameState } from '../../game/state.ts';
+import { causeOf } from '../../levels/bad-input.ts';
+import type { Moment } from '../../run/moment.ts';
+
+/** Keeps a worker recording the script of the run on show. A run is known by its first moment. */
+export function recordingEffect(send: Send, life: AbortSignal): (state: GameState) => void {
+  let current: { readonly first: Moment; readonly controller: AbortController } | null = null;
+  life.addEventListener('abort', () => current?.controller.abort());
+  return ({ playback: { run, stopped } }) => {
+    const first = run.plan.script && stopped === null ? run.first : undefined;
+    if (first === current?.first) return;
+    current?.controller.abort();
+    current = first ? { first, controller: new AbortController() } : null;
+    if (!first || !current) return;
+    const { signal } = current.controller;
+    const { level, plan, trial } = run;
+    import('../../workers/scripts/threads.ts')
+      .then(({ recordScript }) =>
+        recordScript({ level, plan, trial }, (reel) => send({ type: 'reel', first, reel }), signal),
+      )
+      .catch((thrown) => signal.aborted || send({ type: 'stopScript', cause: causeOf(thrown) }));
+  };
+}

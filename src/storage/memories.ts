@@ -1,0 +1,13 @@
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+
+// JSON holds no raw line break, so one can part the ticks.
+
+export function packMemories(memories: readonly string[]): Uint8Array {
+  return deflateSync(strToU8(memories.map((json) => json.replaceAll('\n', ' ')).join('\n')), {
+    level: 1,
+  });
+}
+
+export function unpackMemories(packed: Uint8Array): readonly string[] {
+  return strFromU8(inflateSync(packed)).split('\n');
+}

@@ -1,0 +1,37 @@
+import type { Tape } from '../../run/tape.ts';
+import type { ScriptError } from '../../scripts/thought.ts';
+
+/** One error, however often it was thrown. */
+export interface Trouble extends ScriptError {
+  /** When it first showed. */
+  readonly tick: number;
+  readonly count: number;
+}
+
+const MOST_TROUBLES = 20;
+
+/** Returns a function that lists the errors on a growing tape, reading each reel once. */
+export function createTroubleList(): (tape: Tape) => readonly Trouble[] {
+  const troubles = new Map<string, Trouble>();
+  let read = 0;
+  let list: readonly Trouble[] = [];
+  return (tape) => {
+    for (const { from, thoughts } of tape.slice(read)) {
+      for (const [offset, { errors, halted }] of thoughts.entries()) {
+        for (const error of errors) {
+          const key = `${error.module}:${error.line}:${error.message}`;
+          const known = troubles.get(key);
+          if (!known && troubles.size >= MOST_TROUBLES && !halted) continue;
+          troubles.set(key, {
+            ...error,
+            tick: known?.tick ?? from + offset,
+            count: (known?.count ?? 0) + 1,
+          });
+          list = [...troubles.values()];
+        }
+      }
+    }
+    read = tape.length;
+    return list;
+  };
+}

@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { tidyName } from '../../game/names.ts';
+import { modulesOf } from '../../game/script.ts';
+import { LIMITS } from '../../levels/limits.ts';
+import { Field } from '../field.tsx';
+import { Button } from '../icon.tsx';
+import type { View } from '../view.ts';
+
+interface ModulesProps extends View {
+  readonly open: string;
+  readonly onOpen: (name: string) => void;
+}
+
+export function ModuleTabs({ state, send, open, onOpen }: ModulesProps): JSX.Element {
+  const modules = modulesOf(state);
+  const [isNaming, setNaming] = useState(false);
+  const add = (typed: string): void => {
+    const name = tidyName(typed.trim().replace(/^\.\/|\.js$/g, ''));
+    setNaming(false);
+    if (!name) return;
+    if (modules.every((module) => module.name !== name))
+      send({ type: 'typeCode', module: { name, code: 'module.exports = {};\n' } });
+    onOpen(name);
+  };
+  return (
+    <div class="modules">
+      {modules.map(({ name }) => (
+        <Button key={name} look="small" pressed={name === open} onPress={() => onOpen(name)}>
+          {name}
+        </Button>
+      ))}
+      {isNaming && (
+        <Field look="text-box" label="Name of the new module" value="" takesFocus onCommit={add} />
+      )}
+      {!state.readOnly && (
+        <Button
+          icon="plus"
+          label="New module"
+          disabled={modules.length >= LIMITS.modules}
+          onPress={() => setNaming(!isNaming)}
+        />
+      )}
+      {!state.readOnly && open !== 'main' && (
+        <Button
+          icon="bin"
+          label={`Remove ${open}`}
+          onPress={() => send({ type: 'removeModule', name: open })}
+        />
+      )}
+    </div>
+  );
+}

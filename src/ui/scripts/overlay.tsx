@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { project } from '../../game/camera.ts';
+import { paintThought } from '../../render/scripts/thought.ts';
+import { thoughtAt } from '../../run/tape.ts';
+import type { View } from '../view.ts';
+
+/** What the script draws and says at the tick on show, on a canvas over the room. */
+export function ScriptOverlay({ state: { playback, camera } }: View): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const box = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  const { world } = playback.moment;
+  const thought = thoughtAt(playback.run.tape, world.tick);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => entry && setSize(entry.contentRect));
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+  const isBlank =
+    !thought || thought.visuals.length + thought.says.length + thought.flags.length === 0;
+  useLayoutEffect(() => {
+    const pen = canvas.current?.getContext('2d');
+    if (!pen || !thought) return;
+    const ratio = devicePixelRatio;
+    pen.canvas.width = size.width * ratio;
+    pen.canvas.height = size.height * ratio;
+    const { x, y, tileSize } = project(camera, world.terrain, size);
+    paintThought(pen, thought, world, { x: x * ratio, y: y * ratio, tileSize: tileSize * ratio });
+  }, [isBlank || thought, camera, size]);
+  return (
+    <div ref={box} class="script-overlay">
+      {!isBlank && <canvas ref={canvas} />}
+    </div>
+  );
+}
