@@ -136,7 +136,9 @@ it('leaves no canvas, listener, observer or worker after 30 mounts', async () =>
   await cycle(30);
   await expect.poll(leftOver).toMatchObject({ observers: 0, contexts: 0, workers: 0 });
   await expect.poll(async () => (await leftOver()).listeners).toBeLessThanOrEqual(before.listeners);
-  await expect.poll(async () => (await leftOver()).nodes).toBeLessThanOrEqual(before.nodes);
+  // Pixi's shared batch pool points at the sprites that were drawn last, which differ from frame to
+  // frame. A batch holds at most 16, and even one node left by each mount would make 30.
+  await expect.poll(async () => (await leftOver()).nodes).toBeLessThanOrEqual(before.nodes + 16);
 });
 
 it('shows the same picture after its WebGL context is lost and restored, twice', async () => {
