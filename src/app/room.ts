@@ -1,3 +1,4 @@
+import type { Scene } from '../game/scene.ts';
 import { createSceneReader } from '../game/scene-of.ts';
 import type { GameState } from '../game/state.ts';
 import type { createRoomView, RoomView } from '../render/room-view.ts';
@@ -22,14 +23,30 @@ export function createRoom({ map, createView, onStale, onFailure }: RoomOptions)
   let view: RoomView | null = null;
   let isWanted = false;
   let isComing = false;
+  /** What is on the canvas, once it has settled. */
+  let settled: { readonly scene: Scene; readonly between: number } | null = null;
+
+  function redraw(): void {
+    settled = null;
+    onStale();
+  }
+
+  /** The state changes far more often than the picture does, as when a card is dragged. */
+  function draw(state: GameState, between: number, now: number): boolean {
+    const scene = sceneOf(state);
+    if (!view || (settled?.scene === scene && settled.between === between)) return false;
+    const isMoving = view.draw(scene, between, now);
+    settled = isMoving || scene.playing ? null : { scene, between };
+    return isMoving;
+  }
 
   async function summon(): Promise<void> {
     isComing = true;
     try {
-      const made = await createView(map, { onStale });
+      const made = await createView(map, { onStale: redraw });
       if (isWanted) view = made;
       else made.destroy();
-      onStale();
+      redraw();
     } catch (thrown) {
       onFailure(thrown);
     }
@@ -37,7 +54,7 @@ export function createRoom({ map, createView, onStale, onFailure }: RoomOptions)
   }
 
   return {
-    draw: (state, between, now) => view?.draw(sceneOf(state), between, now) ?? false,
+    draw,
     setVisible(isVisible): void {
       isWanted = isVisible;
       if (isVisible && !view && !isComing) void summon();

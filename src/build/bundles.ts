@@ -11,7 +11,11 @@ export const LICENCES = { fileName: 'licences.txt' };
 export const CHECKS = { bundlerTimings: false };
 
 // A module worker cannot start from a blob in a sandboxed frame, whose origin is "null".
-export const WORKER = { format: 'iife', plugins: () => [sandboxParts()] } as const;
+export const WORKER = {
+  format: 'iife',
+  plugins: () => [sandboxParts()],
+  rolldownOptions: { checks: CHECKS },
+} as const;
 
 /** Scripts that need nothing else: no bundler, no import map and no installed dependency. */
 export function bundleConfig(entry: Record<string, string>, format: LibraryFormats): InlineConfig {

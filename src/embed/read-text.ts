@@ -2,8 +2,16 @@ import { BadInput } from '../levels/bad-input.ts';
 import { LIMITS } from '../levels/limits.ts';
 import { decodeText } from '../storage/decode.ts';
 
+/** What a browser's streams and Node's have in common. */
+interface Stream {
+  getReader(): {
+    read(): Promise<{ done: true } | { done: false; value: Uint8Array }>;
+    cancel(): Promise<void>;
+  };
+}
+
 /** The text of a download or a file. It stops at the limit, since a stream may have no end. */
-export async function readText(stream: ReadableStream<Uint8Array>, what: string): Promise<string> {
+export async function readText(stream: Stream, what: string): Promise<string> {
   const reader = stream.getReader();
   const bytes = new Uint8Array(LIMITS.bytes);
   let size = 0;

@@ -37,6 +37,9 @@ export const SPEEDS: readonly number[] = [0.5, 1, 2, 4, 8, 16, Number.POSITIVE_I
 /** Few enough that the loop can stop within its budget even in a crowded room. */
 const LOOK_AHEAD_TICKS = 2;
 
+/** A sandbox has no outcome to look for, so it is run only this far ahead. */
+const SANDBOX_HORIZON = 1000;
+
 export function startPlayback(level: Level, plan: Plan, speed: number): Playback {
   const run = startRun(level, plan);
   return { ...beginning(run), playing: false, speed, hasRun: false, foresees: false };
@@ -100,10 +103,13 @@ export function tick(state: GameState): GameState {
 }
 
 /** Whether there is simulating to do in the loop's spare time. A drag gets all of that time. */
-export function wantsLookAhead({ playback, drag }: GameState): boolean {
-  const { run, wanted, foresees } = playback;
+export function wantsLookAhead({ playback, drag, level }: GameState): boolean {
+  const { run, wanted, foresees, seen } = playback;
   if (run.head.world.tick >= reachOf(run)) return false;
-  return wanted !== null || (foresees && drag?.hand !== 'pointer' && !run.head.isOver);
+  if (wanted !== null) return true;
+  const isFarEnough =
+    level.goal.type === 'sandbox' && run.head.world.tick >= seen + SANDBOX_HORIZON;
+  return foresees && drag?.hand !== 'pointer' && !run.head.isOver && !isFarEnough;
 }
 
 export function lookAhead(state: GameState): GameState {

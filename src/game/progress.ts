@@ -8,6 +8,11 @@ export function scoresFor(level: Level, plan: Plan): readonly ScoreName[] {
   return scoreNames(level).filter((name) => name !== 'cards' || !plan.script);
 }
 
+/** The scores that have a par to beat. */
+export function starsOnOffer(level: Level): readonly ScoreName[] {
+  return scoreNames(level).filter((name) => level.par[name] !== undefined);
+}
+
 export function starsFor(level: Level, plan: Plan, scores: Scores): readonly ScoreName[] {
   return scoresFor(level, plan).filter((name) => scores[name] <= (level.par[name] ?? -1));
 }

@@ -69,7 +69,9 @@ it('shows the module, line and tick of a throw inside a callback', async () => {
   await expect.poll(() => errors(page)).toMatch(/^check, line 3, tick 200: TypeError/);
   await page.getByRole('list', { name: 'Errors in the script' }).getByRole('button').click();
   await page.locator('[data-tick="200"]').waitFor();
-  expect(await page.locator('.cm-lintRange-error').allTextContents()).toContain('null');
+  expect(await page.locator('.cm-lintRange-error').allTextContents()).toEqual([
+    'if (Game.time === 200) null.boom;',
+  ]);
 });
 
 it('stays live through an endless loop, can be stopped, and has the code back after a reload', async () => {

@@ -121,7 +121,8 @@ export function noteForecast(state: GameState, plan: Plan, forecast: TrialResult
 /** The plan whose run the player should be told about now, if any. */
 export function forecastPlan(state: GameState): Plan | null {
   const { drag, playback } = state;
-  const isWanted = playback.hasRun && settingsOf(state).forecast;
+  const isWanted =
+    playback.hasRun && settingsOf(state).forecast && state.level.goal.type !== 'sandbox';
   return isWanted && drag?.verdict.type === 'change' && !drag.verdict.level
     ? drag.verdict.plan
     : null;

@@ -9,7 +9,7 @@ import { savePlan } from '../shelf.ts';
 import type { GameState } from '../state.ts';
 import { refuse } from '../verdict.ts';
 import { visit } from '../visit.ts';
-import { withKitThatFits } from './placing.ts';
+import { withKitThatFits } from './change-level.ts';
 
 /** Opens a level in the editor as a new draft. `notes` say what an import left out. */
 export function startDraft(

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { starsOnOffer } from '../../game/progress.ts';
 import type { LevelKey } from '../../game/saved.ts';
 import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../levels/campaign.ts';
 import type { Level } from '../../run/level.ts';
-import { scoreNames } from '../../run/scores.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
@@ -31,7 +31,10 @@ export function Levels({ state, send }: View): JSX.Element {
           <Icon name="star" filled />
         </span>
         <b>{stars.length}</b> of{' '}
-        {campaign.flatMap(({ levels }) => levels.flatMap(({ level }) => scoreNames(level))).length}{' '}
+        {
+          campaign.flatMap(({ levels }) => levels.flatMap(({ level }) => starsOnOffer(level)))
+            .length
+        }{' '}
         stars
       </p>
       {chapters.map(({ title, levels }) => (
@@ -86,10 +89,14 @@ function LevelButton({
       <span
         class="level-stars"
         role="img"
-        aria-label={progress ? `Passed, ${progress.stars.length} of 3 stars` : 'Not passed yet'}
+        aria-label={
+          progress
+            ? `Passed, ${progress.stars.length} of ${starsOnOffer(level).length} stars`
+            : 'Not passed yet'
+        }
       >
         {progress && <Icon name="check" />}
-        {scoreNames(level).map((name) => (
+        {starsOnOffer(level).map((name) => (
           <span key={name} class={classes('star', progress?.stars.includes(name) && 'earned')}>
             <Icon name="star" filled={progress?.stars.includes(name)} />
           </span>

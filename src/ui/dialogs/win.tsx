@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { scoresFor, starsFor } from '../../game/progress.ts';
+import { scoresFor, starsFor, starsOnOffer } from '../../game/progress.ts';
 import type { Trials } from '../../game/trials.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../levels/campaign.ts';
 import type { Scores } from '../../run/level.ts';
@@ -10,7 +10,10 @@ import { parWords, SCORE_WORDS } from '../scores.ts';
 import type { HostedView, View } from '../view.ts';
 import { useFocusOnOpen } from './focus.ts';
 
-const PRAISE = ['Level passed', 'Level passed', 'Well built', 'A perfect loop'];
+function praise(stars: number, onOffer: number): string {
+  if (stars > 0 && stars === onOffer) return 'A perfect loop';
+  return stars >= 2 ? 'Well built' : 'Level passed';
+}
 
 /** The win screen. It leaves the timeline and the panels in reach. */
 export function Win({
@@ -33,7 +36,7 @@ export function Win({
     );
   };
   const title = passed
-    ? PRAISE[starsFor(state.level, state.plan, passed).length]
+    ? praise(starsFor(state.level, state.plan, passed).length, starsOnOffer(state.level).length)
     : isRunning
       ? 'Goal reached'
       : 'Nearly there';

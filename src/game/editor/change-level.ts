@@ -1,0 +1,29 @@
+import { kitRoom } from '../../levels/kit.ts';
+import { roomProblems } from '../../levels/room-problems.ts';
+import type { Level } from '../../run/level.ts';
+import type { Tile } from '../../world/tile.ts';
+import type { Desk } from '../desk.ts';
+import { refuse, type Verdict } from '../verdict.ts';
+
+/** A sandbox's kit is all that its controller can power, so it shrinks as the room fills. */
+export function withKitThatFits(level: Level): Level {
+  if (level.goal.type !== 'sandbox') return level;
+  const kit = level.offer.kit.map((each) => ({
+    ...each,
+    count: Math.min(each.count, kitRoom(level, each.type)),
+  }));
+  return { ...level, offer: { ...level.offer, kit: kit.filter(({ count }) => count > 0) } };
+}
+
+/** A change to the level, unless its room could then not be made. */
+export function changeLevel(
+  desk: Desk,
+  changes: Partial<Level>,
+  says: string,
+  tile?: Tile,
+): Verdict {
+  const level = withKitThatFits({ ...desk.level, ...changes });
+  const [problem] = roomProblems(level);
+  if (problem) return refuse(`${problem.text.replace(/^t/, 'T')}.`);
+  return { type: 'change', plan: desk.plan, level, says, tile };
+}

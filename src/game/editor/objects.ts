@@ -1,0 +1,93 @@
+import { counted } from '../../levels/labels.ts';
+import { clashes } from '../../levels/room-problems.ts';
+import type { LevelObject } from '../../run/level.ts';
+import { sameTile, type Tile } from '../../world/tile.ts';
+import type { Desk } from '../desk.ts';
+import { flagName } from '../names.ts';
+import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { changeLevel } from './change-level.ts';
+import { BRUTE, foesWith } from './foes.ts';
+import { type HeldTool, TOOL_LABELS } from './tools.ts';
+
+function newObject(
+  { level, plan, design }: Desk,
+  tool: HeldTool['tool'],
+  tile: Tile,
+): LevelObject | null {
+  switch (tool) {
+    case 'energy':
+      return { type: tool, ...tile, energy: 500 };
+    case 'flag':
+      return { type: tool, ...tile, name: flagName([...level.objects, ...plan.pieces]) };
+    case 'spawn':
+      return { type: tool, ...tile, energy: 300 };
+    case 'foe':
+      return { type: 'creep', ...tile, owner: 'foe', design: BRUTE.name, body: BRUTE.body };
+    case 'creep': {
+      const { name, body = [] } = plan.designs[design] ?? {};
+      return name && body.length > 0 ? { type: tool, ...tile, design: name, body } : null;
+    }
+    case 'plain':
+    case 'swamp':
+    case 'rock':
+    case 'remover':
+    case 'raid':
+    case 'goal':
+      return null;
+    default:
+      return { type: tool, ...tile };
+  }
+}
+
+/** A stroke skips the tiles that take nothing. A single drop there gets the reason. */
+export function addObjects(
+  desk: Desk,
+  { tool }: HeldTool,
+  tiles: readonly Tile[],
+  isOpen: (tile: Tile) => boolean,
+): Verdict {
+  const { level, plan } = desk;
+  const made = tiles.flatMap((tile) => newObject(desk, tool, tile) ?? []);
+  const fits = (object: LevelObject): boolean =>
+    isOpen(object) &&
+    !level.objects.some((other) => sameTile(other, object) && clashes(other, object));
+  const added = made.some(fits) ? made.filter(fits) : made.slice(0, 1);
+  const [first] = added;
+  if (!first) return refuse('A creep takes the body of the open design, which has none yet.');
+  const design = tool === 'creep' ? plan.designs[desk.design] : undefined;
+  const { designs } = level.starter;
+  const changes = {
+    objects: [...level.objects, ...added],
+    ...(tool === 'foe' && { foes: foesWith(level, BRUTE) }),
+    ...(design &&
+      designs.every(({ name }) => name !== design.name) && {
+        starter: { ...level.starter, designs: [...designs, design] },
+      }),
+  };
+  const says =
+    added.length > 1
+      ? `Laid ${counted(added.length, TOOL_LABELS[tool])}`
+      : `${TOOL_LABELS[tool]} is at ${first.x}, ${first.y}`;
+  return changeLevel(
+    desk,
+    changes,
+    says,
+    added.length > 1 ? undefined : { x: first.x, y: first.y },
+  );
+}
+
+/** The goal and the protection of a building go where it goes. */
+export function moveObject(desk: Desk, index: number, tile: Tile): Verdict {
+  const { objects, goal, protect } = desk.level;
+  const object = objects[index];
+  if (!object || sameTile(object, tile)) return NOTHING;
+  const follow = (place: Tile): Tile =>
+    object.type !== 'creep' && object.type !== 'road' && sameTile(place, object) ? tile : place;
+  const changes = {
+    objects: objects.with(index, { ...object, ...tile }),
+    protect: protect?.map(follow),
+    ...(goal.type === 'deliver' && { goal: { ...goal, to: follow(goal.to) } }),
+    ...(goal.type === 'destroy' && goal.at && { goal: { ...goal, at: follow(goal.at) } }),
+  };
+  return changeLevel(desk, changes, `Moved to ${tile.x}, ${tile.y}`, tile);
+}
