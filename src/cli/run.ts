@@ -3,6 +3,7 @@ import { campaignLevel, type Level, type Result, run } from '../embed/engine.ts'
 import { BadInput, quote } from '../levels/bad-input.ts';
 import { parseLevel } from '../levels/level-format.ts';
 import { parsePlan } from '../levels/plan-format.ts';
+import { scoreNames } from '../run/scores.ts';
 import type { Answer, Command } from './command.ts';
 import { readFile } from './files.ts';
 import { readScript } from './script.ts';
@@ -59,18 +60,23 @@ async function findLevel(name: string): Promise<Level> {
   }
 }
 
-function describe({ name, par }: Level, { outcome, scores, trials, errors }: Result): string {
+function describe(level: Level, { outcome, scores, trials, errors }: Result): string {
   const rows = trials.map((trial, index) => [
     `Trial ${index + 1}`,
     `${trial.outcome} at tick ${trial.tick}`,
     trial.hash,
     trial.cause ?? '',
   ]);
-  const against = (score: keyof typeof par): string => `${scores[score]} (par ${par[score]})`;
+  const scored = scoreNames(level).map((name) => {
+    const par = level.par[name];
+    return `${name} ${scores[name]}${par === undefined ? '' : ` (par ${par})`}`;
+  });
   return [
-    oneLine(`${name}: ${outcome}`),
+    oneLine(`${level.name}: ${outcome}`),
     table(rows),
-    `Ticks ${against('ticks')}, cost ${against('cost')}, cards ${against('cards')}`,
+    scored.join(', ').replace(/^./, (first) => first.toUpperCase()),
     ...errors.map((error) => oneLine(`Error: ${error}`)),
-  ].join('\n');
+  ]
+    .filter(Boolean)
+    .join('\n');
 }

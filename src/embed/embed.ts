@@ -156,8 +156,8 @@ export function createEmbed(host: HTMLElement, setting: Setting): Embed {
   }
 
   return {
-    commands: createCommands(turns, tell, ({ level = source.level, plan }) =>
-      load({ level, plan }),
+    commands: createCommands(turns, tell, ({ level = source.level, plan, script }) =>
+      load({ level, plan, script }),
     ),
     configure,
     open,

@@ -75,8 +75,8 @@ function optionsIn(query: URLSearchParams): Given {
 }
 
 /** Every iframe shares the site's storage, so each host page's keys are kept to itself. */
-function storageKeyFor({ level, plan }: Given, chosen: string | undefined): string {
+function storageKeyFor({ level, plan, script }: Given, chosen: string | undefined): string {
   const { referrer } = document;
   const site = URL.canParse(referrer) ? new URL(referrer).origin : '';
-  return `frame:${site}:${chosen ?? `${articleAt(referrer)}#${hashData({ level, plan })}`}`;
+  return `frame:${site}:${chosen ?? `${articleAt(referrer)}#${hashData({ level, plan, script })}`}`;
 }

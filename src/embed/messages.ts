@@ -16,7 +16,13 @@ const envelope = v.object({ hiveloop: v.unknown(), id: v.fallback(v.optional(id)
 const request = v.variant('command', [
   v.strictObject({ ...heading, command: v.picklist(['play', 'pause', 'getPlan', 'destroy']) }),
   v.strictObject({ ...heading, command: v.literal('seek'), tick: v.number() }),
-  v.strictObject({ ...heading, command: v.literal('load'), level: anything, plan: anything }),
+  v.strictObject({
+    ...heading,
+    command: v.literal('load'),
+    level: anything,
+    plan: anything,
+    script: anything,
+  }),
 ]);
 
 /** Null for a message that is not meant for Hiveloop: pages post all sorts to their frames. */
@@ -38,7 +44,7 @@ export async function obey(game: Handle & CheckedCommands, data: unknown): Promi
     case 'seek':
       return game.seek(message.tick);
     case 'load':
-      return game.load({ level: message.level, plan: message.plan });
+      return game.load({ level: message.level, plan: message.plan, script: message.script });
   }
 }
 

@@ -1,4 +1,4 @@
-import { wrap } from 'comlink';
+import { type Remote, releaseProxy, wrap } from 'comlink';
 import type { Slicer } from './slicer.ts';
 
 /** Somewhere to run jobs. */
@@ -14,14 +14,29 @@ export interface Threads {
   readonly withoutWorkers: (() => Thread) | string;
 }
 
-export function threadOn(worker: Worker, onCrash: (cause: string) => void): Thread {
+/** `Api` is what the worker exposes. */
+export function threadOn<Api extends Slicer = Slicer>(
+  worker: Worker,
+  onCrash: (cause: string) => void,
+): { readonly slicer: Remote<Api>; end(): void } {
   worker.onerror = (event) => {
     // Otherwise the error goes on to the host page as one of its own.
     event.preventDefault();
     onCrash(event.message || 'it could not be loaded');
   };
   worker.onmessageerror = () => onCrash('its answer could not be read');
-  return { slicer: wrap<Slicer>(worker), end: () => worker.terminate() };
+  const slicer = wrap<Api>(worker);
+  let hasEnded = false;
+  const end = (): void => {
+    if (hasEnded) return;
+    hasEnded = true;
+    // Comlink holds the worker until its proxies are collected, and these lead back to them.
+    slicer[releaseProxy]();
+    worker.onerror = null;
+    worker.onmessageerror = null;
+    worker.terminate();
+  };
+  return { slicer, end };
 }
 
 const PROBE_MS = 5000;

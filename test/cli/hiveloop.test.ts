@@ -1,10 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { hiveloop } from '../../src/cli/hiveloop.ts';
 import { CAMPAIGN_IDS } from '../../src/levels/campaign.ts';
 import { level, plan } from '../fixtures/samples.ts';
+import { PLAYGROUND } from '../game/playground.ts';
+import { HARVESTER } from '../game/scripts.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'hiveloop-cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -92,4 +94,23 @@ it.each([
   const answer = await hiveloop(args);
   expect(answer).toEqual({ status: 2, error: expect.stringContaining(cause) });
   expect(answer.error).not.toContain('\n');
+});
+
+it('runs a folder of modules, and lists each thing that they throw once', async () => {
+  mkdirSync(join(folder, 'bot'));
+  file('bot/work.js', HARVESTER);
+  file(
+    'bot/main.js',
+    "const work = require('./work');\nexports.loop = () => {\n  work.loop();\n  if (Game.time >= 7) throw new Error('late');\n};",
+  );
+  const { status, result } = await runJson(
+    file('playground.json', JSON.stringify(PLAYGROUND)),
+    '--script',
+    join(folder, 'bot'),
+  );
+  expect([status, result.errors]).toEqual([0, ['Tick 7: main:4: Error: late']]);
+  expect(await hiveloop(['run', 'sandbox', '--script', join(folder, 'absent')])).toMatchObject({
+    status: 2,
+    error: expect.stringContaining('absent: The script cannot be read: there is no such file.'),
+  });
 });

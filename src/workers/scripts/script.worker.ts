@@ -1,6 +1,16 @@
 import { expose } from 'comlink';
-import { createSlicer } from '../slicer.ts';
+import { createSlicer, type Job, type Slicer } from '../slicer.ts';
 import { scriptedAdvance } from './advance.ts';
 import { record } from './record.ts';
 
-expose({ ...createSlicer(scriptedAdvance), record });
+export interface ScriptApi extends Slicer {
+  /** Posts the run's reels to the port. */
+  record(job: Job, port: MessagePort): Promise<void>;
+}
+
+const api: ScriptApi = {
+  ...createSlicer(scriptedAdvance),
+  record: (job, port) => record(job, (reel) => port.postMessage(reel)),
+};
+
+expose(api);

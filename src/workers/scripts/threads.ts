@@ -1,8 +1,8 @@
-import { proxy, wrap } from 'comlink';
+import { transfer } from 'comlink';
 import type { Reel } from '../../run/tape.ts';
 import type { Job } from '../slicer.ts';
 import { areWorkersAllowed, type Threads, threadOn } from '../thread.ts';
-import type { record } from './record.ts';
+import type { ScriptApi } from './script.worker.ts';
 import ScriptWorker from './script.worker.ts?worker&inline';
 
 const NO_WORKERS =
@@ -21,21 +21,26 @@ export async function recordScript(
   signal: AbortSignal,
 ): Promise<void> {
   signal.throwIfAborted();
-  let worker: Worker | undefined;
+  // Reels come over a channel of our own, which can be closed. A Comlink proxy would outlive the game.
+  const { port1, port2 } = new MessageChannel();
+  let end = (): void => {};
   try {
     await new Promise((resolve, reject) => {
       signal.addEventListener('abort', resolve);
-      worker = new ScriptWorker();
-      threadOn(worker, (cause) => reject(new Error(`The script's worker crashed: ${cause}`)));
-      const take = proxy((reel: Reel): void => {
+      const thread = threadOn<ScriptApi>(new ScriptWorker(), (cause) =>
+        reject(new Error(`The script's worker crashed: ${cause}`)),
+      );
+      end = thread.end;
+      port1.onmessage = ({ data: reel }: MessageEvent<Reel>) => {
         onReel(reel);
         if (reel.isLast) resolve(undefined);
-      });
-      wrap<{ record: typeof record }>(worker).record(job, take).catch(reject);
+      };
+      thread.slicer.record(job, transfer(port2, [port2])).catch(reject);
     });
   } catch (thrown) {
     throw (await areWorkersAllowed()) ? thrown : new Error(NO_WORKERS);
   } finally {
-    worker?.terminate();
+    port1.close();
+    end();
   }
 }

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { writeLink } from '../../../src/storage/links.ts';
 import { fixture, level, plan } from '../../fixtures/samples.ts';
+import { HARVESTER } from '../../game/scripts.ts';
 import { cardsOf, frames, playOut, tickOf } from '../support/hands.ts';
 import {
   dragDeliver,
@@ -205,4 +206,21 @@ it('has a size of its own, lays out by its width, takes colours and goes full sc
   await page.waitForFunction(() => document.fullscreenElement !== null);
   await frames(page);
   expect(await game.locator('.game').boundingBox()).toMatchObject({ x: 0, y: 0 });
+});
+
+it('starts from a script, given as code or by URL, with its worker from another origin', async () => {
+  const { page, game } = await openPage(TAG);
+  await hears(page, 'ready');
+  const url = await page.evaluate((code) => URL.createObjectURL(new Blob([code])), HARVESTER);
+  for (const [count, script, code] of [
+    [2, 'console.log(1)', 'console.log(1)'],
+    [3, url, HARVESTER],
+  ]) {
+    await setAttributes(game, { script });
+    expect((await hears(page, 'ready', count)).plan.script.modules).toEqual([
+      { name: 'main', code },
+    ]);
+  }
+  expect(await playOut(game)).toBe('won');
+  expect((await hears(page, 'win')).plan.script.modules).toHaveLength(1);
 });
