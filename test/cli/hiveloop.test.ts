@@ -66,7 +66,7 @@ it("keeps a name's control characters out of the terminal", async () => {
 });
 
 it.each([['--help'], ['run', '-h'], ['help']])('has help at %s', async (...args) => {
-  const usage = 'hiveloop run LEVEL [--plan FILE] [--ticks N] [--json]';
+  const usage = 'hiveloop run LEVEL [--plan FILE] [--script DIR] [--ticks N] [--json]';
   expect(await hiveloop(args)).toEqual({ status: 0, out: expect.stringContaining(usage) });
 });
 

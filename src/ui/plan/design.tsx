@@ -11,6 +11,7 @@ import type { View } from '../view.ts';
 import { BodyRow } from './body.tsx';
 import { Conditions } from './conditions.tsx';
 import { Orders } from './orders.tsx';
+import { ShowAsCode } from './to-script.tsx';
 
 /** The open design: its name, its number, its body and its orders. */
 export function DesignSheet({
@@ -98,6 +99,9 @@ export function DesignSheet({
           <h3 class="heading">Where its time goes</h3>
           <TimeUse moment={state.playback.moment} design={design.name} />
         </>
+      )}
+      {(state.playback.hasRun || plan !== state.starter) && (
+        <ShowAsCode state={state} send={send} />
       )}
     </div>
   );

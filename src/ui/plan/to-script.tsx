@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { DRAFTS } from '../../game/saved.ts';
+import { allowsScripts } from '../../game/script.ts';
+import { causeOf } from '../../levels/bad-input.ts';
+import { Button } from '../icon.tsx';
+import type { View } from '../view.ts';
+
+/** Opens the plan's cards as a script, in a plan of its own. */
+export function ShowAsCode({ state, send }: View): JSX.Element | null {
+  const { level, plan, planName, levelKey } = state;
+  const convert = async (): Promise<void> => {
+    try {
+      const { asCode } = await import('../../levels/scripts/as-code.ts');
+      const coded = { ...plan, designs: [], script: { modules: asCode(level, plan) } };
+      send(
+        levelKey === DRAFTS
+          ? { type: 'edit', edit: { type: 'replacePlan', plan: coded } }
+          : { type: 'addPlan', name: `${planName} as code`, plan: coded },
+      );
+    } catch (thrown) {
+      send({
+        type: 'notify',
+        tone: 'error',
+        text: `The plan could not be shown as code. ${causeOf(thrown)}`,
+      });
+    }
+  };
+  if (!allowsScripts(state)) return null;
+  return (
+    <Button icon="code" look="small as-code" onPress={convert}>
+      Show as code
+    </Button>
+  );
+}
