@@ -62,7 +62,8 @@ export function createRoutes(owner: Owner, charge: (fuel: number) => void): Rout
         maxVisits: args.number(5) * VISITS_PER_OP,
         maxCost: args.number(6),
       });
-      charge(SEARCH_COST + route.visits * (VISIT_COST + goals.length));
+      const area = goals.reduce((sum, { range }) => sum + (range + 1) ** 2, 0);
+      charge(SEARCH_COST + area + route.visits * (VISIT_COST + goals.length));
       const ops = Math.ceil(route.visits / VISITS_PER_OP);
       return `${route.cost},${ops},${Number(route.incomplete)},${route.end},${route.directions}`;
     },

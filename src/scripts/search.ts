@@ -1,4 +1,5 @@
-import { DIRECTIONS, directionTo, OFFSETS, type Tile } from '../world/tile.ts';
+import { directionTo, type Tile } from '../world/tile.ts';
+import { pop, push } from './heap.ts';
 import { cellOf, IMPASSABLE, SIZE, tileOfCell } from './protocol.ts';
 
 export interface Goal extends Tile {
@@ -31,7 +32,8 @@ interface Route {
 const CELLS = SIZE * SIZE;
 /** More than any cell, and than any squared distance. A queue entry packs both under its estimate. */
 const PACK = 8192;
-const STEPS = DIRECTIONS.map((direction) => OFFSETS[direction]);
+const MAX_SLACK = 3;
+const UNREACHED = 2 ** 30;
 
 /** A* that always finds a cheapest route. The function keeps its working memory between searches. */
 export function createSearch(): (query: Query) => Route {
@@ -39,8 +41,10 @@ export function createSearch(): (query: Query) => Route {
   const cameFrom = new Int16Array(CELLS);
   const isDone = new Uint8Array(CELLS);
 
-  return ({ start, goals, flee, costs, cheapest, maxVisits, maxCost }) => {
-    spent.fill(-1);
+  return (query) => {
+    const { start, flee, costs, cheapest, maxVisits, maxCost } = query;
+    const { goals, slack } = flee ? { goals: query.goals, slack: 0 } : loosen(query);
+    spent.fill(UNREACHED);
     isDone.fill(0);
     const queue: number[] = [];
 
@@ -69,16 +73,13 @@ export function createSearch(): (query: Query) => Route {
       // The edge is the way out of the room, so no route runs along it or through it.
       const isOnEdge = isEdge(x, y);
       if (isOnEdge && cell !== start) continue;
-      for (const step of STEPS) {
-        const toX = x + step.x;
-        const toY = y + step.y;
-        if (isOnEdge && (isEdge(toX, toY) || Math.min(toX, toY) < 0 || Math.max(toX, toY) >= SIZE))
-          continue;
-        const next = cellOf(toX, toY);
-        const price = costs[next] ?? 0;
-        const known = spent[next] ?? 0;
-        if (price < IMPASSABLE && (known < 0 || cost + price < known))
-          reach(toX, toY, cell, cost + price);
+      for (let toX = Math.max(0, x - 1); toX <= x + 1 && toX < SIZE; toX++) {
+        for (let toY = Math.max(0, y - 1); toY <= y + 1 && toY < SIZE; toY++) {
+          const next = cellOf(toX, toY);
+          const price = costs[next] ?? IMPASSABLE;
+          if (price === IMPASSABLE || cost + price >= (spent[next] ?? 0)) continue;
+          if (!isOnEdge || !isEdge(toX, toY)) reach(toX, toY, cell, cost + price);
+        }
       }
     }
 
@@ -87,8 +88,37 @@ export function createSearch(): (query: Query) => Route {
       const before = tileOfCell(cameFrom[cell] ?? start);
       directions = directionTo(before, tileOfCell(cell)) + directions;
     }
-    return { directions, end: best.cell, cost: best.cost, visits, incomplete: best.left > 0 };
+    return {
+      directions,
+      end: best.cell,
+      cost: best.cost,
+      visits,
+      incomplete: best.left + slack > 0,
+    };
   };
+}
+
+/**
+ * Widens the goals' ranges until one has a free tile, and drops those that still have none. A source
+ * with a creep on every side would otherwise make each search cross the whole room.
+ */
+function loosen({ goals, costs, start }: Query): { goals: readonly Goal[]; slack: number } {
+  const hasFreeTile = ({ x, y, range }: Goal): boolean => {
+    for (let atX = Math.max(0, x - range); atX <= x + range && atX < SIZE; atX++) {
+      for (let atY = Math.max(0, y - range); atY <= y + range && atY < SIZE; atY++) {
+        const cell = cellOf(atX, atY);
+        if (costs[cell] !== IMPASSABLE || cell === start) return true;
+      }
+    }
+    return false;
+  };
+  for (let slack = 0; slack <= MAX_SLACK; slack++) {
+    const open = goals
+      .map(({ x, y, range }) => ({ x, y, range: range + slack }))
+      .filter(hasFreeTile);
+    if (open.length > 0) return { goals: open, slack };
+  }
+  return { goals, slack: 0 };
 }
 
 function isEdge(x: number, y: number): boolean {
@@ -109,34 +139,4 @@ function beeline(x: number, y: number, goals: readonly Goal[]): number {
   let squared = PACK - 1;
   for (const goal of goals) squared = Math.min(squared, (goal.x - x) ** 2 + (goal.y - y) ** 2);
   return squared;
-}
-
-// A binary heap with the least number at its root.
-
-function push(heap: number[], entry: number): void {
-  let place = heap.length;
-  while (place > 0) {
-    const parent = (place - 1) >> 1;
-    const above = heap[parent] ?? 0;
-    if (above <= entry) break;
-    heap[place] = above;
-    place = parent;
-  }
-  heap[place] = entry;
-}
-
-function pop(heap: number[]): number {
-  const least = heap[0] ?? 0;
-  const entry = heap.pop() ?? 0;
-  if (heap.length === 0) return least;
-  let place = 0;
-  for (let child = 1; child < heap.length; child = 2 * place + 1) {
-    if (child + 1 < heap.length && (heap[child + 1] ?? 0) < (heap[child] ?? 0)) child++;
-    const below = heap[child] ?? 0;
-    if (entry <= below) break;
-    heap[place] = below;
-    place = child;
-  }
-  heap[place] = entry;
-  return least;
 }
