@@ -18,7 +18,7 @@ export async function schemaFiles(root: string): Promise<Map<string, string>> {
 
 function write(title: string, validator: GenericSchema): string {
   // JSON Schema has no words for these. Anything else that it cannot say fails the build.
-  const ignoreActions = ['trim', 'normalize', 'to_lower_case', 'check'];
+  const ignoreActions = ['trim', 'normalize', 'to_lower_case', 'check', 'transform'];
   const { $schema, properties, ...rest } = toJsonSchema(validator, { ignoreActions });
   const schema = {
     $schema,

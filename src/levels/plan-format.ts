@@ -68,11 +68,17 @@ const piece = v.pipe(
   v.check((each) => each.type !== 'flag' || each.name !== undefined, 'is a flag with no name'),
 );
 
+/** A file that is written by hand is easier to read with its code as a list of lines. */
+const code = v.pipe(
+  v.union([v.string(), v.array(v.string())]),
+  v.transform((given) => (typeof given === 'string' ? given : `${given.join('\n')}\n`)),
+);
+
 export const modulesSchema = v.pipe(
   listOf(
     v.strictObject({
       name: v.pipe(v.string(), v.minLength(1), v.maxLength(LIMITS.textLength)),
-      code: v.string(),
+      code,
     }),
     LIMITS.modules,
   ),

@@ -157,6 +157,24 @@ const MEMBERS = {
   PathFinder: `
     search(origin, goals, options?): The cheapest path to one of the goals, or away from all.
     CostMatrix(): A cost for each tile. 0 leaves it to the terrain, and 255 blocks it.`,
+  hive: `
+    harvest(creep, options?): The Harvest card of require('hiveloop'). True if it takes the turn.
+    take(creep, options?): The Take card. True if it takes the turn.
+    pickUp(creep, options?): The Pick up card. True if it takes the turn.
+    deliver(creep, options?): The Deliver card. True if it takes the turn.
+    drop(creep, options?): The Drop card. True if it takes the turn.
+    build(creep, options?): The Build card. True if it takes the turn.
+    repair(creepOrTower, options?): The Repair card. True if it takes the turn.
+    upgrade(creep, options?): The Upgrade card. True if it takes the turn.
+    goTo(creep, options?): The Go to card. True if it takes the turn.
+    attack(creepOrTower, options?): The Attack card. True if it takes the turn.
+    shoot(creep, options?): The Shoot card. True if it takes the turn.
+    heal(creepOrTower, options?): The Heal card. True if it takes the turn.
+    dismantle(creep, options?): The Dismantle card. True if it takes the turn.
+    flee(creep, options?): The Flee card. True if it takes the turn.
+    send(link, options?): The Send card. True if it takes the turn.
+    spawn(designs): Keeps creeps alive from a list of { name, count, body, when }.
+    designOf(creep): The name of the design that it was made from, or null.`,
 };
 
 function read(holder: string | null, table: string): ApiName[] {

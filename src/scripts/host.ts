@@ -7,6 +7,7 @@ import type { Budget } from './budget.ts';
 import type { Docket } from './docket.ts';
 import { type Drawing, draw, drawPath } from './drawing.ts';
 import { eventsOf } from './events.ts';
+import type { Dealer } from './hive/dealer.ts';
 import { MAX_FLAG_NAME_LENGTH, MAX_FLAGS, MAX_MEMORY_SIZE, MAX_SAY_LENGTH } from './limits.ts';
 import type { Arguments, Value } from './machine.ts';
 import type { Mirror } from './mirror.ts';
@@ -32,10 +33,14 @@ interface Services {
   readonly mirror: Mirror;
   readonly budget: Budget;
   readonly transcript: Transcript;
+  readonly dealer: Dealer;
   readonly compile: (module: number) => Value;
 }
 
 type Answers = Readonly<Record<keyof Host, (notes: Notes, args: Arguments) => Value>>;
+
+/** The fuel for weighing one card, walk and all. */
+const CARD_COST = 5000;
 
 const between = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -50,7 +55,8 @@ const Flag = v.object({
 const Flags = v.pipe(v.array(Flag), v.maxLength(MAX_FLAGS));
 
 /** The host's side of `Host`. */
-export function createAnswers({ owner, mirror, budget, transcript, compile }: Services): Answers {
+export function createAnswers(services: Services): Answers {
+  const { owner, mirror, budget, transcript, dealer, compile } = services;
   const routes = createRoutes(owner, budget.charge);
   const idOf = (ref: string): Id | undefined => mirror.thingOf(ref)?.id;
   /** Long text costs its reader, or its writer, in proportion. */
@@ -106,6 +112,11 @@ export function createAnswers({ owner, mirror, budget, transcript, compile }: Se
     erase: silent((notes) => {
       notes.drawing = { visuals: [], size: 0 };
     }),
+    card({ world }, args): Value {
+      budget.charge(CARD_COST);
+      return dealer.card(world, args.text(0), mirror.thingOf(args.text(1)), paid(args.text(2)));
+    },
+    spawn: (_notes, args) => dealer.spawn(paid(args.text(0))),
     saveFlags: silent((notes, args) => {
       notes.flags = readJson(Flags, args.text(0)) ?? undefined;
     }),

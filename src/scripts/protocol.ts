@@ -92,6 +92,9 @@ export interface Host {
   drawing(): string;
   drawingSize(): number;
   erase(): void;
+  /** A call of `require('hiveloop')`. Gives 1 if the card takes the turn, or a fault as text. */
+  card(action: string, holder: Ref, options: string): number | string;
+  spawn(designs: string): string | undefined;
   saveFlags(json: string): void;
   saveMemory(json: string): void;
 }

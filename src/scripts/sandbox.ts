@@ -1,5 +1,5 @@
-import type { Owner } from '../world/things.ts';
 import type { World } from '../world/world.ts';
+import type { Side } from './hive/table.ts';
 import { startScript } from './script.ts';
 import type { ScriptFlag, Thought } from './thought.ts';
 
@@ -9,10 +9,9 @@ export interface Sandbox {
   dispose(): void;
 }
 
-interface Options {
+/** The script is mine, unless `owner` says otherwise. The rest of `Side` is for `require('hiveloop')`. */
+interface Options extends Partial<Side> {
   readonly seed: number;
-  /** Whose script it is. Mine, unless this says otherwise. */
-  readonly owner?: Owner;
 }
 
 /**
@@ -21,9 +20,10 @@ interface Options {
  */
 export async function createSandbox(
   modules: Readonly<Record<string, string>>,
-  { seed, owner = 'me' }: Options,
+  { seed, owner = 'me', depot = null, foeBuilt = [] }: Options,
 ): Promise<Sandbox> {
-  let think: Sandbox['think'] | null = await startScript({ ...modules }, seed, owner);
+  const side = { owner, depot, foeBuilt };
+  let think: Sandbox['think'] | null = await startScript({ ...modules }, seed, side);
   let flags: readonly ScriptFlag[] = [];
   return {
     think(world): Thought {

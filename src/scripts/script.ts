@@ -1,9 +1,10 @@
 import { GUEST, LODASH } from 'virtual:sandbox-parts';
 import { spawnEnergy } from '../world/lookup.ts';
-import type { Owner } from '../world/things.ts';
 import type { World } from '../world/world.ts';
 import { createBudget } from './budget.ts';
 import { createDocket } from './docket.ts';
+import { createDealer } from './hive/dealer.ts';
+import type { Side } from './hive/table.ts';
 import { createAnswers, type Notes } from './host.ts';
 import {
   MAX_HEAP_BYTES,
@@ -32,8 +33,9 @@ const TICK_MILLISECONDS = 3000;
 export async function startScript(
   modules: Readonly<Record<string, string>>,
   seed: number,
-  owner: Owner,
+  side: Side,
 ): Promise<(world: World) => Thought> {
+  const { owner } = side;
   let notes: Notes | null = null;
   const now = (): number =>
     EPOCH + (notes ? notes.world.tick * TICK_MILLISECONDS + Math.floor(budget.used()) : 0);
@@ -76,7 +78,8 @@ export async function startScript(
     }
   }
 
-  const answers = createAnswers({ owner, mirror, budget, transcript, compile });
+  const dealer = createDealer(side, () => flags);
+  const answers = createAnswers({ owner, mirror, budget, transcript, dealer, compile });
   for (const [name, answer] of Object.entries(answers)) {
     const exposed = machine.expose(name, (args) => {
       budget.charge(CALL_COST);
@@ -129,8 +132,9 @@ export async function startScript(
     const saved = notes.memory === memory ? null : (notes.memory ?? null);
     memory = saved ?? memory;
     flags = notes.flags ?? flags;
+    const byHand = notes.docket.intents();
     return {
-      intents: notes.docket.intents(),
+      intents: [...byHand, ...dealer.close(world, byHand)],
       ...transcript.take(),
       says: Array.from(notes.says, ([creep, text]) => ({ creep, text })),
       visuals: notes.drawing.visuals,

@@ -47,7 +47,7 @@ describe('the API', () => {
 
   it('has every name that it offers for completion', async () => {
     const missing = `${JSON.stringify(API_NAMES)}.filter(({ holder, name }) =>
-      !(name in ({ null: global, Game, PathFinder, Room: room, RoomObject: a }[holder] ?? global[holder].prototype)))`;
+      !(name in ({ null: global, Game, PathFinder, Room: room, RoomObject: a, hive: require('hiveloop') }[holder] ?? global[holder].prototype)))`;
     expect(API_NAMES.length).toBeGreaterThan(100);
     expect(await evaluate(missing)).toEqual([]);
   });

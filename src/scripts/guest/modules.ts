@@ -10,13 +10,15 @@ interface Module {
 type Body = (module: unknown, exports: unknown) => void;
 
 let names: readonly string[] = [];
+let hiveloop: unknown;
 const bodies = new Map<string, Body>();
 const loaded = new Map<string, Module>();
 let lodashExports: unknown;
 let isLoadingLodash = false;
 
-export function setModules(modules: readonly string[]): void {
+export function setModules(modules: readonly string[], builtIn: unknown): void {
   names = modules;
+  hiveloop = builtIn;
 }
 
 /** Compiled when first needed, since that takes longer than a hundred ticks of a small script. */
@@ -77,6 +79,7 @@ export function requireFrom(from: string): (request: unknown) => unknown {
     const name = resolved.get(request) ?? resolve(String(request), from);
     if (name === undefined) {
       if (request === 'lodash') return lodash();
+      if (request === 'hiveloop') return hiveloop;
       throw new Error(
         `Unknown module '${String(request)}'. The script has: ${names.join(', ') || 'none'}.`,
       );

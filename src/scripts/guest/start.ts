@@ -5,6 +5,7 @@ import { applyNews } from './entries.ts';
 import { adoptFlag, saveFlags } from './flags.ts';
 import { openGame } from './game.ts';
 import { installGlobals } from './globals.ts';
+import { HIVELOOP } from './hiveloop.ts';
 import { globals, isObject } from './loose.ts';
 import { openMemory, saveMemory } from './memory.ts';
 import { runMain, setModules } from './modules.ts';
@@ -39,7 +40,7 @@ export function start(command: Command, argument: unknown, name = ''): void {
 function setUp({ seed, owner, modules }: Setup): void {
   now.owner = owner;
   now.objectOf = objectOf;
-  setModules(modules);
+  setModules(modules, HIVELOOP);
   installGlobals(seed);
 }
 

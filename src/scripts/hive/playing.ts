@@ -1,0 +1,65 @@
+import type { Board, Turn } from '../../orders/board.ts';
+import { weighCards } from '../../orders/buildings.ts';
+import { choose, isStillGood } from '../../orders/choosing.ts';
+import type { Duty } from '../../orders/colony.ts';
+import { fightOn } from '../../orders/fighting.ts';
+import { followCards } from '../../orders/following.ts';
+import { checkFitness, isJob, tryToStart } from '../../orders/starting.ts';
+import type { Link, Tower } from '../../world/things.ts';
+import { type Deck, FAILS } from './deck.ts';
+
+/** Plays a creep's turn if this is the card that it would follow, and says whether it was. */
+export function playCard(board: Board, turn: Turn, deck: Deck, duty: Duty): boolean {
+  dropLostCard(board, turn, deck);
+  if (duty === turn.duty && duty === deck.unconfirmed && duty.when.includes(FAILS))
+    dropCard(board, turn);
+  const kept = turn.duty && goesOn(board, turn, turn.duty) ? turn.duty : null;
+  const starts = (each: Duty): boolean =>
+    (!kept || mayBreakIn(turn, each, kept)) && isJob(tryToStart(board, turn, each));
+  if (duty !== kept && !starts(duty)) return false;
+  // A higher card has said no already, but perhaps for the sake of a kept card that has since gone.
+  if (deck.duties.slice(0, duty.index).some(starts)) return false;
+  followCards(board, turn);
+  return true;
+}
+
+export function playBuildingCard(
+  board: Board,
+  building: Tower | Link,
+  deck: Deck,
+  duty: Duty,
+): boolean {
+  const colony = { ...board.colony, routines: [deck] };
+  const { job } = weighCards({ ...board, colony }, building);
+  const deed = duty.card.forBuildings?.deed;
+  if (job?.duty !== duty || !deed) return false;
+  board.intents.push({ type: deed, by: building.id, target: job.target.id });
+  return true;
+}
+
+/** A creep does not keep a card that the script no longer calls. */
+export function dropLostCard(board: Board, turn: Turn, { duties }: Deck): void {
+  if (turn.duty && duties[turn.duty.index] !== turn.duty) dropCard(board, turn);
+}
+
+export function dropCard({ seats }: Board, turn: Turn): void {
+  const seat = turn.job?.seat ?? null;
+  if (seat !== null) seats.delete(seat);
+  turn.job = null;
+  turn.duty = null;
+  turn.patient = [];
+}
+
+function goesOn(board: Board, turn: Turn, kept: Duty): boolean {
+  const { job } = turn;
+  const { role } = kept.card;
+  if (role === 'fight') return job !== null && fightOn(board, turn, job) !== null;
+  if (checkFitness(turn, kept) || (role === 'wait' && kept.when.includes(FAILS))) return false;
+  return (job !== null && isStillGood(board, turn, job)) || isJob(choose(board, turn, kept));
+}
+
+function mayBreakIn({ patient }: Turn, { card, index, when }: Duty, kept: Duty): boolean {
+  if (index >= kept.index) return false;
+  const isUrgent = card.role === 'fight' || card.role === 'flee' || kept.card.role === 'wait';
+  return isUrgent || (when.length > 0 && !patient.includes(index));
+}

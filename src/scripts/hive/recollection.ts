@@ -1,0 +1,44 @@
+import { type Turn, waitedBy } from '../../orders/board.ts';
+import { rangeOfThreat } from '../../orders/danger.ts';
+import type { Memory } from '../../orders/memory.ts';
+import { findById } from '../../world/lookup.ts';
+import type { Creep, Id } from '../../world/things.ts';
+import { rangeBetween, sameTile } from '../../world/tile.ts';
+import type { World } from '../../world/world.ts';
+
+export function blankMemory(id: Id): Memory {
+  return { id, task: null, origin: null, via: [], waited: 0, isStanding: false, activity: null };
+}
+
+/** What a creep carries over to the next tick. Of its activity, cards ask only whether it was idle. */
+export function memoryAfter(turn: Turn, wantsToWalk: boolean): Memory {
+  const { creep, job, next, patient, origin, via, hasWorked } = turn;
+  const isQueueing = next === null && (!job || job.duty.card.role === 'fight');
+  const isIdle = !hasWorked && (!wantsToWalk || (creep.fatigue === 0 && isQueueing));
+  return {
+    id: creep.id,
+    task: job && { card: job.duty.index, target: job.target.id, seat: job.seat, patient },
+    origin,
+    via,
+    waited: hasWorked || next !== null || creep.fatigue > 0 ? 0 : waitedBy(turn) + 1,
+    isStanding: next === null && !(wantsToWalk && creep.fatigue > 0),
+    activity: isIdle ? 'idle' : null,
+  };
+}
+
+/** It neither moved in the last tick nor rested on its way. */
+export function hasStood(creep: Creep, before: World | null): boolean {
+  const earlier = before && findById(before.creeps, creep.id);
+  return !!earlier && earlier.diesAt !== null && earlier.fatigue === 0 && sameTile(earlier, creep);
+}
+
+/** A script cannot read a foe's mind. The foe is taken to be after the nearest creep that it could be. */
+export function guessAt(foe: Creep, { creeps }: World, before: World | null): Memory {
+  const isStanding = hasStood(foe, before);
+  const reach = isStanding ? rangeOfThreat(foe) : Infinity;
+  const [prey] = creeps
+    .filter((each) => each.owner !== foe.owner && rangeBetween(each, foe) <= reach)
+    .sort((a, b) => rangeBetween(a, foe) - rangeBetween(b, foe));
+  const task = prey ? { card: 0, target: prey.id, seat: null, patient: [] } : null;
+  return { ...blankMemory(foe.id), isStanding, task };
+}
