@@ -1,6 +1,7 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
 import { API_NAMES, type ApiName } from '../../scripts/api-names.ts';
+import { CONSTANTS } from '../../scripts/guest/constants.ts';
 
 const PROSE = ['String', 'TemplateString', 'LineComment', 'BlockComment'];
 
@@ -31,7 +32,10 @@ export function completeApi(context: CompletionContext): CompletionResult | null
   });
   if (owner === undefined) {
     const globals = API_NAMES.filter(({ holder }) => holder === null);
-    return word.text || context.explicit ? result(globals.map((each) => completionOf(each))) : null;
+    const constants = Object.keys(CONSTANTS).map((label) => ({ label, boost: -1 }));
+    return word.text || context.explicit
+      ? result([...globals.map((each) => completionOf(each)), ...constants])
+      : null;
   }
   if (/^\d|^[mM]emory$/.test(owner)) return null;
   const isOwn = SINGLETONS.includes(owner) && before.endsWith(`${owner}.`);
