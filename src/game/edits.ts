@@ -63,7 +63,9 @@ function addDesign({ level, plan }: Desk, building: Design['building']): Verdict
   const isFree = (name: string): boolean => plan.designs.every((design) => design.name !== name);
   const name = DESIGN_NAMES.find(isFree) ?? freeName('Worker', plan.designs);
   const creeps = plan.designs.reduce((sum, design) => sum + design.count, 0);
-  const fixedBody = level.offer.parts.length === 0 ? level.starter.designs[0]?.body : undefined;
+  const fixedBody =
+    level.offer.parts.length > 0 ? [] : level.starter.designs.find((each) => !each.building)?.body;
+  if (!building && !fixedBody) return refuse('This level has no parts to make a creep from.');
   const design: Design = building
     ? {
         name: freeName(PIECE_LABELS[building], plan.designs),

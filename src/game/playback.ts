@@ -7,7 +7,7 @@ import type { World } from '../world/world.ts';
 import { pan } from './camera.ts';
 import { patch } from './patch.ts';
 import type { GameState, Work } from './state.ts';
-import { startTrials } from './trials.ts';
+import { showWin } from './trials.ts';
 
 /** Where the player is in a run. */
 export interface Playback {
@@ -79,7 +79,6 @@ export function rerun(state: GameState, { level, plan }: Work): GameState {
   return withPlayback(edited, { ...start, foresees: playback.hasRun });
 }
 
-/** Puts a moment on show. One that is won sends the plan to its trials. */
 function show(state: GameState, run: Run, moment: Moment, previous: World): GameState {
   const next = withPlayback(state, {
     run,
@@ -89,8 +88,7 @@ function show(state: GameState, run: Run, moment: Moment, previous: World): Game
     seen: Math.max(state.playback.seen, moment.world.tick),
     playing: state.playback.playing && !moment.isOver,
   });
-  if (moment.outcome !== 'won') return patch(next, { showsWin: false });
-  return next.trials ? next : startTrials(next);
+  return patch(next, { showsWin: next.showsWin && moment.outcome === 'won' });
 }
 
 export function tick(state: GameState): GameState {
@@ -99,7 +97,9 @@ export function tick(state: GameState): GameState {
   if (moment.world.tick >= reachOf(run)) return state.playback.stopped ? pause(state) : state;
   const longer = moment.world.tick === run.head.world.tick ? extendRun(run, 1) : run;
   const next = longer === run ? nextMoment(run, moment) : longer.head;
-  return patch(show(state, longer, next, moment.world), { showsWin: next.outcome === 'won' });
+  const shown = show(state, longer, next, moment.world);
+  // Only a win that is played into counts. An edit may pass through plans that the player never meant.
+  return next.outcome === 'won' ? showWin(shown, true) : shown;
 }
 
 /** Whether there is simulating to do in the loop's spare time. A drag gets all of that time. */

@@ -41,7 +41,9 @@ export function createSceneReader(): (state: GameState) => Scene {
         return { tiles: goalTiles(level, world), progress: done / total };
       }),
       won: moment.outcome === 'won',
-      pins: pins([plan, design, world.footing, world.structures.length], () => pinsOf(state)),
+      pins: pins([plan, design, wanted, world.footing, world.structures.length], () =>
+        pinsOf(state),
+      ),
       marks: marks([level, isEditing, isEditing || !level.raids || world.tick, run.trial], () =>
         isEditing ? editorMarks(level) : playMarks(level, world.tick, run.trial),
       ),

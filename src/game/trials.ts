@@ -42,6 +42,11 @@ export function startTrials(state: GameState): GameState {
   });
 }
 
+/** The win screen shows the trials, so it starts them if they have not been run. */
+export function showWin(state: GameState, isShown: boolean): GameState {
+  return patch(isShown && !state.trials ? startTrials(state) : state, { showsWin: isShown });
+}
+
 export function retryTrial(state: GameState, trial: number): GameState {
   const status = state.trials?.attempts[trial]?.report.status;
   if (status !== 'cancelled' && status !== 'crashed') return state;

@@ -32,7 +32,7 @@ import { applyCode, loadBot, removeModule, typeCode } from './script.ts';
 import { changeSettings } from './settings.ts';
 import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './shelf.ts';
 import type { GameState } from './state.ts';
-import { cancelTrial, noteTrial, retryTrial, startTrials } from './trials.ts';
+import { cancelTrial, noteTrial, retryTrial, showWin, startTrials } from './trials.ts';
 import { moveCursor, openDesign, panView, select, selectTile, zoomView } from './view.ts';
 import { visit } from './visit.ts';
 
@@ -109,7 +109,7 @@ export function update(state: GameState, event: GameEvent): GameState {
     case 'trialReport':
       return noteTrial(state, event.job, event.report);
     case 'showWin':
-      return patch(state, { showsWin: event.shown && state.trials !== null });
+      return showWin(state, event.shown);
 
     case 'visit':
       return visit(state, event.destination);

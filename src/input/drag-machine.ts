@@ -18,6 +18,8 @@ export interface Machine {
 /** How long a brush from the tray rests on a tile before it starts to paint, in ms. */
 const REST_MS = 450;
 
+const DOUBLE_TAP_MS = 400;
+
 /**
  * The one machine for every drag. Where it stands in its code is its state:
  *
@@ -55,7 +57,7 @@ async function act(
     const dropped = await dragging(machine, press, source);
     if (dropped && isBrush(source.held)) await holding(machine, source, 'tap');
   } else if (intent === 'tap' && source?.liftsOnTap) {
-    await holding(machine, source, 'tap');
+    await holding(machine, source, 'tap', press.time);
   } else if (intent === 'tap' && isOnMap) {
     send({ type: 'selectTile', tile: tileUnder(surface.roomPoint(press.at)) });
   } else if (intent !== 'nothing' && isOnMap) {
@@ -114,7 +116,7 @@ async function dragging(
 }
 
 /** Holds a thing with no pointer down, until a tap or a key puts it somewhere. A brush stays held. */
-async function holding(machine: Machine, source: Source, hand: Hand): Promise<void> {
+async function holding(machine: Machine, source: Source, hand: Hand, since = 0): Promise<void> {
   const { hands, surface, send } = machine;
   send({ type: 'lift', source: source.name, hand });
   for (;;) {
@@ -122,7 +124,12 @@ async function holding(machine: Machine, source: Source, hand: Hand): Promise<vo
     let outcome: Outcome = signal.type === 'emptied' ? 'over' : 'held';
     if (signal.type === 'key') outcome = keyWhileHolding(send, signal);
     if (signal.type === 'press' && signal.isFirst)
-      outcome = await pressWhileHolding(machine, source, signal);
+      outcome = await pressWhileHolding(
+        machine,
+        source,
+        signal,
+        signal.time - since < DOUBLE_TAP_MS,
+      );
     if (signal.type === 'move' && hand === 'tap' && !signal.isDown) {
       send({
         type: 'hover',
@@ -156,7 +163,12 @@ function keyWhileHolding(send: Send, key: Key): Outcome {
   return isDelete(key) ? 'over' : 'dropped';
 }
 
-async function pressWhileHolding(machine: Machine, source: Source, press: Press): Promise<Outcome> {
+async function pressWhileHolding(
+  machine: Machine,
+  source: Source,
+  press: Press,
+  isQuick: boolean,
+): Promise<Outcome> {
   const { hands, surface, send } = machine;
   const spots = surface.spotsAt(press.at);
   const other = surface.sourceOf(press.target, null);
@@ -164,6 +176,13 @@ async function pressWhileHolding(machine: Machine, source: Source, press: Press)
   const intent = await pointing(hands, press, other !== null);
   if (intent === 'nothing') return 'held';
 
+  const isAgain = intent === 'tap' && other?.name === source.name;
+  if (isAgain && isQuick && ['part', 'order'].includes(source.held.type)) {
+    // A double tap does what Enter twice does: it adds the thing at the end of its list.
+    send({ type: 'lift', source: source.name, hand: 'keys' });
+    send({ type: 'drop' });
+    return 'dropped';
+  }
   const isPlace = spots.some((spot) => isHomeFor(source.held, spot) || spot.type === 'bin');
   const isWrongPlace = !isPlace && !other && spots.length > 0 && !press.target.closest('button');
   if (intent === 'tap' && (isPlace || (isWrongPlace && !isBrush(source.held)))) {
@@ -182,7 +201,7 @@ async function pressWhileHolding(machine: Machine, source: Source, press: Press)
     return 'held';
   }
   putBack(send);
-  if (intent !== 'tap' || other?.name !== source.name) await act(machine, press, other, intent);
+  if (!isAgain) await act(machine, press, other, intent);
   return 'over';
 }
 

@@ -24,6 +24,16 @@ function edgePressure(list: Element, { x, y }: Point): number {
   return depth(bottom - y) - depth(y - top);
 }
 
+/** How far the places that are lit run on beyond an edge. Scrolling further would take them away. */
+function hidden(list: Element, pressure: number): number {
+  const box = list.getBoundingClientRect();
+  const beyond = [...list.querySelectorAll('.lit, .refuses')].map((place) => {
+    const { top, bottom } = place.getBoundingClientRect();
+    return pressure > 0 ? bottom - box.bottom : box.top - top;
+  });
+  return Math.max(0, ...beyond);
+}
+
 /** Returns a function to call on each frame of a drag, which scrolls a list whose edge it is on. */
 export function createEdgeScroller(root: Element): (at: Point, time: number) => void {
   let arrived: number | null = null;
@@ -34,7 +44,7 @@ export function createEdgeScroller(root: Element): (at: Point, time: number) => 
     arrived = pressure === 0 ? null : (arrived ?? time);
     if (list && arrived !== null && time - arrived > LINGER_MS) {
       const distance = Math.abs(pressure) * TOP_SPEED * Math.min(time - lastTime, 100);
-      list.scrollTop += Math.sign(pressure) * Math.ceil(distance);
+      list.scrollTop += Math.sign(pressure) * Math.min(Math.ceil(distance), hidden(list, pressure));
     }
     lastTime = time;
   };

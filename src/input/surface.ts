@@ -97,12 +97,10 @@ function panelSpot(element: HTMLElement, at: Point): Spot[] {
  */
 function gapIn(list: HTMLElement, { x, y }: Point, isColumn: boolean): number {
   const items = [...list.querySelectorAll<HTMLElement>('[data-item]')];
-  const top = items[0]?.offsetTop ?? 0;
-  const last = items.at(-1);
-  const row = Math.max(top, Math.min(y, last ? last.offsetTop + last.offsetHeight : y));
+  const row = Math.max(y, items[0]?.offsetTop ?? 0);
   return items.filter(({ offsetLeft, offsetTop, offsetWidth, offsetHeight }) => {
     if (isColumn) return y > offsetTop + offsetHeight / 2;
-    if (row > offsetTop + offsetHeight) return true;
+    if (row > offsetTop + offsetHeight * 1.15) return true;
     return (
       row >= offsetTop - offsetHeight / 4 && x + list.scrollLeft > offsetLeft + offsetWidth / 2
     );

@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Drag } from '../game/drag/drag.ts';
 import type { Dialog } from '../game/state.ts';
 import { Hints } from './dialogs/hints.tsx';
 import { Plans } from './dialogs/plans.tsx';
@@ -24,20 +26,32 @@ const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   settings: Settings,
 };
 
+/** What the panel shows of a drag. A piece that goes from tile to tile is nothing to it. */
+function heldForPanel(drag: Drag | null): readonly unknown[] {
+  const isOnMap = drag?.spot?.type === 'tile' && drag.held.type === 'piece';
+  return [drag?.held, drag?.hand, isOnMap || drag?.spot, isOnMap || drag?.verdict];
+}
+
 /** Every panel of one game. */
 export function Game(view: HostedView): JSX.Element {
   const { state } = view;
   const OpenDialog = state.dialog && DIALOGS[state.dialog];
   const coached = state.tab === 'plan' && !state.drag && !state.dialog && cardToCoach(state);
+  // Most frames of a drag move only the ghost. Preact skips an element that it has seen before.
+  const { drag, ...atRest } = state;
+  const facts = Object.values(atRest);
+  const header = useMemo(() => <Header {...view} />, facts);
+  const panel = useMemo(() => <Panel {...view} />, [...facts, ...heldForPanel(drag)]);
+  const transport = useMemo(() => <Transport {...view} />, [...facts, drag === null]);
   return (
     <>
       <div class="layout" inert={OpenDialog !== null}>
-        <Header {...view} />
+        {header}
         <Stage {...view}>
           {state.showsWin && state.trials && <Win {...view} trials={state.trials} />}
         </Stage>
-        <Panel {...view} />
-        <Transport {...view} />
+        {panel}
+        {transport}
       </div>
       {coached && <Coach action={coached} />}
       {OpenDialog && <OpenDialog {...view} />}

@@ -7,7 +7,7 @@ export const SCORE_WORDS: Readonly<
 > = {
   ticks: { title: 'Ticks', help: 'Ticks taken' },
   damage: { title: 'Damage', help: 'Hits lost to the foe' },
-  cost: { title: 'Cost', help: 'Energy spent on creeps, building and kit' },
+  cost: { title: 'Cost', help: 'Energy spent on creeps and on building, plus the price of pieces' },
   cards: { title: 'Cards', help: 'Cards and conditions used' },
 };
 

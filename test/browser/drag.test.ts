@@ -98,6 +98,12 @@ describe('with a mouse', () => {
     expect(await page.getByRole('button', { name: 'Undo' }).isDisabled()).toBe(true);
   });
 
+  it('adds a card on a double click', async () => {
+    const page = await open();
+    await page.locator(source('order:deliver')).dblclick();
+    await expect.poll(() => cardsOf(page)).toEqual(['Harvest', 'Deliver']);
+  });
+
   it('zooms about the pointer with the wheel, and pans', async () => {
     const page = await open();
     const mouse = await pointer(page);
@@ -216,13 +222,13 @@ describe('on a phone', () => {
     if (way === 'a long press') await page.locator('[data-ghost]').waitFor();
     const list = await page.locator('[data-scroll]').boundingBox();
     await finger.moveTo({ x: 150, y: list.y + list.height - 3 });
-    await expect
-      .poll(() =>
-        page
-          .locator('[data-scroll]')
-          .evaluate((box) => box.scrollHeight - box.clientHeight - box.scrollTop),
-      )
-      .toBeLessThan(2);
+    const slotBelowEdge = async () => {
+      const slot = await page.locator(SLOT).boundingBox();
+      return slot.y + slot.height - list.y - list.height;
+    };
+    await expect.poll(slotBelowEdge).toBeLessThan(0);
+    await page.waitForTimeout(500);
+    expect(await slotBelowEdge()).toBeGreaterThan(-20);
     await finger.moveTo(SLOT);
     await finger.release();
     expect((await cardsOf(page)).slice(-2)).toEqual(['Upgrade', 'Harvest']);

@@ -136,6 +136,12 @@ describe('trials', () => {
     );
   });
 
+  it('do not start for a win that an edit merely passes through', () => {
+    const edited = settled(fold(won, drag('piece:road', tile(5, 2))));
+    expect([edited.playback.moment.outcome, edited.trials]).toEqual(['won', null]);
+    expect(statuses(fold(edited, { type: 'showWin', shown: true }))).toHaveLength(3);
+  });
+
   it('are dropped by an edit', () => {
     expect(fold(won, drag('piece:road', tile(5, 2)), report(won, 0)).trials).toBeNull();
   });

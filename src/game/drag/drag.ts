@@ -78,7 +78,10 @@ export function hover(state: GameState, spots: readonly Spot[], point: Point | n
   // Only a real drag removes by going away; a stray tap must never delete anything.
   const isStray = drag.hand !== 'pointer' && drag.held.from !== null && under !== null;
   const spot = isStray && !isHomeFor(drag.held, under) ? null : under;
-  return patch(state, { drag: patch(over(state, drag, spot), { point }) });
+  // A pointer at rest reports on every frame, and must leave the state as it is.
+  const isAtRest = point?.x === drag.point?.x && point?.y === drag.point?.y;
+  const moved = over(state, drag, spot);
+  return patch(state, { drag: isAtRest ? moved : patch(moved, { point }) });
 }
 
 export function nudge(state: GameState, by: Tile): GameState {

@@ -7,8 +7,8 @@ export const LISTS = ['body', 'orders', 'designs'] as const;
 /** Single things, whose `data-drop` is their type, a colon and their index. */
 export const ITEMS = ['card', 'design'] as const;
 
-/** Areas, whose `data-drop` is their type. `spawning` holds the open design's conditions. */
-export const AREAS = ['spawning', 'tray', 'bin'] as const;
+/** Areas, whose `data-drop` is their type. `spawning` holds the open design's conditions, and `sheet` is the rest of it. */
+export const AREAS = ['spawning', 'sheet', 'tray', 'bin'] as const;
 
 /** A place where something might be dropped. */
 export type Spot =

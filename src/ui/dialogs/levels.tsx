@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { starsOnOffer } from '../../game/progress.ts';
 import type { LevelKey } from '../../game/saved.ts';
 import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../levels/campaign.ts';
 import type { Level } from '../../run/level.ts';
 import { classes } from '../format.ts';
-import { Icon } from '../icon.tsx';
+import { Button, Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';
 import { Thumbnail } from './thumbnail.tsx';
@@ -24,9 +24,12 @@ export function Levels({ state, send }: View): JSX.Element {
   const stars = progress
     .filter((each) => CAMPAIGN_IDS.includes(each.level))
     .flatMap((each) => each.stars);
+  const total = useRef<HTMLParagraphElement>(null);
+  const reveal = (selector: string): void =>
+    total.current?.parentElement?.querySelector<HTMLElement>(`${selector} button`)?.focus();
   return (
     <Dialog title="Levels" look="level-map" send={send}>
-      <p class="star-total">
+      <p ref={total} class="star-total">
         <span class="star earned">
           <Icon name="star" filled />
         </span>
@@ -37,6 +40,14 @@ export function Levels({ state, send }: View): JSX.Element {
         }{' '}
         stars
       </p>
+      <div class="row">
+        <Button look="small" icon="down" onPress={() => reveal('.sandbox')}>
+          Sandbox
+        </Button>
+        <Button look="small" icon="down" onPress={() => reveal('.drafts')}>
+          Level editor
+        </Button>
+      </div>
       {chapters.map(({ title, levels }) => (
         <section key={title}>
           <h3 class="heading">{title}</h3>

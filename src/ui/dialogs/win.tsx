@@ -55,7 +55,8 @@ export function Win({
       )}
       {passed ? (
         <p class="all-won">
-          <Icon name="check" /> All three trials won. The worst one counts.
+          <Icon name="check" /> All three trials won; the worst one counts. Stars add up over your
+          plans.
         </p>
       ) : (
         <TrialList state={state} send={send} />
@@ -95,6 +96,7 @@ function Stars({ state, scores }: Pick<View, 'state'> & { readonly scores: Score
             <b>{number(scores[name])}</b>
             <span>{SCORE_WORDS[name].title}</span>
             <small>{parWords(level, name)}</small>
+            {name === 'cost' && scores.cost > 0 && <small>creeps and building</small>}
             {best < scores[name] && <small>your best {number(best)}</small>}
           </li>
         );

@@ -26,7 +26,7 @@ export function Sandbox({ send }: Pick<View, 'send'>): JSX.Element {
   };
   const { room, seed } = level;
   return (
-    <section>
+    <section class="sandbox">
       <h3 class="heading">Sandbox</h3>
       <div class="level-list">
         <button
@@ -69,7 +69,7 @@ export function Drafts({ state, send }: View): JSX.Element {
     start(level, level.starter);
   };
   return (
-    <section>
+    <section class="drafts">
       <h3 class="heading">Your own levels</h3>
       <div class="row">
         <Button icon="plus" onPress={blank}>

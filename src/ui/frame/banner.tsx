@@ -45,10 +45,16 @@ export function Banner({ state, send }: View): JSX.Element | null {
       <div class="banner won">
         <Icon name="check" />
         <p>
-          <b>Won</b> at tick {number(tick)}.
+          <b>This plan wins</b> at tick {number(tick)}.
         </p>
-        <Button look="primary" onPress={() => send({ type: 'showWin', shown: true })}>
-          See the result
+        <Button look={state.trials ? undefined : 'primary'} onPress={() => send({ type: 'play' })}>
+          Watch it
+        </Button>
+        <Button
+          look={state.trials ? 'primary' : undefined}
+          onPress={() => send({ type: 'showWin', shown: true })}
+        >
+          {state.trials ? 'See the result' : 'Try all three trials'}
         </Button>
       </div>
     );

@@ -36,7 +36,9 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
         {thing.type === 'creep' ? (
           <CreepPortrait body={thing.body} design={isFoes ? 'foe' : Math.max(0, design)} />
         ) : (
-          <PiecePortrait type={thing.type} />
+          <PiecePortrait
+            type={thing.type === 'constructionSite' ? thing.structureType : thing.type}
+          />
         )}
         <div>
           <h3>{nameOf(thing)}</h3>

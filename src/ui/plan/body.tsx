@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { PART_LABELS } from '../../levels/labels.ts';
+import { counted, PART_LABELS } from '../../levels/labels.ts';
 import type { Design } from '../../orders/order.ts';
 import {
   type Body,
@@ -58,7 +58,12 @@ export function BodyRow({ state, design, preview }: BodyProps): JSX.Element {
         ))}
         {!isFixed && (
           <li key="slot" class="slot" aria-hidden="true">
-            {incoming ? <PartBadge part={incoming} /> : <Icon name="plus" />}
+            {incoming && <PartBadge part={incoming} />}
+          </li>
+        )}
+        {body.length === 0 && !incoming && (
+          <li key="ask" class="ask">
+            Drag parts here
           </li>
         )}
       </ul>
@@ -70,7 +75,7 @@ export function BodyRow({ state, design, preview }: BodyProps): JSX.Element {
 function pace(body: Body, footing: OpenFooting): string {
   const ticks = ticksPerTile(body, footing, true);
   if (!Number.isFinite(ticks)) return 'cannot move';
-  return ticks === 1 ? '1 tile a tick' : `${ticks} ticks a tile`;
+  return `${counted(ticks, 'tick')} a tile`;
 }
 
 function Figures({
@@ -103,7 +108,7 @@ function Figures({
         figure(
           'swamp',
           'Speed in swamp when loaded',
-          (of) => `${ticksPerTile(of, '~', true)} in swamp`,
+          (of) => `${ticksPerTile(of, '~', true)} ticks in swamp`,
         )}
       {capacity > 0 && bodyCost(preview) > capacity && (
         <span class="figure alarm">

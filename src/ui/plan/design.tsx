@@ -25,7 +25,12 @@ export function DesignSheet({
   const hovering =
     drag?.held.type === 'part' && drag.verdict.type === 'change' ? drag.verdict.plan : plan;
   const preview = hovering.designs[state.design]?.body ?? design.body;
-  const hasChoiceOfCount = !building && (level.offer.creeps > 1 || design.count !== 1);
+  const standing = level.objects.filter((each) => each.type === 'creep' && !each.owner).length;
+  const isSettled =
+    design.count === level.offer.creeps &&
+    plan.designs.length === 1 &&
+    (design.count === 1 || standing >= design.count);
+  const hasChoiceOfCount = !building && !isSettled;
   const spawning = light(state, { type: 'spawning' });
   return (
     <div class="design">
@@ -83,7 +88,7 @@ export function DesignSheet({
         </div>
       </div>
       <h3 class="heading orders-heading">
-        Orders <small>the first card that can start wins</small>
+        Orders <small>the top card that can start is kept until done</small>
       </h3>
       <Orders state={state} send={send} design={design} />
       {!building &&

@@ -18,7 +18,13 @@ export function PlanPanel({ state, send }: View): JSX.Element {
   return (
     <>
       <DesignTabs state={state} send={send} />
-      <div ref={sheet} class="scroll" data-scroll>
+      <div
+        key={`${state.levelKey} ${state.design}`}
+        ref={sheet}
+        class="scroll"
+        data-scroll
+        data-drop="sheet"
+      >
         {design && <DesignSheet state={state} send={send} design={design} />}
       </div>
       {!state.readOnly && <Tray state={state} shelves={shelves} />}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { labelOf } from '../../game/drag/held.ts';
 import { classes, number } from '../format.ts';
 import { Face } from '../hand/faces.tsx';
@@ -21,6 +21,14 @@ export function Tray({
   const open = shelves.find((shelf) => shelf.title === chosen) ?? shelves[0];
   const count = shelves.reduce((sum, shelf) => sum + shelf.wares.length, 0);
   const isBin = drag?.hand === 'pointer' && drag.held.from !== null;
+  // These are most of the game's elements, and no tick or move of the pointer changes them.
+  const tiles = useMemo(
+    () =>
+      shelves.map(({ wares }) =>
+        wares.map((ware) => <Tile key={ware.source} state={state} ware={ware} />),
+      ),
+    [shelves, drag?.source, drag?.hand, state.release, state.readOnly],
+  );
   return (
     <section
       class={classes('tray', count > CROWDED ? 'crowded' : 'roomy', count > PACKED && 'packed')}
@@ -39,14 +47,10 @@ export function Tray({
           </button>
         ))}
       </div>
-      {shelves.map((shelf) => (
+      {shelves.map((shelf, index) => (
         <div key={shelf.title} class={classes('shelf', shelf === open && 'open')}>
           <h3 class="heading">{shelf.title}</h3>
-          <div class="wares">
-            {shelf.wares.map((ware) => (
-              <Tile key={ware.source} state={state} ware={ware} />
-            ))}
-          </div>
+          <div class="wares">{tiles[index]}</div>
         </div>
       ))}
       {isBin && (

@@ -92,6 +92,7 @@ export function createCodeView(
   };
   const extensions = [
     lineNumbers(),
+    EditorView.lineWrapping,
     history(),
     drawSelection(),
     highlightActiveLine(),
