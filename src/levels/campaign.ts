@@ -1,9 +1,15 @@
 import type { Level } from '../run/level.ts';
+import backDoor from './campaign/back-door.json' with { type: 'json' };
+import bait from './campaign/bait.json' with { type: 'json' };
 import bucketChain from './campaign/bucket-chain.json' with { type: 'json' };
 import digAndCarry from './campaign/dig-and-carry.json' with { type: 'json' };
 import drySpell from './campaign/dry-spell.json' with { type: 'json' };
+import firstGuard from './campaign/first-guard.json' with { type: 'json' };
 import firstHarvest from './campaign/first-harvest.json' with { type: 'json' };
 import fullLoad from './campaign/full-load.json' with { type: 'json' };
+import hungryTower from './campaign/hungry-tower.json' with { type: 'json' };
+import keepAway from './campaign/keep-away.json' with { type: 'json' };
+import longWayRound from './campaign/long-way-round.json' with { type: 'json' };
 import madeToMeasure from './campaign/made-to-measure.json' with { type: 'json' };
 import makeWay from './campaign/make-way.json' with { type: 'json' };
 import manyHands from './campaign/many-hands.json' with { type: 'json' };
@@ -32,6 +38,7 @@ const FILES: readonly Chapter[] = [
   },
   { title: 'Haul', levels: [digAndCarry, fullLoad, rooted, roomService, spoilage, bucketChain] },
   { title: 'Build', levels: [shortCut, drySpell, roomToGrow, stitchInTime, makeWay, newHive] },
+  { title: 'Defend', levels: [firstGuard, hungryTower, bait, longWayRound, keepAway, backDoor] },
 ];
 
 export const CHAPTERS: readonly { readonly title: string; readonly ids: readonly string[] }[] =

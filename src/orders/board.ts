@@ -1,5 +1,5 @@
 import type { Tally as Parts } from '../world/body.ts';
-import type { Chart, Charts } from '../world/distances.ts';
+import type { Atlas, Chart, Charts } from '../world/distances.ts';
 import type { Intent } from '../world/intents.ts';
 import { spawnStores } from '../world/lookup.ts';
 import type { Creep, Extension, Spawn, Store } from '../world/things.ts';
@@ -59,11 +59,23 @@ interface Feed {
   readonly rate: number;
 }
 
+/** A creep of the other side. */
+export interface Foe {
+  readonly creep: Creep;
+  readonly tile: number;
+  readonly memory: Memory | null;
+}
+
+/** Each side has its own. */
 export interface Board {
   readonly colony: Colony;
   readonly world: World;
+  /** As `World.footing`, for this side. */
+  readonly footing: string;
+  readonly atlas: Atlas;
   readonly charts: Charts;
-  /** The creeps that are out in the room, in order of birth. */
+  readonly foes: readonly Foe[];
+  /** This side's creeps that are out in the room, in order of birth. */
   readonly turns: readonly Turn[];
   /** By tile. */
   readonly occupants: ReadonlyMap<number, Turn>;
@@ -83,7 +95,8 @@ export interface Board {
 }
 
 export function spawnStoresOf(board: Board): readonly (Spawn | Extension)[] {
-  board.spawnStores ??= spawnStores(board.world.structures, board.world.dormant, 'me');
+  const { world, colony } = board;
+  board.spawnStores ??= spawnStores(world.structures, world.dormant, colony.owner);
   return board.spawnStores;
 }
 

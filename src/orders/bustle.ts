@@ -13,7 +13,7 @@ const IN_PASSAGE = 6;
 
 export function hindrance(board: Board, tile: number): number {
   board.bustle ??= mapBustle(board);
-  const onRoad = board.world.footing[tile] === '=' ? ON_ROAD : 0;
+  const onRoad = board.footing[tile] === '=' ? ON_ROAD : 0;
   return (board.bustle[tile] ?? 0) + onRoad + (isPassage(board, tile) ? IN_PASSAGE : 0);
 }
 
@@ -37,9 +37,8 @@ function mapBustle({ world }: Board): Uint8Array {
 }
 
 /** Whether the open tiles round a tile fall into groups that meet only through it. */
-export function isPassage({ world }: Board, tile: number): boolean {
-  const { footing, terrain } = world;
-  const { width } = terrain;
+export function isPassage({ world, footing }: Board, tile: number): boolean {
+  const { width } = world.terrain;
   const x = tile % width;
   const isOpen = (across: number, down: number): boolean =>
     x + across >= 0 && x + across < width && (footing[tile + down * width + across] ?? '#') !== '#';

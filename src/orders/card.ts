@@ -1,9 +1,12 @@
 import type { Part } from '../world/body.ts';
-import type { Board, Turn } from './board.ts';
+import type { Deed } from '../world/intents.ts';
+import type { Link, Tower } from '../world/things.ts';
+import type { Board, Job, Turn } from './board.ts';
 import type { Duty } from './colony.ts';
 import type { Building, Choice, Kind, Pin } from './order.ts';
 import type { Objection } from './reason.ts';
 import type { Target } from './targets.ts';
+import type { Way } from './ways.ts';
 
 /** What the player sees of a card. */
 interface Face {
@@ -32,9 +35,14 @@ type Question<Answer> = (board: Board, turn: Turn, target: Target, duty: Duty) =
 
 /** How a card chooses and acts. Only `act` may change the board. */
 interface Conduct {
-  /** A card that gathers ends when the creep is full, and one that spends when it is empty. */
-  readonly role: 'gather' | 'spend' | 'wait';
+  /**
+   * A card that gathers ends when the creep is full, and one that spends when it is empty. One that
+   * fights ends with its target. Fighting and fleeing interrupt any lower card.
+   */
+  readonly role: 'gather' | 'spend' | 'wait' | 'fight' | 'flee';
   readonly range: number;
+  /** How far it works from, if that is further than the creep walks to. */
+  readonly reach?: number;
   /** Work that takes many ticks gets a seat: a tile that no other creep aims for. */
   readonly isSeated: boolean;
   /** Everything of a kind that the card could work on, wanted or not. */
@@ -54,8 +62,29 @@ interface Conduct {
   readonly seatCost?: (board: Board, turn: Turn, target: Target, tile: number) => number;
   /** How long an idle creep expects to wait by a target; Infinity if it should not. */
   readonly lull?: Question<number>;
-  /** Called in range of the target. Says whether the creep is at work. */
-  readonly act: (board: Board, turn: Turn, target: Target) => boolean;
+  /** What it can break to get through, when there is no way to any target. */
+  readonly breaks?: 'anything' | 'buildings';
+  /** Where the creep walks, if not just into range. Null is nowhere. */
+  readonly way?: (board: Board, turn: Turn, job: Job) => Way | null;
+  /** Called in reach of the target. Says whether the creep is at work. */
+  readonly act?: (board: Board, turn: Turn, target: Target) => boolean;
 }
 
-export interface Card extends Face, Conduct {}
+type BuildingQuestion<Answer> = (
+  board: Board,
+  building: Tower | Link,
+  target: Target,
+  duty: Duty,
+) => Answer;
+
+/** How a tower or a link follows a card. It draws on the same pool as a creep. */
+interface BuildingConduct {
+  readonly deed: Deed;
+  readonly check?: BuildingQuestion<Objection | null>;
+  /** A target of lower rank wins, whatever the card's way of choosing. */
+  readonly rank?: BuildingQuestion<number>;
+}
+
+export interface Card extends Face, Conduct {
+  readonly forBuildings?: BuildingConduct;
+}

@@ -16,20 +16,44 @@ import { TAKE } from './cards/take.ts';
 import { UPGRADE } from './cards/upgrade.ts';
 import type { Action } from './order.ts';
 
+/** Every field that a card can have. */
+const BLANK: Card = {
+  ...UPGRADE,
+  buildings: undefined,
+  reach: undefined,
+  check: undefined,
+  rank: undefined,
+  delay: undefined,
+  amount: undefined,
+  tooLate: undefined,
+  tooSoon: undefined,
+  seatCost: undefined,
+  lull: undefined,
+  breaks: undefined,
+  way: undefined,
+  act: undefined,
+  forBuildings: undefined,
+};
+
+/** Every tick reads cards' fields, which is fastest when all have the same ones in the same order. */
+function inOneShape(card: Card): Card {
+  return { ...BLANK, ...card };
+}
+
 export const CARDS: Readonly<Record<Action, Card>> = {
-  harvest: HARVEST,
-  take: TAKE,
-  pickup: PICK_UP,
-  deliver: DELIVER,
-  drop: DROP,
-  build: BUILD,
-  repair: REPAIR,
-  upgrade: UPGRADE,
-  goto: GO_TO,
-  attack: ATTACK,
-  shoot: SHOOT,
-  heal: HEAL,
-  dismantle: DISMANTLE,
-  flee: FLEE,
-  send: SEND,
+  harvest: inOneShape(HARVEST),
+  take: inOneShape(TAKE),
+  pickup: inOneShape(PICK_UP),
+  deliver: inOneShape(DELIVER),
+  drop: inOneShape(DROP),
+  build: inOneShape(BUILD),
+  repair: inOneShape(REPAIR),
+  upgrade: inOneShape(UPGRADE),
+  goto: inOneShape(GO_TO),
+  attack: inOneShape(ATTACK),
+  shoot: inOneShape(SHOOT),
+  heal: inOneShape(HEAL),
+  dismantle: inOneShape(DISMANTLE),
+  flee: inOneShape(FLEE),
+  send: inOneShape(SEND),
 };

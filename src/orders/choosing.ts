@@ -1,10 +1,12 @@
 import { rangeBetween } from '../world/tile.ts';
 import type { Board, Job, Turn } from './board.ts';
 import type { Duty } from './colony.ts';
+import { isUnsafe } from './danger.ts';
 import { energyIn } from './ledger.ts';
 import { type Objection, objection, type Reason } from './reason.ts';
 import { findSeat } from './seats.ts';
 import { claimedByOthers, shareOf } from './sharing.ts';
+import { healthOf } from './sides.ts';
 import { candidatesFor, centreOf, type Target, whyNoCandidates } from './targets.ts';
 import { travelTime } from './travel.ts';
 
@@ -15,12 +17,14 @@ const PLENTY = 10_000;
 
 /** Among objections to different targets, the later one here tells the player more. */
 const TELLING: readonly Objection[] = [
+  'isGoal',
   'targetFull',
   'targetEmpty',
   'fillsItself',
   'noUse',
   'noMovePart',
   'noWay',
+  'unsafe',
   'claimed',
   'crowded',
 ];
@@ -100,6 +104,7 @@ function checkTrip(
   eta: number,
 ): Objection | null {
   if (eta === Infinity) return turn.hasLegs ? 'noWay' : 'noMovePart';
+  if (board.foes.length > 0 && isUnsafe(board, turn, duty, target)) return 'unsafe';
   const share = shareOf(turn, duty);
   if (!duty.card.amount || share === 0) return null;
   const amount = duty.card.amount(board, target, eta);
@@ -125,7 +130,7 @@ function measureOf(board: Board, turn: Turn, duty: Duty, target: Target): number
     case 'fullest':
       return -energyAfterClaims(board, turn, duty, target);
     case 'weakest':
-      return 'hitsMax' in target ? target.hits / target.hitsMax : 0;
+      return 'hits' in target ? healthOf(target) : 0;
   }
 }
 

@@ -8,14 +8,14 @@ import { chartOf, fieldTo, tilesAround } from './travel.ts';
 /** Keeps a tile clear for each creep that is born in this tick. */
 export function clearExits(crossing: Crossing): void {
   const { board, taken } = crossing;
-  const { terrain, footing, tick } = board.world;
+  const { terrain, tick } = board.world;
   for (const spawn of spawnStoresOf(board)) {
     if (spawn.type !== 'spawn' || !spawn.spawning || spawn.spawning.doneAt > tick + 1) continue;
     const exits = (spawn.spawning.directions ?? DIRECTIONS)
       .map((direction) => neighbour(spawn, direction))
       .filter((tile) => isInside(terrain, tile))
       .map((tile) => tileIndex(terrain, tile))
-      .filter((tile) => footing[tile] !== '#' && !taken.has(tile));
+      .filter((tile) => board.footing[tile] !== '#' && !taken.has(tile));
     const exit =
       exits.find((tile) => isClear(crossing, tile)) ?? exits.find((tile) => shove(crossing, tile));
     if (exit !== undefined) taken.add(exit);
@@ -25,12 +25,12 @@ export function clearExits(crossing: Crossing): void {
 /** Nothing solid can be built under a creep, and an idler hides the builders' work. */
 export function clearSites(crossing: Crossing): void {
   const { board, ways } = crossing;
-  const { sites, footing } = board.world;
+  const { sites } = board.world;
   for (let index = 0; index < sites.length; index++) {
     const site = sites[index];
     const turn = site && turnOf(board, site);
     if (!turn || turn.next !== null) continue;
-    if (footing[turn.tile] === '#') shove(crossing, turn.tile);
+    if (board.footing[turn.tile] === '#') shove(crossing, turn.tile);
     else if (turn.waitsBy && !ways[turn.index]) stepOff(crossing, turn, turn.waitsBy);
   }
 }

@@ -1,3 +1,4 @@
+import type { Id, Owner } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
 import type { Card } from './card.ts';
 import type { Action, Choice, Condition, Design, Kind, Pin } from './order.ts';
@@ -21,11 +22,14 @@ export interface Routine {
   readonly duties: readonly Duty[];
 }
 
-/** What the creeps and spawns of a run go by. It never changes. */
+/** What one side's creeps and buildings go by. It never changes. */
 export interface Colony {
+  readonly owner: Owner;
   readonly routines: readonly Routine[];
   /** Where the level wants energy. Haulers take it for the end of the line. */
   readonly depot: Tile | null;
+  /** What the level gives the foe. The rules know no owner of a wall, a road or a container. */
+  readonly foeBuilt: readonly Id[];
 }
 
 /** A Drop with no place of its own. */

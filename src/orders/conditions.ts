@@ -1,12 +1,15 @@
-import { PART_HITS } from '../world/body.ts';
 import { storedEnergy } from '../world/lookup.ts';
 import type { Creep } from '../world/things.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
 import { controllerLevel, type World } from '../world/world.ts';
 import type { Condition, Test } from './order.ts';
+import { healthOf, type Mortal } from './sides.ts';
 
-/** Whoever a condition is about: a creep, or the one that a spawn would make. */
-export type Subject = Tile & Pick<Creep, 'body' | 'hits' | 'energy' | 'capacity' | 'owner'>;
+/** Whoever a condition is about: a creep, the one that a spawn would make, or a building. */
+export type Subject = Tile & Mortal & Pick<Creep, 'energy' | 'capacity' | 'owner'>;
+
+/** Keeps 29 hits in 100 from counting as 28.999… per cent. */
+const ROUNDING = 1e-9;
 
 /** The first condition that does not hold. */
 export function unmetCondition(
@@ -26,7 +29,7 @@ function measure(world: World, subject: Subject, test: Test): number {
     case 'cargo':
       return subject.capacity === 0 ? 0 : (100 * subject.energy) / subject.capacity;
     case 'health':
-      return (100 * subject.hits) / (subject.body.length * PART_HITS);
+      return 100 * healthOf(subject) + ROUNDING;
     case 'foe':
       return rangeToFoe(world, subject);
     case 'stored':
@@ -41,7 +44,14 @@ function measure(world: World, subject: Subject, test: Test): number {
 function rangeToFoe(world: World, subject: Subject): number {
   let range = Infinity;
   for (const creep of world.creeps) {
-    if (creep.owner !== subject.owner) range = Math.min(range, rangeBetween(creep, subject));
+    if (creep.owner === subject.owner || creep.diesAt === null) continue;
+    range = Math.min(range, rangeBetween(creep, subject));
   }
   return range;
+}
+
+/** The range within which conditions ask for a foe; null if they ask for none. */
+export function foeRangeIn(conditions: readonly Condition[]): number | null {
+  const near = conditions.filter(({ test, is }) => test === 'foe' && is === 'below');
+  return near.length > 0 ? Math.min(...near.map(({ value }) => value - 1)) : null;
 }

@@ -8,12 +8,12 @@ export interface Crossing {
   readonly ways: readonly (Way | null)[];
   /** By turn. A creep is `asking` while it waits to hear from the one in its way. */
   readonly states: ('fresh' | 'asking' | 'done')[];
-  /** The tiles that somebody will step onto. */
+  /** The tiles that somebody will step onto, and those that a foe stands on. */
   readonly taken: Set<number>;
 }
 
 export function canMove({ hasLegs, creep }: Turn): boolean {
-  return hasLegs && creep.fatigue === 0 && creep.owner === 'me';
+  return hasLegs && creep.fatigue === 0;
 }
 
 /** Whether a tile will be empty, as things stand. */

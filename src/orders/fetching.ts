@@ -1,4 +1,6 @@
+import { blocks } from '../world/footing.ts';
 import type { Deed } from '../world/intents.ts';
+import { findAt } from '../world/lookup.ts';
 import type { Board, Turn } from './board.ts';
 import { energyIn, gather, inflowTo, refusalAt, roomIn } from './ledger.ts';
 import type { Objection } from './reason.ts';
@@ -15,9 +17,18 @@ function deedFor({ type }: Target): Deed {
 export function checkFetch(board: Board, turn: Turn, target: Target): Objection | null {
   const refusal = refusalAt(board, turn, deedFor(target), target);
   if (refusal && refusal !== 'targetEmpty') return refusal;
+  if (isGuarded(board, target)) return 'underRampart';
   const isEmpty = refusal !== null || energyIn(board, target) <= 0;
   if (isEmpty && inflowTo(board, target) === 0) return 'targetEmpty';
   return isOwnDrop(board, turn, target) ? 'ownDrop' : null;
+}
+
+/** The rules let a creep try for a container or remains under the other side's rampart, in vain. */
+function isGuarded({ world, colony }: Board, target: Target): boolean {
+  const hasRival = colony.owner === 'foe' || colony.foeBuilt.length > 0;
+  const rampart =
+    hasRival && target.type !== 'energy' && findAt(world.structures, 'rampart', target);
+  return !!rampart && blocks(rampart, colony.owner);
 }
 
 export function energyOnArrival(board: Board, target: Target, eta: number): number {

@@ -3,6 +3,7 @@ import type { Board, Job, Turn } from './board.ts';
 import { choose, isStillGood } from './choosing.ts';
 import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
+import { fightOn, strikeInPassing } from './fighting.ts';
 import { addedTo, withLoad } from './ledger.ts';
 import type { Reason } from './reason.ts';
 import { findSeat } from './seats.ts';
@@ -21,8 +22,10 @@ export function followCards(board: Board, turn: Turn): void {
   const { job, creep } = turn;
   if (job) {
     const { duty, target } = job;
-    const isInRange = rangeBetween(creep, target) <= reachOf(board, turn, target, duty.card.range);
-    turn.hasWorked = isInRange && duty.card.act(board, turn, target);
+    const { reach, range, act, role } = duty.card;
+    const isInReach = rangeBetween(creep, target) <= reachOf(board, turn, target, reach ?? range);
+    turn.hasWorked = isInReach && !!act?.(board, turn, target);
+    if (role !== 'gather' && role !== 'spend') strikeInPassing(board, turn, duty);
   }
   const gain = addedTo(board, creep);
   if (gain === 0 || (job && isMidway(board, job, creep.energy + gain, creep.capacity))) return;
@@ -80,7 +83,9 @@ function weigh(board: Board, turn: Turn, duty: Duty): Job | Reason {
 }
 
 function canInterrupt(turn: Turn, duty: Duty, kept: Duty): boolean {
-  return kept.card.role === 'wait' || (duty.when.length > 0 && !turn.patient.includes(duty.index));
+  const { role } = duty.card;
+  if (kept.card.role === 'wait' || role === 'fight' || role === 'flee') return true;
+  return duty.when.length > 0 && !turn.patient.includes(duty.index);
 }
 
 function isFinished(board: Board, turn: Turn, duty: Duty): boolean {
@@ -95,6 +100,7 @@ function canCarryOn(board: Board, turn: Turn, job: Job): boolean {
 /** The same job, or the same card on another target; null when the card is finished. */
 function carryOn(board: Board, turn: Turn, duty: Duty): Job | null {
   const { job } = turn;
+  if (duty.card.role === 'fight') return job && fightOn(board, turn, job);
   if (job && canCarryOn(board, turn, job)) {
     const isDue = job.seat === turn.tile && board.world.tick % RESEAT_PERIOD === 0;
     return isDue

@@ -1,5 +1,6 @@
 import { type Job, type Turn, waitedBy } from './board.ts';
 import { hindrance } from './bustle.ts';
+import { isWorseGround } from './cover.ts';
 import { type Crossing, isClear, send } from './crossing.ts';
 import { assign } from './following.ts';
 import { seatCost, seatRange } from './seats.ts';
@@ -31,6 +32,8 @@ export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way
     else if (way.field(tile) < way.field(turn.tile)) score += IN_FRONT;
     if (board.seats.get(tile)) score += ON_SEAT;
     if (!job) score += hindrance(board, tile);
+    else if (job.duty.card.role === 'fight' && isWorseGround(board, turn, job, tile))
+      score += WORSE_SEAT;
     if (job && !isInRange(crossing, turn, job, tile)) {
       if (!mustYield(turn, job, walker, way)) continue;
       score += OUT_OF_RANGE;
@@ -67,5 +70,6 @@ function isAsGood(crossing: Crossing, turn: Turn, job: Job, tile: number): boole
 
 /** A worker breaks off for one who is passing or will be quick, and never just to be replaced. */
 function mustYield(turn: Turn, job: Job, walker: Turn, way: Way): boolean {
-  return way.field(turn.tile) > 0 || job.seat !== null || waitedBy(walker) >= PATIENCE;
+  if (way.field(turn.tile) > 0 || job.seat !== null) return true;
+  return waitedBy(walker) >= PATIENCE && job.duty.card.role !== 'fight';
 }

@@ -6,17 +6,18 @@ import { tileAtIndex, tileIndex } from '../world/terrain.ts';
 import type { Creep } from '../world/things.ts';
 import { rangeBetween } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
-import type { Board, Turn } from './board.ts';
+import type { Board, Foe, Turn } from './board.ts';
 import { harvestRate, isMiner } from './cards/harvest.ts';
 import type { Colony } from './colony.ts';
 import { assign } from './following.ts';
 import type { Memory } from './memory.ts';
+import { footingFor } from './sides.ts';
 import { findCandidate } from './targets.ts';
 import { chartOf, travelTime } from './travel.ts';
 
 const NONE: readonly never[] = Object.freeze([]);
 
-/** Sets out the board for a tick, with every creep back on the job that it remembers. */
+/** Sets out one side's board for a tick, with every creep back on the job that it remembers. */
 export function layOut(
   colony: Colony,
   atlas: Atlas,
@@ -27,7 +28,8 @@ export function layOut(
   const { creeps } = world;
   const turns: Turn[] = [];
   const occupants = new Map<number, Turn>();
-  const legless: number[] = [];
+  const foes: Foe[] = [];
+  const blocked: number[] = [];
   // Both lists are in order of birth, but the dead have left one and the newest are not in the other.
   let cursor = 0;
   for (let index = 0; index < creeps.length; index++) {
@@ -35,22 +37,28 @@ export function layOut(
     if (!creep) continue;
     while (cursor < memories.length && memories[cursor]?.id !== creep.id) cursor++;
     if (creep.diesAt === null) continue;
-    const turn = openTurn(
-      colony,
-      world,
-      creep,
-      memories[cursor] ?? null,
-      turns.length,
-      keepsAccounts,
-    );
+    const memory = memories[cursor] ?? null;
+    if (creep.owner !== colony.owner) {
+      const tile = tileIndex(world.terrain, creep);
+      foes.push({ creep, tile, memory });
+      // One that walks is left to traffic: it would change every path in every tick.
+      if (memory?.isStanding) blocked.push(tile);
+      continue;
+    }
+    const turn = openTurn(colony, world, creep, memory, turns.length, keepsAccounts);
     turns.push(turn);
     occupants.set(turn.tile, turn);
-    if (!turn.hasLegs) legless.push(turn.tile);
+    if (!turn.hasLegs) blocked.push(turn.tile);
   }
+  const footing =
+    colony.owner === 'me' ? world.footing : footingFor('foe', world, world.structures);
   const board: Board = {
     colony,
     world,
-    charts: atlas(world.footing, legless),
+    footing,
+    atlas,
+    charts: atlas(footing, blocked),
+    foes,
     turns,
     occupants,
     seats: new Map(),
@@ -79,9 +87,7 @@ export function openTurn(
   index: number,
   keepsAccounts: boolean,
 ): Turn {
-  const routine =
-    (creep.owner === 'me' && colony.routines.find(({ design }) => design.name === creep.design)) ||
-    null;
+  const routine = colony.routines.find(({ design }) => design.name === creep.design) ?? null;
   const parts = tallyParts(creep);
   return {
     index,

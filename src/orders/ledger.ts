@@ -70,6 +70,9 @@ export function gather(
   board.intents.push({ type: deed, by: turn.creep.id, target: target.id });
   add(board, target, -energy);
   add(board, turn.creep, Math.min(energy, roomIn(board, turn.creep)));
-  if (turn.origin?.id !== target.id) turn.origin = target;
+  // A load that began in a store must not go back there just because it was topped up elsewhere.
+  const isTopUp =
+    turn.creep.energy > 0 && !('hitsMax' in target) && !!turn.origin && 'hitsMax' in turn.origin;
+  if (!isTopUp && turn.origin?.id !== target.id) turn.origin = target;
   return true;
 }

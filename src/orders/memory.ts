@@ -21,6 +21,8 @@ export interface Memory {
   readonly via: readonly string[];
   /** Ticks since it last worked or moved, up to a limit. */
   readonly waited: number;
+  /** It neither moved in the last tick nor rested on its way. The other side walks round it. */
+  readonly isStanding: boolean;
   /** How it spent the last tick; null inside the spawn. */
   readonly activity: Activity | null;
 }
@@ -28,6 +30,7 @@ export interface Memory {
 export interface Minds {
   /** In order of birth. */
   readonly creeps: readonly Memory[];
-  /** How many creeps each routine has had. */
+  /** How many creeps each routine has had: mine, and the foe's. */
   readonly born: readonly number[];
+  readonly foesBorn: readonly number[];
 }

@@ -1,5 +1,6 @@
 import { bodyCost } from '../world/body.ts';
 import type { Duty } from './colony.ts';
+import { DEFENCE } from './defence-wording.ts';
 import type { Condition, Design } from './order.ts';
 import type { Objection, Reason } from './reason.ts';
 import type { Verdict } from './spawning.ts';
@@ -47,7 +48,7 @@ function describeObjection(objection: Objection, targets: readonly Target[], dut
     case 'noCarryPart':
       return 'it has no carry part';
     case 'noMovePart':
-      return `it has no move part to get to ${them}`;
+      return them ? `it has no move part to get to ${them}` : 'it has no move part';
     case 'noEnergy':
       return 'it has no energy';
     case 'creepFull':
@@ -95,13 +96,18 @@ function describeObjection(objection: Objection, targets: readonly Target[], dut
       return duty.pin
         ? `this card cannot work on a ${nounFor(duty.pin.type)}`
         : `${them} cannot be used`;
+    case 'isGoal':
+      return `${them} is the goal, and its energy would only go round`;
+    case 'waitsToGive':
+      return `it waits to hand the rest of its load to ${them}`;
     default:
-      return 'the rules of the room do not allow it';
+      return DEFENCE[objection]?.(them) ?? 'the rules of the room do not allow it';
   }
 }
 
 function describeAbsence(objection: Objection, duty: Duty): string {
   const { pin, flag, action, kind } = duty;
+  const isAssault = duty.card.breaks !== undefined;
   if (objection === 'noFlag') return flag ? `there is no flag ${flag}` : 'it names no flag';
   if (pin) {
     const noun = nounFor(pin.type);
@@ -112,12 +118,18 @@ function describeAbsence(objection: Objection, duty: Duty): string {
         ? `its pin at ${tile} is on rock`
         : `there is no ${noun} at ${tile}`;
     }
+    if (isAssault) return `the ${noun} at ${tile} is not the foe’s`;
     if (action === 'pickup') return `no energy lies at ${tile}`;
     return action === 'build' ? `the ${noun} is built` : `the ${noun} is not working`;
   }
   const where = flag === null ? '' : ` within ${FLAG_REACH} tiles of flag ${flag}`;
   if (action === 'pickup') return `no energy lies on the ground${where}`;
-  if (kind === 'creep') return `there is no creep of another design with a carry part${where}`;
+  if (action === 'flee') return 'there is no armed foe';
+  if (action === 'send') return `there is no other link to send to${where}`;
+  if (isAssault && kind !== 'any' && kind !== 'foe')
+    return `the foe has no ${nounFor(kind)}${where}`;
+  if (action === 'deliver' && kind === 'creep')
+    return `there is no creep of another design with a carry part${where}`;
   if (action === 'take' && kind === 'any') return `there is no container or storage${where}`;
   return `there is no ${describeKind(duty)}${where}`;
 }

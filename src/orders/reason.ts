@@ -22,7 +22,22 @@ export type Objection =
   | 'gaveIt'
   | 'walkingOff'
   | 'fillsItself'
-  | 'sound';
+  | 'isGoal'
+  | 'waitsToGive'
+  | 'sound'
+  | 'highEnough'
+  | 'crumbling'
+  | 'keepsReserve'
+  | 'notForIt'
+  | 'unhurt'
+  | 'tooFar'
+  | 'tooClose'
+  | 'safe'
+  | 'sheltered'
+  | 'unsafe'
+  | 'sends'
+  | 'receives'
+  | 'tooLittle';
 
 /** Why a card cannot start. The checks that decide make these; words come only on demand. */
 export type Reason =

@@ -1,7 +1,10 @@
+import { findAt } from '../world/lookup.ts';
 import { tileIndex } from '../world/terrain.ts';
+import { rangeBetween } from '../world/tile.ts';
 import type { Board, Turn } from './board.ts';
 import { hindrance } from './bustle.ts';
 import type { Duty } from './colony.ts';
+import { unmetCondition } from './conditions.ts';
 import { HEAD_START } from './sharing.ts';
 import type { Target } from './targets.ts';
 import { chartOf, crowFrom, fieldTo, paceOf, pathAlong, rangeFrom, tilesAround } from './travel.ts';
@@ -37,6 +40,7 @@ export function findSeat(
   eta: number,
 ): number | null {
   if (!turn.hasLegs) return turn.tile;
+  if (canStayAtSource(board, turn, duty, target)) return turn.tile;
   const { terrain } = board.world;
   const chart = chartOf(board, turn);
   const tiles = tilesAround(terrain, chart, tileIndex(terrain, target), seatRange(duty));
@@ -56,6 +60,25 @@ export function findSeat(
     }
   }
   return bestOf(board, turn, duty, target, free) ?? bestOf(board, turn, duty, target, contested);
+}
+
+/** A harvester whose work is in range from where it stands keeps its seat, unless another waits for it. */
+function canStayAtSource(board: Board, turn: Turn, { card }: Duty, target: Target): boolean {
+  const { origin, creep, tile } = turn;
+  if (card.role !== 'spend' || origin?.type !== 'source' || rangeBetween(creep, origin) > 1)
+    return false;
+  if (rangeBetween(creep, target) > card.range || (board.seats.get(tile) ?? turn) !== turn)
+    return false;
+  if (findAt(board.world.sites, 'constructionSite', creep)) return false;
+  return !board.turns.some((other) => other !== turn && wantsToHarvest(board, other));
+}
+
+/** Whether a creep stands idle for want of a seat at a source. */
+function wantsToHarvest({ world }: Board, { memory, creep, routine }: Turn): boolean {
+  if (memory?.task || (creep.capacity > 0 && creep.energy >= creep.capacity)) return false;
+  return !!routine?.duties.some(
+    ({ action, when }) => action === 'harvest' && !unmetCondition(world, creep, when),
+  );
 }
 
 function bestOf(

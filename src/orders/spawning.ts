@@ -111,7 +111,8 @@ function start(
   const name = creepName(design, serial);
   const refusal = checkSpawn(board.world, spawn, body, name);
   if (refusal) return refusal;
-  const directions = exitsFor(board, makeCreep({ x: spawn.x, y: spawn.y, name, body, design }));
+  const { x, y, owner } = spawn;
+  const directions = exitsFor(board, makeCreep({ x, y, owner, name, body, design }));
   board.intents.push({ type: 'spawn', by: spawn.id, name, body, design, directions });
   means.spawns.splice(means.spawns.indexOf(spawn), 1);
   means.available -= bodyCost(body);
@@ -119,11 +120,11 @@ function start(
   return null;
 }
 
-function countAlive({ world }: Board, design: string): number {
+function countAlive({ world, colony }: Board, design: string): number {
   let alive = 0;
   for (let index = 0; index < world.creeps.length; index++) {
     const creep = world.creeps[index];
-    if (creep?.design === design && creep.owner === 'me') alive++;
+    if (creep?.design === design && creep.owner === colony.owner) alive++;
   }
   return alive;
 }

@@ -2,7 +2,6 @@ import { structureCapacity } from '../world/buildings.ts';
 import { isActive } from '../world/lookup.ts';
 import type { Store } from '../world/things.ts';
 import { rangeBetween, sameTile } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
 import { type Board, spawnStoresOf, type Turn } from './board.ts';
 import { dropsOnTheSpot } from './colony.ts';
 import type { Action, Kind } from './order.ts';
@@ -10,25 +9,28 @@ import { candidatesFor, findCandidate, PILE_REACH, type Target } from './targets
 
 /** A spawn makes energy by itself until the spawns and extensions hold one spawn's worth. */
 export const TRICKLE_LIMIT = structureCapacity('spawn', 1);
-/** A container this close to a source is where that source's energy first lands. */
+/** A container or link this close to a source is where that source's energy first lands. */
 const MINE_RANGE = 2;
 
-/** My working stores of one kind. */
+/** One side's working stores of one kind. A link is used only by a card that names it. */
 export function storesOf(board: Board, kind: Kind): readonly Store[] {
   if (kind === 'spawn') return spawnStoresOf(board);
   if (kind === 'extension') return spawnStoresOf(board).filter(({ type }) => type === kind);
-  board.otherStores ??= otherStores(board.world);
-  if (kind === 'any') return [...spawnStoresOf(board), ...board.otherStores];
-  return board.otherStores.filter(({ type }) => type === kind);
+  board.otherStores ??= otherStores(board);
+  const stores: Store[] = kind === 'any' ? spawnStoresOf(board).slice() : [];
+  for (const store of board.otherStores) {
+    if (kind === 'any' ? store.type !== 'link' : store.type === kind) stores.push(store);
+  }
+  return stores;
 }
 
-function otherStores(world: World): Store[] {
+function otherStores({ world, colony }: Board): Store[] {
   const stores: Store[] = [];
   for (let index = 0; index < world.structures.length; index++) {
     const each = world.structures[index];
     if (each?.type === 'container') stores.push(each);
-    else if (each?.type === 'storage' || each?.type === 'tower') {
-      if (each.owner === 'me' && isActive(world, each)) stores.push(each);
+    else if (each?.type === 'storage' || each?.type === 'tower' || each?.type === 'link') {
+      if (each.owner === colony.owner && isActive(world, each)) stores.push(each);
     }
   }
   return stores;
@@ -47,17 +49,26 @@ export function isStockpile({ type }: Target): boolean {
  * How far along its way energy is in a stockpile. It runs from the sources through containers to
  * the storage, and last of all to where the level wants it.
  */
-export function depthOf({ colony, world }: Board, store: Target): number {
-  const farthest = world.terrain.tiles.length;
-  if (colony.depot && sameTile(colony.depot, store)) return farthest + 2;
-  if (store.type === 'storage') return farthest + 1;
-  let range = farthest;
-  for (const source of world.sources) range = Math.min(range, rangeBetween(source, store));
+export function depthOf(board: Board, store: Target): number {
+  if (isDepot(board, store)) return Infinity;
+  if (store.type === 'storage') return storageDepth(board);
+  let range = storageDepth(board) - 1;
+  for (const source of board.world.sources) range = Math.min(range, rangeBetween(source, store));
   return range;
 }
 
+export function storageDepth({ world }: Board): number {
+  return world.terrain.tiles.length;
+}
+
+export function isDepot({ colony }: Board, store: Target): boolean {
+  return colony.depot !== null && sameTile(colony.depot, store);
+}
+
 export function isMine(board: Board, store: Target): boolean {
-  return store.type === 'container' && depthOf(board, store) <= MINE_RANGE;
+  return (
+    (store.type === 'container' || store.type === 'link') && depthOf(board, store) <= MINE_RANGE
+  );
 }
 
 /** Whether one of the creep's own cards with that action names the target. */

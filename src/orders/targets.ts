@@ -4,7 +4,7 @@ import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import type { Board } from './board.ts';
 import { type Duty, dropsOnTheSpot } from './colony.ts';
-import type { Kind, Pin } from './order.ts';
+import { KINDS, type Kind, type Pin } from './order.ts';
 import { isPinBroken, isPinned } from './pins.ts';
 import { type Objection, objection, type Reason } from './reason.ts';
 
@@ -77,14 +77,10 @@ function pinned(board: Board, { action, card }: Duty, pin: Pin): readonly Target
     return card.pool(board, 'any').filter((pile) => rangeBetween(pile, pin) <= PILE_REACH);
   }
   if (pin.type === 'tile') return isPinBroken(board.world, pin) ? [] : [spotAt(pin)];
-  const pool =
-    card.range === 0 ? allThings(board.world) : card.pool(board, isKind(pin) ? pin.type : 'any');
+  // A pin may name what the card's `any` leaves out.
+  const kind = KINDS.find((each) => each === pin.type) ?? 'any';
+  const pool = card.range === 0 ? allThings(board.world) : card.pool(board, kind);
   return pool.filter((target) => target.type !== 'tile' && isPinned(target, pin));
-}
-
-/** A pin may name a store that the card's `any` leaves out. */
-function isKind(pin: Pin): pin is Pin & { readonly type: Kind } {
-  return pin.type === 'spawn' || pin.type === 'extension';
 }
 
 /** Why a card names nothing at all. */

@@ -30,6 +30,7 @@ export function directTraffic(board: Board): readonly (Way | null)[] {
   const { turns } = board;
   const ways = turns.map((turn) => wayOf(board, turn));
   const crossing: Crossing = { board, ways, states: turns.map(() => 'fresh'), taken: new Set() };
+  for (const { tile } of board.foes) crossing.taken.add(tile);
   clearExits(crossing);
   clearSites(crossing);
   for (const turn of turns) if (turn.job && waitedBy(turn) >= 4 * OVERDUE) walk(crossing, turn);

@@ -5,7 +5,7 @@ import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { Board, Turn } from './board.ts';
 
 /** A creep's pace with the load that it has. One without legs is given a single move part. */
-export function paceOf({ creep, parts }: Turn): Pace {
+export function paceOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): Pace {
   const { heavy, move } = parts;
   const weight = heavy + Math.ceil(creep.energy / CARRY_CAPACITY);
   const power = Math.max(1, move) * MOVE_POWER;

@@ -1,6 +1,7 @@
 import { rangeBetween } from '../world/tile.ts';
 import type { Board, Turn } from './board.ts';
 import type { Duty } from './colony.ts';
+import { isUnsafe } from './danger.ts';
 import type { Objection, Reason } from './reason.ts';
 import { candidatesFor, centreOf, spotAt, type Target } from './targets.ts';
 import { travelTime } from './travel.ts';
@@ -12,6 +13,7 @@ const PASSING: readonly Objection[] = [
   'claimed',
   'crowded',
   'noUse',
+  'isGoal',
   'noTarget',
   'rots',
 ];
@@ -22,7 +24,7 @@ export function placeToWait(board: Board, turn: Turn, reasons: readonly Reason[]
     const reason = reasons[duty.index];
     if (reason?.type !== 'objection' || !PASSING.includes(reason.objection)) continue;
     const place = soonestTarget(board, turn, duty) ?? pileToCome(board, turn, duty);
-    if (place) return place;
+    if (place && !isUnsafe(board, turn, duty, place)) return place;
   }
   return null;
 }

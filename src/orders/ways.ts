@@ -2,7 +2,7 @@ import type { Field } from '../world/distances.ts';
 import { findAt } from '../world/lookup.ts';
 import { tileAtIndex } from '../world/terrain.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
-import type { Board, Turn } from './board.ts';
+import type { Board, Job, Turn } from './board.ts';
 import { isPassage } from './bustle.ts';
 import { chartOf, fieldTo, paceOf, pathAlong, tilesAround } from './travel.ts';
 
@@ -26,10 +26,7 @@ export function wayOf(board: Board, turn: Turn): Way | null {
     const goal = tileAtIndex(board.world.terrain, job.seat);
     return { field: chartOf(board, turn).fieldTo(job.seat, 0), goal };
   }
-  if (job) {
-    if (job.eta === 0) return null;
-    return { field: fieldTo(board, turn, job.target, job.duty.card.range), goal: job.target };
-  }
+  if (job) return (job.duty.card.way ?? wayIntoRange)(board, turn, job);
   if (!waitsBy) return isInTheWay(board, tile) ? wayToParking(board, turn) : null;
   const field = fieldTo(board, turn, waitsBy, 1);
   // One that has been nudged aside stays there, rather than walk back into the way.
@@ -38,6 +35,10 @@ export function wayOf(board: Board, turn: Turn): Way | null {
     rangeBetween(turn.creep, waitsBy) <= WAITING_RANGE + slack &&
     field(tile) <= paceOf(turn).swamp * (1 + slack);
   return isClose ? null : { field, goal: waitsBy };
+}
+
+export function wayIntoRange(board: Board, turn: Turn, { duty, target, eta }: Job): Way | null {
+  return eta === 0 ? null : { field: fieldTo(board, turn, target, duty.card.range), goal: target };
 }
 
 function isInTheWay(board: Board, tile: number): boolean {

@@ -1,11 +1,11 @@
 import type { Tile } from '../world/tile.ts';
 import type { Duty } from './colony.ts';
-import type { Condition, Order, Pin } from './order.ts';
+import type { Condition, Kind, Order, Pin } from './order.ts';
 import { dutyOf } from './routines.ts';
 import type { Target } from './targets.ts';
 
 /** What a player calls a type of thing. */
-export function nounFor(type: Target['type'] | Pin['type']): string {
+export function nounFor(type: Target['type'] | Pin['type'] | Kind): string {
   switch (type) {
     case 'constructedWall':
       return 'wall';
@@ -51,7 +51,7 @@ export function describeThing(target: Target): string {
 /** The noun for what a card looks for: "container", "road site". */
 export function describeKind({ action, card, kind }: Duty): string {
   if (kind === 'any') return card.words.anything;
-  return action === 'build' ? `${kind} site` : kind;
+  return action === 'build' ? `${nounFor(kind)} site` : nounFor(kind);
 }
 
 /** The words that follow a card's title: "to the nearest spawn", "from the container at 4, 7". */
@@ -71,6 +71,7 @@ export function describeTarget(order: Order): string {
   }
   if (action === 'drop' && kind === 'any') return 'on the spot';
   if (action === 'deliver' && kind === 'any' && choose === 'nearest') return 'where it is needed';
+  if (action === 'send' && choose === 'nearest') return 'to the link nearest the spawn';
   if (kind === 'controller' || kind === 'storage') return linked(`the ${describeKind(duty)}`);
   return linked(`the ${choose} ${describeKind(duty)}`);
 }

@@ -1,13 +1,17 @@
+import type { Colony } from '../orders/colony.ts';
+import { isOurs } from '../orders/sides.ts';
 import { describeThing } from '../orders/wording.ts';
 import { findThing } from '../world/lookup.ts';
-import type { Id } from '../world/things.ts';
+import { type Id, isStructure } from '../world/things.ts';
 import type { World } from '../world/world.ts';
 
 /** " by Raider 2", for whoever struck the last blow at a thing in the tick that led to `world`. */
 export function byWhom(id: Id, world: World, before: World): string {
   const blow = world.happenings.findLast((each) => each.type === 'hit' && each.target === id);
   const striker = blow?.type === 'hit' && findThing(before, blow.by);
-  return striker ? ` by ${describeThing(striker)}` : '';
+  if (!striker) return '';
+  const isFoeTower = striker.type === 'tower' && striker.owner === 'foe';
+  return ` by ${isFoeTower ? 'the foe’s tower' : describeThing(striker)}`;
 }
 
 /** "was killed by Raider 2" */
@@ -16,4 +20,16 @@ export function describeDeath(id: Id, world: World, before: World): string {
   const cause = death?.type === 'died' && death.cause;
   if (cause === 'damage') return `was killed${byWhom(id, world, before)}`;
   return cause === 'age' ? 'died of old age' : 'died';
+}
+
+/** The hits that a side lost in the tick between two worlds. A blow counts up to what its victim had. */
+export function damageTaken(colony: Colony, before: World, { happenings }: World): number {
+  const lost = new Map<Id, number>();
+  for (const each of happenings) {
+    const victim = each.type === 'hit' && findThing(before, each.target);
+    if (!victim || !('hits' in victim)) continue;
+    if (isStructure(victim) ? !isOurs(colony, victim) : victim.owner !== colony.owner) continue;
+    lost.set(victim.id, Math.min(victim.hits, (lost.get(victim.id) ?? 0) + each.hits));
+  }
+  return [...lost.values()].reduce((sum, hits) => sum + hits, 0);
 }

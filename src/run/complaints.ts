@@ -1,17 +1,30 @@
 import { spawnStoresOf, type Turn } from '../orders/board.ts';
+import { routineFor } from '../orders/buildings.ts';
 import { CARDS } from '../orders/cards.ts';
-import type { Duty } from '../orders/colony.ts';
+import type { Colony, Duty } from '../orders/colony.ts';
 import type { Decision } from '../orders/decide.ts';
+import type { Action } from '../orders/order.ts';
 import type { Objection, Reason } from '../orders/reason.ts';
 import { describeReason, describeVerdict } from '../orders/reason-wording.ts';
 import { describeThing } from '../orders/wording.ts';
 import { findById } from '../world/lookup.ts';
+import type { Tower } from '../world/things.ts';
+import { checkTower } from '../world/towers.ts';
+import type { World } from '../world/world.ts';
 import type { Course } from './course.ts';
 
 // What is wrong in one decision, a sentence at a time, for a player who is new to the game.
 
 /** These only say which half of its round a creep is in. */
-const ROUTINE: readonly Objection[] = ['creepFull', 'noEnergy', 'canSpend'];
+const ROUTINE: readonly Objection[] = [
+  'creepFull',
+  'noEnergy',
+  'canSpend',
+  'waitsToGive',
+  'safe',
+  'sheltered',
+  'unhurt',
+];
 /** These blame other creeps, whose own complaints are nearer the cause. */
 const SECOND_HAND: readonly Objection[] = ['crowded', 'claimed', 'targetEmpty', 'noTarget'];
 
@@ -33,7 +46,7 @@ export function creepComplaints({ board }: Decision): string[] {
   return [...complaints.values()];
 }
 
-function complaintOf({ routine, account, creep }: Turn, name: string): string | null {
+function complaintOf({ routine, account, creep, parts }: Turn, name: string): string | null {
   if (!routine || !account) return null;
   const { duties, design } = routine;
   const { job, reasons } = account;
@@ -45,7 +58,11 @@ function complaintOf({ routine, account, creep }: Turn, name: string): string | 
     CARDS[design.orders[index]?.action ?? action].title;
 
   const above = duties.slice(0, job?.duty.index);
-  const blocked = above.find(({ index }) => reasons[index] && !isOneOf(reasons[index], ROUTINE));
+  const blocked = above.find(({ index, card }) => {
+    const isAtPeace =
+      (card.role === 'fight' || card.role === 'flee') && isOneOf(reasons[index], ['noTarget']);
+    return reasons[index] && !isAtPeace && !isOneOf(reasons[index], ROUTINE);
+  });
   const reason = blocked && reasons[blocked.index];
   if (reason) {
     return `${name} cannot ${titleOf(blocked).replace('Go to', 'go to its place').toLowerCase()}: ${describeReason(reason, blocked)}.`;
@@ -57,7 +74,8 @@ function complaintOf({ routine, account, creep }: Turn, name: string): string | 
     const load = creep.energy >= creep.capacity ? 'is full' : 'has energy';
     return `${name} ${load} and has no card that spends energy.`;
   }
-  return has('gather') ? null : `${name} is empty and has no card that gets energy.`;
+  const isWorker = creep.capacity > 0 || (parts.work > 0 && !has('fight'));
+  return has('gather') || !isWorker ? null : `${name} is empty and has no card that gets energy.`;
 }
 
 /** Why the first design that is short of creeps gets none. */
@@ -88,9 +106,28 @@ export function spawnComplaint({ colony }: Course, { board, roster }: Decision):
 
 /** The card that the goal needs, if no design has it. */
 export function goalComplaint({ colony, goal }: Course): string | null {
-  const duties = colony.routines.flatMap((routine) => routine.duties);
-  if (goal.cards.length === 0 || duties.some(({ action }) => goal.cards.includes(action)))
-    return null;
-  const title = goal.cards.map((action) => CARDS[action].title).join(' or ');
+  return missingCard(colony, goal.cards);
+}
+
+function missingCard({ routines }: Colony, anyOf: readonly Action[]): string | null {
+  const duties = routines.flatMap((routine) => routine.duties);
+  if (anyOf.length === 0 || duties.some(({ action }) => anyOf.includes(action))) return null;
+  const title = anyOf.map((action) => CARDS[action].title).join(' or ');
   return `No design has ${/^[AEIOU]/.test(title) ? 'an' : 'a'} ${title} card.`;
+}
+
+/** The plainest gap in a defence that has failed. */
+export function defenceComplaint({ colony, level }: Course, world: World): string | null {
+  const towers = world.structures
+    .filter((each) => each.type === 'tower')
+    .filter(({ owner }) => owner === 'me');
+  if (towers.length > 0) {
+    const isArmed = routineFor(colony, 'tower')?.duties.some(({ action }) => action === 'attack');
+    const isSpent = (tower: Tower): boolean =>
+      checkTower(world, tower, 'attack', tower) === 'notEnoughEnergy';
+    if (!isArmed) return 'The tower has no Attack card.';
+    return towers.every(isSpent) ? 'The tower had run out of energy.' : null;
+  }
+  const weapons = level.offer.cards.filter((action) => action === 'attack' || action === 'shoot');
+  return missingCard(colony, weapons);
 }

@@ -1,12 +1,14 @@
 import type { Colony } from '../orders/colony.ts';
-import { type Decision, decide } from '../orders/decide.ts';
+import { type Decision, decide, type Sides } from '../orders/decide.ts';
 import type { Verdict } from '../orders/spawning.ts';
+import type { Thought } from '../scripts/thought.ts';
 import { checkSite } from '../world/checks.ts';
-import { type Atlas, createAtlas } from '../world/distances.ts';
+import { createAtlas } from '../world/distances.ts';
 import type { Intent } from '../world/intents.ts';
 import { step } from '../world/step.ts';
 import { sameTile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
+import { admit } from './arrivals.ts';
 import { endingOf } from './ending.ts';
 import type { GoalRule } from './goal.ts';
 import { goalRule } from './goals.ts';
@@ -14,55 +16,92 @@ import type { Level } from './level.ts';
 import type { Moment } from './moment.ts';
 import { spawnName } from './pieces.ts';
 import type { Piece, Plan } from './plan.ts';
+import { type Wave, wavesOf } from './raids.ts';
+import { obey, withinOffer, withoutCards } from './scripted.ts';
 import { setUp } from './setup.ts';
 import { addTick, openTally } from './tally.ts';
+import { type Tape, thoughtAt } from './tape.ts';
 
 /** All that takes one moment of a run to the next. */
-export interface Course {
+export interface Course extends Sides {
   readonly level: Level;
   readonly plan: Plan;
   readonly trial: number;
-  readonly colony: Colony;
   readonly goal: GoalRule;
-  /** The only thing in a run that changes: it remembers paths, and never alters a result. */
-  readonly atlas: Atlas;
+  readonly waves: readonly Wave[];
   readonly first: Moment;
+  /** For a script, what it has given so far. */
+  readonly tape: Tape;
   /** What was wrong with the plan. */
   readonly faults: readonly string[];
 }
 
 export function setCourse(level: Level, plan: Plan, trial: number): Course {
-  const { world, colony, waiting, faults, kitPrice } = setUp(level, plan, trial);
-  const goal = goalRule(level);
-  const born = colony.routines.map(
-    ({ design }) => world.creeps.filter((creep) => creep.design === design.name).length,
+  const { world, colony, foe, waiting, faults, kitPrice } = setUp(
+    level,
+    withoutCards(level, plan),
+    trial,
   );
+  const goal = goalRule(level);
   const tally = openTally(colony, goal.done(world, 0), kitPrice);
   const first: Moment = Object.freeze({
     world,
     ...endingOf({ level, plan, goal }, world, world, tally),
-    minds: Object.freeze({ creeps: Object.freeze([]), born: Object.freeze(born) }),
+    minds: Object.freeze({
+      creeps: Object.freeze([]),
+      born: headcount(colony, world),
+      foesBorn: headcount(foe, world),
+    }),
     tally,
+    thought: null,
     verdicts: Object.freeze([]),
     waiting: Object.freeze(waiting.map((piece) => Object.freeze({ ...piece }))),
   });
   const atlas = createAtlas(world.terrain);
-  return Object.freeze({ level, plan, trial, colony, goal, atlas, first, faults });
+  const waves = wavesOf(level, trial);
+  return Object.freeze({
+    level,
+    plan,
+    trial,
+    colony,
+    foe,
+    goal,
+    waves,
+    atlas,
+    first,
+    tape: [],
+    faults,
+  });
 }
 
-/** What the colony decides at a moment, with its reasons kept. */
-export function reviewAt({ colony, atlas }: Course, { world, minds }: Moment): Decision {
-  return decide(colony, atlas, world, minds, true);
+function headcount(side: Colony | null, { creeps }: World): readonly number[] {
+  const counts = side?.routines.map(
+    ({ design }) =>
+      creeps.filter((each) => each.owner === side.owner && each.design === design.name).length,
+  );
+  return Object.freeze(counts ?? []);
 }
 
-/** The moment after. A run that is over stays where it is. */
-export function advance(course: Course, moment: Moment): Moment {
+/** What both sides decide at a moment, with its reasons kept. */
+export function reviewAt(course: Course, { world, minds }: Moment): Decision {
+  return decide(course, world, minds, true);
+}
+
+/** The moment after. A script's thought comes off the tape, unless it is given fresh. */
+export function advance(course: Course, moment: Moment, fresh?: Thought): Moment {
   if (moment.isOver) return moment;
-  const { colony, atlas, goal } = course;
-  const decision = decide(colony, atlas, moment.world, moment.minds);
+  const { foe, waves, goal } = course;
+  const thought = fresh
+    ? withinOffer(course.level, moment.world, fresh)
+    : (thoughtAt(course.tape, moment.world.tick) ?? null);
+  const byCards = decide(course, moment.world, moment.minds);
+  const decision = thought ? obey(byCards, moment.world, thought) : byCards;
   const placements = placeSites(moment);
   const intents = placements.length > 0 ? [...placements, ...decision.intents] : decision.intents;
-  const world = step(moment.world, intents);
+  let stage = { world: step(moment.world, intents), minds: decision.minds };
+  for (const wave of waves)
+    if (foe && wave.tick === stage.world.tick) stage = admit(foe, stage, wave);
+  const { world, minds } = stage;
   const tally = addTick(moment.tally, goal, decision, world);
   const { outcome, isOver, defeat } = endingOf(course, world, moment.world, tally);
   return Object.freeze({
@@ -70,8 +109,9 @@ export function advance(course: Course, moment: Moment): Moment {
     outcome,
     isOver,
     defeat,
-    minds: decision.minds,
+    minds,
     tally,
+    thought,
     verdicts: keepVerdicts(moment.verdicts, decision.roster.verdicts),
     waiting: placements.length > 0 ? stillWaiting(moment.waiting, world) : moment.waiting,
   });

@@ -8,7 +8,7 @@ import { REFILL_TICKS } from '../world/harvest.ts';
 import { spawnEnergy, storedEnergy } from '../world/lookup.ts';
 import { creepComplaints, goalComplaint, spawnComplaint } from './complaints.ts';
 import { type Course, reviewAt } from './course.ts';
-import { mainCause } from './loss.ts';
+import { hasCreeps, mainCause } from './loss.ts';
 import type { Moment } from './moment.ts';
 
 export { causeOfLoss } from './loss.ts';
@@ -17,6 +17,9 @@ export { causeOfLoss } from './loss.ts';
 const STILL_TICKS = 12;
 /** Ticks without progress before a busy colony does. An honest wait for a source is shorter. */
 const FRUITLESS_TICKS = REFILL_TICKS + 100;
+
+/** Ticks that a raid may take to get to the first blow. */
+const RAID_TICKS = 100;
 
 /** Whether this is the first moment at which `stallOf` could tell of a new stall. */
 export function hasJustStalled({ world, tally }: Moment): boolean {
@@ -30,8 +33,9 @@ export function stallOf(run: Course, moment: Moment): string | null {
   const { world, tally, outcome } = moment;
   const isStill = world.tick - tally.stirredAt >= STILL_TICKS;
   const isFruitless = world.tick - tally.advancedAt >= FRUITLESS_TICKS;
-  if (run.level.goal.type === 'sandbox') return null;
+  if (moment.defeat || run.plan.script || run.level.goal.type === 'sandbox') return null;
   if (outcome === 'won' || (!isStill && !isFruitless)) return null;
+  if (isReadyForRaid(run, world.tick)) return null;
   const decision = reviewAt(run, moment);
   if (isStill && !isSomethingDue(run, decision)) return describeStandstill(run, moment, decision);
   if (!isFruitless) return null;
@@ -39,12 +43,25 @@ export function stallOf(run: Course, moment: Moment): string | null {
   return `The goal has not advanced ${since}. ${mainCause(run, moment, decision)}`;
 }
 
+/** Whether a raid is still to come, or has just come, and the plan has cards that wait for it. */
+function isReadyForRaid({ waves, colony }: Course, tick: number): boolean {
+  return (
+    waves.some((wave) => wave.tick + RAID_TICKS > tick) &&
+    colony.routines.some(
+      ({ design, duties }) =>
+        duties.some(({ card }) => card.role === 'fight') ||
+        [design, ...duties].some(({ when }) => when?.some(({ test }) => test === 'foe')),
+    )
+  );
+}
+
 function describeStandstill(run: Course, moment: Moment, decision: Decision): string {
   const unmade = spawnComplaint(run, decision);
-  if (moment.world.creeps.length === 0) {
+  if (!hasCreeps(moment.world)) {
     const hasHadCreeps = moment.minds.born.some((count) => count > 0);
     const none = hasHadCreeps ? 'No creep is left' : 'There are no creeps';
-    return `${none}, and ${unmade ?? 'no design asks for one'}.`;
+    const { lastFallen } = moment.tally;
+    return `${lastFallen ? `${lastFallen} ` : ''}${none}, and ${unmade ?? 'no design asks for one'}.`;
   }
   const sentences = creepComplaints(decision).slice(0, unmade ? 1 : 2);
   if (unmade) sentences.push(`${unmade}.`);

@@ -91,7 +91,7 @@ function warm(heat: number[], { world }: Moment, { minds }: Moment): void {
   for (let index = 0; index < world.creeps.length; index++) {
     const creep = world.creeps[index];
     const activity = minds.creeps[index]?.activity;
-    if (!creep || (activity !== 'walking' && activity !== 'tired')) continue;
+    if (creep?.owner !== 'me' || (activity !== 'walking' && activity !== 'tired')) continue;
     const tile = tileIndex(world.terrain, creep);
     heat[tile] = (heat[tile] ?? 0) + 1;
   }

@@ -3,11 +3,13 @@ import type { Verdict } from '../orders/spawning.ts';
 import { describeNumber, describeThing, describeTile, nounFor } from '../orders/wording.ts';
 import type { Happening } from '../world/happenings.ts';
 import { findById, findThing } from '../world/lookup.ts';
-import type { Id } from '../world/things.ts';
+import { creepId, type Id } from '../world/things.ts';
+import { byWhom, describeDeath } from './casualties.ts';
 import { type Course, reviewAt } from './course.ts';
 import { hasJustStalled, stallOf } from './diagnosis.ts';
 import { causeOfLoss } from './loss.ts';
 import type { Moment } from './moment.ts';
+import { describeError } from './scripted.ts';
 
 export interface LogLine {
   readonly tick: number;
@@ -21,6 +23,7 @@ export interface LogLine {
     | 'raid'
     | 'delivery'
     | 'note'
+    | 'console'
     | 'error'
     | 'won'
     | 'lost';
@@ -35,17 +38,24 @@ function line({ world }: Moment, kind: LogLine['kind'], text: string, about: Id 
 }
 
 export function openingLines({ first, faults }: Course): LogLine[] {
-  return faults.map((fault) => line(first, 'error', fault, null));
+  const errors = faults.map((fault) => line(first, 'error', fault, null));
+  return first.defeat ? [...errors, line(first, 'lost', first.defeat, null)] : errors;
 }
 
 /** What one tick adds to the log. A problem that lasts is told when it begins. */
 export function linesBetween(course: Course, before: Moment, after: Moment): LogLine[] {
-  const lines: LogLine[] = [];
+  const lines = scriptLines(before, after);
   const { happenings } = after.world;
   for (let index = 0; index < happenings.length; index++) {
     const happening = happenings[index];
-    const told = happening && tell(happening, before, after);
+    const told = happening && tell(course, happening, before, after);
     if (told) lines.push(told);
+  }
+  for (const { tick, design, count, at } of course.waves) {
+    if (tick !== after.world.tick) continue;
+    lines.push(
+      line(after, 'raid', `A raid came in at ${describeTile(at)}: ${count} × ${design}.`, null),
+    );
   }
   if (after.verdicts !== before.verdicts) lines.push(...skipLines(course, before, after));
   const stall = hasJustStalled(after) && stallOf(course, after);
@@ -53,6 +63,15 @@ export function linesBetween(course: Course, before: Moment, after: Moment): Log
   if (after.outcome === 'won') lines.push(line(after, 'won', `${course.goal.text}: done.`, null));
   if (after.outcome === 'lost') lines.push(line(after, 'lost', causeOfLoss(course, after), null));
   return lines;
+}
+
+/** A script's lines belong to the tick that it saw, which is its `Game.time`. */
+function scriptLines(before: Moment, { thought }: Moment): LogLine[] {
+  if (!thought) return [];
+  return [
+    ...thought.lines.map((text) => line(before, 'console', text, null)),
+    ...thought.errors.map((error) => line(before, 'error', describeError(error), null)),
+  ];
 }
 
 function skipLines(course: Course, before: Moment, after: Moment): LogLine[] {
@@ -65,23 +84,33 @@ function skipLines(course: Course, before: Moment, after: Moment): LogLine[] {
   });
 }
 
-function tell(happening: Happening, before: Moment, after: Moment): LogLine | null {
+function tell(
+  { colony }: Course,
+  happening: Happening,
+  before: Moment,
+  after: Moment,
+): LogLine | null {
   switch (happening.type) {
     case 'spawning': {
       const name = findById(after.world.creeps, happening.creep)?.name ?? 'a creep';
+      if (happening.owner === 'foe')
+        return line(after, 'raid', `The foe’s spawn began on ${name}.`, happening.creep);
       const text = `The spawn began on ${name}, for ${describeNumber(happening.energy)} energy.`;
       return line(after, 'spawning', text, happening.creep);
     }
     case 'born':
+      if (happening.creep === creepId('foe', happening.name)) return null;
       return line(after, 'born', `${happening.name} was born.`, happening.creep);
     case 'died': {
-      const how = happening.cause === 'age' ? 'died of old age' : 'died';
+      const how = describeDeath(happening.creep, after.world, before.world);
       return line(after, 'died', `${happening.name} ${how}.`, happening.creep);
     }
     case 'built':
     case 'destroyed': {
       const { type, what, at, id } = happening;
-      return line(after, type, `The ${nounFor(what)} at ${describeTile(at)} was ${type}.`, id);
+      const whose = type === 'destroyed' && colony.foeBuilt.includes(id) ? 'The foe’s' : 'The';
+      const how = `${type}${byWhom(id, after.world, before.world)}`;
+      return line(after, type, `${whose} ${nounFor(what)} at ${describeTile(at)} was ${how}.`, id);
     }
     case 'sitePlaced': {
       const { what, at, id } = happening;
@@ -99,7 +128,7 @@ function tell(happening: Happening, before: Moment, after: Moment): LogLine | nu
     case 'transfer': {
       const giver = findById(before.world.creeps, happening.by);
       const target = findThing(before.world, happening.target);
-      if (!giver || !target) return null;
+      if (giver?.owner !== 'me' || !target) return null;
       const energy = describeNumber(happening.energy);
       const text = `${giver.name} delivered ${energy} energy to ${describeThing(target)}.`;
       return line(after, 'delivery', text, giver.id);

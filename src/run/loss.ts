@@ -1,8 +1,11 @@
 import type { Decision } from '../orders/decide.ts';
 import { describeNumber } from '../orders/wording.ts';
-import { creepComplaints, goalComplaint, spawnComplaint } from './complaints.ts';
+import type { World } from '../world/world.ts';
+import { creepComplaints, defenceComplaint, goalComplaint, spawnComplaint } from './complaints.ts';
 import { type Course, reviewAt } from './course.ts';
+import { brokenLimit } from './limits.ts';
 import { type Moment, timeUse } from './moment.ts';
+import { describeScript } from './scripted.ts';
 
 /** A possible cause, and the share of the colony's time or energy that it took. */
 type Suspect = readonly [share: number, text: string];
@@ -12,17 +15,32 @@ const NOTABLE = 0.15;
 
 /** How far the goal got, and the most useful cause. */
 export function causeOfLoss(run: Course, moment: Moment): string {
-  if (moment.defeat) return moment.defeat;
-  const progress = run.goal.describeProgress(Math.max(0, moment.tally.done), moment.world);
-  const cause = mainCause(run, moment, reviewAt(run, moment));
+  const { defeat, tally } = moment;
+  if (defeat) {
+    const isOverLimit = brokenLimit(run.level, run.plan, tally) !== null;
+    const weakness = isOverLimit
+      ? tally.lastFallen
+      : tally.damage > 0 && !run.plan.script && defenceComplaint(run, moment.world);
+    return weakness ? `${defeat} ${weakness}` : defeat;
+  }
+  const progress = run.goal.describeProgress(Math.max(0, tally.done), moment.world);
+  const cause = run.plan.script
+    ? describeScript(moment)
+    : mainCause(run, moment, reviewAt(run, moment));
   return `${progress} by tick ${describeNumber(moment.world.tick)}. ${cause}`;
+}
+
+export function hasCreeps({ creeps }: World): boolean {
+  return creeps.some(({ owner }) => owner === 'me');
 }
 
 export function mainCause(run: Course, moment: Moment, decision: Decision): string {
   const { world, tally } = moment;
   const unmade = spawnComplaint(run, decision);
   const unmadeSentence = unmade && `${unmade}.`;
-  if (world.creeps.length === 0) return unmadeSentence ?? 'There were no creeps.';
+  if (!hasCreeps(world)) {
+    return [tally.lastFallen, unmadeSentence].filter(Boolean).join(' ') || 'There were no creeps.';
+  }
   const missing = tally.bestEffort === 0 && goalComplaint(run);
   if (missing) return missing;
   if (run.level.goal.type === 'build' && run.goal.tiles(world).length === 0) {
@@ -30,7 +48,8 @@ export function mainCause(run: Course, moment: Moment, decision: Decision): stri
       ? 'The plan has sites that wait for a higher controller level.'
       : 'The plan has no site left for the goal.';
   }
-  const suspects = [...energySuspects(run, moment), ...timeSuspects(moment, decision)];
+  const suspects = [...energySuspects(run, moment), ...timeSuspects(run, moment, decision)];
+  if (tally.lastFallen) suspects.push([0.7, tally.lastFallen]);
   if (unmadeSentence) suspects.push([0.6, unmadeSentence]);
   const [share, text] = suspects.reduce((worst, each) => (each[0] > worst[0] ? each : worst));
   return share >= NOTABLE ? text : 'The creeps kept busy: it takes more of them, or bigger ones.';
@@ -61,9 +80,15 @@ function energySuspects({ level: { goal } }: Course, { world, tally }: Moment): 
   ];
 }
 
-function timeSuspects(moment: Moment, decision: Decision): Suspect[] {
+function timeSuspects({ level, colony }: Course, moment: Moment, decision: Decision): Suspect[] {
   const { tally } = moment;
-  const uses = tally.designs.map((design) => ({ design, ...timeUse(moment, design) }));
+  // A guard that has nobody to fight is not wasting its time.
+  const uses = colony.routines
+    .filter(
+      ({ duties }) =>
+        level.goal.type === 'destroy' || duties.every(({ card }) => card.role !== 'fight'),
+    )
+    .map(({ design: { name } }) => ({ design: name, ...timeUse(moment, name) }));
   const complaints = creepComplaints(decision);
   const allTired = uses.reduce((ticks, { tired }) => ticks + tired, 0);
   const where = tally.boggedTicks * 2 > allTired ? 'in swamp' : 'with too few move parts';

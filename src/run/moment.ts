@@ -1,6 +1,7 @@
 import { ACTIVITIES, type Activity } from '../orders/activity.ts';
 import type { Minds } from '../orders/memory.ts';
 import type { Verdict } from '../orders/spawning.ts';
+import type { Thought } from '../scripts/thought.ts';
 import type { Id } from '../world/things.ts';
 import type { World } from '../world/world.ts';
 import type { Piece } from './plan.ts';
@@ -18,6 +19,8 @@ export interface Moment {
   readonly defeat: string | null;
   readonly minds: Minds;
   readonly tally: Tally;
+  /** What the plan's script gave in the tick that led here. */
+  readonly thought: Thought | null;
   /** What the spawns made of each design in the tick that led here. */
   readonly verdicts: readonly Verdict['type'][];
   /** The plan's sites that the controller's level does not allow yet. */
@@ -42,7 +45,9 @@ export function timeUse(moment: Moment, designName: string): Record<Activity, nu
 /** How many creeps of a design are on each of its cards. The list ends at the last card in use. */
 export function creepsOnCards({ world, minds }: Moment, designName: string): readonly number[] {
   const ids = new Set(
-    world.creeps.filter(({ design }) => design === designName).map(({ id }) => id),
+    world.creeps
+      .filter(({ design, owner }) => design === designName && owner === 'me')
+      .map(({ id }) => id),
   );
   const cards = minds.creeps.flatMap(({ id, task }) => (task && ids.has(id) ? [task.card] : []));
   const length = Math.max(-1, ...cards) + 1;

@@ -10,10 +10,11 @@ import type { World } from '../world/world.ts';
 import type { Level } from './level.ts';
 import { type Furnished, furnish, kitsOf } from './pieces.ts';
 import type { Piece, Plan } from './plan.ts';
-import { bareWorld, standingCreeps } from './room.ts';
+import { bareWorld, foeStructures, standingCreeps } from './room.ts';
 
 export interface Setup extends Furnished {
   readonly colony: Colony;
+  readonly foe: Colony | null;
 }
 
 /** The first pieces of a type come ready-built from the kit. A flag is always ready. */
@@ -38,7 +39,8 @@ export function setUp(level: Level, plan: Plan, trial: number): Setup {
     return isFirst;
   });
   const creeps = standingCreeps(level).filter((creep) => {
-    if (designs.some(({ name }) => name === creep.design)) return true;
+    if (creep.owner === 'foe') return true;
+    if (designs.some(({ name, building }) => name === creep.design && !building)) return true;
     faults.push(
       `The creep at ${describeTile(creep)} was left out: no design is named ${creep.design}.`,
     );
@@ -49,7 +51,12 @@ export function setUp(level: Level, plan: Plan, trial: number): Setup {
   faults.push(...furnished.faults);
   for (const design of designs) faults.push(...bodyFaults(design), ...pinFaults(design, furnished));
   const depot = level.goal.type === 'deliver' ? level.goal.to : null;
-  return { ...furnished, faults, colony: { routines: designs.map(routineOf), depot } };
+  const foeBuilt = foeStructures(level).map(({ id }) => id);
+  const colony: Colony = { owner: 'me', routines: designs.map(routineOf), depot, foeBuilt };
+  const { foes = [] } = level;
+  const hasFoe = foes.length > 0 || creeps.some(({ owner }) => owner === 'foe');
+  const foe: Colony = { owner: 'foe', routines: foes.map(routineOf), depot: null, foeBuilt };
+  return { ...furnished, faults, colony, foe: hasFoe ? foe : null };
 }
 
 function bodyFaults({ name, body, count }: Design): string[] {

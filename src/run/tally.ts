@@ -4,6 +4,7 @@ import type { Colony } from '../orders/colony.ts';
 import type { Decision } from '../orders/decide.ts';
 import { sameTile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
+import { damageTaken, describeDeath } from './casualties.ts';
 import type { GoalRule } from './goal.ts';
 
 /** The running totals of a run. */
@@ -22,6 +23,8 @@ export interface Tally {
   readonly spawned: number;
   /** The hits that my creeps and structures have lost to the foe. */
   readonly damage: number;
+  /** What became of the last creep of mine that the foe killed, as a sentence. */
+  readonly lastFallen: string | null;
   readonly harvested: number;
   readonly rotted: number;
   /** Net energy carried into containers and storage that the goal does not name. */
@@ -49,6 +52,7 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
     spent: kitPrice,
     spawned: 0,
     damage: 0,
+    lastFallen: null,
     harvested: 0,
     rotted: 0,
     stockpiled: 0,
@@ -63,11 +67,11 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
 
 /** The totals after a decision has led to a world. */
 export function addTick(before: Tally, goal: GoalRule, decision: Decision, world: World): Tally {
-  const { board, minds } = decision;
+  const { board, minds, theirs } = decision;
   const { routines, depot } = board.colony;
-  let { spent, spawned, damage, harvested, rotted, stockpiled, upgraded, built, boggedTicks } =
+  let { spent, spawned, lastFallen, harvested, rotted, stockpiled, upgraded, built, boggedTicks } =
     before;
-  let isStirring = isGrowing(board);
+  let isStirring = isGrowing(board) || !!theirs?.board.turns.some(({ next }) => next !== null);
   for (let index = 0; index < world.happenings.length; index++) {
     const each = world.happenings[index];
     switch (each?.type) {
@@ -78,7 +82,14 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
         isStirring = true;
         break;
       case 'hit':
-        if (each.owner === 'me') damage += each.hits;
+      case 'healed':
+      case 'sent':
+      case 'born':
+        isStirring = true;
+        break;
+      case 'died':
+        if (each.owner !== 'me' || each.cause !== 'damage') break;
+        lastFallen = `${each.name} ${describeDeath(each.creep, world, board.world)}.`;
         break;
       case 'build':
         spent += each.energy;
@@ -108,7 +119,8 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
   let cursor = 0;
   for (let index = 0; index < minds.creeps.length; index++) {
     const activity = minds.creeps[index]?.activity;
-    const turn = activity ? board.turns[cursor++] : undefined;
+    const isMine = board.turns[cursor]?.creep.id === minds.creeps[index]?.id;
+    const turn = isMine ? board.turns[cursor++] : undefined;
     if (!activity || !turn?.routine) continue;
     const slot = routines.indexOf(turn.routine) * ACTIVITIES.length + ACTIVITIES.indexOf(activity);
     time[slot] = (time[slot] ?? 0) + 1;
@@ -127,7 +139,8 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
     stirredAt: isStirring || hasAdvanced ? world.tick : before.stirredAt,
     spent,
     spawned,
-    damage,
+    damage: before.damage + (theirs ? damageTaken(board.colony, board.world, world) : 0),
+    lastFallen,
     harvested,
     rotted,
     stockpiled,

@@ -1,13 +1,15 @@
 import type { Board, Turn } from '../orders/board.ts';
+import { routineFor, weighCards } from '../orders/buildings.ts';
 import { CARDS } from '../orders/cards.ts';
-import { dropsOnTheSpot } from '../orders/colony.ts';
+import { dropsOnTheSpot, type Routine } from '../orders/colony.ts';
+import type { Reason } from '../orders/reason.ts';
 import { describeReason, describeVerdict } from '../orders/reason-wording.ts';
 import type { Verdict } from '../orders/spawning.ts';
 import { pathOf } from '../orders/ways.ts';
 import { describeThing } from '../orders/wording.ts';
-import { findById, isActive } from '../world/lookup.ts';
-import type { Id, Spawn } from '../world/things.ts';
-import type { Tile } from '../world/tile.ts';
+import { findById, findThing, isActive } from '../world/lookup.ts';
+import type { Creep, Id, Link, Spawn, Tower } from '../world/things.ts';
+import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import { type Course, reviewAt } from './course.ts';
 import type { Moment } from './moment.ts';
@@ -20,7 +22,7 @@ interface CardExplanation {
   readonly reason: string | null;
 }
 
-interface CreepExplanation {
+interface OrdersExplanation {
   readonly design: string | null;
   readonly current: number | null;
   readonly doing: string;
@@ -39,23 +41,57 @@ interface SpawnExplanation {
   readonly designs: readonly DesignExplanation[];
 }
 
-export const explainCreep: typeof explainOrders = explainOrders;
+const NO_CARDS = 'Idle: it has no cards';
 
-export function explainOrders(run: Course, moment: Moment, id: Id): CreepExplanation | null {
-  const creep = findById(moment.world.creeps, id);
-  if (!creep) return null;
-  const { design } = creep;
-  const routine = run.colony.routines.find((each) => each.design.name === design);
-  const titles = (routine?.design.orders ?? []).map(({ action }) => CARDS[action].title);
-  const { board } = reviewAt(run, moment);
+/** For a creep, a tower or a link, of either side. */
+export function explainOrders(run: Course, moment: Moment, id: Id): OrdersExplanation | null {
+  const thing = findThing(moment.world, id);
+  if (thing?.type !== 'creep' && thing?.type !== 'tower' && thing?.type !== 'link') return null;
+  const decision = reviewAt(run, moment);
+  const board = thing.owner === 'me' ? decision.board : decision.theirs?.board;
+  if (!board) return { design: null, current: null, doing: NO_CARDS, cards: [], path: [] };
+  return thing.type === 'creep' ? explainTurn(board, thing) : explainBuilding(board, thing);
+}
+
+function explainTurn(board: Board, { id, design }: Creep): OrdersExplanation {
+  const routine = board.colony.routines.find((each) => each.design.name === design);
   const turn = board.turns.find((each) => each.creep.id === id);
   if (!turn?.account) {
-    const cards = titles.map((title) => ({ title, state: 'later' as const, reason: null }));
+    const cards = titlesOf(routine).map((title) => ({
+      title,
+      state: 'later' as const,
+      reason: null,
+    }));
     return { design, current: null, doing: 'Growing in the spawn', cards, path: [] };
   }
   const { job, reasons } = turn.account;
   const current = job?.duty.index ?? null;
-  const cards = titles.map((title, index): CardExplanation => {
+  const cards = explainCards(routine, current, reasons);
+  return { design, current, doing: describeDoing(board, turn), cards, path: pathOf(board, turn) };
+}
+
+function explainBuilding(board: Board, building: Tower | Link): OrdersExplanation {
+  const routine = routineFor(board.colony, building.type);
+  const { job, reasons } = weighCards(board, building);
+  const current = job?.duty.index ?? null;
+  const doing = job
+    ? `${job.duty.card.words.doing} ${describeThing(job.target)}`
+    : describeIdling(routine);
+  const cards = explainCards(routine, current, reasons);
+  return { design: routine?.design.name ?? null, current, doing, cards, path: [] };
+}
+
+function titlesOf(routine: Routine | undefined): string[] {
+  return (routine?.design.orders ?? []).map(({ action }) => CARDS[action].title);
+}
+
+function explainCards(
+  routine: Routine | undefined,
+  current: number | null,
+  reasons: readonly (Reason | null)[],
+): CardExplanation[] {
+  const titles = titlesOf(routine);
+  return titles.map((title, index): CardExplanation => {
     if (current !== null && index >= current) {
       return { title, state: index === current ? 'current' : 'later', reason: null };
     }
@@ -68,21 +104,30 @@ export function explainOrders(run: Course, moment: Moment, id: Id): CreepExplana
       reason: reason && duty ? describeReason(reason, duty) : waits,
     };
   });
-  return { design, current, doing: describeDoing(board, turn), cards, path: pathOf(board, turn) };
+}
+
+function describeIdling(routine: Routine | null | undefined): string {
+  return routine?.duties.length ? 'Idle: no card can start' : NO_CARDS;
 }
 
 function describeDoing(board: Board, turn: Turn): string {
   const job = turn.account?.job;
   const isOnItsWay = pathOf(board, turn).length > 0;
   if (!job) {
-    if (!turn.waitsBy)
-      return turn.routine?.duties.length ? 'Idle: no card can start' : 'Idle: it has no cards';
+    if (!turn.waitsBy) return describeIdling(turn.routine);
     return `${isOnItsWay ? 'Going to wait' : 'Waiting'} by ${describeThing(turn.waitsBy)}`;
   }
   if (dropsOnTheSpot(job.duty)) return 'Dropping its energy';
   const { going, doing } = job.duty.card.words;
   const target = describeThing(job.target);
-  if (turn.hasWorked || !isOnItsWay) return `${doing} ${target}`;
+  const { role, range } = job.duty.card;
+  // A fighter may have struck at something else on its way.
+  const isThere =
+    role === 'gather' || role === 'spend'
+      ? turn.hasWorked
+      : role === 'fight' && rangeBetween(turn.creep, job.target) <= range;
+  if (role === 'fight' && !isThere && !isOnItsWay) return `Waiting for ${target}`;
+  if (isThere || !isOnItsWay) return `${doing} ${target}`;
   if (turn.creep.fatigue > 0) return `${going} ${target}, tired`;
   return turn.next === null ? `${going} ${target}, held up` : `${going} ${target}`;
 }
@@ -103,15 +148,16 @@ const STATES: Readonly<Record<Verdict['type'], DesignExplanation['state']>> = {
 export function explainSpawn(run: Course, moment: Moment, id: Id): SpawnExplanation | null {
   const spawn = findById(moment.world.structures, id);
   if (spawn?.type !== 'spawn') return null;
-  const { roster, intents } = reviewAt(run, moment);
-  const designs = run.colony.routines.flatMap(({ design }, index) => {
-    const verdict = roster.verdicts[index];
-    if (!verdict) return [];
+  const decision = reviewAt(run, moment);
+  const side = spawn.owner === 'me' ? decision : decision.theirs;
+  const designs = (side?.board.colony.routines ?? []).flatMap(({ design }, index) => {
+    const verdict = side?.roster.verdicts[index];
+    if (!verdict || design.building) return [];
     return [
       { name: design.name, state: STATES[verdict.type], reason: describeVerdict(verdict, design) },
     ];
   });
-  const start = intents.find((intent) => intent.type === 'spawn' && intent.by === id);
+  const start = decision.intents.find((intent) => intent.type === 'spawn' && intent.by === id);
   const doing =
     start?.type === 'spawn'
       ? `Starting on ${start.name}`

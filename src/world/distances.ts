@@ -32,7 +32,7 @@ interface Layout {
   readonly charts: Charts;
 }
 
-const MAX_LAYOUTS = 8;
+const MAX_LAYOUTS = 16;
 /** Over all remembered fields. At some 8 bytes a tile, this is about 25 MB. */
 const MAX_TILES = 3_000_000;
 const UNKNOWN = -1;
@@ -68,6 +68,23 @@ export function createAtlas(terrain: Terrain): Atlas {
     layouts = [{ footing, blocked, charts }, ...layouts.slice(0, MAX_LAYOUTS - 1)];
     return charts;
   };
+}
+
+/** The most that a step can cost. */
+const DEAREST = 0xffff;
+
+/** A chart for one use, on which some tiles take further ticks to step onto. */
+export function chartWithTolls(
+  terrain: Terrain,
+  { costs }: Chart,
+  tolls: ReadonlyMap<number, number>,
+): Chart {
+  const tolled = new Uint16Array(costs);
+  for (const [tile, toll] of tolls) {
+    const cost = costs[tile] ?? 0;
+    if (cost > 0) tolled[tile] = Math.min(DEAREST, cost + toll);
+  }
+  return drawChart(terrain, tolled, () => undefined);
 }
 
 function sameTiles(a: readonly number[], b: readonly number[]): boolean {

@@ -28,7 +28,7 @@ describe('first-harvest', () => {
     });
     const scores = passingScores(level, plan);
     expect(scores.ticks).toBeLessThan(20 * TICKS_A_SECOND);
-    expect(starsFor(level, scores)).toHaveLength(3);
+    expect(starsFor(level, plan, scores)).toHaveLength(3);
   });
 });
 

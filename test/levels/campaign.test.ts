@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { starsFor } from '../../src/game/progress.ts';
-import { SCORE_NAMES } from '../../src/game/saved.ts';
 import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../src/levels/campaign.ts';
 import { parseLevel } from '../../src/levels/level-format.ts';
 import { planProblems } from '../../src/levels/plan-problems.ts';
+import { wavesOf } from '../../src/run/raids.ts';
+import { scoreNames } from '../../src/run/scores.ts';
 import { setUp, startingWorld } from '../../src/run/setup.ts';
+import { runTrial } from '../../src/run/trial.ts';
 import { bodyCost } from '../../src/world/body.ts';
 import { hashWorld } from '../../src/world/hash.ts';
 import { spawnEnergy } from '../../src/world/lookup.ts';
@@ -18,7 +20,7 @@ const PATIENT = { timeout: 120_000 };
 
 function starsOf(level, plan) {
   const scores = passingScores(level, plan);
-  return scores && starsFor(level, scores);
+  return scores && starsFor(level, plan, scores);
 }
 
 const played = new Map();
@@ -44,6 +46,15 @@ describe('the campaign', PATIENT, () => {
     const files = readdirSync(SOLUTIONS).filter((file) => file.endsWith('.json'));
     const names = CAMPAIGN_IDS.flatMap(storedNames);
     expect(files.toSorted()).toEqual(names.map((name) => `${name}.json`).toSorted());
+  });
+
+  it('uses every goal, links, and limits', () => {
+    const levels = CAMPAIGN_IDS.map(campaignLevel);
+    expect(new Set(levels.map(({ goal }) => goal.type))).toEqual(
+      new Set(['deliver', 'upgrade', 'build', 'survive', 'escort', 'destroy']),
+    );
+    expect(levels.some(({ offer }) => offer.cards.includes('send'))).toBe(true);
+    expect(levels.filter(({ limits }) => limits).length).toBeGreaterThanOrEqual(2);
   });
 
   it('needs more than one plan for all the stars in most levels after the first chapter', () => {
@@ -73,9 +84,21 @@ describe.each(CAMPAIGN_IDS)('%s', PATIENT, (id) => {
     expect(terrain[0].length).toBeGreaterThan(terrain.length);
   });
 
-  it('starts each trial differently', () => {
-    const starts = [0, 1, 2].map((trial) => hashWorld(startingWorld(level, level.starter, trial)));
-    expect(new Set(starts).size).toBe(3);
+  it('has three trials that really differ', () => {
+    if (!level.raids) {
+      const starts = [0, 1, 2].map((trial) =>
+        hashWorld(startingWorld(level, level.starter, trial)),
+      );
+      expect(new Set(starts).size).toBe(3);
+      return;
+    }
+    const trials = [0, 1, 2].map((trial) => wavesOf(level, trial));
+    const differ = (pick) => new Set(trials.map((waves) => JSON.stringify(waves.map(pick)))).size;
+    expect(differ(({ at }) => at)).toBe(3);
+    expect(differ(({ tick }) => tick)).toBeGreaterThan(1);
+    const ticks = Math.max(...trials.flat().map(({ tick }) => tick)) + 1;
+    const hashes = [0, 1, 2].map((trial) => runTrial(level, storedPlan(id), trial, { ticks }).hash);
+    expect(new Set(hashes).size).toBe(3);
   });
 
   it('has a sound starter plan that does not pass', () => {
@@ -93,7 +116,7 @@ describe.each(CAMPAIGN_IDS)('%s', PATIENT, (id) => {
   });
 
   it('has a stored plan for every par', () => {
-    expect(new Set(storedStars(id).flat())).toEqual(new Set(SCORE_NAMES));
+    expect(new Set(storedStars(id).flat())).toEqual(new Set(scoreNames(level)));
   });
 
   const previous = CAMPAIGN_IDS[CAMPAIGN_IDS.indexOf(id) - 1];

@@ -2,22 +2,26 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { CAMPAIGN_IDS, campaignLevel } from '../../src/levels/campaign.ts';
 import type { Scores } from '../../src/run/level.ts';
+import { type ScoreName, scoreNames } from '../../src/run/scores.ts';
 import { passingScores, storedNames, storedPlan } from '../solutions/stored-plans.ts';
 
 /** A plan with the right idea should not miss a star over where a creep happened to stand. */
-const TICK_SLACK = 1.04;
+const SLACK = 1.04;
 const PAR = /"par": \{[^}]*\}/;
 
 const roundUp = (value: number, step: number) => Math.ceil(value / step) * step;
 
-function parOf(scores: readonly Scores[]): Scores {
-  const best = (name: keyof Scores) => Math.min(...scores.map((each) => each[name]));
-  const ticks = best('ticks') * TICK_SLACK;
-  return {
-    ticks: roundUp(ticks, ticks < 200 ? 5 : 10),
-    cost: roundUp(best('cost'), 10),
-    cards: best('cards'),
-  };
+function parOf(name: ScoreName, scores: readonly Scores[]): number {
+  const best = Math.min(...scores.map((each) => each[name]));
+  switch (name) {
+    case 'ticks':
+    case 'damage':
+      return roundUp(best * SLACK, best * SLACK < 200 ? 5 : 10);
+    case 'cost':
+      return roundUp(best, 10);
+    case 'cards':
+      return best;
+  }
 }
 
 /** What kept the par from being set, if anything. */
@@ -30,8 +34,8 @@ function setPar(id: string): string | null {
     if (!passing) return `test/solutions/${name}.json does not pass, so ${id} keeps its pars.`;
     scores.push(passing);
   }
-  const { ticks, cost, cards } = parOf(scores);
-  const par = `"par": { "ticks": ${ticks}, "cost": ${cost}, "cards": ${cards} }`;
+  const fields = scoreNames(level).map((name) => `"${name}": ${parOf(name, scores)}`);
+  const par = `"par": { ${fields.join(', ')} }`;
   const file = new URL(`../../src/levels/campaign/${id}.json`, import.meta.url);
   writeFileSync(file, readFileSync(file, 'utf8').replace(PAR, par));
   console.log(id.padEnd(20), par);

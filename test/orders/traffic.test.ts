@@ -21,7 +21,7 @@ describe('traffic', () => {
       .hhh###...`;
     const run = runOf(room, { designs: [hauler, idler], legend: stock });
     for (const { world, minds } of momentsOf(run, 60)) {
-      const { intents, board } = decide(run.colony, run.atlas, world, minds);
+      const { intents, board } = decide(run, world, minds);
       const moves = intents.filter(({ type }) => type === 'move');
       const after = step(world, moves);
       expect(hashWorld(step(world, moves.toReversed()))).toBe(hashWorld(after));

@@ -13,7 +13,7 @@ describe('a delivery goal', () => {
 
   it('does not count carrying in circles', () => {
     const designs = [
-      design('Ann', 'CM', ['take', 'drop']),
+      design('Ann', 'CM', [{ action: 'take', kind: 'storage' }, 'drop']),
       design('Bob', 'CM', ['pickup', 'deliver']),
     ];
     const { level, head } = runOf(

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { causeOfLoss, stallOf } from '../../src/run/diagnosis.ts';
 import { extendRun, momentAt, nextMoment, startRun } from '../../src/run/run.ts';
 import { runTrial } from '../../src/run/trial.ts';
-import { explainCreep } from '../../src/run/why.ts';
+import { explainOrders } from '../../src/run/why.ts';
 import { hashWorld } from '../../src/world/hash.ts';
 import { allThings } from '../../src/world/lookup.ts';
 import type { World } from '../../src/world/world.ts';
@@ -75,7 +75,7 @@ describe('any plan in any room', () => {
         expect(Math.max(0, ...heldUp.values())).toBeLessThan(60);
       }
       const last = moments.at(-1);
-      const explanations = last.world.creeps.map(({ id }) => explainCreep(run, last, id));
+      const explanations = last.world.creeps.map(({ id }) => explainOrders(run, last, id));
       const words = JSON.stringify([explanations, stallOf(run, last), causeOfLoss(run, last)]);
       expect(words).not.toMatch(/undefined|NaN| {2}|do not allow/);
     });

@@ -102,15 +102,20 @@ describe('scores and trials', () => {
       offer: { ...level.offer, kit: [{ type: 'road', count: 1, price: 7 } as const] },
     };
     const { head } = extendRun(startRun(withKit, plan), 20);
-    expect(scoresOf(withKit, plan, head)).toEqual({ ticks: 20, cost: 200 + 50 + 7, cards: 3 });
+    expect(scoresOf(withKit, plan, head)).toEqual({
+      ticks: 20,
+      damage: 0,
+      cost: 200 + 50 + 7,
+      cards: 3,
+    });
   });
 
   it('take the worst of each', () => {
     const scores = [
-      { ticks: 1, cost: 9, cards: 2 },
-      { ticks: 5, cost: 3, cards: 2 },
+      { ticks: 1, damage: 7, cost: 9, cards: 2 },
+      { ticks: 5, damage: 4, cost: 3, cards: 2 },
     ];
-    expect(worstScores(scores)).toEqual({ ticks: 5, cost: 9, cards: 2 });
+    expect(worstScores(scores)).toEqual({ ticks: 5, damage: 7, cost: 9, cards: 2 });
   });
 
   it('give the same result with history and without', () => {

@@ -1,4 +1,4 @@
-import type { Action, Design, Order } from '../../src/orders/order.ts';
+import type { Action, Building, Design, Order } from '../../src/orders/order.ts';
 import type { Level, LevelObject } from '../../src/run/level.ts';
 import type { Moment } from '../../src/run/moment.ts';
 import type { Piece, Plan } from '../../src/run/plan.ts';
@@ -8,7 +8,15 @@ import type { Part } from '../../src/world/body.ts';
 import type { Flow } from '../../src/world/happenings.ts';
 import type { Tile } from '../../src/world/tile.ts';
 
-const PARTS: Record<string, Part> = { W: 'work', C: 'carry', M: 'move', T: 'tough' };
+const PARTS: Record<string, Part> = {
+  W: 'work',
+  C: 'carry',
+  M: 'move',
+  T: 'tough',
+  A: 'attack',
+  R: 'ranged_attack',
+  H: 'heal',
+};
 
 const GLYPHS: Record<string, object> = {
   S: { type: 'source' },
@@ -17,6 +25,9 @@ const GLYPHS: Record<string, object> = {
   B: { type: 'container' },
   G: { type: 'storage' },
   T: { type: 'tower' },
+  L: { type: 'link' },
+  W: { type: 'constructedWall' },
+  R: { type: 'rampart' },
   K: { type: 'controller' },
   F: { type: 'flag', name: 'A' },
   '=': { type: 'road' },
@@ -30,8 +41,13 @@ export function design(name: string, parts: string, orders: (Action | Order)[], 
   return { name, count, body: body(parts), orders: cards };
 }
 
+export function building(type: Building, orders: (Action | Order)[]): Design {
+  return { ...design(type.toUpperCase(), '', orders), building: type };
+}
+
 interface Sketch {
   designs?: Design[];
+  foes?: Design[];
   pieces?: Piece[];
   /** Further fields for the objects of a glyph, or a new glyph. */
   legend?: Record<string, object>;
@@ -41,20 +57,24 @@ interface Sketch {
 }
 
 /**
- * A level from a picture. A small letter is a creep of the design whose name starts with it.
+ * A level from a picture. A small letter is a creep of the design whose name starts with it,
+ * the plan's or the foe's.
  * Unless the sketch has a goal, it is one that is never met: to fill the storage.
  */
 export function sketch(picture: string, options: Sketch = {}): { level: Level; plan: Plan } {
-  const { designs = [], pieces = [], legend = {}, extra = [] } = options;
+  const { designs = [], foes, pieces = [], legend = {}, extra = [] } = options;
   const rows = picture.trim().split(/\s+/);
   const objects = rows.flatMap((row, y) =>
     [...row].flatMap((glyph, x) => {
-      const own = designs.find(({ name }) => name[0].toLowerCase() === glyph);
-      const base = own ? { type: 'creep', design: own.name, body: own.body } : GLYPHS[glyph];
+      const own = [...designs, ...(foes ?? [])].find(({ name }) => name[0].toLowerCase() === glyph);
+      const side = foes?.includes(own) ? { owner: 'foe' } : {};
+      const base = own
+        ? { type: 'creep', design: own.name, body: own.body, ...side }
+        : GLYPHS[glyph];
       return base || legend[glyph] ? [{ ...base, ...legend[glyph], x, y } as LevelObject] : [];
     }),
   );
-  const { x, y } = objects.find(({ type }) => type === 'storage') ?? { x: 0, y: 0 };
+  const { x, y } = objects.find(({ type }) => type === 'storage') ?? { x: 49, y: 49 };
   const plan: Plan = { version: 1, designs, pieces };
   const level: Level = {
     version: 1,
@@ -65,6 +85,7 @@ export function sketch(picture: string, options: Sketch = {}): { level: Level; p
     terrain: rows.map((row) => row.replace(/[^#~]/g, '.')),
     controllerLevel: 4,
     objects: [...objects, ...extra],
+    ...(foes && { foes }),
     goal: { type: 'deliver', amount: 1_000_000, to: { x, y } },
     tickLimit: 100_000,
     offer: {
@@ -135,6 +156,16 @@ export function play(picture: string, options: Sketch, ticks: number) {
       const thing = [...last.world.structures, ...last.world.piles].find((each) => each.id === id);
       return thing && 'energy' in thing ? thing.energy : 0;
     },
-    why: (name: string, tick = last.world.tick) => explainOrders(run, moments[tick], `me:${name}`),
+    /** Every blow, or those of the creep or building with that id. */
+    blows: (by?: string) =>
+      moments.flatMap(({ world }) =>
+        world.happenings.flatMap((each) =>
+          each.type === 'hit' && (!by || each.by === by) ? [{ ...each, tick: world.tick }] : [],
+        ),
+      ),
+    hitsOf: (id: string) => last.world.structures.find((each) => each.id === id)?.hits ?? 0,
+    /** Takes a creep's name or a building's id. */
+    why: (name: string, tick = last.world.tick) =>
+      explainOrders(run, moments[tick], creep(name, tick)?.id ?? name),
   };
 }

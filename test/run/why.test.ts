@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { causeOfLoss, stallOf } from '../../src/run/diagnosis.ts';
 import { logOf } from '../../src/run/history.ts';
-import { explainCreep, explainSpawn } from '../../src/run/why.ts';
+import { explainOrders, explainSpawn } from '../../src/run/why.ts';
 import { design, play, runOf } from './sketch.ts';
 
 const worker = design('Worker', 'WCMM', ['harvest', 'deliver', 'upgrade']);
@@ -54,9 +54,9 @@ describe('why', () => {
 
   it('knows a creep in the spawn, and nothing that is not there', () => {
     const run = runOf('H.', { designs: [{ ...worker, count: 1 }] }, 2);
-    expect(explainCreep(run, run.head, 'me:Worker 1').doing).toBe('Growing in the spawn');
+    expect(explainOrders(run, run.head, 'me:Worker 1').doing).toBe('Growing in the spawn');
     expect(explainSpawn(run, run.head, 'spawn@0,0').doing).toBe('Making Worker 1, 10 ticks to go');
-    expect(explainCreep(run, run.head, 'spawn@0,0')).toBeNull();
+    expect(explainOrders(run, run.head, 'spawn@0,0')).toBeNull();
     expect(explainSpawn(run, run.head, 'me:Worker 1')).toBeNull();
   });
 });

@@ -1,28 +1,20 @@
+import { DEED_RANGE } from '../../world/checks.ts';
+import { ASSAULT, creepsFirst, isBeyond } from '../assault.ts';
 import type { Card } from '../card.ts';
+import { strike } from '../fighting.ts';
 
 export const ATTACK: Card = {
+  ...ASSAULT,
   title: 'Attack',
-  help: 'Chase a foe and hit it. A creep with attack parts hits back.',
-  isForCreeps: true,
+  help: 'Chase a foe and hit it. One with attack parts hits back.',
   buildings: ['tower'],
   needs: ['attack'],
-  kinds: ['any', 'foe', 'spawn', 'tower', 'storage', 'link', 'constructedWall', 'rampart'],
-  choices: ['nearest', 'weakest', 'nearFlag'],
-  pins: [
-    'spawn',
-    'extension',
-    'container',
-    'storage',
-    'tower',
-    'link',
-    'constructedWall',
-    'rampart',
-  ],
-  obvious: { kind: 'any', choose: 'nearest' },
-  words: { link: '', anything: 'foe', going: 'Chasing', doing: 'Attacking' },
-  role: 'wait',
-  range: 1,
-  isSeated: false,
-  pool: () => [],
-  act: () => false,
+  words: { link: '', anything: 'foe', going: 'Going for', doing: 'Attacking' },
+  range: DEED_RANGE.attack,
+  act: (board, turn, target) => strike(board, turn, 'attack', target),
+  forBuildings: {
+    deed: 'attack',
+    check: (_board, tower, target, duty) => (isBeyond(duty, tower, target) ? 'tooFar' : null),
+    rank: (_board, _tower, target) => creepsFirst(target),
+  },
 };

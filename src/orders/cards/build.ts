@@ -32,7 +32,7 @@ export const BUILD: Card = {
   isSeated: true,
   pool: (board, kind) =>
     [...board.world.sites].filter(
-      (site) => site.owner === 'me' && isOfKind(site.structureType, kind),
+      (site) => site.owner === board.colony.owner && isOfKind(site.structureType, kind),
     ),
   check: (board, turn, site) => refusalAt(board, turn, 'build', site),
   amount: workLeft,

@@ -1,25 +1,31 @@
 import { DEED_RANGE } from '../../world/checks.ts';
 import type { Creep } from '../../world/things.ts';
+import { rangeBetween } from '../../world/tile.ts';
 import { type Board, spawnStoresOf, type Turn, turnOf, waitedBy } from '../board.ts';
 import type { Card } from '../card.ts';
 import type { Duty } from '../colony.ts';
 import { energyIn, refusalAt, roomIn, spend } from '../ledger.ts';
+import { endOf } from '../links.ts';
 import type { Objection } from '../reason.ts';
 import {
   depthOf,
   hasCardFor,
+  isDepot,
   isMine,
   isSpawnStore,
   isStockpile,
+  storageDepth,
   storesOf,
   TRICKLE_LIMIT,
 } from '../stores.ts';
-import { candidatesFor, type Target } from '../targets.ts';
+import { candidatesFor, findCandidate, type Target } from '../targets.ts';
 
 /** Ticks that a full hauler waits for a use before it clears its load to fetch from elsewhere. */
 const GIVE_UP_AFTER = 20;
 /** Ticks. A waiting creep stays by the spawn, however far that is. */
 const AWAY_FROM_SPAWN = 200;
+
+const AT_HAND = 3;
 
 export const DELIVER: Card = {
   title: 'Deliver',
@@ -34,10 +40,11 @@ export const DELIVER: Card = {
   role: 'spend',
   range: DEED_RANGE.transfer,
   isSeated: false,
-  pool: (board, kind) =>
-    kind === 'creep' ? [...board.world.creeps].filter(isCarrier) : storesOf(board, kind),
+  pool: (board, kind) => (kind === 'creep' ? carriersOn(board) : storesOf(board, kind)),
   check: (board, turn, target, duty) => {
     if (target.type === 'creep' && target.design === turn.creep.design) return 'noTarget';
+    if (target.type === 'link' && !duty.pin && endOf(board, target) === 'receives')
+      return 'receives';
     const refusal = refusalAt(board, turn, 'transfer', target);
     if (refusal) return refusal;
     if (roomIn(board, target) <= 0) return 'targetFull';
@@ -52,8 +59,10 @@ export const DELIVER: Card = {
   },
   amount: (board, target, eta) => roomIn(board, target) - trickleInto(board, target, eta),
   tooLate: 'fillsItself',
-  lull: (_board, _turn, { type }) => {
-    if (type === 'creep') return Infinity;
+  lull: (board, turn, target, { pin }) => {
+    const { type } = target;
+    if (target.type === 'creep') return isAtHand(board, turn, target) ? 0 : Infinity;
+    if (type === 'link' && !pin && endOf(board, target) === 'receives') return Infinity;
     return type === 'spawn' ? 0 : AWAY_FROM_SPAWN;
   },
   act: (board, turn, target) => {
@@ -67,8 +76,16 @@ export const DELIVER: Card = {
   },
 };
 
-function isCarrier({ owner, capacity, diesAt }: Creep): boolean {
-  return owner === 'me' && capacity > 0 && diesAt !== null;
+function carriersOn({ world, colony }: Board): Creep[] {
+  return [...world.creeps].filter(
+    ({ owner, capacity, diesAt }) => owner === colony.owner && capacity > 0 && diesAt !== null,
+  );
+}
+
+/** A creep waits by a receiver that stays put, but does not trail one about. */
+function isAtHand(board: Board, { creep }: Turn, receiver: Creep): boolean {
+  const isStanding = !!turnOf(board, receiver)?.memory?.isStanding;
+  return isStanding && receiver.design !== creep.design && rangeBetween(creep, receiver) <= AT_HAND;
 }
 
 /** What a spawn gains by itself in that many ticks. */
@@ -95,12 +112,26 @@ function checkDirection(board: Board, turn: Turn, store: Target, duty: Duty): Ob
   if (origin.id === store.id) return isStranded(board, turn, store) ? null : 'tookFrom';
   if (duty.pin) return null;
   if (isSpawnStore(origin) && isSpawnStore(store)) return 'tookFrom';
+  if (origin.type === 'link' && store.type === 'link') return 'upstream';
   if (!isStockpile(origin) || !isStockpile(store)) return null;
-  if (depthOf(board, store) > depthOf(board, origin)) return null;
+  if (depthFor(board, turn, store) > depthFor(board, turn, origin)) return null;
   if (duty.kind === 'any' && isMine(board, store)) return 'upstream';
   const isCircle =
     hasCardFor(board, turn, 'take', store) && hasCardFor(board, turn, 'deliver', origin);
   return isCircle ? 'upstream' : null;
+}
+
+/** A creep that is told to fill containers takes those away from the sources to lie beyond the storage. */
+function depthFor(board: Board, turn: Turn, store: Target): number {
+  const depth = depthOf(board, store);
+  if (store.type !== 'container' || isMine(board, store) || isDepot(board, store)) return depth;
+  const isNamed = turn.routine?.duties.some(
+    (duty) =>
+      duty.action === 'deliver' &&
+      (duty.kind === 'container' || duty.pin !== null) &&
+      findCandidate(board, duty, turn.creep, store.id),
+  );
+  return isNamed ? depth + storageDepth(board) : depth;
 }
 
 /** A hauler that filled up for a need that has since gone would never fetch from its mine again. */

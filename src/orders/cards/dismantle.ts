@@ -1,27 +1,17 @@
+import { DEED_RANGE } from '../../world/checks.ts';
+import { ASSAULT, theirBuildings } from '../assault.ts';
 import type { Card } from '../card.ts';
+import { strike } from '../fighting.ts';
 
 export const DISMANTLE: Card = {
+  ...ASSAULT,
   title: 'Dismantle',
   help: 'Take a building of the foe apart, faster than any attack.',
-  isForCreeps: true,
   needs: ['work'],
-  kinds: ['any', 'spawn', 'tower', 'storage', 'link', 'constructedWall', 'rampart'],
-  choices: ['nearest', 'weakest', 'nearFlag'],
-  pins: [
-    'spawn',
-    'extension',
-    'container',
-    'storage',
-    'tower',
-    'link',
-    'constructedWall',
-    'rampart',
-  ],
-  obvious: { kind: 'any', choose: 'nearest' },
-  words: { link: '', anything: 'building of the foe', going: 'Walking to', doing: 'Dismantling' },
-  role: 'wait',
-  range: 1,
-  isSeated: false,
-  pool: () => [],
-  act: () => false,
+  kinds: ASSAULT.kinds.filter((kind) => kind !== 'foe'),
+  words: { link: '', anything: 'foe building', going: 'Walking to', doing: 'Dismantling' },
+  range: DEED_RANGE.dismantle,
+  breaks: 'buildings',
+  pool: theirBuildings,
+  act: (board, turn, target) => strike(board, turn, 'dismantle', target),
 };

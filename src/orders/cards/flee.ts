@@ -1,4 +1,8 @@
+import { rangeBetween } from '../../world/tile.ts';
 import type { Card } from '../card.ts';
+import { isAlarming, isArmed } from '../danger.ts';
+import { wayOut } from '../escaping.ts';
+import { isSheltered } from '../sides.ts';
 
 export const FLEE: Card = {
   title: 'Flee',
@@ -9,10 +13,16 @@ export const FLEE: Card = {
   choices: ['nearest'],
   pins: [],
   obvious: { kind: 'foe', choose: 'nearest' },
-  words: { link: 'from', anything: 'foe', going: 'Fleeing from', doing: 'Cornered by' },
-  role: 'wait',
-  range: 1,
+  words: { link: 'from', anything: 'foe', going: 'Fleeing from', doing: 'Keeping clear of' },
+  role: 'flee',
+  range: Infinity,
   isSeated: false,
-  pool: () => [],
-  act: () => false,
+  pool: ({ foes }) => foes.map(({ creep }) => creep).filter(isArmed),
+  check: (board, turn, threat, duty) => {
+    if (isSheltered(board, turn.creep)) return 'sheltered';
+    const foe = board.foes.find(({ creep }) => creep === threat);
+    return foe && isAlarming(board, turn, duty, foe, turn.tile) ? null : 'safe';
+  },
+  delay: (_board, { creep }, threat) => rangeBetween(creep, threat),
+  way: wayOut,
 };

@@ -1,5 +1,6 @@
 import type { Card } from '../card.ts';
 import { PIN_TYPES } from '../order.ts';
+import { isOurs } from '../sides.ts';
 import { isOfKind } from '../targets.ts';
 import { fieldTo } from '../travel.ts';
 
@@ -19,12 +20,13 @@ export const GO_TO: Card = {
   role: 'wait',
   range: 0,
   isSeated: true,
-  pool: ({ world }, kind) => {
+  pool: ({ world, colony }, kind) => {
     if (kind === 'flag') return world.flags;
     if (kind === 'source') return world.sources;
     if (kind === 'controller') return world.controller ? [world.controller] : [];
-    return world.structures.filter(({ type }) => type !== 'extension' && isOfKind(type, kind));
+    return world.structures.filter(
+      (each) => each.type !== 'extension' && isOfKind(each.type, kind) && isOurs(colony, each),
+    );
   },
   seatCost: (board, turn, place, tile) => OFF_PLACE * fieldTo(board, turn, place, 0)(tile),
-  act: () => false,
 };

@@ -1,4 +1,10 @@
+import { DEED_RANGE } from '../../world/checks.ts';
+import { rangeBetween } from '../../world/tile.ts';
 import type { Card } from '../card.ts';
+import { strike } from '../fighting.ts';
+import type { Objection } from '../reason.ts';
+import { healthOf } from '../sides.ts';
+import type { Target } from '../targets.ts';
 
 export const HEAL: Card = {
   title: 'Heal',
@@ -11,9 +17,20 @@ export const HEAL: Card = {
   pins: [],
   obvious: { kind: 'creep', choose: 'weakest' },
   words: { link: '', anything: 'creep', going: 'Hurrying to', doing: 'Healing' },
-  role: 'wait',
-  range: 1,
+  role: 'fight',
+  range: DEED_RANGE.heal,
+  reach: DEED_RANGE.rangedHeal,
   isSeated: false,
-  pool: () => [],
-  act: () => false,
+  pool: ({ world, colony }) =>
+    world.creeps.filter(({ owner, diesAt }) => owner === colony.owner && diesAt !== null),
+  check: (_board, _turn, target) => checkHurt(target),
+  act: (board, turn, target) => {
+    const isBeside = rangeBetween(turn.creep, target) <= DEED_RANGE.heal;
+    return strike(board, turn, isBeside ? 'heal' : 'rangedHeal', target);
+  },
+  forBuildings: { deed: 'heal', check: (_board, _tower, target) => checkHurt(target) },
 };
+
+function checkHurt(target: Target): Objection | null {
+  return 'hits' in target && healthOf(target) < 1 ? null : 'unhurt';
+}

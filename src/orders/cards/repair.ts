@@ -1,17 +1,31 @@
 import { REPAIR_POWER } from '../../world/body.ts';
 import { DEED_RANGE } from '../../world/checks.ts';
-import { STRUCTURE_TYPES } from '../../world/things.ts';
-import type { Board } from '../board.ts';
+import { STRUCTURE_TYPES, type Structure } from '../../world/things.ts';
+import { controllerLevel } from '../../world/world.ts';
+import type { Board, Turn } from '../board.ts';
 import type { Card } from '../card.ts';
+import type { Duty } from '../colony.ts';
 import { refusalAt, spend, workOn } from '../ledger.ts';
-import { isOfKind, type Target } from '../targets.ts';
+import type { Objection } from '../reason.ts';
+import { isBarrier, isOurs } from '../sides.ts';
+import { candidatesFor, isOfKind, type Target } from '../targets.ts';
+import { travelTime } from '../travel.ts';
 
 /** A repair starts below this share of a building's hits, and goes on until it is whole. */
 const WORN = 0.75;
+/**
+ * Walls and ramparts could take more energy than a colony will ever have. They count as whole at
+ * this many hits for each level of the controller.
+ */
+const BARRIER_STAGE = 5000;
+/** A rampart with fewer hits is gone in a few hundred ticks. */
+const FRAIL = 1000;
+/** The share of its energy that a tower does not spend on raising walls. */
+const TOWER_RESERVE = 0.5;
 
 export const REPAIR: Card = {
   title: 'Repair',
-  help: 'Mend a building that has lost a quarter of its hits.',
+  help: 'Mend a building that has lost a quarter of its hits, then raise walls.',
   isForCreeps: true,
   buildings: ['tower'],
   needs: ['work', 'carry'],
@@ -34,25 +48,63 @@ export const REPAIR: Card = {
   role: 'spend',
   range: DEED_RANGE.repair,
   isSeated: true,
-  pool: (board, kind) =>
-    [...board.world.structures].filter(
-      (each) => isOfKind(each.type, kind) && !('owner' in each && each.owner !== 'me'),
-    ),
-  check: (board, turn, target) => {
-    const share = turn.job?.target === target && turn.job.duty.action === 'repair' ? 1 : WORN;
-    if (!('hitsMax' in target) || target.hits >= target.hitsMax * share) return 'sound';
-    return refusalAt(board, turn, 'repair', target);
+  pool: ({ world, colony }, kind) =>
+    [...world.structures].filter((each) => isOfKind(each.type, kind) && isOurs(colony, each)),
+  check: (board, turn, target, duty) => {
+    const isAtIt = turn.job?.target === target && turn.job.duty.action === 'repair';
+    return (
+      checkWear(board, target, isAtIt ? 1 : WORN) ??
+      (isAtIt && mustBreakOff(board, turn, target, duty) ? 'crumbling' : null) ??
+      refusalAt(board, turn, 'repair', target)
+    );
   },
-  // Walls and ramparts can take more energy than a colony will ever have.
-  rank: (_board, _turn, { type }) => (type === 'constructedWall' || type === 'rampart' ? 1 : 0),
+  rank: (_board, _turn, target) => urgencyOf(target),
   amount: energyToMend,
   act: (board, turn, target) => {
     const stroke = Math.min(turn.parts.work, energyToMend(board, target));
     return spend(board, turn, 'repair', target, stroke);
   },
+  forBuildings: {
+    deed: 'repair',
+    check: (board, tower, target) => {
+      const isLow = tower.energy <= tower.capacity * TOWER_RESERVE;
+      return (
+        checkWear(board, target, WORN) ?? (isLow && urgencyOf(target) > 0 ? 'keepsReserve' : null)
+      );
+    },
+    rank: (_board, _tower, target) => urgencyOf(target),
+  },
 };
+
+/** The hits that a building is mended to. */
+function markOf({ world }: Board, structure: Structure): number {
+  if (!isBarrier(structure)) return structure.hitsMax;
+  return Math.min(structure.hitsMax, BARRIER_STAGE * controllerLevel(world));
+}
+
+function checkWear(board: Board, target: Target, share: number): Objection | null {
+  if ('hitsMax' in target && target.hits < markOf(board, target) * share) return null;
+  return isBarrier(target) ? 'highEnough' : 'sound';
+}
+
+/** Ramparts that are about to crumble, then buildings, then walls and ramparts from the lowest up. */
+function urgencyOf(target: Target): number {
+  if (!isBarrier(target) || !('hits' in target)) return 0;
+  if (target.hits < FRAIL) return target.type === 'rampart' ? -1 : 1;
+  return 2 + Math.floor(target.hits / BARRIER_STAGE);
+}
+
+/** Raising one barrier takes longer than a new rampart lasts. */
+function mustBreakOff(board: Board, turn: Turn, target: Target, duty: Duty): boolean {
+  return (
+    urgencyOf(target) > 0 &&
+    candidatesFor(board, duty, turn.creep).some(
+      (other) => urgencyOf(other) < 0 && travelTime(board, turn, other, duty.card.range) < Infinity,
+    )
+  );
+}
 
 function energyToMend(board: Board, target: Target): number {
   if (!('hitsMax' in target)) return 0;
-  return Math.ceil((target.hitsMax - target.hits) / REPAIR_POWER) - workOn(board, target);
+  return Math.ceil((markOf(board, target) - target.hits) / REPAIR_POWER) - workOn(board, target);
 }

@@ -1,4 +1,9 @@
 import type { Card } from '../card.ts';
+import { endOf, isHub, sendsTo } from '../links.ts';
+import { storesOf } from '../stores.ts';
+
+/** The toll is rounded up, so a smaller sending loses much more than its share. */
+const WORTH_SENDING = 50;
 
 export const SEND: Card = {
   title: 'Send',
@@ -11,9 +16,18 @@ export const SEND: Card = {
   pins: ['link'],
   obvious: { kind: 'link', choose: 'nearest' },
   words: { link: 'to', anything: 'link', going: 'Sending to', doing: 'Sending to' },
-  role: 'wait',
-  range: 1,
+  role: 'spend',
+  range: Infinity,
   isSeated: false,
-  pool: () => [],
-  act: () => false,
+  pool: (board) => storesOf(board, 'link'),
+  forBuildings: {
+    deed: 'transfer',
+    check: (board, link, target, duty) => {
+      if (target.type !== 'link' || !sendsTo(board, duty, link, target)) {
+        return isHub(board, link) || endOf(board, link) === 'receives' ? 'receives' : 'noTarget';
+      }
+      if (link.energy < WORTH_SENDING) return 'tooLittle';
+      return target.capacity - target.energy < WORTH_SENDING ? 'targetFull' : null;
+    },
+  },
 };

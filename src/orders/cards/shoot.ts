@@ -1,27 +1,14 @@
+import { DEED_RANGE } from '../../world/checks.ts';
+import { ASSAULT } from '../assault.ts';
 import type { Card } from '../card.ts';
+import { strike } from '../fighting.ts';
 
 export const SHOOT: Card = {
+  ...ASSAULT,
   title: 'Shoot',
-  help: 'Fire at a foe from up to 3 tiles away.',
-  isForCreeps: true,
+  help: 'Fire at a foe from up to 3 tiles away. Nothing hits back.',
   needs: ['ranged_attack'],
-  kinds: ['any', 'foe', 'spawn', 'tower', 'storage', 'link', 'constructedWall', 'rampart'],
-  choices: ['nearest', 'weakest', 'nearFlag'],
-  pins: [
-    'spawn',
-    'extension',
-    'container',
-    'storage',
-    'tower',
-    'link',
-    'constructedWall',
-    'rampart',
-  ],
-  obvious: { kind: 'any', choose: 'nearest' },
   words: { link: 'at', anything: 'foe', going: 'Closing on', doing: 'Shooting at' },
-  role: 'wait',
-  range: 3,
-  isSeated: false,
-  pool: () => [],
-  act: () => false,
+  range: DEED_RANGE.rangedAttack,
+  act: (board, turn, target) => strike(board, turn, 'rangedAttack', target),
 };

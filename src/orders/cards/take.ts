@@ -4,8 +4,9 @@ import type { Card } from '../card.ts';
 import type { Duty } from '../colony.ts';
 import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../fetching.ts';
 import { withLoad } from '../ledger.ts';
-import { canSpend } from '../starting.ts';
-import { hasCardFor, isMine, isStockpile, storesOf } from '../stores.ts';
+import { endOf } from '../links.ts';
+import { canSpend, isJob, tryToStart } from '../starting.ts';
+import { hasCardFor, isDepot, isMine, isSpawnStore, isStockpile, storesOf } from '../stores.ts';
 import type { Target } from '../targets.ts';
 
 /** Ticks. Energy turns up at a mine much sooner than anywhere else. */
@@ -13,7 +14,7 @@ const AWAY_FROM_MINE = 200;
 
 export const TAKE: Card = {
   title: 'Take',
-  help: 'Fill up from a container or the storage.',
+  help: 'Fill up from a container or the storage, or loot a tombstone or ruin.',
   isForCreeps: true,
   needs: ['carry'],
   kinds: ['any', 'container', 'storage', 'link', 'spawn'],
@@ -24,29 +25,59 @@ export const TAKE: Card = {
   role: 'gather',
   range: DEED_RANGE.withdraw,
   isSeated: false,
-  pool: (board, kind) =>
-    kind === 'any' ? storesOf(board, kind).filter(isStockpile) : storesOf(board, kind),
+  pool: (board, kind) => (kind === 'any' ? stockpilesAndLoot(board) : storesOf(board, kind)),
   check: (board, turn, store, duty) => {
+    if (isSender(board, store, duty)) return 'sends';
     const objection = checkFetch(board, turn, store);
     if (objection || !isReserve(board, turn, store, duty)) return objection;
     const creep = withLoad(turn.creep, turn.creep.capacity);
-    return canSpend(board, { ...turn, creep, chart: null, job: null, origin: store })
-      ? null
-      : 'noUse';
+    const laden = { ...turn, creep, chart: null, job: null, origin: store };
+    if (isUnaskedDepot(board, store, duty)) return canUseUp(board, laden) ? null : 'isGoal';
+    return canSpend(board, laden) ? null : 'noUse';
   },
   rank: (board, turn, store, duty) => (isReserve(board, turn, store, duty) ? 1 : 0),
   delay: timeToFill,
   amount: energyOnArrival,
-  lull: (board, _turn, store) => (isMine(board, store) ? 0 : AWAY_FROM_MINE),
+  lull: (board, _turn, store, duty) => {
+    if (store.type === 'tombstone' || store.type === 'ruin' || isSender(board, store, duty))
+      return Infinity;
+    return isMine(board, store) ? 0 : AWAY_FROM_MINE;
+  },
   act: fetchFrom,
 };
 
-/** A stockpile that the creep itself fills. It draws on that last, and only for a use in sight. */
+function stockpilesAndLoot(board: Board): Target[] {
+  const targets: Target[] = storesOf(board, 'any').filter(isStockpile);
+  for (const remains of [...board.world.remains]) if (remains.energy > 0) targets.push(remains);
+  return targets;
+}
+
+function isSender(board: Board, store: Target, { pin }: Duty): boolean {
+  return store.type === 'link' && pin === null && endOf(board, store) === 'sends';
+}
+
+/** The goal's store, or a stockpile that the creep itself fills. It draws on that last, and only for a use in sight. */
 function isReserve(board: Board, turn: Turn, store: Target, duty: Duty): boolean {
+  if (isUnaskedDepot(board, store, duty)) return true;
   return (
     duty.pin === null &&
     isStockpile(store) &&
     !isMine(board, store) &&
     hasCardFor(board, turn, 'deliver', store)
   );
+}
+
+function isUnaskedDepot(board: Board, store: Target, { kind, pin }: Duty): boolean {
+  return kind === 'any' && pin === null && isStockpile(store) && isDepot(board, store);
+}
+
+/** Whether a load would be spent for good. Energy that is only passed on finds its way back to the goal. */
+function canUseUp(board: Board, turn: Turn): boolean {
+  for (const duty of turn.routine?.duties ?? []) {
+    const result = duty.card.role === 'spend' && tryToStart(board, turn, duty);
+    if (!result || !isJob(result)) continue;
+    if (duty.action !== 'deliver') return duty.action !== 'drop';
+    return isSpawnStore(result.target) || result.target.type === 'tower';
+  }
+  return false;
 }

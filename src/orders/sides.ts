@@ -1,0 +1,40 @@
+import { PART_HITS } from '../world/body.ts';
+import { footingOf } from '../world/footing.ts';
+import { findAt } from '../world/lookup.ts';
+import type { Creep, Owner, Structure } from '../world/things.ts';
+import type { Tile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+import type { Board } from './board.ts';
+import type { Colony } from './colony.ts';
+
+/** A wall, a road or a container is mine, unless the level gives it to the foe. */
+export function isOurs({ owner, foeBuilt }: Colony, structure: Structure): boolean {
+  if ('owner' in structure) return structure.owner === owner;
+  return foeBuilt.includes(structure.id) === (owner === 'foe');
+}
+
+/** What one side finds underfoot among those structures. The foe tramples my sites. */
+export function footingFor(owner: Owner, world: World, structures: readonly Structure[]): string {
+  if (owner === 'me') return footingOf({ ...world, structures });
+  const swapped = structures.map(
+    (each): Structure =>
+      each.type === 'rampart' ? { ...each, owner: each.owner === 'me' ? 'foe' : 'me' } : each,
+  );
+  return footingOf({ ...world, structures: swapped, sites: [] });
+}
+
+/** Whether a rampart of this side takes the blows for a tile. */
+export function isSheltered({ world, colony }: Board, tile: Tile): boolean {
+  return findAt(world.structures, 'rampart', tile)?.owner === colony.owner;
+}
+
+export function isBarrier({ type }: { readonly type: string }): boolean {
+  return type === 'constructedWall' || type === 'rampart';
+}
+
+export type Mortal = Pick<Creep, 'hits' | 'body'> | Pick<Structure, 'hits' | 'hitsMax'>;
+
+/** The share of its hits that a creep or a structure has left. */
+export function healthOf(mortal: Mortal): number {
+  return mortal.hits / ('body' in mortal ? mortal.body.length * PART_HITS : mortal.hitsMax);
+}

@@ -1,0 +1,69 @@
+import type { Colony } from '../orders/colony.ts';
+import type { Minds } from '../orders/memory.ts';
+import { footingFor } from '../orders/sides.ts';
+import { creepName } from '../orders/spawning.ts';
+import { CREEP_LIFE } from '../world/body.ts';
+import { copyCreep } from '../world/copies.ts';
+import { makeCreep } from '../world/create.ts';
+import type { Happening } from '../world/happenings.ts';
+import { groundAt, isInside, tileAtIndex, tileIndex } from '../world/terrain.ts';
+import { DIRECTIONS, neighbour, sameTile, type Tile } from '../world/tile.ts';
+import type { World } from '../world/world.ts';
+import type { Wave } from './raids.ts';
+
+interface Stage {
+  readonly world: World;
+  readonly minds: Minds;
+}
+
+/** Brings a wave's creeps into the room, on its tile and the free ones nearest to it. */
+export function admit(foe: Colony, { world, minds }: Stage, wave: Wave): Stage {
+  const index = foe.routines.findIndex(({ design }) => design.name === wave.design);
+  const design = foe.routines[index]?.design;
+  if (!design || design.body.length === 0) return { world, minds };
+  const body = Object.freeze([...design.body]);
+  const born = minds.foesBorn[index] ?? 0;
+  const diesAt = world.tick + CREEP_LIFE;
+  const creeps = freeTiles(world, wave.at, wave.count).map((tile, place) => {
+    const name = creepName(design.name, born + place + 1);
+    const creep = makeCreep({ ...tile, owner: 'foe', name, design: design.name, body, diesAt });
+    return Object.freeze(copyCreep(creep));
+  });
+  const births = creeps.map(
+    ({ id, name, x, y }): Happening =>
+      Object.freeze({ type: 'born', creep: id, name, at: Object.freeze({ x, y }) }),
+  );
+  const foesBorn = Object.freeze(minds.foesBorn.with(index, born + creeps.length));
+  return {
+    world: Object.freeze({
+      ...world,
+      creeps: Object.freeze([...world.creeps, ...creeps]),
+      happenings: Object.freeze([...world.happenings, ...births]),
+    }),
+    minds: Object.freeze({ ...minds, foesBorn }),
+  };
+}
+
+/** Building over the way in keeps no raid out. The search crosses buildings last, and never rock. */
+function freeTiles(world: World, start: Tile, count: number): Tile[] {
+  const { terrain, creeps } = world;
+  const footing = footingFor('foe', world, world.structures);
+  const free: Tile[] = [];
+  const open = [tileIndex(terrain, start)];
+  const built: number[] = [];
+  const seen = new Set(open);
+  while (free.length < count) {
+    const index = open.shift() ?? built.shift();
+    if (index === undefined) break;
+    const tile = tileAtIndex(terrain, index);
+    if (footing[index] !== '#' && !creeps.some((creep) => sameTile(creep, tile))) free.push(tile);
+    for (const next of DIRECTIONS.map((direction) => neighbour(tile, direction))) {
+      const place = tileIndex(terrain, next);
+      if (!isInside(terrain, next) || groundAt(terrain, next) === 'wall' || seen.has(place))
+        continue;
+      seen.add(place);
+      (footing[place] === '#' ? built : open).push(place);
+    }
+  }
+  return free;
+}
