@@ -6,6 +6,7 @@ import digAndCarry from './campaign/dig-and-carry.json' with { type: 'json' };
 import drySpell from './campaign/dry-spell.json' with { type: 'json' };
 import firstGuard from './campaign/first-guard.json' with { type: 'json' };
 import firstHarvest from './campaign/first-harvest.json' with { type: 'json' };
+import firstScript from './campaign/first-script.json' with { type: 'json' };
 import fullLoad from './campaign/full-load.json' with { type: 'json' };
 import hungryTower from './campaign/hungry-tower.json' with { type: 'json' };
 import keepAway from './campaign/keep-away.json' with { type: 'json' };
@@ -15,6 +16,9 @@ import makeWay from './campaign/make-way.json' with { type: 'json' };
 import manyHands from './campaign/many-hands.json' with { type: 'json' };
 import mudRoad from './campaign/mud-road.json' with { type: 'json' };
 import newHive from './campaign/new-hive.json' with { type: 'json' };
+import noteToSelf from './campaign/note-to-self.json' with { type: 'json' };
+import peckingOrder from './campaign/pecking-order.json' with { type: 'json' };
+import rollCall from './campaign/roll-call.json' with { type: 'json' };
 import roomService from './campaign/room-service.json' with { type: 'json' };
 import roomToGrow from './campaign/room-to-grow.json' with { type: 'json' };
 import rooted from './campaign/rooted.json' with { type: 'json' };
@@ -39,6 +43,7 @@ const FILES: readonly Chapter[] = [
   { title: 'Haul', levels: [digAndCarry, fullLoad, rooted, roomService, spoilage, bucketChain] },
   { title: 'Build', levels: [shortCut, drySpell, roomToGrow, stitchInTime, makeWay, newHive] },
   { title: 'Defend', levels: [firstGuard, hungryTower, bait, longWayRound, keepAway, backDoor] },
+  { title: 'Script', levels: [firstScript, noteToSelf, rollCall, peckingOrder] },
 ];
 
 export const CHAPTERS: readonly { readonly title: string; readonly ids: readonly string[] }[] =

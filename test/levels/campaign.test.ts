@@ -4,6 +4,7 @@ import { starsFor } from '../../src/game/progress.ts';
 import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../src/levels/campaign.ts';
 import { parseLevel } from '../../src/levels/level-format.ts';
 import { planProblems } from '../../src/levels/plan-problems.ts';
+import { setCourse } from '../../src/run/course.ts';
 import { wavesOf } from '../../src/run/raids.ts';
 import { scoreNames } from '../../src/run/scores.ts';
 import { setUp, startingWorld } from '../../src/run/setup.ts';
@@ -11,6 +12,7 @@ import { runTrial } from '../../src/run/trial.ts';
 import { bodyCost } from '../../src/world/body.ts';
 import { hashWorld } from '../../src/world/hash.ts';
 import { spawnEnergy } from '../../src/world/lookup.ts';
+import { passingScriptScores, runScriptTrial } from '../solutions/script-trials.ts';
 import { passingScores, storedNames, storedPlan } from '../solutions/stored-plans.ts';
 
 const LEVELS = new URL('../../src/levels/campaign/', import.meta.url);
@@ -18,8 +20,10 @@ const SOLUTIONS = new URL('../solutions/', import.meta.url);
 /** Whole runs on a busy machine. */
 const PATIENT = { timeout: 120_000 };
 
-function starsOf(level, plan) {
-  const scores = passingScores(level, plan);
+const isScripted = (id) => campaignLevel(id).starter.script !== undefined;
+
+async function starsOf(level, plan) {
+  const scores = await (plan.script ? passingScriptScores : passingScores)(level, plan);
   return scores && starsFor(level, plan, scores);
 }
 
@@ -29,7 +33,7 @@ const played = new Map();
 function storedStars(id) {
   if (!played.has(id)) {
     const stars = storedNames(id).map((name) => starsOf(campaignLevel(id), storedPlan(name)));
-    played.set(id, stars);
+    played.set(id, Promise.all(stars));
   }
   return played.get(id);
 }
@@ -57,19 +61,25 @@ describe('the campaign', PATIENT, () => {
     expect(levels.filter(({ limits }) => limits).length).toBeGreaterThanOrEqual(2);
   });
 
-  it('needs more than one plan for all the stars in most levels after the first chapter', () => {
-    const ids = CHAPTERS.slice(1).flatMap((chapter) => chapter.ids);
-    const torn = ids.filter((id) => storedStars(id).every((stars) => stars?.length < 3));
+  it('needs more than one plan for all the stars in most card levels after the first chapter', async () => {
+    const ids = CHAPTERS.slice(1)
+      .flatMap((chapter) => chapter.ids)
+      .filter((id) => !isScripted(id));
+    const levels = await Promise.all(ids.map(storedStars));
+    const torn = levels.filter((plans) => plans.every((stars) => stars?.length < 3));
     expect(torn.length).toBeGreaterThan(ids.length / 2);
   });
 });
 
 describe.each(CAMPAIGN_IDS)('%s', PATIENT, (id) => {
   const level = campaignLevel(id);
+  const scoresOnOffer = isScripted(id) ? ['ticks', 'cost'] : scoreNames(level);
 
   it('says at most two sentences, and keeps two or three hints', () => {
     for (const text of [level.text, ...level.hints]) {
-      expect(text).toMatch(/^([^.?!]+[.?!]){1,2}$/);
+      // A dot in code, as in `creep.memory`, ends no sentence.
+      const prose = isScripted(id) ? text.replace(/\b\.\b/g, '') : text;
+      expect(prose).toMatch(/^([^.?!]+[.?!]){1,2}$/);
     }
     expect(level.text.length).toBeLessThanOrEqual(110);
     expect([2, 3]).toContain(level.hints.length);
@@ -84,7 +94,7 @@ describe.each(CAMPAIGN_IDS)('%s', PATIENT, (id) => {
     expect(terrain[0].length).toBeGreaterThan(terrain.length);
   });
 
-  it('has three trials that really differ', () => {
+  it('has three trials that really differ', async () => {
     if (!level.raids) {
       const starts = [0, 1, 2].map((trial) =>
         hashWorld(startingWorld(level, level.starter, trial)),
@@ -97,34 +107,52 @@ describe.each(CAMPAIGN_IDS)('%s', PATIENT, (id) => {
     expect(differ(({ at }) => at)).toBe(3);
     expect(differ(({ tick }) => tick)).toBeGreaterThan(1);
     const ticks = Math.max(...trials.flat().map(({ tick }) => tick)) + 1;
-    const hashes = [0, 1, 2].map((trial) => runTrial(level, storedPlan(id), trial, { ticks }).hash);
-    expect(new Set(hashes).size).toBe(3);
+    const plan = storedPlan(id);
+    const results = await Promise.all(
+      [0, 1, 2].map((trial) =>
+        plan.script
+          ? runScriptTrial(level, plan, trial, ticks)
+          : runTrial(level, plan, trial, { ticks }),
+      ),
+    );
+    expect(new Set(results.map(({ hash }) => hash)).size).toBe(3);
   });
 
-  it('has a sound starter plan that does not pass', () => {
+  it('has a sound starter plan that does not pass', async () => {
     const { world, faults } = setUp(level, level.starter, 0);
     const price = spawnEnergy(world, 'me').capacity || Infinity;
     expect([...planProblems(level, level.starter), ...faults]).toEqual([]);
     expect(level.starter.designs.filter(({ body }) => bodyCost(body) > price)).toEqual([]);
-    expect(passingScores(level, level.starter)).toBeNull();
+    expect(await starsOf(level, level.starter)).toBeNull();
   });
 
-  it.each(storedNames(id))('is passed by the plan %s, whole and within the offer', (name) => {
+  it.each(isScripted(id) ? [0, 1, 2] : [])(
+    'offers no cards, and starts from code that loses trial %i without an error',
+    async (trial) => {
+      expect(level.offer.cards).toEqual([]);
+      const result = await runScriptTrial(level, level.starter, trial);
+      expect(result).toMatchObject({ outcome: 'lost', errors: [] });
+    },
+  );
+
+  it.each(storedNames(id))('is passed by the plan %s, whole and within the offer', async (name) => {
     const plan = storedPlan(name);
-    expect([...planProblems(level, plan), ...setUp(level, plan, 0).faults]).toEqual([]);
-    expect(storedStars(id)[storedNames(id).indexOf(name)]).not.toBeNull();
+    expect([...planProblems(level, plan), ...setCourse(level, plan, 0).faults]).toEqual([]);
+    expect(plan.script !== undefined).toBe(isScripted(id));
+    expect((await storedStars(id))[storedNames(id).indexOf(name)]).not.toBeNull();
   });
 
-  it('has a stored plan for every par', () => {
-    expect(new Set(storedStars(id).flat())).toEqual(new Set(scoreNames(level)));
+  it('has a stored plan for every par', async () => {
+    expect(new Set((await storedStars(id)).flat())).toEqual(new Set(scoresOnOffer));
   });
 
   const previous = CAMPAIGN_IDS[CAMPAIGN_IDS.indexOf(id) - 1];
   it.each(previous ? storedNames(previous) : [])(
     'withholds a star from the designs of %s',
-    (name) => {
-      const plan = { ...level.starter, designs: storedPlan(name).designs };
-      expect(starsOf(level, plan)?.length ?? 0).toBeLessThan(3);
+    async (name) => {
+      const { designs, script } = storedPlan(name);
+      const plan = { ...level.starter, designs, script };
+      expect((await starsOf(level, plan))?.length ?? 0).toBeLessThan(scoresOnOffer.length);
     },
   );
 });

@@ -1,13 +1,22 @@
 // Rewrites the campaign's pars from the stored plans: tsx test/levels/set-pars.ts [level ids]
 import { readFileSync, writeFileSync } from 'node:fs';
+import { runnerImport } from 'vite';
+import { sandboxParts } from '../../src/build/sandbox-parts.ts';
+import { scoresFor } from '../../src/game/progress.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../src/levels/campaign.ts';
 import type { Scores } from '../../src/run/level.ts';
-import { type ScoreName, scoreNames } from '../../src/run/scores.ts';
+import type { ScoreName } from '../../src/run/scores.ts';
 import { passingScores, storedNames, storedPlan } from '../solutions/stored-plans.ts';
 
 /** A plan with the right idea should not miss a star over where a creep happened to stand. */
 const SLACK = 1.04;
 const PAR = /"par": \{[^}]*\}/;
+
+// The sandbox is put together by a Vite plugin, which tsx knows nothing of.
+const { module: scripts } = await runnerImport<typeof import('../solutions/script-trials.ts')>(
+  'test/solutions/script-trials.ts',
+  { plugins: [sandboxParts()], logLevel: 'warn' },
+);
 
 const roundUp = (value: number, step: number) => Math.ceil(value / step) * step;
 
@@ -25,16 +34,17 @@ function parOf(name: ScoreName, scores: readonly Scores[]): number {
 }
 
 /** What kept the par from being set, if anything. */
-function setPar(id: string): string | null {
+async function setPar(id: string): Promise<string | null> {
   const level = campaignLevel(id);
   if (!level) return `The campaign has no level called ${id}.`;
   const scores: Scores[] = [];
   for (const name of storedNames(id)) {
-    const passing = passingScores(level, storedPlan(name));
+    const plan = storedPlan(name);
+    const passing = await (plan.script ? scripts.passingScriptScores : passingScores)(level, plan);
     if (!passing) return `test/solutions/${name}.json does not pass, so ${id} keeps its pars.`;
     scores.push(passing);
   }
-  const fields = scoreNames(level).map((name) => `"${name}": ${parOf(name, scores)}`);
+  const fields = scoresFor(level, level.starter).map((name) => `"${name}": ${parOf(name, scores)}`);
   const par = `"par": { ${fields.join(', ')} }`;
   const file = new URL(`../../src/levels/campaign/${id}.json`, import.meta.url);
   writeFileSync(file, readFileSync(file, 'utf8').replace(PAR, par));
@@ -44,7 +54,7 @@ function setPar(id: string): string | null {
 
 const asked = process.argv.slice(2);
 for (const id of asked.length > 0 ? asked : CAMPAIGN_IDS) {
-  const problem = setPar(id);
+  const problem = await setPar(id);
   if (problem) {
     console.error(problem);
     process.exitCode = 1;

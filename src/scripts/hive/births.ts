@@ -3,6 +3,7 @@ import { exitsFor } from '../../orders/exits.ts';
 import type { Design } from '../../orders/order.ts';
 import { routineOf } from '../../orders/routines.ts';
 import { creepName, fillDesigns } from '../../orders/spawning.ts';
+import { makeCreep } from '../../world/create.ts';
 import type { Creep } from '../../world/things.ts';
 import type { Hive } from './table.ts';
 
@@ -26,6 +27,8 @@ export function chooseExit(board: Board, unborn: Creep): void {
     (each) => each.type === 'spawn' && each.x === unborn.x && each.y === unborn.y,
   );
   if (!spawn) return;
-  const directions = exitsFor(board, { ...unborn, design: unborn.id });
+  const { id, x, y, owner, name, body } = unborn;
+  // As it will be once it is out, since the rules refuse every deed to a creep inside a spawn.
+  const directions = exitsFor(board, makeCreep({ x, y, owner, name, body, design: id }));
   board.intents.push({ type: 'setDirections', by: spawn.id, directions });
 }

@@ -1,0 +1,30 @@
+import { setCourse } from '../../src/run/course.ts';
+import type { Level, Scores } from '../../src/run/level.ts';
+import type { Plan } from '../../src/run/plan.ts';
+import { worstScores } from '../../src/run/scores.ts';
+import { resultOf } from '../../src/run/trial.ts';
+import { scriptedAdvance } from '../../src/workers/scripts/advance.ts';
+
+/** One trial of a script plan, with all that it threw. */
+export async function runScriptTrial(level: Level, plan: Plan, trial: number, ticks = Infinity) {
+  const course = setCourse(level, plan, trial);
+  const advance = await scriptedAdvance(course);
+  const errors: string[] = [];
+  let head = course.first;
+  while (!head.isOver && head.world.tick < ticks) {
+    head = advance(head);
+    errors.push(...(head.thought?.errors ?? []).map(({ message }) => message));
+  }
+  return { ...resultOf({ ...course, head }), errors };
+}
+
+/** The scores of a script that wins all three trials without an error; null for any other. */
+export async function passingScriptScores(level: Level, plan: Plan): Promise<Scores | null> {
+  const scores: Scores[] = [];
+  for (const trial of level.trials.keys()) {
+    const result = await runScriptTrial(level, plan, trial);
+    if (result.outcome !== 'won' || result.errors.length > 0) return null;
+    scores.push(result.scores);
+  }
+  return worstScores(scores);
+}
