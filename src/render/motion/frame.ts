@@ -13,10 +13,12 @@ export interface Frame {
   readonly now: number;
   /** Seconds of ambient life. They pass only during play, and never under reduced motion. */
   readonly clock: number;
+  readonly between: number;
   readonly isStill: boolean;
   /** How much larger than life to draw signs, so that they can be read on small tiles. */
   readonly signSize: number;
   readonly bearings: Bearings;
+  /** The same map as in the last frame only if nothing but the pointer has changed. */
   readonly poses: Poses;
   readonly effects: readonly Effect[];
   /** Whether the next frame would differ even if the game were paused. */
@@ -47,8 +49,25 @@ function nextBearings(last: Frame | null, scene: Scene, change: Change): Bearing
   return bearingsAfterJump(scene, last.bearings, last.scene.world.tick);
 }
 
+/** All of a scene that lies under the pointer's own marks. */
+function underPointer({ drag, cursor: _, ...room }: Scene): readonly unknown[] {
+  return [...Object.values(room), drag?.lifted];
+}
+
+function isAtRest(last: Frame, scene: Scene): boolean {
+  if (last.isMoving || scene.playing) return false;
+  const before = underPointer(last.scene);
+  return underPointer(scene).every((each, index) => each === before[index]);
+}
+
 /** The frame that follows `last`. All the memory that animation needs is in the frame itself. */
 export function nextFrame(last: Frame | null, { scene, between, now, isStill, box }: Cue): Frame {
+  const { tileSize } = project(scene.camera, scene.world.terrain, box);
+  const signSize = clamp(LEGIBLE_TILE / tileSize, 1, 2);
+  const isSameCue =
+    last?.between === between && last.isStill === isStill && last.signSize === signSize;
+  if (isSameCue && isAtRest(last, scene)) return { ...last, scene, now };
+
   const before = last?.scene ?? null;
   const change = changeBetween(before, scene);
   const isAbrupt = change === 'jump' || change === 'room';
@@ -60,16 +79,16 @@ export function nextFrame(last: Frame | null, { scene, between, now, isStill, bo
     isAbrupt: isAbrupt || isStill,
   });
   const effects = isStill ? [] : nextEffects(last?.effects ?? [], before, scene, now);
-  const { tileSize } = project(scene.camera, scene.world.terrain, box);
   return {
     scene,
     now,
+    between,
     isStill,
     bearings,
     poses,
     effects,
     clock: (last?.clock ?? 0) + (scene.playing && !isStill ? elapsed / 1000 : 0),
-    signSize: clamp(LEGIBLE_TILE / tileSize, 1, 2),
+    signSize,
     isMoving: effects.length > 0 || [...poses.values()].some((pose) => !pose.isSettled),
   };
 }

@@ -40,7 +40,7 @@ export function createSheet(layer: Layer): Sheet {
   return {
     container,
     draw(frame, textures): void {
-      const inputs = layer.inputs ? [textures, ...layer.inputs(frame)] : [frame];
+      const inputs = [textures, ...(layer.inputs?.(frame) ?? [frame.poses])];
       if (
         inputs.length === drawnFrom.length &&
         inputs.every((input, at) => input === drawnFrom[at])

@@ -51,6 +51,7 @@ export function createStage(layers: readonly Layer[]): Stage {
       if (isSettled && (textures?.tileSize !== tileSize || textures.isCrowded())) refresh();
       textures ??= createTextures(tileSize);
       for (const sheet of sheets) sheet.draw(frame, textures);
+      textures.flush();
       return isPainting || !isSettled;
     },
     destroy(): void {

@@ -1,5 +1,6 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import { type Art, rasterise } from '../art/art.ts';
+import { createAlbum } from './album.ts';
 
 /** Each picture is painted once, at the size at which it is seen. */
 export interface Textures {
@@ -8,6 +9,8 @@ export interface Textures {
   /** Texture pixels a tile. */
   readonly density: number;
   of(picture: Art): Texture;
+  /** Makes the pictures that are new since the last call ready to draw. */
+  flush(): void;
   /** Whether a long game has left so many pictures behind that it is time to start again. */
   isCrowded(): boolean;
   destroy(): void;
@@ -25,9 +28,10 @@ export function textureFrom(canvas: HTMLCanvasElement): Texture {
 export function createTextures(tileSize: number): Textures {
   const density = Math.min(DENSEST, Math.max(tileSize, Math.min(tileSize * 2, DOUBLED_UP_TO)));
   const painted = new Map<string, Texture>();
+  const album = createAlbum();
 
   function paint(picture: Art): Texture {
-    const texture = textureFrom(rasterise(picture, density));
+    const texture = album.add(rasterise(picture, density));
     painted.set(picture.key, texture);
     return texture;
   }
@@ -36,10 +40,12 @@ export function createTextures(tileSize: number): Textures {
     tileSize,
     density,
     of: (picture) => painted.get(picture.key) ?? paint(picture),
+    flush: album.flush,
     isCrowded: () => painted.size > CROWD,
     destroy(): void {
-      for (const texture of painted.values()) texture.destroy(true);
+      for (const texture of painted.values()) texture.destroy();
       painted.clear();
+      album.destroy();
     },
   };
 }
