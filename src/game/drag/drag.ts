@@ -1,6 +1,7 @@
 import type { Plan } from '../../run/plan.ts';
 import type { TrialResult } from '../../run/trial.ts';
 import type { Tile } from '../../world/tile.ts';
+import type { World } from '../../world/world.ts';
 import type { Point } from '../camera.ts';
 import { accept } from '../history.ts';
 import { patch } from '../patch.ts';
@@ -12,6 +13,7 @@ import { keepInView } from '../view.ts';
 import { type Held, heldFrom, isBrush, labelOf } from './held.ts';
 import { judge } from './judge.ts';
 import { firstSpot, nextSpot } from './keys.ts';
+import { roomFor } from './pieces.ts';
 import { chooseSpot, isHomeFor, type Spot, sameSpot } from './spot.ts';
 import { distinctTiles, extendStroke } from './stroke.ts';
 import { validSpots, validTiles } from './targets.ts';
@@ -28,6 +30,8 @@ export interface Drag {
   /** Where it may go, in the panel and on the map. */
   readonly spots: readonly Spot[];
   readonly tiles: readonly Tile[] | null;
+  /** What a held piece has to fit into. */
+  readonly room?: World;
   /** The pointer, in CSS pixels from the game's top left corner. */
   readonly point: Point | null;
   readonly spot: Spot | null;
@@ -53,6 +57,7 @@ export function lift(state: GameState, source: string, hand: Hand): GameState {
     hand,
     spots: validSpots(state, held),
     tiles: validTiles(state, held),
+    room: held.type === 'piece' ? roomFor(state, held) : undefined,
     point: null,
     spot: null,
     stroke: null,
@@ -143,7 +148,7 @@ function over(state: GameState, drag: Drag, spot: Spot | null): Drag {
     drag.stroke && spot?.type === 'tile'
       ? extendStroke(drag.stroke, { x: spot.x, y: spot.y }, isRoad && drag.hand !== 'keys')
       : drag.stroke;
-  const verdict = judge(state, drag.held, spot, stroke && distinctTiles(stroke));
+  const verdict = judge(state, drag.held, spot, stroke && distinctTiles(stroke), drag.room);
   return patch(drag, { spot, stroke, verdict, forecast: null });
 }
 

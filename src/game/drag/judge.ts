@@ -1,4 +1,5 @@
 import type { Tile } from '../../world/tile.ts';
+import type { World } from '../../world/world.ts';
 import type { Desk } from '../desk.ts';
 import { withinOffer } from '../desk.ts';
 import { applyTool, removeWithTool } from '../editor/placing.ts';
@@ -22,16 +23,20 @@ const BELONGS: Readonly<Record<Held['type'], string>> = {
   design: 'Designs go among the other designs.',
 };
 
-/** What a drop would mean. `stroke` holds the tiles that a brush has painted on its way. */
+/**
+ * What a drop would mean. `stroke` holds the tiles that a brush has painted on its way, and `room`
+ * saves making a held piece's room again.
+ */
 export function judge(
   desk: Desk,
   held: Held,
   spot: Spot | null,
   stroke: readonly Tile[] | null = null,
+  room?: World,
 ): Verdict {
-  if (stroke) return withinOffer(desk, onMap(desk, held, stroke));
+  if (stroke) return withinOffer(desk, onMap(desk, held, stroke, room));
   if (!spot) return NOTHING;
-  if (isHomeFor(held, spot)) return withinOffer(desk, atHome(desk, held, spot));
+  if (isHomeFor(held, spot)) return withinOffer(desk, atHome(desk, held, spot, room));
   if (held.from !== null && isAway(held, spot)) return withinOffer(desk, remove(desk, held));
   return spot.type === 'tray' || spot.type === 'bin' ? NOTHING : refuse(BELONGS[held.type]);
 }
@@ -42,8 +47,8 @@ function isAway(held: Held, spot: Spot): boolean {
   return held.type === 'piece' || held.type === 'tool' || spot.type === 'tile';
 }
 
-function atHome(desk: Desk, held: Held, spot: Spot): Verdict {
-  if (spot.type === 'tile') return onMap(desk, held, [{ x: spot.x, y: spot.y }]);
+function atHome(desk: Desk, held: Held, spot: Spot, room?: World): Verdict {
+  if (spot.type === 'tile') return onMap(desk, held, [{ x: spot.x, y: spot.y }], room);
   if (held.type === 'condition')
     return placeCondition(desk, held, 'index' in spot ? spot.index : null);
   if (!('index' in spot)) return NOTHING;
@@ -63,8 +68,8 @@ function atHome(desk: Desk, held: Held, spot: Spot): Verdict {
   }
 }
 
-function onMap(desk: Desk, held: Held, tiles: readonly Tile[]): Verdict {
-  if (held.type === 'piece') return placePieces(desk, held, tiles);
+function onMap(desk: Desk, held: Held, tiles: readonly Tile[], room?: World): Verdict {
+  if (held.type === 'piece') return placePieces(desk, held, tiles, room);
   if (held.type === 'tool') return applyTool(desk, held, tiles);
   if (held.type === 'eraser') return erasePieces(desk, tiles);
   return held.type === 'pin' && tiles[0] ? placePin(desk, held.from, tiles[0]) : NOTHING;

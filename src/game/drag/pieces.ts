@@ -21,8 +21,12 @@ export function roomFor(desk: Desk, held: HeldPiece): World {
 }
 
 /** A stroke lays a piece on each tile that takes one, until the level's supply runs out. */
-export function placePieces(desk: Desk, held: HeldPiece, tiles: readonly Tile[]): Verdict {
-  const room = roomFor(desk, held);
+export function placePieces(
+  desk: Desk,
+  held: HeldPiece,
+  tiles: readonly Tile[],
+  room = roomFor(desk, held),
+): Verdict {
   const refusals = tiles.map((tile) => checkPiece(room, held.piece, tile));
   const free = tiles.filter((_, index) => refusals[index] === null);
   const [first] = free;

@@ -50,7 +50,9 @@ export function Tray({
       {shelves.map((shelf, index) => (
         <div key={shelf.title} class={classes('shelf', shelf === open && 'open')}>
           <h3 class="heading">{shelf.title}</h3>
-          <div class="wares">{tiles[index]}</div>
+          <div class="wares" data-scroll-across>
+            {tiles[index]}
+          </div>
         </div>
       ))}
       {isBin && (
