@@ -9,6 +9,8 @@ export type { LogLine };
 /** Ticks from one checkpoint to the next, which is the most that a seek has to replay. */
 const CHAPTER_TICKS = 16;
 
+const MILESTONES: readonly LogLine['kind'][] = ['born', 'died', 'built', 'level', 'won', 'lost'];
+
 interface Sample {
   readonly tick: number;
   /** The energy in the colony's stores. */
@@ -24,6 +26,8 @@ interface Chapter {
   readonly stored: readonly number[];
   readonly done: readonly number[];
   readonly lines: readonly LogLine[];
+  /** A few of the lines. */
+  readonly milestones: readonly LogLine[];
 }
 
 /** Adding a tick copies only the open chapter, so it costs the same however long the run is. */
@@ -81,9 +85,10 @@ export function extendHistory(
   return { head, history: Object.freeze({ closed, open: seal(open), heat }) };
 }
 
-function seal(chapter: Chapter): Chapter {
-  for (const list of [chapter.stored, chapter.done, chapter.lines]) Object.freeze(list);
-  return Object.freeze(chapter);
+function seal({ start, stored, done, lines }: Omit<Chapter, 'milestones'>): Chapter {
+  const milestones = lines.filter(({ kind }) => MILESTONES.includes(kind));
+  for (const list of [stored, done, lines, milestones]) Object.freeze(list);
+  return Object.freeze({ start, stored, done, lines, milestones });
 }
 
 /** A moment's memories are those of the creeps of the world before it, in the same order. */
@@ -117,15 +122,26 @@ export function curve({ goal, head, history }: Recorded, points: number): readon
   });
 }
 
-export function logOf({ history }: Recorded): readonly LogLine[] {
+/** The log from line number `from` on, up to a tick. The lines outside that cost nothing. */
+export function logOf({ history }: Recorded, from = 0, until = Infinity): readonly LogLine[] {
   const log: LogLine[] = [];
+  let passed = 0;
   for (const { lines } of [...history.closed, history.open]) {
-    for (let index = 0; index < lines.length; index++) {
+    for (let index = Math.max(0, from - passed); index < lines.length; index++) {
       const line = lines[index];
-      if (line) log.push(line);
+      if (!line || line.tick > until) return log;
+      log.push(line);
     }
+    passed += lines.length;
   }
   return log;
+}
+
+/** The lines of the log that are worth a mark on the timeline, up to a tick. */
+export function milestonesOf({ history }: Recorded, until: number): readonly LogLine[] {
+  return [...history.closed, history.open]
+    .flatMap(({ milestones }) => milestones)
+    .filter(({ tick }) => tick <= until);
 }
 
 /** By tile: the creep-ticks spent walking or tired there, as a share of the busiest tile's. */

@@ -1,6 +1,6 @@
 import { freeze } from 'immer';
 import { describe, expect, it } from 'vitest';
-import { curve, heatOf, logOf } from '../../src/run/history.ts';
+import { curve, heatOf, logOf, milestonesOf } from '../../src/run/history.ts';
 import { activitiesOf, creepsOnCards, timeUse } from '../../src/run/moment.ts';
 import { extendRun, momentAt, nextMoment, startRun } from '../../src/run/run.ts';
 import { scoresOf, worstScores } from '../../src/run/scores.ts';
@@ -41,6 +41,17 @@ describe('a run', () => {
     expect(run.head).toEqual(whole.head);
     expect(run.history).toEqual(whole.history);
     expect([logOf(short), heatOf(short), curve(short, 100)]).toEqual(before);
+  });
+
+  it('gives any stretch of its log, and the milestones in it', () => {
+    const run = runOf(ROOM, options, 1000);
+    const log = logOf(run);
+    for (const [from, { tick }] of log.entries()) {
+      expect(logOf(run, from)).toEqual(log.slice(from));
+      expect(logOf(run, 0, tick)).toEqual(log.filter((line) => line.tick <= tick));
+    }
+    expect(milestonesOf(run, Infinity).map(({ kind }) => kind)).toEqual(['born', 'won']);
+    expect(milestonesOf(run, run.head.world.tick - 1)).toHaveLength(1);
   });
 
   it('has frozen moments, and goes on after Immer has frozen it', () => {

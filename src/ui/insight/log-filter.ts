@@ -1,4 +1,5 @@
-import type { LogLine } from '../../run/history.ts';
+import { type LogLine, logOf } from '../../run/history.ts';
+import type { Run } from '../../run/run.ts';
 
 export interface Sifted {
   readonly events: readonly LogLine[];
@@ -9,13 +10,14 @@ export interface Sifted {
  * Sorts a growing log into events and errors that match a filter. A run's log only ever gets longer,
  * so each line is looked at once, however long the log is.
  */
-export function createSieve(filter: string): (log: readonly LogLine[], until: number) => Sifted {
+export function createSieve(filter: string): (run: Run, until: number) => Sifted {
   const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
   const events: LogLine[] = [];
   const errors: LogLine[] = [];
   let read = 0;
-  return (log, until) => {
-    for (let line = log[read]; line && line.tick <= until; line = log[++read]) {
+  return (run, until) => {
+    for (const line of logOf(run, read, until)) {
+      read++;
       const text = words.length > 0 ? `${line.tick} ${line.kind} ${line.text}`.toLowerCase() : '';
       if (words.every((word) => text.includes(word)))
         (line.kind === 'error' ? errors : events).push(line);

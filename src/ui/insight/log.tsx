@@ -19,11 +19,10 @@ export function LogPanel({ state, send }: View): JSX.Element {
   const [filter, setFilter] = useState('');
   const [showsErrors, setShowsErrors] = useState(false);
   const sieve = useMemo(() => createSieve(filter), [filter, level, plan, run.trial, seen === 0]);
-  const log = logOf(run);
-  const { events, errors } = sieve(log, seen);
+  const { events, errors } = sieve(run, seen);
   const lines = showsErrors ? errors : events;
   const save = (): void =>
-    download(`${level.id}-log.txt`, logAsText(log.slice(0, linesUntil(log, seen))), 'text/plain');
+    download(`${level.id}-log.txt`, logAsText(logOf(run, 0, seen)), 'text/plain');
   return (
     <>
       <div class="log-tools">

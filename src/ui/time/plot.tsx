@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { curve, type LogLine, logOf } from '../../run/history.ts';
+import { curve, type LogLine, milestonesOf } from '../../run/history.ts';
 import type { Run } from '../../run/run.ts';
 import { percent } from '../format.ts';
 
@@ -7,8 +7,6 @@ const SAMPLES = 160;
 
 /** Marks of one kind that are closer than this share of the timeline are drawn as one. */
 const MARK_PLACES = 120;
-
-const MARKED: readonly LogLine['kind'][] = ['born', 'died', 'built', 'level', 'won', 'lost'];
 
 /** Stored energy and goal progress over a run, with marks for what happened. */
 export function Plot({ run, until }: { readonly run: Run; readonly until: number }): JSX.Element {
@@ -24,10 +22,8 @@ export function Plot({ run, until }: { readonly run: Run; readonly until: number
       .join(' ');
   const stored = line((sample) => sample.stored / mostStored);
   const marks = new Map<string, LogLine>();
-  for (const each of logOf(run)) {
-    if (each.tick > until) break;
-    if (MARKED.includes(each.kind))
-      marks.set(`${each.kind}${Math.round((each.tick * MARK_PLACES) / tickLimit)}`, each);
+  for (const each of milestonesOf(run, until)) {
+    marks.set(`${each.kind}${Math.round((each.tick * MARK_PLACES) / tickLimit)}`, each);
   }
   return (
     <>
