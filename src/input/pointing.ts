@@ -1,5 +1,5 @@
 import { type Hands, isAbandoned, type Press } from './hands.ts';
-import { swipeScrolls } from './scrolling.ts';
+import { swipeAxis } from './scrolling.ts';
 
 /** What a press turns out to be. */
 export type Intent = 'tap' | 'drag' | 'pinch' | 'nothing';
@@ -14,8 +14,10 @@ const LONG_PRESS_MS = 300;
  * The signal that decides is put back, so that the next state sees it too.
  */
 export async function pointing(hands: Hands, press: Press, isOnSource: boolean): Promise<Intent> {
+  const isOnMap = press.target.closest('[data-drop="map"]') !== null;
   const isMouse = press.device === 'mouse';
-  const mayScroll = !isMouse && swipeScrolls(press.target);
+  const axis = isMouse ? null : swipeAxis(press.target);
+  const mayScroll = axis !== null;
   const mayLongPress = isOnSource && mayScroll;
   for (;;) {
     const signal = await (mayLongPress ? hands.nextOrFrame() : hands.next());
@@ -23,11 +25,11 @@ export async function pointing(hands: Hands, press: Press, isOnSource: boolean):
       hands.putBack(signal);
       return 'nothing';
     }
-    if (signal.type === 'gesture' && !mayScroll) signal.claim();
+    if (signal.type === 'gesture' && !mayScroll && isOnSource) signal.claim();
     if (signal.type === 'frame' && mayLongPress && signal.time - press.time > LONG_PRESS_MS)
       return 'drag';
     if (signal.type === 'release' && signal.pointer === press.pointer) return 'tap';
-    if (signal.type === 'press' && press.target.closest('[data-drop="map"]')) {
+    if (signal.type === 'press' && isOnMap) {
       hands.putBack(signal);
       return 'pinch';
     }
@@ -35,7 +37,7 @@ export async function pointing(hands: Hands, press: Press, isOnSource: boolean):
     const across = Math.abs(signal.at.x - press.at.x);
     const down = Math.abs(signal.at.y - press.at.y);
     if (Math.hypot(across, down) < (isMouse ? SLOP.mouse : SLOP.other)) continue;
-    if (mayScroll && down > across) return 'nothing';
+    if (axis === (down > across ? 'y' : 'x')) return 'nothing';
     hands.putBack(signal);
     return 'drag';
   }

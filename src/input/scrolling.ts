@@ -9,11 +9,13 @@ const TOP_SPEED = 0.6;
 /** A drag from the tray crosses the list's edge on its way, which must not scroll it. */
 const LINGER_MS = 250;
 
-/** Whether a swipe that starts here belongs to a list that has more to show. */
-export function swipeScrolls(target: Element): boolean {
+/** The way in which a swipe that starts here scrolls a list that has more to show, if it does. */
+export function swipeAxis(target: Element): 'x' | 'y' | null {
+  const { touchAction } = getComputedStyle(target.closest('.card-handle, [data-drag]') ?? target);
+  const row = target.closest('[data-scroll-across]');
+  if (touchAction === 'pan-x' && row && row.scrollWidth > row.clientWidth + 1) return 'x';
   const list = target.closest('[data-scroll]');
-  if (!list || getComputedStyle(target).touchAction === 'none') return false;
-  return list.scrollHeight > list.clientHeight + 1;
+  return touchAction === 'pan-y' && list && list.scrollHeight > list.clientHeight + 1 ? 'y' : null;
 }
 
 /** How hard a point presses on a list's top (-1) or bottom (1) edge; 0 when it is outside. */

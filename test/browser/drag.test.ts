@@ -197,19 +197,23 @@ describe('on a phone', () => {
   const longList = withOrders('harvest', ...Array(9).fill('deliver'), 'upgrade');
   const scrolled = (page) => page.locator('[data-scroll]').evaluate((list) => list.scrollTop);
 
-  it('scrolls a long list on a swipe', async () => {
-    const page = await open(PHONE, longList);
-    const finger = await pointer(page, 'touch');
-    const from = await pointOf(page, '[data-drop="card:0"]');
-    // All at once, so that a busy machine cannot turn the swipe into a long press.
-    const touches = [0, 20, 45, 70, 95].map((up, index) =>
+  /** Sent all at once, so that a busy machine cannot turn it into a long press. */
+  async function swipe(finger, from, way) {
+    const touches = [0, 20, 45, 70, 95].map((far) =>
       finger.devtools.send('Input.dispatchTouchEvent', {
-        type: index ? 'touchMove' : 'touchStart',
-        touchPoints: [{ ...from, y: from.y - up }],
+        type: far ? 'touchMove' : 'touchStart',
+        touchPoints: [{ x: from.x + way.x * far, y: from.y + way.y * far }],
       }),
     );
     await Promise.all(touches);
     await finger.release();
+  }
+
+  it('scrolls a long list on a swipe', async () => {
+    const page = await open(PHONE, longList);
+    const finger = await pointer(page, 'touch');
+    const from = await pointOf(page, '[data-drop="card:0"]');
+    await swipe(finger, from, { x: 0, y: -1 });
     await expect.poll(() => scrolled(page)).toBeGreaterThan(30);
     await expectEmptyHand(page);
     expect((await cardsOf(page))[0]).toBe('Harvest');
@@ -232,6 +236,17 @@ describe('on a phone', () => {
     await finger.moveTo(SLOT);
     await finger.release();
     expect((await cardsOf(page)).slice(-2)).toEqual(['Upgrade', 'Harvest']);
+  });
+
+  it('scrolls a full shelf sideways on a swipe, and drags from it upwards', async () => {
+    const page = await openSite('?level=sandbox', PHONE);
+    const finger = await pointer(page, 'touch');
+    const shelf = page.locator('.shelf.open .wares');
+    await finger.drag(source('order:pickup'), '[data-drop="card:0"]');
+    await expect.poll(() => cardsOf(page)).toContain('Pick up');
+    await swipe(finger, await pointOf(page, source('order:drop')), { x: -1, y: 0 });
+    await expect.poll(() => shelf.evaluate((row) => row.scrollLeft)).toBeGreaterThan(30);
+    await expectEmptyHand(page);
   });
 
   it('keeps the card on the first finger when a second one lands', async () => {

@@ -19,7 +19,7 @@ export function DesignTabs({ state, send }: View): JSX.Element | null {
   const gap =
     drag?.spot?.type === 'designs' && drag.verdict.type === 'change' ? drag.spot.index : null;
   return (
-    <div class={classes('designs', light(state, 'designs'))} data-drop="designs">
+    <div class={classes('designs', light(state, 'designs'))} data-drop="designs" data-scroll-across>
       {plan.designs.map((design, index) => (
         <button
           key={index}
