@@ -37,8 +37,7 @@ export function createSceneReader(): (state: GameState) => Scene {
       activities: activities([moment], () => activitiesOf(moment)),
       waiting: moment.waiting,
       goal: goal([moment], () => {
-        const { done, total } = goalProgress(level, moment);
-        return { tiles: goalTiles(level, world), progress: done / total };
+        return { tiles: goalTiles(level, world), progress: goalProgress(level, moment).share };
       }),
       won: moment.outcome === 'won',
       pins: pins([plan, design, wanted, world.footing, world.structures.length], () =>

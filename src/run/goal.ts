@@ -9,6 +9,8 @@ export interface GoalRule {
   readonly done: (world: World, before: number) => number;
   /** The energy that the last tick put towards it, which can move long before `done` does. */
   readonly effort: (world: World) => number;
+  /** From 0 to 1, for a goal whose `done` moves only in large steps. `effort` is that of all ticks. */
+  readonly share?: (world: World, done: number, effort: number) => number;
   readonly text: string;
   /** "200 of 600 energy was delivered" */
   readonly describeProgress: (done: number, world: World) => string;

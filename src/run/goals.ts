@@ -31,9 +31,14 @@ export function goalRule(level: Level): GoalRule {
   }
 }
 
-export function goalProgress(level: Level, moment: Moment): { done: number; total: number } {
-  const { total } = goalRule(level);
-  return { done: Math.max(0, Math.min(total, moment.tally.done)), total };
+export function goalProgress(
+  level: Level,
+  { world, tally }: Moment,
+): { done: number; total: number; share: number } {
+  const rule = goalRule(level);
+  const { total } = rule;
+  const done = Math.max(0, Math.min(total, tally.done));
+  return { done, total, share: rule.share?.(world, done, tally.effort) ?? done / total };
 }
 
 export function describeGoal(level: Level): string {

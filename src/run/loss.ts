@@ -13,6 +13,8 @@ type Suspect = readonly [share: number, text: string];
 /** A cause that took less than this is not worth telling. */
 const NOTABLE = 0.15;
 
+const NONE_ARRIVED = 'No energy was carried there. Select a creep to see where it goes instead.';
+
 /** How far the goal got, and the most useful cause. */
 export function causeOfLoss(run: Course, moment: Moment): string {
   const { defeat, tally } = moment;
@@ -50,9 +52,16 @@ export function mainCause(run: Course, moment: Moment, decision: Decision): stri
   }
   const suspects = [...energySuspects(run, moment), ...timeSuspects(run, moment, decision)];
   if (tally.lastFallen) suspects.push([0.7, tally.lastFallen]);
-  if (unmadeSentence) suspects.push([0.6, unmadeSentence]);
+  // A design that never came to be explains whatever the others then could not do.
+  if (unmadeSentence) suspects.push([2, unmadeSentence]);
+  if (run.level.goal.type === 'deliver' && tally.bestEffort === 0)
+    suspects.push([0.55, NONE_ARRIVED]);
   const [share, text] = suspects.reduce((worst, each) => (each[0] > worst[0] ? each : worst));
-  return share >= NOTABLE ? text : 'The creeps kept busy: it takes more of them, or bigger ones.';
+  const remedy =
+    run.level.offer.creeps > 1
+      ? 'more of them, or better bodies'
+      : 'a better body, or less walking';
+  return share >= NOTABLE ? text : `The creeps kept busy: it takes ${remedy}.`;
 }
 
 function energySuspects({ level: { goal } }: Course, { world, tally }: Moment): Suspect[] {

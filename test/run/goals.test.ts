@@ -8,7 +8,7 @@ const deliver = (x: number) =>
 describe('a delivery goal', () => {
   it("does not count a spawn's own refill", () => {
     const { level, head } = runOf('H.', { level: deliver(0), legend: { H: { energy: 0 } } }, 50);
-    expect(goalProgress(level, head)).toEqual({ done: 0, total: 600 });
+    expect(goalProgress(level, head)).toEqual({ done: 0, total: 600, share: 0 });
   });
 
   it('does not count carrying in circles', () => {
@@ -50,7 +50,7 @@ describe('an upgrade goal', () => {
       level: { controllerLevel: 1, goal: { type: 'upgrade', level: 2 } },
     } as const;
     const { level, head } = runOf('w.K', options, 10);
-    expect(goalProgress(level, head)).toEqual({ done: 10, total: 30 });
+    expect(goalProgress(level, head)).toEqual({ done: 10, total: 30, share: 1 / 3 });
     expect(goalTiles(level, head.world)).toEqual([{ x: 2, y: 0 }]);
     expect(runOf('w.K', options, 30).head.outcome).toBe('won');
   });
@@ -68,7 +68,9 @@ describe('a building goal', () => {
     } as const;
     const { level, head } = runOf('=w??', options, 2);
     expect(describeGoal(level)).toBe('Build 2 roads');
-    expect(goalProgress(level, head)).toEqual({ done: 1, total: 2 });
+    expect(goalProgress(level, head)).toEqual({ done: 1, total: 2, share: 0.5 });
+    const later = runOf('=w??', options, 3).head;
+    expect(goalProgress(level, later).share).toBeCloseTo(2 / 3);
     expect(goalTiles(level, head.world)).toEqual([{ x: 3, y: 0 }]);
     expect(runOf('=w??', options, 10).head.outcome).toBe('won');
   });

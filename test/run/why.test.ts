@@ -154,7 +154,7 @@ describe('the cause of a loss', () => {
       10,
     );
     expect(causeOfLoss(run, run.head)).toBe(
-      'The container was 40% built by tick 10. 50 energy went into other building work.',
+      'The container still needed 3,000 energy by tick 10. 50 energy went into other building work.',
     );
   });
 

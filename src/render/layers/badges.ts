@@ -29,7 +29,8 @@ export const badges: Layer = {
     for (const { creep, x, y, boredom } of poses.values()) {
       const share = creep.hits / (creep.body.length * PART_HITS);
       if (share < 1) stamp(healthArt(share), x, y - 0.56);
-      if (boredom > 0)
+      // A raider that waits its turn in a fight is not asleep.
+      if (boredom > 0 && creep.owner === 'me')
         stamp(
           IDLE_BUBBLE,
           x + 0.2 + scale * 0.2,

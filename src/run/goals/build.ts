@@ -1,4 +1,4 @@
-import { nounFor } from '../../orders/wording.ts';
+import { describeNumber, nounFor } from '../../orders/wording.ts';
 import { findById } from '../../world/lookup.ts';
 import type { World } from '../../world/world.ts';
 import type { GoalRule } from '../goal.ts';
@@ -16,8 +16,18 @@ export function buildGoal(goal: Goal & { type: 'build' }): GoalRule {
     }
     return built;
   };
+  const stillNeeded = ({ sites }: World): number[] =>
+    sites
+      .filter((site) => site.structureType === structureType)
+      .map(({ progress, progressTotal }) => progressTotal - progress)
+      .sort((a, b) => a - b);
   return {
     total: count,
+    share: (world, done, effort) => {
+      const needed = stillNeeded(world).slice(0, Math.max(0, count - done));
+      if (done >= count || done + needed.length < count) return done / count;
+      return Math.max(done / count, effort / needed.reduce((sum, energy) => sum + energy, effort));
+    },
     done: (world, before) => before + change(world),
     effort: ({ happenings, sites }) => {
       let energy = 0;
@@ -28,12 +38,12 @@ export function buildGoal(goal: Goal & { type: 'build' }): GoalRule {
       return energy;
     },
     text: `Build ${things}`,
-    describeProgress: (done, { sites }) => {
+    describeProgress: (done, world) => {
       if (count > 1) return `${done} of ${things} ${done === 1 ? 'was' : 'were'} built`;
-      const shares = sites
-        .filter((site) => site.structureType === structureType)
-        .map(({ progress, progressTotal }) => progress / progressTotal);
-      return `The ${noun} was ${Math.floor(100 * Math.max(0, ...shares))}% built`;
+      const [least] = stillNeeded(world);
+      return least
+        ? `The ${noun} still needed ${describeNumber(least)} energy`
+        : `No ${noun} was built`;
     },
     tiles: ({ sites }) =>
       sites.filter((site) => site.structureType === structureType).map(({ x, y }) => ({ x, y })),

@@ -15,7 +15,7 @@ import type { HostedView } from '../view.ts';
 export function Header({ state, send, host }: HostedView): JSX.Element {
   const { level, plan, playback, levelKey } = state;
   const place = host.isSite ? CAMPAIGN_IDS.indexOf(levelKey) + 1 : 0;
-  const { done, total } = goalProgress(level, playback.moment);
+  const { done, total, share } = goalProgress(level, playback.moment);
   const limits = describeLimits(level);
   const hasGoal = level.goal.type !== 'sandbox';
   const scores = scoresOf(level, plan, playback.moment);
@@ -32,7 +32,14 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
         </h2>
       </div>
       <div class={classes('goal', playback.moment.outcome)}>
-        <span class="goal-words">
+        <span
+          class="goal-words"
+          title={
+            level.goal.type === 'deliver'
+              ? 'Only energy that creeps bring counts. A spawn also refills slowly by itself.'
+              : undefined
+          }
+        >
           {describeGoal(level)} {limits && <small>{limits}</small>}
         </span>
         {hasGoal && (
@@ -41,7 +48,7 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
               {number(Math.max(0, Math.min(done, total)))}
               <small> / {number(total)}</small>
             </b>
-            <Meter share={done / total} tone="energy" />
+            <Meter share={share} tone="energy" />
           </>
         )}
       </div>
