@@ -8,12 +8,12 @@ import { CALLS } from '../../scripts/hive/calls.ts';
 import { conditionCode, MEASURES } from './measures.ts';
 import { functionNames, literal } from './spelling.ts';
 
-const OPENING = `// Your cards as code. A hive call gives true when its card takes the turn.
-// Swap any line for plain calls, such as creep.moveTo(x, y) or creep.say('Hi').
+const OPENING = `// Your cards as code. A call is true if its card takes the turn.
+// Mix in calls like creep.say('Hi') or creep.moveTo(5, 5).
 const hive = require('hiveloop');`;
 
 /** A design that is longer than this on one line is spread over several. */
-const WIDTH = 80;
+const WIDTH = 64;
 
 /** Writes a condition, and notes what the script needs for it. */
 type When = (conditions: readonly Condition[], subject: string | null) => string[];
