@@ -36,7 +36,7 @@ export function planProblems(level: Level, plan: Plan): readonly string[] {
 }
 
 /** Whether a level has or offers a building, so that a plan may give it cards. */
-export function hasBuilding(level: Level, type: Building): boolean {
+function hasBuilding(level: Level, type: Building): boolean {
   return (
     pieceAllowance(level, type) > 0 ||
     level.objects.some((each) => finishedType(each) === type && !isFoe(each))

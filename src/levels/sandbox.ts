@@ -91,7 +91,7 @@ export function sandboxIn(room: Room & Pick<Level, 'id' | 'name' | 'terrain'>): 
 }
 
 /** All that there is, with a free kit of as many more buildings as the controller's level powers. */
-export function everythingFor({ controllerLevel, objects }: Room): Offer {
+function everythingFor({ controllerLevel, objects }: Room): Offer {
   const buildings = STRUCTURE_TYPES.map((type) => {
     const standing = objects.filter((object) => finishedType(object) === type).length;
     // The first spawn is the author's to place, and one in the kit would leave no room for it.

@@ -82,7 +82,8 @@ function weigh(board: Board, turn: Turn, duty: Duty): Job | Reason {
   return result;
 }
 
-function canInterrupt(turn: Turn, duty: Duty, kept: Duty): boolean {
+/** Whether a higher card may break in on the one that is kept. */
+export function canInterrupt(turn: Turn, duty: Duty, kept: Duty): boolean {
   const { role } = duty.card;
   if (kept.card.role === 'wait' || role === 'fight' || role === 'flee') return true;
   return duty.when.length > 0 && !turn.patient.includes(duty.index);

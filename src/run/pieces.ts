@@ -12,7 +12,7 @@ import type { Kit, Level } from './level.ts';
 import type { Piece, Plan } from './plan.ts';
 
 /** The kit that each piece comes from, in the plan's order; null for one that starts as a site. */
-export function kitsOf({ offer }: Level, { pieces }: Plan): (Kit | null)[] {
+function kitsOf({ offer }: Level, { pieces }: Plan): (Kit | null)[] {
   const used = new Map<Kit, number>();
   return pieces.map(({ type }) => {
     const kit = offer.kit.find((each) => each.type === type && (used.get(each) ?? 0) < each.count);

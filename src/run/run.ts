@@ -2,7 +2,7 @@ import { advance, type Course, setCourse } from './course.ts';
 import { chapterAt, extendHistory, type History, openHistory } from './history.ts';
 import type { Level } from './level.ts';
 import type { Moment } from './moment.ts';
-import type { Piece, Plan } from './plan.ts';
+import type { Plan } from './plan.ts';
 import { reachOf } from './tape.ts';
 
 /** A level and a plan, played up to `head`. Frozen, so that Immer does not look inside. */
@@ -34,8 +34,4 @@ export function momentAt(run: Run, tick: number): Moment {
   let moment = chapterAt(run.history, tick).start;
   while (moment.world.tick < tick) moment = advance(run, moment);
   return moment;
-}
-
-export function waitingPieces(_run: Run, moment: Moment): readonly Piece[] {
-  return moment.waiting;
 }

@@ -7,6 +7,7 @@ import type { World } from '../world/world.ts';
 import type { Level } from './level.ts';
 import type { Moment } from './moment.ts';
 import type { Plan } from './plan.ts';
+import { standingCreeps } from './room.ts';
 
 /** A script takes the place of all cards. The level's own designs stay, for its standing creeps. */
 export function withoutCards(level: Level, plan: Plan): Plan {
@@ -36,16 +37,23 @@ export function withinOffer(level: Level, world: World, thought: Thought): Thoug
     : thought;
 }
 
-function excessOf({ offer, starter, goal }: Level, intent: Intent, alive: number): string | null {
+/** The level's own creeps that no design counts, such as one to escort, are on top of the offer. */
+function guestsOf(level: Level): number {
+  return level.starter.designs.reduce((sum, { name, count }) => {
+    const standing = standingCreeps(level).filter((each) => !each.owner && each.design === name);
+    return sum + Math.max(0, standing.length - count);
+  }, 0);
+}
+
+function excessOf(level: Level, intent: Intent, alive: number): string | null {
+  const { offer, starter, goal } = level;
   if (goal.type === 'sandbox') return null;
   if (intent.type === 'placeSite' && !offer.sites.includes(intent.structureType)) {
     return `No site was placed: this level does not offer the ${intent.structureType}.`;
   }
   if (intent.type !== 'spawn') return null;
-  const most = Math.max(
-    offer.creeps,
-    starter.designs.reduce((sum, { count }) => sum + count, 0),
-  );
+  const counted = starter.designs.reduce((sum, { count }) => sum + count, 0);
+  const most = Math.max(offer.creeps, counted) + guestsOf(level);
   if (alive >= most) return `No creep was spawned: this level allows ${most} alive.`;
   if (starter.designs.some(({ body }) => body.join() === intent.body.join())) return null;
   if (offer.parts.length === 0)

@@ -8,22 +8,13 @@ import { MAX_BODY_SIZE } from '../world/body.ts';
 import { sameTile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import type { Level } from './level.ts';
-import { type Furnished, furnish, kitsOf } from './pieces.ts';
-import type { Piece, Plan } from './plan.ts';
+import { type Furnished, furnish } from './pieces.ts';
+import type { Plan } from './plan.ts';
 import { bareWorld, foeStructures, standingCreeps } from './room.ts';
 
 export interface Setup extends Furnished {
   readonly colony: Colony;
   readonly foe: Colony | null;
-}
-
-/** The first pieces of a type come ready-built from the kit. A flag is always ready. */
-export function sortPieces(level: Level, plan: Plan): { kit: Piece[]; sites: Piece[] } {
-  const kits = kitsOf(level, plan);
-  return {
-    kit: plan.pieces.filter((_, index) => kits[index]),
-    sites: plan.pieces.filter((_, index) => !kits[index]),
-  };
 }
 
 export function startingWorld(level: Level, plan: Plan, trial: number): World {

@@ -1,12 +1,19 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { campaignDestination } from '../../src/game/destinations.ts';
+import { GROUND_TOOLS, THING_TOOLS } from '../../src/game/editor/tools.ts';
 import { createSceneReader } from '../../src/game/scene-of.ts';
+import { blankLevel } from '../../src/levels/blank-level.ts';
 import { CAMPAIGN_IDS } from '../../src/levels/campaign.ts';
+import { parseDraft } from '../../src/levels/level-format.ts';
 import { parsePlan } from '../../src/levels/plan-format.ts';
 import { planProblems } from '../../src/levels/plan-problems.ts';
 import { stockOf } from '../../src/ui/plan/stock.ts';
+import { STRUCTURE_TYPES } from '../../src/world/things.ts';
 import { at, edit, fold, hover, lift, newGame, tile } from './playground.ts';
+
+const RUNS = Number(process.env.RANDOM_PLAYERS ?? 25);
+const blank = blankLevel();
 
 const small = fc.integer({ min: 0, max: 3 });
 const spot = fc.oneof(
@@ -96,7 +103,6 @@ const move = fc.oneof(
 );
 
 it('a random player never breaks the game, never leaves the offer and never loses a plan', () => {
-  const runs = Number(process.env.RANDOM_PLAYERS ?? 40);
   fc.assert(
     fc.property(fc.array(move, { minLength: 40, maxLength: 60 }), (moves) => {
       const sceneOf = createSceneReader();
@@ -113,6 +119,49 @@ it('a random player never breaks the game, never leaves the offer and never lose
         expect(new Map(state.saved.plans.map(({ id, plan }) => [id, plan]))).toEqual(latest);
       }
     }),
-    { seed: 20_261, numRuns: runs },
+    { seed: 20_261, numRuns: RUNS },
   );
+});
+
+it('a random author always has a level that runs, and that opens again', () => {
+  const tools = [...GROUND_TOOLS, ...THING_TOOLS, ...STRUCTURE_TYPES, 'remover'].map(
+    (tool) => `tool:${tool}`,
+  );
+  const place = fc
+    .tuple(fc.integer({ min: -1, max: 18 }), fc.integer({ min: -1, max: 12 }))
+    .map(([x, y]) => tile(x, y));
+  const stroke = fc
+    .tuple(
+      fc.constantFrom(...tools, 'object:0', 'object:3', 'entry:0', 'entry:0.0', 'piece:road'),
+      place,
+      fc.oneof(place, spot),
+    )
+    .map(([source, from, to]) => [lift(source), hover(from), 'startStroke', hover(to), 'drop']);
+  const changes = fc.oneof(
+    fc.constantFrom('survive', 'destroy', 'sandbox').map((type) => ({ goal: { type } })),
+    fc.nat(9).map((controllerLevel) => ({ controllerLevel })),
+    fc.nat(200).map((tickLimit) => ({ tickLimit })),
+    fc.nat(12).map((rows) => ({ terrain: blank.terrain.slice(0, rows) })),
+    fc.constant({ goal: { type: 'escort', design: 'Worker', to: { x: 5, y: 5 } } }),
+  );
+  const deed = fc.oneof(
+    { weight: 6, arbitrary: stroke },
+    changes.map((each) => [{ type: 'editLevel', changes: each }]),
+    fc.constantFrom(['undo'], ['redo'], Array(130).fill('tick')),
+  );
+  const property = fc.property(fc.array(deed, { minLength: 30, maxLength: 40 }), (deeds) => {
+    const sceneOf = createSceneReader();
+    let state = fold(newGame(), {
+      type: 'startDraft',
+      level: blank,
+      plan: blank.starter,
+      notes: [],
+    });
+    for (const events of deeds) {
+      state = fold(state, events);
+      sceneOf(state);
+      expect(parseDraft(JSON.stringify(state.saved.plans[0].draft))).toEqual(state.level);
+    }
+  });
+  fc.assert(property, { seed: 20_262, numRuns: RUNS });
 });

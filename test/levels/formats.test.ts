@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BadInput } from '../../src/levels/bad-input.ts';
+import { campaignLevel } from '../../src/levels/campaign.ts';
 import { parseLevel } from '../../src/levels/level-format.ts';
 import { LIMITS } from '../../src/levels/limits.ts';
 import { parsePlan } from '../../src/levels/plan-format.ts';
+import { runTrial } from '../../src/run/trial.ts';
 import { readFile } from '../../src/storage/files.ts';
 import { readLink, writeLink } from '../../src/storage/links.ts';
 import { readRecord } from '../../src/storage/records.ts';
@@ -149,10 +151,18 @@ describe('mutated input is read or refused in one line, and nothing else', () =>
     withOddValue(record).map((it) => [key, it]),
   );
   const link = writeLink({ level, plan });
+  const oddLevels = ['hungry-tower', 'bait', 'back-door'].map((id) =>
+    withOddValue(campaignLevel(id)),
+  );
+  const parseAndRun = (data) => {
+    const accepted = parseLevel(data ?? {});
+    return runTrial(accepted, accepted.starter, 1, { ticks: 20 });
+  };
 
   it.each([
     ['plans', mutated(fixture('plan-v1.json')), parsePlan],
     ['levels', mutated(fixture('level-v1.json')), parseLevel],
+    ['levels with foes, which then run', fc.oneof(...oddLevels), parseAndRun],
     ['backups', mutated(fixture('backup-v1.json')), (text) => readFile(new Blob([text]))],
     ['saved records', fc.oneof(...oddRecords), ([key, record]) => readRecord(key, record)],
     ['links', spliced(link), readLink],

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { logOf } from '../../src/run/history.ts';
 import type { Piece } from '../../src/run/plan.ts';
-import { extendRun, startRun, waitingPieces } from '../../src/run/run.ts';
-import { sortPieces, startingWorld } from '../../src/run/setup.ts';
+import { extendRun, startRun } from '../../src/run/run.ts';
+import { startingWorld } from '../../src/run/setup.ts';
 import { design, runOf, sketch } from './sketch.ts';
 
 const ROOM = `
@@ -19,7 +19,6 @@ describe('pieces', () => {
     const { level, plan } = sketch(ROOM, { pieces });
     const kit = [{ type: 'container', count: 2, price: 10, energy: 75 } as const];
     const withKit = { ...level, offer: { ...level.offer, kit } };
-    expect(sortPieces(withKit, plan)).toEqual({ kit: pieces.toSpliced(2, 1), sites: [pieces[2]] });
     expect(startingWorld(withKit, plan, 0)).toMatchObject({
       structures: [{ energy: 75 }, { energy: 75 }],
       sites: [{ x: 3 }],
@@ -36,11 +35,11 @@ describe('pieces', () => {
       legend: { w: { energy: 50 }, K: { progress: 195 } },
       level: { controllerLevel: 1 },
     });
-    expect(waitingPieces(start, start.head)).toEqual(pieces);
+    expect(start.head.waiting).toEqual(pieces);
     expect(logOf(start)).toEqual([]);
     const run = extendRun(start, 20);
     expect(run.head.world.sites).toHaveLength(5);
-    expect(waitingPieces(run, run.head)).toEqual([pieces[5]]);
+    expect(run.head.waiting).toEqual([pieces[5]]);
   });
 });
 

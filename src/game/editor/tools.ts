@@ -57,7 +57,7 @@ export function toolFrom(kind: string, detail: string, level: Level): HeldTool |
   return tool ? { type: 'tool', tool, from: object ? first : null, raid: null } : null;
 }
 
-export function toolName(object: LevelObject): string {
+function toolName(object: LevelObject): string {
   return object.type === 'creep' && object.owner === 'foe' ? 'foe' : finishedType(object);
 }
 

@@ -3,7 +3,7 @@ import { weighCards } from '../../orders/buildings.ts';
 import { choose, isStillGood } from '../../orders/choosing.ts';
 import type { Duty } from '../../orders/colony.ts';
 import { fightOn } from '../../orders/fighting.ts';
-import { followCards } from '../../orders/following.ts';
+import { canInterrupt, followCards } from '../../orders/following.ts';
 import { checkFitness, isJob, tryToStart } from '../../orders/starting.ts';
 import type { Link, Tower } from '../../world/things.ts';
 import { type Deck, FAILS } from './deck.ts';
@@ -15,7 +15,8 @@ export function playCard(board: Board, turn: Turn, deck: Deck, duty: Duty): bool
     dropCard(board, turn);
   const kept = turn.duty && goesOn(board, turn, turn.duty) ? turn.duty : null;
   const starts = (each: Duty): boolean =>
-    (!kept || mayBreakIn(turn, each, kept)) && isJob(tryToStart(board, turn, each));
+    (!kept || (each.index < kept.index && canInterrupt(turn, each, kept))) &&
+    isJob(tryToStart(board, turn, each));
   if (duty !== kept && !starts(duty)) return false;
   // A higher card has said no already, but perhaps for the sake of a kept card that has since gone.
   if (deck.duties.slice(0, duty.index).some(starts)) return false;
@@ -56,10 +57,4 @@ function goesOn(board: Board, turn: Turn, kept: Duty): boolean {
   if (role === 'fight') return job !== null && fightOn(board, turn, job) !== null;
   if (checkFitness(turn, kept) || (role === 'wait' && kept.when.includes(FAILS))) return false;
   return (job !== null && isStillGood(board, turn, job)) || isJob(choose(board, turn, kept));
-}
-
-function mayBreakIn({ patient }: Turn, { card, index, when }: Duty, kept: Duty): boolean {
-  if (index >= kept.index) return false;
-  const isUrgent = card.role === 'fight' || card.role === 'flee' || kept.card.role === 'wait';
-  return isUrgent || (when.length > 0 && !patient.includes(index));
 }

@@ -6,7 +6,7 @@ import { CONSTANTS } from '../../scripts/guest/constants.ts';
 const PROSE = ['String', 'TemplateString', 'LineComment', 'BlockComment'];
 
 /** Holders that scripts write by their own name, so that nothing else can be meant. */
-const SINGLETONS = ['Game', 'PathFinder', 'RawMemory'];
+const SINGLETONS = ['Game', 'PathFinder', 'hive'];
 
 /** JavaScript has no types to go by, so the word before the dot says which members come first. */
 function isLikely(holder: string, word: string): boolean {

@@ -4,10 +4,10 @@ import { createSandbox } from '../../scripts/sandbox.ts';
 
 /** Starts the plan's script, and returns what takes its run on. Each moment must be given once, in order. */
 export async function scriptedAdvance(course: Course): Promise<(moment: Moment) => Moment> {
-  const { level, plan, trial } = course;
+  const { level, plan, trial, colony } = course;
   const modules = Object.fromEntries(
     plan.script?.modules.map(({ name, code }) => [name, code]) ?? [],
   );
-  const sandbox = await createSandbox(modules, { seed: level.trials[trial]?.seed ?? 0 });
+  const sandbox = await createSandbox(modules, { ...colony, seed: level.trials[trial]?.seed ?? 0 });
   return (moment) => advance(course, moment, sandbox.think(moment.world));
 }
