@@ -2,11 +2,11 @@ import { MOVE_POWER, tallyParts } from '../world/body.ts';
 import { DEED_RANGE } from '../world/checks.ts';
 import type { Chart } from '../world/distances.ts';
 import { tileAtIndex } from '../world/terrain.ts';
-import { rangeBetween } from '../world/tile.ts';
+import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { Board, Job, Turn } from './board.ts';
 import { isKiting, isThreatTo, rangeOfThreat } from './danger.ts';
 import { isSheltered } from './sides.ts';
-import { chartOf, crookedness, paceOf, rangeFrom, tilesAround } from './travel.ts';
+import { chartOf, crookedness, paceOf, tilesAround } from './travel.ts';
 import type { Way } from './ways.ts';
 
 // Running straight from a foe ends in a corner. So a creep plays the chase some ticks ahead, keeps
@@ -37,8 +37,9 @@ interface Runner {
 
 interface Chaser extends Runner {
   readonly range: number;
+  readonly at: Tile;
   /** The tile that it has just stepped off. */
-  readonly left: number | null;
+  readonly left: Tile | null;
 }
 
 interface Chase extends Runner {
@@ -64,6 +65,7 @@ export function wayOut(board: Board, turn: Turn, { duty }: Job): Way | null {
         tile,
         rest: isBusy ? Infinity : restOf(body),
         range: rangeOfThreat(creep),
+        at: tileAtIndex(terrain, tile),
         left: null,
       };
     });
@@ -82,29 +84,38 @@ function restOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): number {
   return parts.move === 0 ? Infinity : Math.ceil(creep.fatigue / (parts.move * MOVE_POWER));
 }
 
+/** What a tile is worth with no chaser near. */
+interface Ground {
+  readonly place: Tile;
+  readonly isSafe: boolean;
+  readonly worth: number;
+}
+
 type Judge = (tile: number, chasers: readonly Chaser[]) => number;
 
 function judgeOf(board: Board, turn: Turn, isArcher: boolean): Judge {
   const { terrain } = board.world;
   const chart = chartOf(board, turn);
-  const grounds = new Map<number, number>();
-  return (tile, chasers) => {
+  // The chases cross the same few tiles hundreds of times.
+  const grounds = new Array<Ground | undefined>(chart.costs.length);
+  const survey = (tile: number): Ground => {
     const place = tileAtIndex(terrain, tile);
     const isFree = tile === turn.tile || !board.occupants.has(tile);
-    let ground = grounds.get(tile);
-    ground ??=
-      isFree && isSheltered(board, place)
-        ? SHELTERED
-        : EACH_OPEN_TILE * tilesAround(terrain, chart, tile, ELBOW_ROOM).length;
-    grounds.set(tile, ground);
-    let worth = ground + (isFree ? 0 : CROWDED);
+    if (isFree && isSheltered(board, place)) return { place, isSafe: true, worth: SHELTERED };
+    const openness = EACH_OPEN_TILE * tilesAround(terrain, chart, tile, ELBOW_ROOM).length;
+    return { place, isSafe: false, worth: openness + (isFree ? 0 : CROWDED) };
+  };
+  return (tile, chasers) => {
+    grounds[tile] ??= survey(tile);
+    const { place, isSafe } = grounds[tile];
+    let { worth } = grounds[tile];
     let nearest = TICKS_AHEAD;
     for (const chaser of chasers) {
-      const range = rangeFrom(terrain, chaser.tile, place);
+      const range = rangeBetween(chaser.at, place);
       nearest = Math.min(nearest, range);
-      if (ground === SHELTERED) continue;
+      if (isSafe) continue;
       if (range <= chaser.range) worth += HIT;
-      else if (chaser.left !== null && rangeFrom(terrain, chaser.left, place) <= chaser.range + 1)
+      else if (chaser.left !== null && rangeBetween(chaser.left, place) <= chaser.range + 1)
         worth += NEAR_MISS;
     }
     if (!isArcher) return worth + nearest * EACH_TILE_CLEAR;
@@ -120,13 +131,17 @@ function playTick(board: Board, chases: readonly Chase[], judge: Judge): Chase[]
     const { chart, tile: from } = chase;
     const chasers = chase.chasers.map((chaser) => pursue(board, chaser, from));
     const isTired = chase.rest > 0;
-    for (const tile of isTired ? [from] : [from, ...tilesAround(terrain, chart, from, 1)]) {
+    const tiles = [from];
+    for (const tile of isTired ? [] : tilesAround(terrain, chart, from, 1)) {
+      if (tile !== from && !chase.chasers.some((chaser) => chaser.tile === tile)) tiles.push(tile);
+    }
+    for (const tile of tiles) {
       const stays = tile === from;
-      if (!stays && chase.chasers.some((chaser) => chaser.tile === tile)) continue;
       const worth = chase.worth + judge(tile, chasers) + (stays ? 0 : STEP);
       const rest = stays ? Math.max(0, chase.rest - 1) : (chart.costs[tile] ?? 1) - 1;
       const key = rest * chart.costs.length + tile;
-      if (worth <= (best.get(key)?.worth ?? -Infinity)) continue;
+      const rival = best.get(key);
+      if (rival && worth <= rival.worth) continue;
       best.set(key, {
         chart,
         tile,
@@ -142,19 +157,21 @@ function playTick(board: Board, chases: readonly Chase[], judge: Judge): Chase[]
 
 /** A chaser one tick later, when it makes for that tile as traffic would send it. */
 function pursue({ world: { terrain } }: Board, chaser: Chaser, prey: number): Chaser {
-  const { chart, tile: from, rest, range } = chaser;
-  if (rest > 0) return { chart, tile: from, rest: rest - 1, range, left: null };
+  const { chart, tile: from, rest, range, at } = chaser;
+  if (rest > 0) return { chart, tile: from, rest: rest - 1, range, at, left: null };
   const goal = tileAtIndex(terrain, prey);
-  if (rangeFrom(terrain, from, goal) <= range) return { ...chaser, left: null };
+  if (rangeBetween(at, goal) <= range) return { chart, tile: from, rest, range, at, left: null };
   const field = chart.fieldTo(prey, range);
-  let best = chaser;
+  let best = from;
   let bestScore = Infinity;
   for (const tile of tilesAround(terrain, chart, from, 1)) {
     const cost = chart.costs[tile] ?? 0;
     const score = field(tile) + cost + crookedness(terrain, from, tile, goal);
     if (tile === from || score >= bestScore) continue;
-    best = { chart, tile, rest: cost - 1, range, left: from };
+    best = tile;
     bestScore = score;
   }
-  return best;
+  if (best === from) return chaser;
+  const restAfter = (chart.costs[best] ?? 0) - 1;
+  return { chart, tile: best, rest: restAfter, range, at: tileAtIndex(terrain, best), left: at };
 }

@@ -17,13 +17,22 @@ export function blocks(thing: Structure | Site, owner: Owner): boolean {
 
 export function footingOf(layout: Layout): string {
   const { terrain, controller, sources, structures, sites } = layout;
-  const tiles = terrain.tiles.split('');
-  for (const each of structures) if (each.type === 'road') tiles[tileIndex(terrain, each)] = '=';
-  for (const each of structures) if (blocks(each, 'me')) tiles[tileIndex(terrain, each)] = '#';
-  for (const each of sites) if (blocks(each, 'me')) tiles[tileIndex(terrain, each)] = '#';
-  for (const each of sources) tiles[tileIndex(terrain, each)] = '#';
-  if (controller) tiles[tileIndex(terrain, controller)] = '#';
-  return tiles.join('');
+  const glyphs = new Map<number, string>();
+  const mark = (tile: Tile, glyph: string): void =>
+    void glyphs.set(tileIndex(terrain, tile), glyph);
+  for (const each of structures) if (each.type === 'road') mark(each, '=');
+  for (const each of structures) if (blocks(each, 'me')) mark(each, '#');
+  for (const each of sites) if (blocks(each, 'me')) mark(each, '#');
+  for (const each of sources) mark(each, '#');
+  if (controller) mark(controller, '#');
+  // Most of a room is bare, and is copied a stretch at a time.
+  const stretches: string[] = [];
+  let next = 0;
+  for (const tile of Int32Array.from(glyphs.keys()).sort()) {
+    stretches.push(terrain.tiles.slice(next, tile), glyphs.get(tile) ?? '');
+    next = tile + 1;
+  }
+  return [...stretches, terrain.tiles.slice(next)].join('');
 }
 
 /** Whether a source or the controller is on a tile. */
