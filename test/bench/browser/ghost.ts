@@ -5,6 +5,7 @@ import { DRAGS, openCrowd, whileDragging } from './crowd.ts';
 /** Notes, for each move of the pointer, which frame from then on is the first with the ghost there. */
 function watchGhost(ghost) {
   const moves = [];
+  const game = ghost.parentElement.getBoundingClientRect();
   addEventListener(
     'pointermove',
     ({ x, y }) => moves.push({ x, y, frames: 0, isShown: false }),
@@ -12,7 +13,7 @@ function watchGhost(ghost) {
   );
   // Its callback comes after all of a frame's scripts, and before the frame is painted.
   const beforePaint = new ResizeObserver(() => {
-    const game = ghost.parentElement.getBoundingClientRect();
+    if (!ghost.isConnected) return;
     const { e, f } = new DOMMatrix(getComputedStyle(ghost).transform);
     const shown = moves.findLastIndex(({ x, y }) => Math.hypot(game.x + e - x, game.y + f - y) < 1);
     for (const [index, move] of moves.entries()) {

@@ -47,8 +47,8 @@ async function mountAndDestroy([library, count]) {
   const { mount } = await window.load(library);
   for (let round = 0; round < count; round++) {
     const game = mount(document.body, { autoplay: true, speed: 8 });
-    const { shadowRoot } = document.body.lastChild;
-    const has = (selector) => shadowRoot.querySelector(selector);
+    const host = document.body.lastChild;
+    const has = (selector) => host.shadowRoot?.querySelector(selector);
     while (!has('.map canvas') || !(has('[data-tick]').dataset.tick > 4))
       await new Promise(requestAnimationFrame);
     game.destroy();

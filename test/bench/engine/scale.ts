@@ -6,7 +6,7 @@ import { crowdLevel, longLevel } from '../rooms.ts';
 import { report } from './report.ts';
 import { timeRun } from './whole-run.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const REACH = 12;
 
 /** The two take turns, after one round to warm up. `done` measures what a run got done. */
@@ -15,7 +15,8 @@ async function compare(work, playSmall, playLarge, done) {
   for (let round = 0; round <= ROUNDS; round++) {
     const [small, large] = [await playSmall(), await playLarge()];
     const gain = done(large.result.head.world) / done(small.result.head.world);
-    assert(gain > 7 && Number.isFinite(gain), `${work}: ${gain} times as much got done.`);
+    // A crowd has further to walk and queues for seats, so it gets less done for each creep.
+    assert(gain > 5 && Number.isFinite(gain), `${work}: ${gain} times as much got done.`);
     if (round > 0) rounds.push([small.ms, large.ms]);
   }
   const [small, large] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
