@@ -43,3 +43,9 @@ export function faded(colour: string, alpha: number): string {
 function hexByte(value: number): string {
   return Math.round(value).toString(16).padStart(2, '0');
 }
+
+/** A script's creeps have no design, but those of one role tend to share the start of their name. */
+export function designIndexFor(name: string): number {
+  const stem = /^[^\d\s_-]*/.exec(name)?.[0] ?? '';
+  return [...stem].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % DESIGN_COLOURS.length;
+}

@@ -33,12 +33,20 @@ export function goalRule(level: Level): GoalRule {
 
 export function goalProgress(
   level: Level,
-  { world, tally }: Moment,
+  moment: Moment,
 ): { done: number; total: number; share: number } {
   const rule = goalRule(level);
   const { total } = rule;
-  const done = Math.max(0, Math.min(total, tally.done));
-  return { done, total, share: rule.share?.(world, done, tally.effort) ?? done / total };
+  return {
+    done: Math.max(0, Math.min(total, moment.tally.done)),
+    total,
+    share: shareOf(rule, moment),
+  };
+}
+
+/** How much of the goal is done, from 0 to 1. */
+export function shareOf({ share, total }: GoalRule, { world, tally }: Moment): number {
+  return Math.max(0, Math.min(1, share?.(world, tally.done, tally.effort) ?? tally.done / total));
 }
 
 export function describeGoal(level: Level): string {

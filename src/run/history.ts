@@ -1,6 +1,7 @@
 import { storedEnergy } from '../world/lookup.ts';
 import { tileIndex } from '../world/terrain.ts';
 import { advance, type Course } from './course.ts';
+import { shareOf } from './goals.ts';
 import { type LogLine, linesBetween, openingLines } from './log.ts';
 import type { Moment } from './moment.ts';
 
@@ -24,7 +25,7 @@ interface Chapter {
   readonly start: Moment;
   /** One for each tick. */
   readonly stored: readonly number[];
-  readonly done: readonly number[];
+  readonly progress: readonly number[];
   readonly lines: readonly LogLine[];
   /** A few of the lines. */
   readonly milestones: readonly LogLine[];
@@ -39,17 +40,16 @@ export interface History {
 }
 
 interface Recorded {
-  readonly goal: Course['goal'];
   readonly head: Moment;
   readonly history: History;
 }
 
 export function openHistory(course: Course): History {
-  const { world, tally } = course.first;
+  const { world } = course.first;
   const open = seal({
     start: course.first,
     stored: [storedEnergy(world)],
-    done: [tally.done],
+    progress: [shareOf(course.goal, course.first)],
     lines: openingLines(course),
   });
   const heat = Array.from(world.terrain.tiles, () => 0);
@@ -62,8 +62,8 @@ export function extendHistory(
   from: Moment,
   ticks: number,
 ): { head: Moment; history: History } {
-  const { start, stored, done, lines } = history.open;
-  let open = { start, stored: [...stored], done: [...done], lines: [...lines] };
+  const { start, stored, progress, lines } = history.open;
+  let open = { start, stored: [...stored], progress: [...progress], lines: [...lines] };
   const finished: Chapter[] = [];
   const heat = history.heat.slice();
   let head = from;
@@ -72,10 +72,10 @@ export function extendHistory(
     head = advance(course, before);
     if (head.world.tick % CHAPTER_TICKS === 0) {
       finished.push(seal(open));
-      open = { start: head, stored: [], done: [], lines: [] };
+      open = { start: head, stored: [], progress: [], lines: [] };
     }
     open.stored.push(storedEnergy(head.world));
-    open.done.push(head.tally.done);
+    open.progress.push(shareOf(course.goal, head));
     open.lines.push(...linesBetween(course, before, head));
     warm(heat, before, head);
   }
@@ -85,10 +85,10 @@ export function extendHistory(
   return { head, history: Object.freeze({ closed, open: seal(open), heat }) };
 }
 
-function seal({ start, stored, done, lines }: Omit<Chapter, 'milestones'>): Chapter {
+function seal({ start, stored, progress, lines }: Omit<Chapter, 'milestones'>): Chapter {
   const milestones = lines.filter(({ kind }) => MILESTONES.includes(kind));
-  for (const list of [stored, done, lines, milestones]) Object.freeze(list);
-  return Object.freeze({ start, stored, done, lines, milestones });
+  for (const list of [stored, progress, lines, milestones]) Object.freeze(list);
+  return Object.freeze({ start, stored, progress, lines, milestones });
 }
 
 /** A moment's memories are those of the creeps of the world before it, in the same order. */
@@ -107,18 +107,14 @@ export function chapterAt({ closed, open }: History, tick: number): Chapter {
 }
 
 /** At most that many samples, evenly spread from tick 0 to the head. */
-export function curve({ goal, head, history }: Recorded, points: number): readonly Sample[] {
+export function curve({ head, history }: Recorded, points: number): readonly Sample[] {
   const last = head.world.tick;
   const count = Math.min(Math.floor(points), last + 1);
   return Array.from({ length: Math.max(0, count) }, (_, index) => {
     const tick = count === 1 ? last : Math.round((index * last) / (count - 1));
-    const { stored, done } = chapterAt(history, tick);
-    const share = (done[tick % CHAPTER_TICKS] ?? 0) / Math.max(1, goal.total);
-    return {
-      tick,
-      stored: stored[tick % CHAPTER_TICKS] ?? 0,
-      progress: Math.max(0, Math.min(1, share)),
-    };
+    const { stored, progress } = chapterAt(history, tick);
+    const at = tick % CHAPTER_TICKS;
+    return { tick, stored: stored[at] ?? 0, progress: progress[at] ?? 0 };
   });
 }
 

@@ -6,7 +6,7 @@ import { paintTools } from './beetle-limbs.ts';
 import { ball, cord, fill, mirrored, oval, placed, solid, stroke, TURN, within } from './pen.ts';
 
 /** A design's place in the plan, or who else the creep answers to. */
-export type Livery = number | 'stray' | 'foe';
+export type Livery = number | 'foe';
 
 const SADDLE = '#20244a';
 const SHELL =
@@ -70,7 +70,7 @@ export function beetleArt(body: Body, livery: Livery): Art {
   const counts = PARTS.map((part) => countParts(body, part));
   return art(`beetle ${counts.join()} ${livery}`, 66, (pen) => {
     const fierce = livery === 'foe';
-    const colour = fierce ? '#d8284c' : livery === 'stray' ? '#9aa7b8' : designColour(livery);
+    const colour = fierce ? '#d8284c' : designColour(livery);
     const shell = fierce ? FOE_SHELL : SHELL;
     paintTools(pen, body);
     paintHead(pen, colour, fierce);

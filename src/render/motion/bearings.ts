@@ -7,6 +7,7 @@ import type { Art } from '../art/art.ts';
 import { beetleArt, type Livery } from '../art/beetle.ts';
 import { bellyArt } from '../art/beetle-limbs.ts';
 import { lag, restTicks } from '../geometry/stride.ts';
+import { designIndexFor } from '../palette.ts';
 
 /** What a creep is seen to do during one tick. */
 export interface Bearing {
@@ -38,10 +39,10 @@ function angleTo(from: Tile, to: Tile): number {
   return Math.atan2(to.x - from.x, from.y - to.y);
 }
 
-function liveryOf({ owner, design }: Creep, designs: readonly string[]): Livery {
+function liveryOf({ owner, design, name }: Creep, designs: readonly string[]): Livery {
   if (owner === 'foe') return 'foe';
   const index = design === null ? -1 : designs.indexOf(design);
-  return index < 0 ? 'stray' : index;
+  return index < 0 ? designIndexFor(name) : index;
 }
 
 /** The bearings of the creeps that are out of their spawns.  */

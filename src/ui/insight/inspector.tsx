@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { GameState } from '../../game/state.ts';
 import { nameOf } from '../../game/thing-names.ts';
+import { designIndexFor } from '../../render/palette.ts';
 import { explainOrders, explainSpawn } from '../../run/why.ts';
 import type { Thing } from '../../world/things.ts';
 import { sameTile } from '../../world/tile.ts';
@@ -34,7 +35,10 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
     <section class="inspector" aria-label="Selection">
       <div class="inspector-head">
         {thing.type === 'creep' ? (
-          <CreepPortrait body={thing.body} design={isFoes ? 'foe' : Math.max(0, design)} />
+          <CreepPortrait
+            body={thing.body}
+            design={isFoes ? 'foe' : design < 0 ? designIndexFor(thing.name) : design}
+          />
         ) : (
           <PiecePortrait
             type={thing.type === 'constructionSite' ? thing.structureType : thing.type}
