@@ -1,4 +1,4 @@
-import { type CanvasRenderer, WebGLRenderer } from 'pixi.js';
+import { type CanvasRenderer, extensions, GlBackBufferSystem, WebGLRenderer } from 'pixi.js';
 // Despite its name, this is what lets Pixi run without `eval`.
 import 'pixi.js/unsafe-eval';
 import { NIGHT } from '../palette.ts';
@@ -14,6 +14,8 @@ export async function createRenderer(canvas: HTMLCanvasElement): Promise<Rendere
   const attributes = { alpha: false, antialias: false, depth: false, stencil: true };
   const hasWebGl =
     canvas.getContext('webgl2', attributes) ?? canvas.getContext('webgl', attributes);
+  // Only filters need it, and it leaves a shader and a listener behind for each renderer ever made.
+  extensions.remove(GlBackBufferSystem);
   const renderer = hasWebGl
     ? new WebGLRenderer()
     : new (await import('./canvas-renderer.ts')).CanvasRenderer();

@@ -7,10 +7,10 @@ import { openGame, seekTo } from './site.ts';
 
 const SMALL = { width: 760, height: 520 };
 
-/** What the compiler keeps grows for as long as it finds more to optimise, and is no leak. */
-const COMPILERS_OWN = ['code', 'hidden', 'object shape'];
+/** Compiled code and the browser's own buffers, such as its list of long tasks, fill up by themselves. */
+const BROWSERS_OWN = ['code', 'hidden', 'object shape', 'native'];
 
-/** The kB of all that is alive in the page, from a heap snapshot. */
+/** The kB of the JavaScript objects that are alive in the page, from a heap snapshot. */
 async function liveKilobytes(page) {
   await frames(page, 10);
   const devtools = await page.context().newCDPSession(page);
@@ -26,7 +26,7 @@ async function liveKilobytes(page) {
   const size = fields.indexOf('self_size');
   let bytes = 0;
   for (let at = 0; at < nodes.length; at += fields.length)
-    if (!COMPILERS_OWN.includes(types[0][nodes[at]])) bytes += nodes[at + size];
+    if (!BROWSERS_OWN.includes(types[0][nodes[at]])) bytes += nodes[at + size];
   return bytes / 1000;
 }
 
