@@ -32,7 +32,12 @@ export function checkSpawn(
 }
 
 /** Whether a body is sound, and the spawn's owner can pay for it. */
-export function checkBody(world: World, spawn: Spawn, body: Body, from?: readonly Id[]): Refusal | null {
+export function checkBody(
+  world: World,
+  spawn: Spawn,
+  body: Body,
+  from?: readonly Id[],
+): Refusal | null {
   if (body.length === 0) return 'emptyBody';
   if (body.length > MAX_BODY_SIZE) return 'bodyTooLarge';
   const stores = spawnStores(world.structures, world.dormant, spawn.owner);
