@@ -10,8 +10,8 @@ import { createSieve, linesUntil, logAsText } from './log-filter.ts';
 /** In CSS pixels. Rows are all one height, so that only those in view need to exist. */
 const ROW = 40;
 
-/** More than the tallest panel shows. */
-const ROWS_DRAWN = 44;
+/** Drawn beyond each edge of the panel, for a scroll to reveal. */
+const SPARE_ROWS = 3;
 
 export function LogPanel({ state, send }: View): JSX.Element {
   const { level, plan, playback } = state;
@@ -63,6 +63,12 @@ export function LogPanel({ state, send }: View): JSX.Element {
 function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine[] }): JSX.Element {
   const list = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
+  const [height, setHeight] = useState(0);
+  useLayoutEffect(() => {
+    const watcher = new ResizeObserver(([box]) => setHeight(box?.contentRect.height ?? 0));
+    if (list.current) watcher.observe(list.current);
+    return () => watcher.disconnect();
+  }, []);
   const past = linesUntil(lines, state.playback.moment.world.tick);
   const newestShown = useRef(0);
   useLayoutEffect(() => {
@@ -74,7 +80,8 @@ function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine
     if (wasFollowing) box.scrollTop = Math.max(box.scrollTop, past * ROW - box.clientHeight);
     setTop(box.scrollTop);
   }, [past, lines]);
-  const first = Math.max(0, Math.min(Math.floor(top / ROW), lines.length) - 4);
+  const first = Math.max(0, Math.min(Math.floor(top / ROW), lines.length) - SPARE_ROWS);
+  const end = first + Math.ceil(height / ROW) + 2 * SPARE_ROWS;
   return (
     <div
       ref={list}
@@ -83,7 +90,7 @@ function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine
       onScroll={(event) => setTop(event.currentTarget.scrollTop)}
     >
       <ol class="log" aria-label="Log" style={{ height: `${lines.length * ROW}px` }}>
-        {lines.slice(first, first + ROWS_DRAWN).map(({ tick, kind, text }, offset) => (
+        {lines.slice(first, end).map(({ tick, kind, text }, offset) => (
           <li
             key={first + offset}
             style={{ top: `${(first + offset) * ROW}px`, height: `${ROW}px` }}
