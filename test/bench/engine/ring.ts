@@ -87,5 +87,5 @@ report({
   figures: { ticksPerSecond: Math.round(ours) },
   lines: process.argv.includes('--json')
     ? []
-    : [peerLine(work, ours, peerSpeed({ warmUps: 4, rounds: 20 }), 30)],
+    : [peerLine(work, ours, peerSpeed({ warmUps: 4, rounds: 10 }), 30)],
 });
