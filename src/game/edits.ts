@@ -33,7 +33,13 @@ export function applyEdit(desk: Desk, edit: Edit): Verdict {
     case 'setCondition':
       return setCondition(desk, edit.place, edit.condition);
     case 'replacePlan':
-      return { type: 'change', plan: edit.plan, says: 'The plan is replaced', design: 0 };
+      return {
+        type: 'change',
+        plan: edit.plan,
+        says: 'The plan is replaced',
+        design: 0,
+        isFreshStart: true,
+      };
   }
 }
 

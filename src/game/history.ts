@@ -14,7 +14,8 @@ export function accept(state: GameState, verdict: Verdict): GameState {
   if (verdict.type === 'refusal') return notify(state, 'refusal', verdict.says);
   if (state.readOnly) return notify(state, 'refusal', 'This game is read-only.');
   const { plan, level = state.level, design = state.design, tile = state.editedTile } = verdict;
-  if (plan === state.plan && level === state.level) return state;
+  const typed = verdict.isFreshStart ? null : state.typed;
+  if (plan === state.plan && level === state.level && typed === state.typed) return state;
   const remembered = patch(state, {
     undo: [...state.undo, workOf(state)].slice(-UNDO_DEPTH),
     redo: [],
@@ -22,7 +23,7 @@ export function accept(state: GameState, verdict: Verdict): GameState {
     editedTile: tile,
     notices: state.notices.filter((notice) => notice.tone !== 'refusal'),
   });
-  return withWork(remembered, { level, plan }, `Done: ${verdict.says}.`);
+  return withWork(remembered, { level, plan, typed }, `Done: ${verdict.says}.`);
 }
 
 export function undo(state: GameState): GameState {
@@ -35,8 +36,8 @@ export function redo(state: GameState): GameState {
   return goBackTo(state, state.redo.at(-1), stacks, 'Redone.');
 }
 
-function workOf({ level, plan }: GameState): Work {
-  return { level, plan };
+function workOf({ level, plan, typed }: GameState): Work {
+  return { level, plan, typed };
 }
 
 /** Opens the design that changes, so that the player sees it happen. */

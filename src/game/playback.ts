@@ -64,10 +64,10 @@ function withPlayback(state: GameState, changes: Partial<Playback>): GameState {
  * An edit changes the run from tick 0. Playing, it starts again; paused, it keeps its tick. A changed
  * level is shown as it starts, since that is what its author is arranging.
  */
-export function rerun(state: GameState, { level, plan }: Work): GameState {
+export function rerun(state: GameState, { level, plan, typed }: Work): GameState {
   const { playback } = state;
   const run = startRun(level, plan, playback.run.trial);
-  const edited = patch(state, { level, plan, drag: null, trials: null, showsWin: false });
+  const edited = patch(state, { level, plan, typed, drag: null, trials: null, showsWin: false });
   if (level !== state.level) {
     const camera = pan(state.camera, run.head.world.terrain, { x: 0, y: 0 });
     const fresh = { ...beginning(run), playing: false, foresees: false };

@@ -33,14 +33,12 @@ export function savePlan(state: GameState): GameState {
 
 export function openPlan(state: GameState, id: string): GameState {
   const found = shelfOf(state).find((each) => each.id === id);
-  if (!found) return state;
-  const opened = switchTo(state, id, found.name, found.plan, found.draft);
-  return bookmark(patch(opened, { typed: found.typed ?? null }), id);
+  return found ? bookmark(switchTo(state, id, found), id) : state;
 }
 
 export function addPlan(state: GameState, name: string, plan: Plan): GameState {
   if (state.readOnly) return state;
-  return savePlan(switchTo(state, null, tidyName(name) || 'My plan', plan));
+  return savePlan(switchTo(state, null, { name: tidyName(name) || 'My plan', plan }));
 }
 
 export function renamePlan(state: GameState, id: string, typed: string): GameState {
@@ -67,7 +65,9 @@ export function deletePlan(state: GameState, id: string): GameState {
   });
   if (id !== state.planId) return told;
   const [other] = shelfOf(told);
-  return other ? openPlan(told, other.id) : switchTo(told, null, 'My plan', state.starter);
+  return other
+    ? openPlan(told, other.id)
+    : switchTo(told, null, { name: 'My plan', plan: state.starter });
 }
 
 /** Another tab changed a plan first. Theirs keeps the id, and ours goes on as a plan of its own. */
@@ -102,10 +102,9 @@ function bookmark(state: GameState, plan: string): GameState {
 function switchTo(
   state: GameState,
   planId: string | null,
-  planName: string,
-  plan: Plan,
-  level = state.level,
+  to: Omit<SavedPlan, 'id' | 'level'>,
 ): GameState {
-  const fresh = { undo: [], redo: [], design: 0, typed: null, editedTile: null, importNotes: [] };
-  return rerun(patch(state, { ...fresh, planId, planName }), { level, plan });
+  const fresh = { undo: [], redo: [], design: 0, editedTile: null, importNotes: [] };
+  const work = { level: to.draft ?? state.level, plan: to.plan, typed: to.typed ?? null };
+  return rerun(patch(state, { ...fresh, planId, planName: to.name }), work);
 }

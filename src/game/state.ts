@@ -17,6 +17,8 @@ export type Tab = 'level' | 'plan' | 'why' | 'trials' | 'log';
 export interface Work {
   readonly level: Level;
   readonly plan: Plan;
+  /** Code that has been typed but not applied. */
+  readonly typed: readonly Module[] | null;
 }
 
 /** What belongs to one visit to one level. */
@@ -27,8 +29,6 @@ export interface Visit extends Work {
   /** Null for a starter or a shared plan, which becomes the player's own at its first edit. */
   readonly planId: string | null;
   readonly planName: string;
-  /** Code that has been typed but not applied. */
-  readonly typed: readonly Module[] | null;
   readonly undo: readonly Work[];
   readonly redo: readonly Work[];
   readonly playback: Playback;

@@ -10,6 +10,8 @@ export type Verdict =
       /** In the editor, the changed level and the tile to show in the form. */
       readonly level?: Level;
       readonly tile?: Tile;
+      /** The plan takes the place of code that was typed and not applied, too. */
+      readonly isFreshStart?: boolean;
       /** What was done, as in "Added Deliver as card 2". */
       readonly says: string;
       /** The design to open afterwards. */

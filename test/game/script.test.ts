@@ -52,6 +52,16 @@ it('saves typing at once, runs it only on Apply, and can undo that', () => {
   expect(fold(applied, 'undo').plan).toBe(start.plan);
 });
 
+it('resets code that was only typed, and brings it back on undo', () => {
+  const start = scripted('// old');
+  const typed = fold(start, { type: 'typeCode', module: { name: 'main', code: '// new' } });
+  const reset = fold(typed, { type: 'edit', edit: { type: 'replacePlan', plan: start.starter } });
+  expect([modulesOf(reset)[0].code, modulesOf(fold(reset, 'undo'))[0].code]).toEqual([
+    '// old',
+    '// new',
+  ]);
+});
+
 it('holds a script to what the level offers, and says so', async () => {
   const start = scripted('if (Game.time === 90) Game.spawns.Spawn1.spawnCreep([TOUGH], "x");');
   const { run } = fold(start, await reelsFor(start), ticks(95)).playback;

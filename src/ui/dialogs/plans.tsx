@@ -66,7 +66,7 @@ export function Plans({ state, send, host }: HostedView): JSX.Element {
         <Button icon="copy" onPress={add(planName, plan)}>
           Save a copy
         </Button>
-        <Button icon="restart" disabled={plan === starter} onPress={reset}>
+        <Button icon="restart" disabled={plan === starter && !state.typed} onPress={reset}>
           Reset to the starter
         </Button>
       </div>
