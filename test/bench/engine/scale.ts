@@ -1,7 +1,7 @@
 // Ten times the work, in creeps and in ticks.
 import assert from 'node:assert/strict';
 import { storedEnergy } from '../../../src/world/lookup.ts';
-import { median, rounded } from '../figures.ts';
+import { rounded } from '../figures.ts';
 import { crowdLevel, longLevel } from '../rooms.ts';
 import { report } from './report.ts';
 import { timeRun } from './whole-run.ts';
@@ -19,7 +19,8 @@ async function compare(work, playSmall, playLarge, done) {
     assert(gain > 5 && Number.isFinite(gain), `${work}: ${gain} times as much got done.`);
     if (round > 0) rounds.push([small.ms, large.ms]);
   }
-  const [small, large] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
+  // The best of each, since a short run may pay for collecting the long one's garbage.
+  const [small, large] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
   const ratio = large / small;
   const figure = `${rounded(ratio)}×: ${rounded(large)} against ${rounded(small)} ms`;
   return { ratio, line: { work, figure, reach: `${REACH}× at most`, isMet: ratio <= REACH } };
