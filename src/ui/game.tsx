@@ -3,9 +3,6 @@ import { useMemo } from 'preact/hooks';
 import type { Drag } from '../game/drag/drag.ts';
 import type { Dialog } from '../game/state.ts';
 import { Hints } from './dialogs/hints.tsx';
-import { Plans } from './dialogs/plans.tsx';
-import { Settings } from './dialogs/settings.tsx';
-import { Share } from './dialogs/share.tsx';
 import { Win } from './dialogs/win.tsx';
 import { Coach, cardToCoach } from './frame/coach.tsx';
 import { Header } from './frame/header.tsx';
@@ -21,9 +18,9 @@ const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   levels: onDemand(async () => (await import('./dialogs/levels.tsx')).Levels),
   import: onDemand(async () => (await import('./editor/import.tsx')).Import),
   hints: Hints,
-  plans: Plans,
-  share: Share,
-  settings: Settings,
+  plans: onDemand(async () => (await import('./dialogs/plans.tsx')).Plans),
+  share: onDemand(async () => (await import('./dialogs/share.tsx')).Share),
+  settings: onDemand(async () => (await import('./dialogs/settings.tsx')).Settings),
 };
 
 /** What the panel shows of a drag. A piece that goes from tile to tile is nothing to it. */
