@@ -28,10 +28,11 @@ export async function findDestination(
   signal: AbortSignal,
   track: Track = (work) => work,
 ): Promise<Destination> {
+  const given = textOrData(source.script, 'The script');
   const [fromLevel, fromPlan, code] = await Promise.all([
     track(findLevel(textOrData(source.level, 'The level'), signal)),
     track(findPlan(textOrData(source.plan, 'The plan'), signal)),
-    track(findScript(textOrData(source.script, 'The script'), signal)),
+    given === undefined ? undefined : track(findScript(given, signal)),
   ]);
   const destination =
     fromLevel.destination ?? fromPlan.destination ?? lastDestination(NOTHING_SAVED);

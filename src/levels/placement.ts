@@ -10,7 +10,7 @@ import type { World } from '../world/world.ts';
 
 /** The level's room as it would be with all these pieces finished. Only good for `checkPiece`. */
 export function blueprint(level: Level, pieces: readonly Piece[]): World {
-  const bare = startingWorld(level, { version: 1, designs: [], pieces: [] }, 0);
+  const bare = startingWorld(level, { ...level.starter, pieces: [] }, 0);
   return pieces.reduce(withPiece, bare);
 }
 

@@ -15,17 +15,22 @@ export interface Panels {
 /** Shows the state as DOM inside `root`. */
 export function createPanels(root: HTMLElement, send: Send, host: Host): Panels {
   let shown: GameState | null = null;
+  /** What had the focus before the open dialog, whose own code may come some time after it opens. */
+  let opener: HTMLElement | null = null;
   return {
     draw(state): void {
       if (state === shown) return;
       const focused = focusedIn(root);
       const isNewRelease = state.release !== shown?.release;
+      const hasClosed = shown?.dialog && !state.dialog;
+      if (!shown?.dialog) opener = focused;
       shown = state;
       mark(root, 'tick', String(state.playback.moment.world.tick));
       mark(root, 'outcome', state.playback.moment.outcome);
       mark(root, 'hand', state.drag?.hand ?? 'empty');
       mark(root, 'theme', settingsOf(state).theme);
       render(<Game state={state} send={send} host={host} />, root);
+      if (focused && hasClosed) opener?.focus({ preventScroll: true });
       if (focused) keepFocus(root, isNewRelease ? movedByKey(state) : null);
     },
     destroy: () => render(null, root),

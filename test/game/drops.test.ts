@@ -172,6 +172,7 @@ describe('a refusal says why and changes nothing', () => {
     ['Cards go in the orders.', drag('order:deliver', tile(3, 3))],
     ['Nothing can stand on rock.', drag('piece:road', tile(9, 4))],
     ['That is outside the room.', drag('piece:road', tile(-2, 4))],
+    ['A creep starts on that tile.', drag('piece:extension', tile(4, 2))],
     ['Something is already there.', drag('placed:0', tile(9, 2))],
     ['This level allows 1 container.', drag('piece:container', tile(3, 5))],
     ['This level does not offer the Build card.', drag('order:build', at('orders', 0))],

@@ -17,9 +17,7 @@ export function useFocusOnOpen<Box extends HTMLElement>(): RefObject<Box | null>
     if (!element || !opener) return undefined;
     element.focus({ preventScroll: true });
     return () => {
-      // The opener stays inert until the rest of this render is done.
-      if (element.contains(focusedIn(element)))
-        queueMicrotask(() => opener.focus({ preventScroll: true }));
+      if (element.contains(focusedIn(element))) opener.focus({ preventScroll: true });
     };
   }, []);
   return box;
