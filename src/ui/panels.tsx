@@ -24,6 +24,9 @@ export function createPanels(root: HTMLElement, send: Send, host: Host): Panels 
       const isNewRelease = state.release !== shown?.release;
       const hasClosed = shown?.dialog && !state.dialog;
       if (!shown?.dialog) opener = focused;
+      // The opener is about to be inert, and the browser would then drop the focus out of the game.
+      if (focused && state.dialog && state.dialog !== shown?.dialog)
+        root.focus({ preventScroll: true });
       shown = state;
       mark(root, 'tick', String(state.playback.moment.world.tick));
       mark(root, 'outcome', state.playback.moment.outcome);

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { expect, it, onTestFinished } from 'vitest';
+import { WORKER } from '../../../src/build/bundles.ts';
 import { offline } from '../../../src/build/offline.ts';
 import { cardsOf, playOut } from '../support/hands.ts';
 import { linkOf } from '../support/links.ts';
@@ -37,6 +38,7 @@ function release(outDir) {
     configFile: false,
     logLevel: 'error',
     base: './',
+    worker: WORKER,
     // The test runner's environment would make this a development build.
     define: { 'import.meta.env.PROD': 'true' },
     plugins: [offline({ publicFiles: [], onDemand: /storage\/links/ })],
