@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { expect, it } from 'vitest';
+import { expect, inject, it } from 'vitest';
 import { PLAYGROUND, WINNING } from '../game/playground.ts';
 import { PHONE, useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
 import { frames, playOut, pointer } from './support/hands.ts';
@@ -73,6 +73,17 @@ it.each([
     .evaluateAll((sections) => sections.map((section) => section.setAttribute('open', '')));
   await check('Editor');
   await visit('Import a room', 'textarea');
+  for (const [id, shown] of [
+    ['first-harvest', '.coach'],
+    ['hungry-tower', '.orders'],
+    ['first-script', '[data-script="done"]'],
+  ]) {
+    await page.goto(`${inject('site')}?level=${id}`);
+    await page.locator(shown).waitFor();
+    await page.evaluate(axe.source);
+    await check(id);
+  }
+  await visit('Why', '.memory');
   expect(findings).toEqual([]);
 });
 

@@ -66,18 +66,34 @@ export function Tray({
 
 function Tile({ state, ware }: Pick<View, 'state'> & { readonly ware: Ware }): JSX.Element {
   const { held, help, price, left, isSite, isSpent } = ware;
+  const kind = held.type === 'order' ? 'card' : held.type;
   const facts = [
-    `${labelOf(held)} ${held.type === 'order' ? 'card' : held.type}`,
+    `${labelOf(held)} ${kind}`,
     price && `${number(price)} energy`,
     left !== undefined && `${left} left`,
   ];
   const label = facts.filter(Boolean).join(', ');
   const look = classes('ware', isSite && 'site', isSpent && 'spent');
   return (
-    <span title={`${label}. ${help}`} {...source(state, ware.source, label, look)}>
+    <span
+      title={`${label}. ${help}`}
+      {...source(state, ware.source, label, look)}
+      aria-label={undefined}
+    >
       <Face held={held} help={held.type === 'order' ? help : undefined} />
-      {price ? <small class="ware-price">{number(price)}</small> : null}
-      {left !== undefined && <small class="ware-left">×{left}</small>}
+      <span class="unseen"> {kind} </span>
+      {price ? (
+        <small class="ware-price">
+          {number(price)}
+          <span class="unseen"> energy</span>
+        </small>
+      ) : null}
+      {left !== undefined && (
+        <small class="ware-left">
+          ×{left}
+          <span class="unseen"> left</span>
+        </small>
+      )}
     </span>
   );
 }
