@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Playback } from '../../game/playback.ts';
 import { isRecord } from '../../levels/tidy.ts';
 import { reelAt } from '../../run/tape.ts';
-import { unpackMemories } from '../../storage/memories.ts';
+import { unpackMemories } from '../../workers/scripts/memories.ts';
 import { number } from '../format.ts';
 
 /** More than anyone reads, and few enough to draw on every tick. */

@@ -1,9 +1,9 @@
 import { setCourse } from '../../run/course.ts';
 import type { Reel } from '../../run/tape.ts';
 import type { Thought } from '../../scripts/thought.ts';
-import { packMemories } from '../../storage/memories.ts';
 import type { Job } from '../slicer.ts';
 import { scriptedAdvance } from './advance.ts';
+import { packMemories } from './memories.ts';
 
 /** A reel leaves this often, in ms, or sooner when it holds this many characters of `Memory`. */
 const REEL_MS = 60;
