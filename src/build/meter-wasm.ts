@@ -1,5 +1,14 @@
 // QuickJS asks whether to stop only between a script's own steps, so `for (;;) list.fill(0)` can run
 // for minutes between two questions. Counting in the WebAssembly itself sees all the work.
+import {
+  encode,
+  type Reader,
+  readNumber,
+  readSized,
+  sized,
+  skipNumbers,
+  withEntries,
+} from './wasm-bytes.ts';
 
 const SECTION = { global: 6, export: 7, code: 10 } as const;
 const HEADER_SIZE = 8;
@@ -29,11 +38,6 @@ const GLOBAL_EXPORT = 3;
 /** Copying or filling memory costs one unit for each 2 ** this many bytes. */
 const BYTES_SHIFT = 4;
 
-interface Reader {
-  readonly bytes: Uint8Array;
-  at: number;
-}
-
 /**
  * The same module with an exported counter, `fuel`. Each turn of any loop takes one from it, and the
  * module traps when it is below zero. The module must import no globals.
@@ -47,6 +51,7 @@ export function meterWasm(bytes: Uint8Array): Uint8Array {
     let section = readSized(reader);
     if (id === SECTION.global) {
       fuel = readNumber({ bytes: section, at: 0 });
+      // The second new global holds the size of a copy or a fill while that is paid for.
       const counter = [I32, MUTABLE, OP.constant, 0, OP.end];
       section = withEntries(section, [counter, counter]);
     } else if (id === SECTION.export) {
@@ -80,6 +85,7 @@ function meterBody(bytes: Uint8Array, index: number): Uint8Array {
   const forBytes = [OP.set, ...size, ...bulk, OP.get, ...size];
 
   const reader = { bytes, at: 0 };
+  // The locals come first, as pairs of a count and a type.
   skipNumbers(reader, 2 * readNumber(reader));
   const metered = [...bytes.subarray(0, reader.at)];
   while (reader.at < bytes.length) {
@@ -124,34 +130,4 @@ function skipInstruction(reader: Reader): number {
     skipNumbers(reader, run[2]);
   }
   return op;
-}
-
-/** Numbers are in LEB128: seven bits a byte, lowest first, with the top bit set while more follow. */
-function readNumber(reader: Reader): number {
-  const byte = reader.bytes[reader.at++] ?? 0;
-  return byte < 128 ? byte : byte - 128 + 128 * readNumber(reader);
-}
-
-function encode(number: number): number[] {
-  return number < 128 ? [number] : [128 + (number % 128), ...encode(number >>> 7)];
-}
-
-function skipNumbers(reader: Reader, count: number): void {
-  for (let left = count; left > 0; left--) readNumber(reader);
-}
-
-function readSized(reader: Reader): Uint8Array {
-  const size = readNumber(reader);
-  reader.at += size;
-  return reader.bytes.subarray(reader.at - size, reader.at);
-}
-
-function sized(bytes: Uint8Array): Uint8Array {
-  return Buffer.concat([Uint8Array.from(encode(bytes.length)), bytes]);
-}
-
-function withEntries(section: Uint8Array, entries: readonly number[][]): Uint8Array {
-  const reader = { bytes: section, at: 0 };
-  const count = readNumber(reader) + entries.length;
-  return Uint8Array.from([...encode(count), ...section.subarray(reader.at), ...entries.flat()]);
 }

@@ -42,11 +42,8 @@ export function offline({ publicFiles, onDemand }: OfflineOptions): Plugin {
         };
         const config = bundleConfig({ 'service-worker': 'src/site/service-worker.ts' }, 'iife');
         const define = { RELEASE: JSON.stringify(release) };
-        for (const [fileName, source] of await buildInMemory(
-          mergeConfig(config, { root, define }),
-        )) {
-          this.emitFile({ type: 'asset', fileName, source });
-        }
+        const files = await buildInMemory(mergeConfig(config, { root, define }));
+        for (const [fileName, source] of files) this.emitFile({ type: 'asset', fileName, source });
       },
     },
   };

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import type { GenericSchema } from 'valibot';
 import { type Plugin, runnerImport } from 'vite';
+import { generated } from './generated.ts';
 
 /** The JSON Schemas of a level and of a plan, by path. */
 export async function schemaFiles(root: string): Promise<Map<string, string>> {
@@ -29,25 +30,7 @@ function write(title: string, validator: GenericSchema): string {
   return `${JSON.stringify(schema, null, 2)}\n`;
 }
 
-/** Gives the site or the package its `schema/`. The dev server makes it afresh when asked. */
+/** Gives the site or the package its `schema/`. */
 export function schemas(): Plugin {
-  return {
-    name: 'hiveloop:schemas',
-    async generateBundle(): Promise<void> {
-      for (const [fileName, source] of await schemaFiles(this.environment.config.root)) {
-        this.emitFile({ type: 'asset', fileName, source });
-      }
-    },
-    configureServer({ config, middlewares }): void {
-      middlewares.use('/schema', ({ url = '' }, response, next) => {
-        schemaFiles(config.root).then((files) => {
-          const schema = files.get(`schema${url.split('?')[0]}`);
-          response.writeHead(schema ? 200 : 404, {
-            'content-type': schema ? 'application/json' : 'text/plain',
-          });
-          response.end(schema ?? 'Not found');
-        }, next);
-      });
-    },
-  };
+  return generated('schema', schemaFiles);
 }
