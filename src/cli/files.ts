@@ -10,7 +10,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Parses a file, or standard input for `-`. `what` names it in messages, as in "The plan". */
-export async function readFile<Data>(
+export async function parseFile<Data>(
   path: string,
   what: string,
   parse: (text: string) => Data,

@@ -33,11 +33,11 @@ function help(): string {
       `  ${spell(name, option)}`,
       option.help,
     ]);
-    return `${usageOf(command)}\n  ${command.help}\n${table(options)}`;
+    return `${usageOf(command)}\n  ${command.help}\n${table(options)}`.trimEnd();
   });
   return [
     'Usage: hiveloop COMMAND, hiveloop --help or hiveloop --version',
     ...sections,
-    'The exit status is 0 for won, 1 for not won and 2 for bad input.',
+    'A file of - is standard input.\nThe exit status is 0 for won, 1 for not won and 2 for bad input.',
   ].join('\n\n');
 }

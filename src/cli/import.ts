@@ -1,16 +1,16 @@
 import { importRoom } from '../levels/import/import-room.ts';
 import { writeLevel } from '../levels/write-level.ts';
 import type { Answer, Command } from './command.ts';
-import { readFile } from './files.ts';
+import { parseFile } from './files.ts';
 import { oneLine } from './text.ts';
 
 export const importCommand: Command = {
   name: 'import',
   operands: ['FILE'],
   options: {},
-  help: 'Prints a room as a level, with notes on standard error. - is standard input.',
+  help: 'Prints a room as a level, with notes on standard error.',
   async perform([path = '']): Promise<Answer> {
-    const { level, notes } = await readFile(path, 'The room', importRoom);
+    const { level, notes } = await parseFile(path, 'The room', importRoom);
     return { status: 0, out: writeLevel(level).trimEnd(), error: notes.map(oneLine).join('\n') };
   },
 };

@@ -1,11 +1,9 @@
-import { existsSync } from 'node:fs';
-import { campaignLevel, type Level, type Result, run } from '../embed/engine.ts';
+import { type Level, type Result, run } from '../embed/engine.ts';
+import { withScript } from '../embed/with-script.ts';
 import { BadInput, quote } from '../levels/bad-input.ts';
-import { parseLevel } from '../levels/level-format.ts';
-import { parsePlan } from '../levels/plan-format.ts';
 import { scoreNames } from '../run/scores.ts';
 import type { Answer, Command } from './command.ts';
-import { readFile } from './files.ts';
+import { findLevel, findPlan } from './inputs.ts';
 import { readScript } from './script.ts';
 import { json, oneLine, table } from './text.ts';
 
@@ -13,7 +11,7 @@ export const runCommand: Command = {
   name: 'run',
   operands: ['LEVEL'],
   options: {
-    plan: { value: 'FILE', help: 'The plan to run, in place of the starter. - is standard input.' },
+    plan: { value: 'FILE', help: 'A plan file or a share link, in place of the starter plan.' },
     script: {
       value: 'DIR',
       help: 'A folder of .js modules to run in place of cards, from main.js.',
@@ -21,20 +19,14 @@ export const runCommand: Command = {
     ticks: { value: 'N', help: 'Stop each trial after N ticks.' },
     json: { help: 'Print the result as JSON.' },
   },
-  help: 'Runs the three trials of a level, given by its id or as a file.',
+  help: 'Runs the three trials of a level, given by its id, as a file or as a share link.',
   async perform([name = ''], options): Promise<Answer> {
     const ticks = ticksIn(options.get('ticks'));
-    const level = await findLevel(name);
-    const path = options.get('plan');
-    const plan = path === undefined ? undefined : await readFile(path, 'The plan', parsePlan);
-    const folder = options.get('script');
+    const { level, plan: linked } = await findLevel(name);
+    const [given, folder] = [options.get('plan'), options.get('script')];
+    const plan = given === undefined ? (linked ?? level.starter) : await findPlan(given);
     const bot = folder === undefined ? undefined : await readScript(folder);
-    const scripted = bot && {
-      ...(plan ?? level.starter),
-      designs: [],
-      script: { modules: bot.modules },
-    };
-    const result = await run(level, scripted ?? plan, { ticks });
+    const result = await run(level, bot ? withScript(plan, bot.modules) : plan, { ticks });
     return {
       status: result.outcome === 'won' ? 0 : 1,
       error: bot?.notes.map(oneLine).join('\n'),
@@ -47,17 +39,6 @@ function ticksIn(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text.trim())) return Number(text);
   throw new BadInput(`--ticks is ${quote(text)}, but must be a whole number from 0 up.`);
-}
-
-/** An id comes before a file, so that no file among those handed in can stand in for the level. */
-async function findLevel(name: string): Promise<Level> {
-  try {
-    return campaignLevel(name);
-  } catch {
-    const isFile = name === '-' || /[./\\]/.test(name) || existsSync(name);
-    if (isFile) return readFile(name, 'The level', parseLevel);
-    throw new BadInput(`There is no level or file called ${quote(name)}. See hiveloop levels.`);
-  }
 }
 
 function describe(level: Level, { outcome, scores, trials, errors }: Result): string {

@@ -12,8 +12,9 @@ export async function readScript(path: string): Promise<Bot> {
     const bot = await readBot(
       isFolder ? await filesIn(path, '') : [await sourceFile(path, 'main.js')],
     );
-    if (bot.modules[0]?.name !== 'main')
+    if (bot.modules[0]?.name !== 'main') {
       throw new BadInput('There is no main.js, where a script starts.');
+    }
     return bot;
   } catch (thrown) {
     throw refusalOf(path, 'The script', thrown);
@@ -25,9 +26,9 @@ async function filesIn(folder: string, prefix: string): Promise<SourceFile[]> {
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     const { name } = entry;
     if (isClutter(name)) continue;
-    if (entry.isDirectory())
-      files.push(...(await filesIn(join(folder, name), `${prefix}${name}/`)));
-    else if (/\.js$/i.test(name)) files.push(await sourceFile(join(folder, name), prefix + name));
+    const location = join(folder, name);
+    if (entry.isDirectory()) files.push(...(await filesIn(location, `${prefix}${name}/`)));
+    else if (/\.js$/i.test(name)) files.push(await sourceFile(location, prefix + name));
   }
   return files;
 }

@@ -2,7 +2,7 @@ import type { Level, Scores } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 
 /** What a game plays. */
-export interface Source {
+export interface Content {
   /** A campaign id, a URL, JSON text, a share link or parsed data. The first level if left out. */
   readonly level?: string | URL | Level;
   /** The starter plan: a URL, JSON text, a share link or parsed data. Saved work comes first. */
@@ -11,7 +11,7 @@ export interface Source {
   readonly script?: string | URL;
 }
 
-export interface Options extends Source {
+export interface Options extends Content {
   readonly autoplay?: boolean;
   /** A multiple of 8 ticks a second. */
   readonly speed?: number | 'max';
@@ -43,7 +43,7 @@ export interface Commands {
   /** Pauses and goes to a tick, or to the end of a shorter run. */
   seek(tick: number): Promise<void>;
   /** With no `level`, the level stays. Rejects with an `AbortError` if a later load overtakes it. */
-  load(source: Source): Promise<void>;
+  load(content: Content): Promise<void>;
   getPlan(): Promise<Plan>;
 }
 
@@ -59,6 +59,11 @@ export type HiveLoopElement = {
     name: Name,
     listener: (event: CustomEvent<Events[Name]>) => void,
     options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Name extends keyof Events>(
+    name: Name,
+    listener: (event: CustomEvent<Events[Name]>) => void,
+    options?: boolean | EventListenerOptions,
   ): void;
 } & Commands &
   HTMLElement;

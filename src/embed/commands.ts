@@ -1,21 +1,21 @@
 import type { GameEvent } from '../game/events.ts';
 import { BadInput, quote } from '../levels/bad-input.ts';
 import { isRecord } from '../levels/tidy.ts';
-import type { Commands, Source } from './api.ts';
-import type { Tell } from './news.ts';
-import { type Given, SOURCE_NAMES, unknownNames } from './options.ts';
+import type { Commands, Content } from './api.ts';
+import type { Tell } from './events.ts';
+import { CONTENT_NAMES, type Given, unknownNames } from './options.ts';
 import { ignorable, type Turns } from './turns.ts';
 
 /** The commands as plain JavaScript may call them: with anything. */
 export interface CheckedCommands extends Commands {
   seek(tick: unknown): Promise<void>;
-  load(source: unknown): Promise<void>;
+  load(content: unknown): Promise<void>;
 }
 
 export function createCommands(
   turns: Turns,
   tell: Tell,
-  load: (source: Given<Source>) => Promise<void>,
+  load: (content: Given<Content>) => Promise<void>,
 ): CheckedCommands {
   const send = (event: GameEvent): Promise<void> =>
     turns.take((game) => {
@@ -35,10 +35,10 @@ export function createCommands(
       typeof tick === 'number' && tick >= 0
         ? send({ type: 'seek', tick })
         : refuse(`The tick is ${quote(tick)}, but must be a number from 0 up.`),
-    load(source): Promise<void> {
-      if (!isRecord(source)) return refuse(`Give load { level, plan }, not ${quote(source)}.`);
-      const [problem] = unknownNames(source, SOURCE_NAMES);
-      return problem ? refuse(problem) : load(source);
+    load(content): Promise<void> {
+      if (!isRecord(content)) return refuse(`Give load { level, plan }, not ${quote(content)}.`);
+      const [problem] = unknownNames(content, CONTENT_NAMES);
+      return problem ? refuse(problem) : load(content);
     },
     getPlan: () => turns.take((game) => structuredClone(game.flush().plan)),
   };

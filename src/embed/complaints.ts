@@ -1,4 +1,4 @@
-import type { Tell } from './news.ts';
+import type { Tell } from './events.ts';
 import type { Turns } from './turns.ts';
 
 /** Replaces what is wrong with one thing. An empty list takes the old messages off the screen. */

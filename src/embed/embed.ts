@@ -4,17 +4,17 @@ import { causeOf } from '../levels/bad-input.ts';
 import { planProblems } from '../levels/plan-problems.ts';
 import { showFailure } from '../ui/curtain.tsx';
 import { createShell } from '../ui/shell.ts';
-import type { Source } from './api.ts';
+import type { Content } from './api.ts';
 import { type CheckedCommands, createCommands } from './commands.ts';
 import { createComplaints } from './complaints.ts';
-import { newsEffect, tellFrom } from './news.ts';
-import { type Given, readOptions, SOURCE_NAMES } from './options.ts';
+import { findDestination, levelOf } from './content.ts';
+import { tellChanges, tellFrom } from './events.ts';
+import { CONTENT_NAMES, type Given, readOptions } from './options.ts';
 import { changeEvents, openingEvents } from './preferences.ts';
-import { findDestination } from './source.ts';
 import { createTurns, ignorable } from './turns.ts';
 
 /** What differs between a game in a page and one in an iframe. */
-export interface Setting {
+export interface Surroundings {
   readonly siteUrl: string | null;
   /** Where the visitor's work is saved, given the key that the page chose, if any. */
   storageKey(chosen: string | undefined): string;
@@ -30,21 +30,21 @@ export interface Embed {
 }
 
 /** The game goes into the shadow root of `host`, which also sends its events. */
-export function createEmbed(host: HTMLElement, setting: Setting): Embed {
+export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embed {
   const tell = tellFrom(host);
   const turns = createTurns();
   const complainOfOptions = createComplaints(tell, turns);
-  const complainOfSource = createComplaints(tell, turns);
+  const complainOfContent = createComplaints(tell, turns);
   let given: Given = {};
   let { preferences, problems } = readOptions(given);
-  let source: Given<Source> = {};
+  let content: Given<Content> = {};
   let isOpen = false;
   let loading: AbortController | null = null;
   /** Aborting `life` removes the root and all that is in it. */
   let shell: { readonly root: HTMLElement; readonly life: AbortController } | null = null;
-  let running: { readonly game: Game; readonly source: Given<Source> } | null = null;
+  let running: { readonly game: Game; readonly content: Given<Content> } | null = null;
   let isSwitching = false;
-  const onChange = newsEffect(tell, () => isSwitching);
+  const onChange = tellChanges(tell, () => isSwitching);
 
   function start(life: AbortController): Promise<Game> {
     const { signal } = life;
@@ -54,17 +54,17 @@ export function createEmbed(host: HTMLElement, setting: Setting): Embed {
       root: shell.root,
       signal,
       isSite: false,
-      siteUrl: setting.siteUrl,
-      storageKey: setting.storageKey(preferences.storageKey),
+      siteUrl: surroundings.siteUrl,
+      storageKey: surroundings.storageKey(preferences.storageKey),
       readOnly: preferences.readonly,
-      find: (track) => findDestination(source, signal, track),
+      find: (track) => findDestination(content, signal, track),
       opening: () => openingEvents(preferences),
       onChange,
     });
   }
 
   async function switchOver(game: Game, signal: AbortSignal): Promise<Game> {
-    const destination = await findDestination(source, signal);
+    const destination = await findDestination(content, signal);
     signal.throwIfAborted();
     game.flush();
     isSwitching = true;
@@ -75,19 +75,19 @@ export function createEmbed(host: HTMLElement, setting: Setting): Embed {
   }
 
   function succeed(game: Game): void {
-    running = { game, source };
+    running = { game, content };
     if (preferences.autoplay) game.send({ type: 'play' });
     const { level, plan, starter } = game.flush();
     tell('ready', { level: level.id, plan });
     const [excess] = planProblems(level, starter);
-    complainOfSource(excess ? [`The given plan cannot pass. ${excess}`] : []);
+    complainOfContent(excess ? [`The given plan cannot pass. ${excess}`] : []);
     turns.release({ game });
   }
 
   function fail(failure: unknown): void {
-    complainOfSource([causeOf(failure)]);
+    complainOfContent([causeOf(failure)]);
     turns.release(running ?? { failure });
-    if (running) source = running.source;
+    if (running) content = running.content;
     else if (shell) showFailure(shell.root, causeOf(failure), open);
   }
 
@@ -116,8 +116,8 @@ export function createEmbed(host: HTMLElement, setting: Setting): Embed {
     if (shell) shell.root.ariaBusy = attempt && 'true';
   }
 
-  function load(wanted: Given<Source>): Promise<void> {
-    source = wanted;
+  function load(wanted: Given<Content>): Promise<void> {
+    content = wanted;
     if (!isOpen) return turns.take(() => {});
     const attempt = new AbortController();
     loading?.abort(new DOMException('A later load took its place.', 'AbortError'));
@@ -134,7 +134,7 @@ export function createEmbed(host: HTMLElement, setting: Setting): Embed {
 
   function open(): void {
     isOpen = true;
-    void load(source);
+    void load(content);
     complainOfOptions(problems);
   }
 
@@ -142,12 +142,12 @@ export function createEmbed(host: HTMLElement, setting: Setting): Embed {
     const was = { given, preferences, problems };
     given = options;
     ({ preferences, problems } = readOptions(options));
-    const hasNewSource = SOURCE_NAMES.some((name) => given[name] !== was.given[name]);
+    const hasNewContent = CONTENT_NAMES.some((name) => given[name] !== was.given[name]);
     const mustRestart =
       preferences.storageKey !== was.preferences.storageKey ||
       (!running && preferences.readonly !== was.preferences.readonly);
     if (mustRestart) stop();
-    if (hasNewSource || mustRestart) void load(hasNewSource ? given : source);
+    if (hasNewContent || mustRestart) void load(hasNewContent ? given : content);
     if (isOpen && problems.join() !== was.problems.join()) complainOfOptions(problems);
     if (shell && !running) shell.root.dataset.theme = preferences.theme;
     if (!running) return;
@@ -156,8 +156,8 @@ export function createEmbed(host: HTMLElement, setting: Setting): Embed {
   }
 
   return {
-    commands: createCommands(turns, tell, ({ level = source.level, plan, script }) =>
-      load({ level, plan, script }),
+    commands: createCommands(turns, tell, (wanted) =>
+      load({ ...wanted, level: wanted.level ?? levelOf(content) }),
     ),
     configure,
     open,

@@ -1,5 +1,4 @@
 // The package's `hiveloop/engine` entry: no DOM and no Pixi. Every name here is a promise.
-import { campaignDestination } from '../game/destinations.ts';
 import { BadInput, quote } from '../levels/bad-input.ts';
 import { CAMPAIGN_IDS } from '../levels/campaign.ts';
 import * as levelFormat from '../levels/level-format.ts';
@@ -10,6 +9,7 @@ import type { Level, Scores } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { worstScores } from '../run/scores.ts';
 import { runTrial } from '../run/trial.ts';
+import { builtInDestination } from './built-in.ts';
 import { runScript } from './run-script.ts';
 
 export type { Level, Plan, Scores };
@@ -43,7 +43,7 @@ export interface Result extends Pick<TrialResult, 'tick' | 'hash' | 'controller'
   /** The worst trial's, for each score. */
   readonly scores: Scores;
   readonly trials: readonly TrialResult[];
-  /** What went wrong in the plan without stopping the run, such as a piece that does not fit or a script's throw. */
+  /** Faults that did not stop the run, such as a piece that does not fit or a script's throw. */
   readonly errors: readonly string[];
 }
 
@@ -54,7 +54,7 @@ export function campaignIds(): string[] {
 
 /** Throws a `BadInput` if there is no such level. */
 export function campaignLevel(id: string): Level {
-  return campaignDestination(id).level;
+  return builtInDestination(id).level;
 }
 
 /**

@@ -4,7 +4,7 @@ import { readText } from './read-text.ts';
 const PATIENCE_SECONDS = 60;
 const SHOWN_LENGTH = 200;
 
-/** Downloads a level or a plan. `what` names it in messages, as in "The plan". */
+/** Downloads a level, a plan or a script. `what` names it in messages, as in "The plan". */
 export async function fetchText(address: string, what: string, life: AbortSignal): Promise<string> {
   const url = urlOf(address, what);
   const shown = url.href.length > SHOWN_LENGTH ? `${url.href.slice(0, SHOWN_LENGTH)}…` : url.href;
@@ -18,6 +18,9 @@ export async function fetchText(address: string, what: string, life: AbortSignal
   } catch (thrown) {
     if (thrown instanceof BadInput || life.aborted) throw thrown;
     if (patience.aborted) throw failure(`it did not arrive in ${PATIENCE_SECONDS} seconds`);
+    if (url.protocol === 'file:') {
+      throw failure('a page may not read files from the disk. Put both on a web server');
+    }
     // A browser does not say which it was.
     const cors = url.origin === origin ? '' : ', or it sends no CORS header';
     throw failure(`the server cannot be reached${cors}, or this page's policy forbids it`);

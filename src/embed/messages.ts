@@ -1,8 +1,7 @@
 import * as v from 'valibot';
-import { BadInput, quote } from '../levels/bad-input.ts';
+import { causeOf } from '../levels/bad-input.ts';
 import { checkVersion, validate } from '../levels/validate.ts';
-import type { Handle } from './api.ts';
-import type { CheckedCommands } from './commands.ts';
+import type { CheckedHandle } from './mount.ts';
 
 /** Every message, in either direction, has this in its `hiveloop` field. */
 export const PROTOCOL = 1;
@@ -25,16 +24,29 @@ const request = v.variant('command', [
   }),
 ]);
 
-/** Null for a message that is not meant for Hiveloop: pages post all sorts to their frames. */
-export function envelopeOf(data: unknown): v.InferOutput<typeof envelope> | null {
-  const result = v.safeParse(envelope, data);
-  return result.success ? result.output : null;
+type Reply = { readonly id: string | number | undefined } & (
+  | { readonly result: unknown }
+  | { readonly error: { readonly name: string; readonly message: string } }
+);
+
+/** Pages post all sorts to their frames. */
+export function isForUs(data: unknown): boolean {
+  return v.is(envelope, data);
 }
 
-/** Checks a request and carries it out. Rejects with the cause. */
-export async function obey(game: Handle & CheckedCommands, data: unknown): Promise<unknown> {
-  checkVersion({ version: envelopeOf(data)?.hiveloop }, PROTOCOL, 'The message');
-  const message = validate(request, data, 'The message');
+/** Checks a request and carries it out. A failure has the name that the handle's own would have. */
+export async function replyTo(game: CheckedHandle, data: unknown): Promise<Reply> {
+  const { hiveloop: version, id } = v.parse(envelope, data);
+  try {
+    checkVersion({ version }, PROTOCOL, 'The message');
+    return { id, result: (await obey(game, validate(request, data, 'The message'))) ?? null };
+  } catch (thrown) {
+    const name = thrown instanceof Error ? thrown.name : 'Error';
+    return { id, error: { name, message: causeOf(thrown) } };
+  }
+}
+
+function obey(game: CheckedHandle, message: v.InferOutput<typeof request>): unknown {
   switch (message.command) {
     case 'play':
     case 'pause':
@@ -46,17 +58,4 @@ export async function obey(game: Handle & CheckedCommands, data: unknown): Promi
     case 'load':
       return game.load({ level: message.level, plan: message.plan, script: message.script });
   }
-}
-
-/** The origins in the `origin` parameters. Null if there is no list, so that any parent will do. */
-export function allowedOrigins(parameters: readonly string[]): readonly string[] | null {
-  if (parameters.length === 0) return null;
-  const entries = parameters.flatMap((each) => each.trim().split(/[\s,]+/));
-  return entries.map((entry) => {
-    const origin = URL.canParse(entry) ? new URL(entry).origin : 'null';
-    if (origin !== 'null' || entry === 'null') return origin;
-    throw new BadInput(
-      `The origin option has ${quote(entry)}, but needs the form https://example.org.`,
-    );
-  });
 }

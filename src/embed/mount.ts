@@ -1,17 +1,17 @@
 import { quote } from '../levels/bad-input.ts';
 import { isRecord } from '../levels/tidy.ts';
 import type { Handle } from './api.ts';
-import { articleAt } from './article.ts';
 import type { CheckedCommands } from './commands.ts';
-import { createEmbed, type Setting } from './embed.ts';
-import { EVENT_NAMES } from './news.ts';
+import { createEmbed, type Surroundings } from './embed.ts';
+import { EVENT_NAMES } from './events.ts';
+import { keyInPage } from './storage-keys.ts';
 
-/** A game that is part of the page itself saves by article, and by its element's id. */
-export function inPage(element: Element, siteUrl: string | null): Setting {
+export type CheckedHandle = Handle & CheckedCommands;
+
+export function inPage(element: Element, siteUrl: string | null): Surroundings {
   return {
     siteUrl,
-    storageKey: (chosen) =>
-      chosen ? `embed:${chosen}` : `page:${articleAt(location.href)}#${element.id}`,
+    storageKey: (chosen) => keyInPage(location.href, element.id, chosen),
   };
 }
 
@@ -19,8 +19,8 @@ export function inPage(element: Element, siteUrl: string | null): Setting {
 export function mountGame(
   element: Element,
   options: unknown,
-  setting: Setting,
-): Handle & CheckedCommands {
+  surroundings: Surroundings,
+): CheckedHandle {
   if (!(element instanceof Element)) {
     throw new TypeError(`mount needs an element, but was given ${quote(element)}.`);
   }
@@ -32,7 +32,7 @@ export function mountGame(
   host.style.height = '100%';
   element.append(host);
   const life = new AbortController();
-  const embed = createEmbed(host, setting);
+  const embed = createEmbed(host, surroundings);
   embed.configure({ ...options });
   embed.open();
   return {

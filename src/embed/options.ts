@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { THEMES } from '../game/saved.ts';
 import { quote } from '../levels/bad-input.ts';
-import type { Options, Source } from './api.ts';
+import type { Content, Options } from './api.ts';
 
 /** Options as a page gave them, unchecked: text from attributes and addresses, or any value. */
 export type Given<Shape = Options> = { readonly [Name in keyof Shape]?: unknown };
@@ -17,10 +17,10 @@ export interface Preferences {
   readonly storageKey: string | undefined;
 }
 
-export const SOURCE_NAMES: readonly (keyof Source)[] = ['level', 'plan', 'script'];
+export const CONTENT_NAMES: readonly (keyof Content)[] = ['level', 'plan', 'script'];
 
 export const OPTION_NAMES: readonly (keyof Options)[] = [
-  ...SOURCE_NAMES,
+  ...CONTENT_NAMES,
   'autoplay',
   'speed',
   'frameCap',

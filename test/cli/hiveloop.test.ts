@@ -1,32 +1,25 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
+import { version } from '../../package.json' with { type: 'json' };
 import { hiveloop } from '../../src/cli/hiveloop.ts';
 import { CAMPAIGN_IDS } from '../../src/levels/campaign.ts';
 import { level, plan } from '../fixtures/samples.ts';
 import { PLAYGROUND } from '../game/playground.ts';
 import { HARVESTER } from '../game/scripts.ts';
-
-const folder = mkdtempSync(join(tmpdir(), 'hiveloop-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name, contents) {
-  writeFileSync(join(folder, name), contents);
-  return join(folder, name);
-}
-
-const LEVEL = 'test/fixtures/level-v1.json';
-const PLAN = 'test/fixtures/plan-v1.json';
-
-async function runJson(...args) {
-  const { status, out } = await hiveloop(['run', ...args, '--json']);
-  return { status, result: JSON.parse(out) };
-}
+import { file, folder, LEVEL, PLAN, runJson } from './scratch.ts';
 
 it('lists the levels', async () => {
   const { status, out } = await hiveloop(['levels', '--json']);
   expect([status, JSON.parse(out).map(({ id }) => id)]).toEqual([0, CAMPAIGN_IDS]);
+  const text = expect.any(String);
+  expect(JSON.parse(out)[0]).toEqual({
+    id: 'first-harvest',
+    name: text,
+    chapter: text,
+    goal: text,
+    par: expect.objectContaining({ ticks: expect.any(Number) }),
+  });
   expect((await hiveloop(['levels'])).out).toMatch(/^first-harvest +First Harvest +Deliver/);
 });
 
@@ -52,6 +45,17 @@ it('prints the promised fields, and exits with 0 only for a win', async () => {
   });
 });
 
+it('says the outcome on its first line, then the trials and the scores', async () => {
+  const { out } = await hiveloop(['run', LEVEL, '--plan', PLAN]);
+  expect(out.split('\n')).toEqual([
+    'Small Pond: won',
+    ...[1, 2, 3].map((trial) =>
+      expect.stringMatching(`^Trial ${trial}  won at tick \\d+ +[0-9a-f]{16}$`),
+    ),
+    expect.stringMatching(/^Ticks \d+ \(par 200\), cost \d+ \(par 400\), cards 5 \(par 2\)$/),
+  ]);
+});
+
 it('reads files as people save them', async () => {
   const windows = (data) => `\uFEFF${JSON.stringify(data, null, 2).replaceAll('\n', '\r\n')}\r\n`;
   const wide = file('wide', Buffer.from(windows(plan), 'utf16le'));
@@ -66,8 +70,18 @@ it("keeps a name's control characters out of the terminal", async () => {
 });
 
 it.each([['--help'], ['run', '-h'], ['help']])('has help at %s', async (...args) => {
-  const usage = 'hiveloop run LEVEL [--plan FILE] [--script DIR] [--ticks N] [--json]';
-  expect(await hiveloop(args)).toEqual({ status: 0, out: expect.stringContaining(usage) });
+  const { status, out } = await hiveloop(args);
+  expect([status, ...out.match(/^hiveloop .*/gm)]).toEqual([
+    0,
+    'hiveloop levels [--json]',
+    'hiveloop run LEVEL [--plan FILE] [--script DIR] [--ticks N] [--json]',
+    'hiveloop import FILE',
+  ]);
+  expect(out).not.toContain('\n\n\n');
+});
+
+it('prints its version', async () => {
+  expect(await hiveloop(['--version'])).toEqual({ status: 0, out: version });
 });
 
 it.each([
@@ -88,7 +102,13 @@ it.each([
   [['run', LEVEL, '--plan', file('empty.json', '')], 'empty.json: The plan is empty'],
   [['run', LEVEL, '--plan', file('huge.json', ' '.repeat(2_000_001))], 'larger than the limit'],
   [['run', LEVEL, '--plan', file('next.json', '{"version": 2}')], 'needs a newer Hiveloop'],
-  [['run', PLAN], 'The level is not valid'],
+  [['run', PLAN], 'This is a plan, not a level.'],
+  [['run', LEVEL, '--plan', LEVEL], 'This is a level, not a plan.'],
+  [['run', LEVEL, '--plan', 'test/fixtures/backup-v1.json'], 'is a backup of all saved work'],
+  [['run', file('bare.json', '{"version": 1}')], 'The level is not valid: id is missing'],
+  [['run', file('later.json', '{"version": 2}')], 'needs a newer Hiveloop'],
+  [['run', LEVEL, '--plan', 'play=1.90.abc.de'], 'The link is cut off'],
+  [['run', 'play=2.anything'], 'needs a newer Hiveloop'],
   [['run', 'first-harvest', '--plan', PLAN, '--json'], 'The plan goes beyond its level'],
 ])('refuses bad input %# with status 2 and one line', async (args, cause) => {
   const answer = await hiveloop(args);

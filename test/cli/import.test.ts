@@ -1,18 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { hiveloop } from '../../src/cli/hiveloop.ts';
 import { parseLevel } from '../../src/levels/level-format.ts';
 import { DIGITS, FORMS, ROWS } from '../levels/import-forms.ts';
+import { file, folder, runJson } from './scratch.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'hiveloop-import-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function importFile(name, contents) {
-  writeFileSync(join(folder, name), contents);
-  return hiveloop(['import', join(folder, name)]);
-}
+const importFile = (name, contents) => hiveloop(['import', file(name, contents)]);
 
 it('prints the level and the notes apart', async () => {
   const { status, out, error } = await importFile('planner.json', FORMS.planner);
@@ -28,9 +21,8 @@ it("goes by the contents, whatever the file's name and encoding", async () => {
 it('prints a level that runs', async () => {
   const { out, error } = await importFile('room.json', FORMS['room-objects']);
   expect(error).toBe('');
-  writeFileSync(join(folder, 'level.json'), out);
-  const run = await hiveloop(['run', join(folder, 'level.json'), '--ticks', '900', '--json']);
-  expect(JSON.parse(run.out)).toMatchObject({ tick: 900, controller: { level: 2 }, errors: [] });
+  const { result } = await runJson(file('level.json', out), '--ticks', '900');
+  expect(result).toMatchObject({ tick: 900, controller: { level: 2 }, errors: [] });
 });
 
 it('exits with 2 and one line for bad input', async () => {

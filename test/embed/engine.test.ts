@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
-import { BadInput, campaignLevel, parseLevel, parsePlan, run } from '../../src/embed/engine.ts';
-import { level, plan } from '../fixtures/samples.ts';
+import {
+  BadInput,
+  campaignIds,
+  campaignLevel,
+  parseLevel,
+  parsePlan,
+  run,
+} from '../../src/embed/engine.ts';
+import { fixture, level, plan } from '../fixtures/samples.ts';
 
 const withTrials = (second) =>
   parseLevel({ ...level, trials: [{ seed: 1 }, { seed: 2, ...second }, { seed: 3 }] });
@@ -33,4 +40,41 @@ it('rejects what cannot be graded', async () => {
   await expect(run(level, { version: 1 })).rejects.toThrow(BadInput);
   await expect(run(level, plan, { ticks: Number.NaN })).rejects.toThrow(/ticks option is NaN/);
   expect(() => campaignLevel('nowhere')).toThrow(BadInput);
+});
+
+// Graders rely on what follows. A release may add to it, and never change or remove.
+
+it('keeps the fields of a result, and lets nothing else out', async () => {
+  const number = expect.any(Number);
+  const ending = {
+    outcome: 'lost',
+    tick: 30,
+    hash: expect.stringMatching(/^[0-9a-f]{16}$/),
+    scores: { ticks: 30, damage: 0, cost: number, cards: number },
+    controller: { level: 1, progress: number },
+  };
+  const trial = { ...ending, cause: expect.any(String) };
+  const script = { modules: [{ name: 'main', code: 'exports.loop = () => {};' }] };
+  for (const played of [plan, { version: 1, designs: [], script }]) {
+    expect(await run({ ...level, tickLimit: 30 }, played)).toStrictEqual({
+      ...ending,
+      trials: [trial, trial, trial],
+      errors: [],
+    });
+  }
+  expect((await run(level, plan)).trials[0].cause).toBeNull();
+});
+
+it('keeps every level id that a link or a page may name', () => {
+  const ids = fixture('level-ids.txt').trim().split('\n');
+  expect(ids.map((id) => campaignLevel(id).id)).toEqual(ids);
+  expect(campaignIds()).toEqual(expect.arrayContaining(ids.filter((id) => !/^sandbox/.test(id))));
+});
+
+it('takes an id as people write it', () => {
+  expect(['Mud Road', ' MUD_ROAD '].map((id) => campaignLevel(id).id)).toEqual([
+    'mud-road',
+    'mud-road',
+  ]);
+  expect(() => campaignLevel(3)).toThrow(BadInput);
 });

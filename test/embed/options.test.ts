@@ -1,6 +1,4 @@
 import { expect, it } from 'vitest';
-import { articleAt } from '../../src/embed/article.ts';
-import { allowedOrigins } from '../../src/embed/messages.ts';
 import { readOptions } from '../../src/embed/options.ts';
 
 it('reads attributes and values alike', () => {
@@ -43,24 +41,4 @@ it.each([
     preferences: readOptions({}).preferences,
     problems: [expect.stringContaining(name.slice(0, 5))],
   });
-});
-
-it('knows one article by all its addresses, and tells others apart', () => {
-  const keysOf = (paths) => new Set(paths.map((path) => articleAt(`https://example.org${path}`)));
-  expect(keysOf(['/a', '/a/', '/a/index.html', '/a?utm_source=x&fbclid=1', '/a#notes']).size).toBe(
-    1,
-  );
-  expect(keysOf(['/a', '/b', '/?p=1', '/?p=2', '/#/one', '/#/two']).size).toBe(6);
-});
-
-it('reads a list of origins, and refuses one that would let in more than it says', () => {
-  expect(allowedOrigins([])).toBeNull();
-  expect(allowedOrigins(['https://A.example/post, http://b.example:81', 'null'])).toEqual([
-    'https://a.example',
-    'http://b.example:81',
-    'null',
-  ]);
-  for (const entry of ['', '*', 'a.example', 'localhost:3000']) {
-    expect(() => allowedOrigins([entry])).toThrow(/needs the form/);
-  }
 });

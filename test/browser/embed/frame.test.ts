@@ -1,4 +1,8 @@
-import { expect, inject, it } from 'vitest';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, inject, it, onTestFinished } from 'vitest';
 import { level, plan } from '../../fixtures/samples.ts';
 import { tickOf } from '../support/hands.ts';
 import { addressOf } from '../support/links.ts';
@@ -49,15 +53,21 @@ it.each([
   await ask(page, { command: 'play' });
   expect((await hears(page, 'win')).scores.cards).toBe(2);
 
-  expect((await ask(page, { command: 'dance' })).error).toContain('command is "dance"');
-  expect((await ask(page, { command: 'seek' })).error).toContain('tick is missing');
-  expect((await ask(page, { hiveloop: 2, command: 'play' })).error).toContain('newer Hiveloop');
-  expect((await ask(page, { command: 'load', level: 'nowhere' })).error).toContain('no level');
+  for (const [request, cause] of [
+    [{ command: 'dance' }, 'command is "dance"'],
+    [{ command: 'seek' }, 'tick is missing'],
+    [{ hiveloop: 2, command: 'play' }, 'newer Hiveloop'],
+    [{ command: 'load', level: 'nowhere' }, 'no level'],
+  ]) {
+    const error = { name: 'BadInput', message: expect.stringContaining(cause) };
+    expect(await ask(page, request)).toEqual({ hiveloop: 1, id: expect.any(String), error });
+  }
   expect((await hears(page, 'error')).message).toContain('no level');
   await ask(page, { command: 'load', level, plan });
   expect(await hears(page, 'ready', 2)).toMatchObject({ level: 'small-pond', plan });
   await ask(page, { command: 'destroy' });
   expect(await game.locator('.game').count()).toBe(0);
+  expect((await ask(page, { command: 'play' })).error.name).toBe('AbortError');
 });
 
 it('ignores every window but its parent, and a parent that is not on its list', async () => {
@@ -86,6 +96,29 @@ it('ignores every window but its parent, and a parent that is not on its list', 
     'reply',
   ]);
   expect([await tickOf(games[0]), await tickOf(games[1])]).toEqual([0, 0]);
+});
+
+it.each(['', '&origin=null'])('talks to a page that is opened from the disk%s', async (list) => {
+  const folder = mkdtempSync(join(tmpdir(), 'hiveloop-lesson-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const lesson = join(folder, 'lesson.html');
+  writeFileSync(
+    lesson,
+    `<script>onmessage = ({ data }) => { window.first ??= data }</script>
+    ${frameTag(`?level=Windfall${list}`)}
+    <script src="${inject('site')}lib/classic/hiveloop.js"></script>
+    <hive-loop level="pond.json"></hive-loop>`,
+  );
+  const { page } = await openFrames('');
+  await page.goto(pathToFileURL(lesson).href);
+  await hears(page, 'ready');
+  const { result } = await ask(page, { command: 'getPlan' });
+  expect(await page.evaluate(() => window.first)).toEqual({
+    hiveloop: 1,
+    event: 'ready',
+    detail: { level: 'windfall', plan: result },
+  });
+  expect((await hears(page, 'error')).message).toContain('may not read files from the disk');
 });
 
 it("keeps one article's saved work from another's", async () => {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { writeLink } from '../../../src/storage/links.ts';
 import { fixture, level, plan } from '../../fixtures/samples.ts';
 import { tickOf } from '../support/hands.ts';
 import { heard, hears, SOLUTION, useHostPages } from './pages.ts';
@@ -79,6 +80,23 @@ it('keeps its game when a load fails, and never lets a stale load win', async ()
   const levels = (await heard(page, 'ready')).map((each) => each.level);
   expect(levels).toEqual(['first-harvest', 'windfall', 'small-pond']);
   expect(await heard(page, 'error')).toHaveLength(1);
+});
+
+it('stays on its level through a load that names none, also if a link brought it', async () => {
+  const page = await openEmpty();
+  await page.evaluate(
+    async ([link, starter]) => {
+      const game = mount(spot, { plan: link });
+      await game.pause();
+      await game.load({ plan: starter });
+      await game.load({ level: null, plan: starter });
+    },
+    [writeLink({ level, plan }), level.starter],
+  );
+  await hears(page, 'ready', 3);
+  expect((await heard(page, 'ready')).map((each) => [each.level, each.plan])).toEqual(
+    [plan, level.starter, level.starter].map((each) => [level.id, each]),
+  );
 });
 
 it('refuses what it cannot use, in words, and gives no win to a plan beyond the offer', async () => {

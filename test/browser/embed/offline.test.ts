@@ -61,24 +61,8 @@ function setHidden(page, value) {
   }, value);
 }
 
-it('installs, leaves the embeds alone, and plays offline after one visit', async () => {
-  const { server, profile, page } = await visitOnce();
-  const devtools = await profile.newCDPSession(page);
-  const { errors, data } = await devtools.send('Page.getAppManifest');
-  expect(errors).toEqual([]);
-  const icons = JSON.parse(data).icons.filter(({ type }) => type === 'image/png');
-  const sizes = await page.evaluate(
-    (all) =>
-      Promise.all(
-        all.map(async ({ src }) => {
-          const { width, height } = await createImageBitmap(await (await fetch(src)).blob());
-          return `${width}x${height}`;
-        }),
-      ),
-    icons,
-  );
-  expect(sizes).toEqual(['192x192', '512x512', '512x512']);
-
+it('leaves the embeds alone, and plays offline after one visit', async () => {
+  const { server, page } = await visitOnce();
   const answered = [];
   page.on('response', (response) => response.fromServiceWorker() && answered.push(response.url()));
   await page.goto(`${server.url}embed.html?level=windfall`);

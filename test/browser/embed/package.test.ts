@@ -8,6 +8,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -106,6 +107,11 @@ it('is safe to import on a server, exports little, and brings its notices', asyn
   expect(await runIn(packed, process.execPath, '--input-type=module', '-e', script)).toBe(
     'mount\nBadInput,campaignIds,campaignLevel,parseLevel,parsePlan,run\n',
   );
+  const { resolve: locate } = createRequire(join(packed, 'main.ts'));
+  for (const name of ['level', 'plan']) {
+    const schema = JSON.parse(readFileSync(locate(`hiveloop/schema/${name}.json`), 'utf8'));
+    expect(schema.title).toBe(`Hiveloop ${name}`);
+  }
   expect(readFileSync(join(library, 'licences.txt'), 'utf8')).toContain('SIL OPEN FONT LICENSE');
 });
 

@@ -60,6 +60,10 @@ export function findOrInstallChromium() {
 }
 
 export function launchChromium(executablePath: string, args: string[] = []) {
+  return chromium.launch(launchOptions(executablePath, args));
+}
+
+export function launchOptions(executablePath: string, args: string[]) {
   const quiet = [
     '--disable-background-networking',
     '--disable-component-update',
@@ -68,8 +72,5 @@ export function launchChromium(executablePath: string, args: string[] = []) {
     '--no-first-run',
     `--disable-features=${UNWANTED_FEATURES}`,
   ];
-  return chromium.launch({
-    executablePath,
-    args: [...quiet, '--enable-unsafe-swiftshader', ...args],
-  });
+  return { executablePath, args: [...quiet, '--enable-unsafe-swiftshader', ...args] };
 }

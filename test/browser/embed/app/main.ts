@@ -1,4 +1,6 @@
-import { type Handle, mount, type Options } from 'hiveloop';
+import type * as Game from 'hiveloop';
+import { type Events, type Handle, mount, type Options } from 'hiveloop';
+import type * as Engine from 'hiveloop/engine';
 import { campaignLevel, parsePlan, type Result, run } from 'hiveloop/engine';
 
 const level = campaignLevel('first-harvest');
@@ -19,8 +21,15 @@ game.on('win', async (win) => {
 
 const element = document.createElement('hive-loop');
 element.addEventListener('error', ({ detail }) => console.error(detail.message.trim()));
+const onWin = ({ detail }: CustomEvent<Events['win']>) => console.log(detail.scores);
+element.addEventListener('win', onWin);
+element.removeEventListener('win', onWin);
 element.seek(3);
 document.body.append(element);
+
+// Every type that the package has ever exported.
+export type OfTheGame = [Game.HiveLoopElement, Game.Level, Game.Plan, Game.Scores];
+export type OfTheEngine = [Engine.Level, Engine.Plan, Engine.Scores, Engine.TrialResult];
 
 // These would pass if the types had fallen back to `any`.
 // @ts-expect-error

@@ -31,7 +31,7 @@ function pageHasRun(): Promise<void> {
 }
 
 /** Tells of each change that the visitor makes to the plan, and of each plan's first win. */
-export function newsEffect(tell: Tell, isLoading: () => boolean): Effect {
+export function tellChanges(tell: Tell, isLoading: () => boolean): Effect {
   const won = new Set<string>();
   return ({ level, plan, trials }, before) => {
     if (plan !== before.plan && !isLoading()) tell('planchange', { level: level.id, plan });

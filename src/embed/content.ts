@@ -1,14 +1,17 @@
 import { followLink, type Track } from '../app/launch.ts';
-import { campaignDestination, hostsDestination, lastDestination } from '../game/destinations.ts';
+import { hostsDestination, lastDestination } from '../game/destinations.ts';
 import { NOTHING_SAVED } from '../game/saved.ts';
 import type { Destination } from '../game/visit.ts';
 import { BadInput } from '../levels/bad-input.ts';
 import { parseLevel } from '../levels/level-format.ts';
 import { parsePlan } from '../levels/plan-format.ts';
 import type { Plan } from '../run/plan.ts';
-import type { Source } from './api.ts';
+import type { Content } from './api.ts';
+import { builtInDestination } from './built-in.ts';
 import { fetchText } from './fetch-text.ts';
+import { isCode, isJson, isLevelId, isShareLink } from './forms.ts';
 import type { Given } from './options.ts';
+import { withScript } from './with-script.ts';
 
 /** What one option brings. A share link brings both. */
 interface Found {
@@ -16,33 +19,29 @@ interface Found {
   readonly plan?: Plan;
 }
 
-const CAMPAIGN_ID = /^[a-z\d-]+$/i;
-const JSON_TEXT = /^["'`]?\s*[{[]/;
-/** Any script calls something or assigns something. An address has neither a bracket nor a spaced `=`. */
-const CODE = /\(.*\)(?!\S*\.js\b)|[{;\n]| = /;
-const SHARE_LINK = /(^|#)play=/i;
-
 /** Fetches and checks a level and a plan side by side. Rejects with a `BadInput`. */
 export async function findDestination(
-  source: Given<Source>,
+  content: Given<Content>,
   signal: AbortSignal,
   track: Track = (work) => work,
 ): Promise<Destination> {
-  const given = textOrData(source.script, 'The script');
+  const given = textOrData(content.script, 'The script');
   const [fromLevel, fromPlan, code] = await Promise.all([
-    track(findLevel(textOrData(source.level, 'The level'), signal)),
-    track(findPlan(textOrData(source.plan, 'The plan'), signal)),
+    track(findLevel(textOrData(content.level, 'The level'), signal)),
+    track(findPlan(textOrData(content.plan, 'The plan'), signal)),
     given === undefined ? undefined : track(findScript(given, signal)),
   ]);
   const destination =
     fromLevel.destination ?? fromPlan.destination ?? lastDestination(NOTHING_SAVED);
   const starter = fromPlan.plan ?? fromLevel.plan;
   if (code === undefined) return { ...destination, starter };
-  const script = { modules: [{ name: 'main', code }] };
-  return {
-    ...destination,
-    starter: parsePlan({ ...(starter ?? destination.level.starter), designs: [], script }),
-  };
+  const modules = [{ name: 'main', code }];
+  return { ...destination, starter: withScript(starter ?? destination.level.starter, modules) };
+}
+
+/** The option that named the level, if any did. A link that is given as the plan names one too. */
+export function levelOf({ level, plan }: Given<Content>): unknown {
+  return level ?? (isShareLink(plan instanceof URL ? plan.href : plan) ? plan : undefined);
 }
 
 function textOrData(value: unknown, what: string): unknown {
@@ -54,29 +53,25 @@ function textOrData(value: unknown, what: string): unknown {
 
 async function findLevel(value: unknown, signal: AbortSignal): Promise<Found> {
   if (value === undefined) return {};
-  if (isLink(value)) return followLink(value);
-  if (typeof value === 'string' && CAMPAIGN_ID.test(value)) {
-    return { destination: campaignDestination(value) };
+  if (isShareLink(value)) return followLink(value);
+  if (typeof value === 'string' && isLevelId(value)) {
+    return { destination: builtInDestination(value) };
   }
   return { destination: hostsDestination(parseLevel(await fetched(value, 'The level', signal))) };
 }
 
 async function findPlan(value: unknown, signal: AbortSignal): Promise<Found> {
   if (value === undefined) return {};
-  if (isLink(value)) return followLink(value);
+  if (isShareLink(value)) return followLink(value);
   return { plan: parsePlan(await fetched(value, 'The plan', signal)) };
 }
 
 async function findScript(value: unknown, signal: AbortSignal): Promise<unknown> {
-  const isAddress = typeof value === 'string' && !CODE.test(value);
+  const isAddress = typeof value === 'string' && !isCode(value);
   return isAddress ? fetchText(value, 'The script', signal) : value;
 }
 
-function isLink(value: unknown): value is string {
-  return typeof value === 'string' && !JSON_TEXT.test(value) && SHARE_LINK.test(value);
-}
-
 async function fetched(value: unknown, what: string, signal: AbortSignal): Promise<unknown> {
-  const isAddress = typeof value === 'string' && !JSON_TEXT.test(value);
+  const isAddress = typeof value === 'string' && !isJson(value);
   return isAddress ? fetchText(value, what, signal) : value;
 }
