@@ -9,6 +9,7 @@ import {
   type Records,
   rankOf,
   readRecord,
+  readValue,
   SAVE_VERSION,
 } from './records.ts';
 
@@ -30,6 +31,7 @@ export interface Outcome {
   metNewer: boolean;
 }
 
+/** One tab's changes on their way into one transaction. */
 interface Writing {
   readonly records: Records;
   readonly writer: string;
@@ -62,6 +64,7 @@ export async function applyChanges(
 async function applyChange(writing: Writing, change: Change): Promise<void> {
   const { key, before, after } = change;
   const stored = await find(writing, key);
+  // Whether no other tab has touched the entry since this one read it.
   const isAsExpected = stored
     ? isBy(writing, stored) || holds(stored, before)
     : before === undefined;
@@ -78,6 +81,7 @@ async function applyChange(writing: Writing, change: Change): Promise<void> {
   if (entry.kind === 'plan' && !isAsExpected) {
     return fork(writing, change, entry.value, theirs?.kind === 'plan' ? theirs.value : null);
   }
+  // A later release stored it, so it stays as it is.
   if (stored && !theirs) return;
   if (entry.kind === 'progress' && theirs?.kind === 'progress') {
     return put(writing, { kind: 'progress', value: mergeProgress(theirs.value, entry.value) });
@@ -113,7 +117,7 @@ function isBy({ writer }: Writing, stored: Reading): boolean {
 /** Reading fills in defaults and orders fields, so a value is compared as read. */
 function holds(stored: Reading, value: unknown): boolean {
   if (stored.type !== 'sound') return false;
-  const read = readRecord(keyOf(stored.entry), { version: SAVE_VERSION, value });
+  const read = readValue(keyOf(stored.entry), value);
   return read.type === 'sound' && sameValue(read.entry.value, stored.entry.value);
 }
 

@@ -26,7 +26,7 @@ export function databaseFor(key: string): Database {
     connection = null;
   }
 
-  async function connect(): Promise<IDBPDatabase> {
+  function connect(): Promise<IDBPDatabase> {
     return openDB(`hiveloop:${key}`, 1, {
       upgrade: (db) => db.createObjectStore(STORE),
       blocking: close,
@@ -44,7 +44,7 @@ export function databaseFor(key: string): Database {
       const transaction = (await answerTo(connection)).transaction(STORE, mode);
       const { store } = transaction;
       abort = () => transaction.abort();
-      const done = transaction.done;
+      const { done } = transaction;
       done.catch(ignore);
       const result = await work({
         all: async () => {

@@ -27,7 +27,9 @@ export function openJournal(key: string, writer: string): Journal {
   let works = attempt((storage) => {
     for (let index = 0; index < storage.length; index++) {
       const name = storage.key(index);
-      if (name?.startsWith(prefix)) found.push({ name, text: storage.getItem(name) ?? '' });
+      // Another tab may remove a page between the reading of its name and of its text.
+      const text = name?.startsWith(prefix) && storage.getItem(name);
+      if (name && text) found.push({ name, text });
     }
   });
 
@@ -48,8 +50,7 @@ export function openJournal(key: string, writer: string): Journal {
   }
 
   return {
-    // Another tab may remove a page between the reading of its name and of its text.
-    found: found.filter(({ text }) => text !== ''),
+    found,
     keep,
     discard: (pages) => {
       for (const { name } of pages) remove(name);

@@ -34,11 +34,10 @@ export async function load(database: Database, pages: readonly Page[]): Promise<
 }
 
 async function readAll(records: Records, pages: readonly Page[]): Promise<Contents> {
-  const replayed = await replay(records, pages);
+  let { done, setAside } = await replay(records, pages);
   const entries: Entry[] = [];
   const aside: unknown[] = [];
-  let { setAside } = replayed;
-  let metNewer = replayed.done.length < pages.length;
+  let metNewer = done.length < pages.length;
   const ranked = [...(await records.all())].sort(([, a], [, b]) => rankOf(a) - rankOf(b));
   for (const [key, record] of ranked) {
     if (isAside(key)) aside.push(record);
@@ -55,5 +54,5 @@ async function readAll(records: Records, pages: readonly Page[]): Promise<Conten
       setAside++;
     }
   }
-  return { saved: savedOf(entries), done: replayed.done, setAside, aside, metNewer };
+  return { saved: savedOf(entries), done, setAside, aside, metNewer };
 }

@@ -27,8 +27,9 @@ export async function readBot(files: readonly SourceFile[]): Promise<Bot> {
     .filter(({ path }) => path.startsWith(root))
     .toSorted((a, b) => (a.path < b.path ? -1 : 1));
   if (own.length === 0) throw new BadInput('There is no .js file.');
-  if (own.length > LIMITS.modules)
+  if (own.length > LIMITS.modules) {
     throw new BadInput(`There are ${own.length} modules, but the limit is ${LIMITS.modules}.`);
+  }
   if (own.reduce((sum, { size }) => sum + size, 0) > LIMITS.bytes) {
     throw new BadInput(`The script is larger than the limit of ${LIMITS.bytes / 1_000_000} MB.`);
   }
@@ -42,15 +43,12 @@ export async function readBot(files: readonly SourceFile[]): Promise<Bot> {
   return { modules, notes };
 }
 
+/** The shallowest folder with a `main.js`, with its closing slash. */
 function rootOf(paths: readonly string[]): string {
   const depth = (folder: string): number => folder.split('/').length;
-  const folders = paths.flatMap(
-    (path) =>
-      /^(.*\/)?main\.js$/i
-        .exec(path)
-        ?.slice(1)
-        .map((folder) => folder ?? '') ?? [],
-  );
+  const folders = paths
+    .filter((path) => /(^|\/)main\.js$/i.test(path))
+    .map((path) => path.slice(0, -'main.js'.length));
   const [first = '', second] = folders.toSorted((a, b) => depth(a) - depth(b));
   if (second !== undefined && depth(second) === depth(first)) {
     throw new BadInput(`Both ${first} and ${second} hold a main.js. Choose one of those folders.`);

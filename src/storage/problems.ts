@@ -2,10 +2,10 @@ import { causeOf } from '../levels/bad-input.ts';
 import { NoAnswer } from './database.ts';
 
 export const NO_JOURNAL =
-  "An edit made just before this tab closes may be lost: the browser's local storage is blocked or full.";
+  "An edit made just before this tab closes may be lost: the browser's storage is blocked or full.";
 
 export const NEWER_RECORDS =
-  'Some saved work comes from a newer Hiveloop. It is left untouched, and changes to it are not saved. Reload to update.';
+  'Some saved work needs a newer Hiveloop. It is kept, but changes to it are not saved. Reload to update.';
 
 export function failureInWords(thrown: unknown): string {
   return `Not saving: ${reasonFor(thrown)}`;
@@ -13,7 +13,7 @@ export function failureInWords(thrown: unknown): string {
 
 function reasonFor(thrown: unknown): string {
   if (thrown instanceof NoAnswer) {
-    return "the browser's storage does not answer. Close other tabs of the game and reload.";
+    return "the browser's storage does not answer. Close other Hiveloop tabs and reload.";
   }
   switch (thrown instanceof Error ? thrown.name : '') {
     case 'QuotaExceededError':
@@ -25,7 +25,7 @@ function reasonFor(thrown: unknown): string {
     case 'InvalidStateError':
     case 'ReferenceError':
     case 'TypeError':
-      return 'the browser blocks storage on this page.';
+      return 'the browser blocks storage here.';
     default:
       return `the browser's storage failed (${causeOf(thrown)}).`;
   }

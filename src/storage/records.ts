@@ -36,19 +36,24 @@ export function readRecord(key: IDBValidKey, record: unknown): Reading {
   try {
     checkVersion(record, SAVE_VERSION, 'A record');
     if (typeof key !== 'string' || !isRecord(record) || record.version !== SAVE_VERSION) {
-      throw new BadInput('It is not a record with a format version.');
+      throw new BadInput('It has no format version.');
     }
     const [kind = '', name = ''] = key.split(':');
     const { value } = record;
     const entry = kind === 'setting' ? readSetting(name, value) : readEntry(kind, value);
     if (!entry) return { type: 'unknown' };
-    if (keyOf(entry) !== key) throw new BadInput('It is stored under the wrong key.');
+    if (keyOf(entry) !== key) throw new BadInput('It has the wrong key.');
     return { type: 'sound', entry, record };
   } catch (thrown) {
     if (thrown instanceof NewerFormat) return { type: 'newer' };
     if (thrown instanceof BadInput) return { type: 'damaged', cause: thrown.message };
     throw thrown;
   }
+}
+
+/** Reads a value as it would be read back once stored. */
+export function readValue(key: string, value: unknown): Reading {
+  return readRecord(key, { version: SAVE_VERSION, value });
 }
 
 /** The database sorts by key. Ranks count from 1, and keep lists in the order of their making. */

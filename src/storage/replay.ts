@@ -3,7 +3,7 @@ import { causeOf, NewerFormat } from '../levels/bad-input.ts';
 import { checkVersion, validate } from '../levels/validate.ts';
 import { applyChanges, type Change, type Outcome } from './changes.ts';
 import type { Page } from './journal.ts';
-import { putAside, type Records, SAVE_VERSION } from './records.ts';
+import { putAside, type Records, readValue, SAVE_VERSION } from './records.ts';
 
 const pageSchema = v.object({
   version: v.literal(SAVE_VERSION),
@@ -38,8 +38,9 @@ export async function applyWithReceipt(
 ): Promise<Outcome> {
   const outcome = await applyChanges(records, writer, changes);
   const last = changes.reduce((most, change) => Math.max(most, change.last), 0);
-  if (last > 0)
+  if (last > 0) {
     await records.put(RECEIPT + writer, { version: SAVE_VERSION, last, at: Date.now() });
+  }
   return outcome;
 }
 
@@ -58,7 +59,10 @@ export async function replay(records: Records, pages: readonly Page[]): Promise<
     try {
       const data: unknown = JSON.parse(page.text);
       checkVersion(data, SAVE_VERSION, 'The journal');
-      sound.push(validate(pageSchema, data, 'The journal'));
+      const read = validate(pageSchema, data, 'The journal');
+      // Only a release that can read every change may store the page and throw it away.
+      if (read.changes.some(({ key, after }) => readValue(key, after).type === 'newer')) continue;
+      sound.push(read);
     } catch (thrown) {
       if (thrown instanceof NewerFormat) continue;
       await putAside(records, { key: page.name, cause: causeOf(thrown), record: page.text });

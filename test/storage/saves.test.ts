@@ -123,6 +123,15 @@ describe('the journal', () => {
     expect(await tab.saves.setAside()).toMatchObject([{ record: '{"version":1,"wri' }]);
     expect([...local.keys()]).toEqual(['hiveloop:game:journal:b']);
   });
+
+  it('leaves a page that holds a newer plan to the release that can store it', async () => {
+    const after = { ...saved.plans[0], plan: { version: 2 } };
+    const changes = [{ key: 'plan:z1', first: 1, last: 1, after }];
+    const page = JSON.stringify({ version: 1, writer: 'w', at: 1, changes });
+    local.set('hiveloop:game:journal:a', page);
+    expect((await openTab()).news).toEqual([problem(/newer Hiveloop/)]);
+    expect([[...local.values()], await rawRecords()]).toEqual([[page], {}]);
+  });
 });
 
 describe('storage that fails', () => {
