@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { SCORE_NAMES } from '../../src/game/saved.ts';
 import { parsePlan } from '../../src/levels/plan-format.ts';
 import type { Level, Scores } from '../../src/run/level.ts';
@@ -12,6 +13,12 @@ const fileOf = (name: string) => new URL(`./${name}.json`, import.meta.url);
 export function storedNames(id: string): string[] {
   const forPars = SCORE_NAMES.map((score) => `${id}.${score}`);
   return [id, ...forPars.filter((name) => existsSync(fileOf(name)))];
+}
+
+/** `traps/<id>.<mistake>` is a plan that looks right, and that the level is built to defeat. */
+export function trapNames(): string[] {
+  const files = readdirSync(new URL('./traps/', import.meta.url));
+  return files.map((file) => `traps/${basename(file, '.json')}`);
 }
 
 export function storedPlan(name: string): Plan {
