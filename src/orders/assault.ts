@@ -1,3 +1,4 @@
+import { ofType } from '../world/lookup.ts';
 import { rangeBetween } from '../world/tile.ts';
 import type { Board, Turn } from './board.ts';
 import type { Card } from './card.ts';
@@ -6,8 +7,8 @@ import { foeRangeIn } from './conditions.ts';
 import { wayToFight } from './cover.ts';
 import type { Kind } from './order.ts';
 import type { Objection } from './reason.ts';
-import { healthOf, isBarrier, isOurs } from './sides.ts';
-import { isOfKind, type Target } from './targets.ts';
+import { healthOf, isOurs } from './sides.ts';
+import { structuresOf, type Target } from './targets.ts';
 
 /** What Attack, Shoot and Dismantle share. */
 export const ASSAULT: Omit<Card, 'title' | 'help' | 'needs' | 'words' | 'range'> = {
@@ -29,8 +30,9 @@ export const ASSAULT: Omit<Card, 'title' | 'help' | 'needs' | 'words' | 'range'>
   isSeated: false,
   breaks: 'anything',
   pool: (board, kind) => {
-    const creeps = kind === 'any' || kind === 'foe' ? board.foes.map(({ creep }) => creep) : [];
-    return [...creeps, ...theirBuildings(board, kind)];
+    const creeps: Target[] = [];
+    if (kind === 'any' || kind === 'foe') for (const { creep } of board.foes) creeps.push(creep);
+    return creeps.concat(theirBuildings(board, kind));
   },
   check: checkNearness,
   rank: (_board, _turn, target) => creepsFirst(target),
@@ -42,12 +44,11 @@ export const ASSAULT: Omit<Card, 'title' | 'help' | 'needs' | 'words' | 'range'>
 
 /** `any` leaves out what only lies in the way. */
 export function theirBuildings({ world, colony }: Board, kind: Kind): Target[] {
-  return world.structures.filter(
-    (each) =>
-      isOfKind(each.type, kind) &&
-      !isOurs(colony, each) &&
-      (kind !== 'any' || ('owner' in each && !isBarrier(each))),
-  );
+  const buildings =
+    kind === 'any'
+      ? ofType(world.structures, 'spawn', 'extension', 'storage', 'tower', 'link')
+      : structuresOf(world, kind);
+  return buildings.filter((each) => !isOurs(colony, each));
 }
 
 export function creepsFirst({ type }: Target): number {

@@ -92,6 +92,8 @@ export interface Board {
   bustle: Uint8Array | null;
   spawnStores: readonly (Spawn | Extension)[] | null;
   otherStores: readonly Store[] | null;
+  /** The link that each Send card sends to. */
+  hubs: Map<Duty, Target> | null;
 }
 
 export function spawnStoresOf(board: Board): readonly (Spawn | Extension)[] {
@@ -102,6 +104,36 @@ export function spawnStoresOf(board: Board): readonly (Spawn | Extension)[] {
 
 export function turnOf(board: Board, { x, y }: Target): Turn | undefined {
   return board.occupants.get(y * board.world.terrain.width + x);
+}
+
+/** A turn as it would be after some changes. A spread would give it a shape of its own, which is slower. */
+export function suppose(turn: Turn, changes: Partial<Turn>): Turn {
+  const { index, tile, routine, memory, parts, hasLegs, creep, chart, duty, job } = turn;
+  const { patient, origin, via, waitsBy, hasWorked, next, account } = turn;
+  const copy = {
+    index,
+    tile,
+    routine,
+    memory,
+    parts,
+    hasLegs,
+    creep,
+    chart,
+    duty,
+    job,
+    patient,
+    origin,
+    via,
+    waitsBy,
+    hasWorked,
+    next,
+    account,
+  };
+  return Object.assign(copy, changes);
+}
+
+export function withSeat({ duty, target, eta }: Job, seat: number | null): Job {
+  return { duty, target, seat, eta };
 }
 
 /** Ticks since a creep last worked or moved. */

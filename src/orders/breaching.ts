@@ -5,7 +5,7 @@ import type { Creep, Structure } from '../world/things.ts';
 import type { Board, Job, Turn } from './board.ts';
 import { isStillGood } from './choosing.ts';
 import type { Duty } from './colony.ts';
-import { footingFor, isOurs } from './sides.ts';
+import { footingAmong, isOurs } from './sides.ts';
 import { candidatesFor, type Target } from './targets.ts';
 import { paceOf, pathAlong, travelTime } from './travel.ts';
 
@@ -55,7 +55,7 @@ function laySiege(board: Board, turn: Turn, { card }: Duty): Siege {
     obstacles.set(tile, each);
     tolls.set(tile, (tolls.get(tile) ?? 0) + Math.ceil(each.hits / HITS_A_TICK));
   }
-  const footing = footingFor(
+  const footing = footingAmong(
     colony.owner,
     world,
     world.structures.filter((each) => !isObstacle(each)),

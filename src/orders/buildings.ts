@@ -1,3 +1,4 @@
+import { ofType } from '../world/lookup.ts';
 import type { Link, Tower } from '../world/things.ts';
 import { rangeBetween } from '../world/tile.ts';
 import { checkIntent } from '../world/turns.ts';
@@ -24,8 +25,8 @@ export function routineFor({ routines }: Colony, building: Building): Routine | 
 export function workBuildings(board: Board): void {
   const { world, colony } = board;
   if (!colony.routines.some(({ design }) => design.building)) return;
-  for (const each of world.structures) {
-    if ((each.type !== 'tower' && each.type !== 'link') || each.owner !== colony.owner) continue;
+  for (const each of ofType(world.structures, 'tower', 'link')) {
+    if (each.owner !== colony.owner) continue;
     const { job } = weighCards(board, each);
     const deed = job?.duty.card.forBuildings?.deed;
     if (deed) board.intents.push({ type: deed, by: each.id, target: job.target.id });
@@ -53,37 +54,31 @@ function aim(board: Board, building: Tower | Link, duty: Duty): Target | Reason 
   if (candidates.length === 0) return whyNoCandidates(world, duty);
 
   const { deed, check, rank } = forBuildings;
-  const verdicts = candidates.map(
-    (target): Objection | null =>
-      check?.(board, building, target, duty) ??
-      checkIntent(world, { type: deed, by: building.id, target: target.id }),
-  );
   const rankOf = (target: Target): number => rank?.(board, building, target, duty) ?? 0;
-  const [best] = candidates
-    .filter((_, index) => verdicts[index] === null)
-    .sort(
-      (a, b) =>
-        rankOf(a) - rankOf(b) ||
-        measureOf(board, duty, a) - measureOf(board, duty, b) ||
-        rangeBetween(building, a) - rangeBetween(building, b) ||
-        ('hits' in a && 'hits' in b ? a.hits - b.hits : 0),
-    );
+  const compare = (a: Target, b: Target): number =>
+    rankOf(a) - rankOf(b) ||
+    measureOf(board, duty, a) - measureOf(board, duty, b) ||
+    rangeBetween(building, a) - rangeBetween(building, b) ||
+    ('hits' in a && 'hits' in b ? a.hits - b.hits : 0);
+  const objections: Objection[] = [];
+  let best: Target | null = null;
+  for (const target of candidates) {
+    const cause =
+      check?.(board, building, target, duty) ??
+      checkIntent(world, { type: deed, by: building.id, target: target.id });
+    if (cause) objections.push(cause);
+    else if (!best || compare(target, best) < 0) best = target;
+  }
   if (best) return best;
-  const why = verdicts.find((each) => !PLAIN.includes(each)) ?? verdicts[0] ?? 'noTarget';
+  const why = objections.find((each) => !PLAIN.includes(each)) ?? objections[0] ?? 'noTarget';
   return objection(
     why,
-    candidates.filter((_, index) => verdicts[index] === why),
+    candidates.filter((_, index) => objections[index] === why),
   );
 }
 
 /** These say only that a target is not meant, so any other objection tells more. */
-const PLAIN: readonly (Objection | null)[] = [
-  'noTarget',
-  'sound',
-  'highEnough',
-  'unhurt',
-  'tooFar',
-];
+const PLAIN: readonly Objection[] = ['noTarget', 'sound', 'highEnough', 'unhurt', 'tooFar'];
 
 function measureOf({ world }: Board, duty: Duty, target: Target): number {
   if (duty.choose === 'weakest') return 'hits' in target ? healthOf(target) : 0;

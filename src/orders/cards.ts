@@ -16,28 +16,37 @@ import { TAKE } from './cards/take.ts';
 import { UPGRADE } from './cards/upgrade.ts';
 import type { Action } from './order.ts';
 
-/** Every field that a card can have. */
-const BLANK: Card = {
-  ...UPGRADE,
-  buildings: undefined,
-  reach: undefined,
-  check: undefined,
-  rank: undefined,
-  delay: undefined,
-  amount: undefined,
-  tooLate: undefined,
-  tooSoon: undefined,
-  seatCost: undefined,
-  lull: undefined,
-  breaks: undefined,
-  way: undefined,
-  act: undefined,
-  forBuildings: undefined,
-};
-
 /** Every tick reads cards' fields, which is fastest when all have the same ones in the same order. */
 function inOneShape(card: Card): Card {
-  return { ...BLANK, ...card };
+  return {
+    title: card.title,
+    help: card.help,
+    isForCreeps: card.isForCreeps,
+    buildings: card.buildings,
+    needs: card.needs,
+    kinds: card.kinds,
+    choices: card.choices,
+    pins: card.pins,
+    obvious: card.obvious,
+    words: card.words,
+    role: card.role,
+    range: card.range,
+    reach: card.reach,
+    isSeated: card.isSeated,
+    pool: card.pool,
+    check: card.check,
+    rank: card.rank,
+    delay: card.delay,
+    amount: card.amount,
+    tooLate: card.tooLate,
+    tooSoon: card.tooSoon,
+    seatCost: card.seatCost,
+    lull: card.lull,
+    breaks: card.breaks,
+    way: card.way,
+    act: card.act,
+    forBuildings: card.forBuildings,
+  } satisfies Record<keyof Card, unknown>;
 }
 
 export const CARDS: Readonly<Record<Action, Card>> = {

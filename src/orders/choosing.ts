@@ -48,9 +48,7 @@ export function choose(board: Board, turn: Turn, duty: Duty): Job | Reason {
     }
   };
 
-  for (let index = 0; index < candidates.length; index++) {
-    const target = candidates[index];
-    if (!target) continue;
+  for (const target of candidates) {
     const cause = card.check?.(board, turn, target, duty);
     if (cause) {
       refuse(target, cause);

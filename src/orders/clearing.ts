@@ -3,7 +3,7 @@ import { DIRECTIONS, neighbour, type Tile } from '../world/tile.ts';
 import { spawnStoresOf, type Turn, turnOf } from './board.ts';
 import { hindrance } from './bustle.ts';
 import { type Crossing, canMove, isClear, send } from './crossing.ts';
-import { chartOf, fieldTo, tilesAround } from './travel.ts';
+import { chartOf, fieldTo } from './travel.ts';
 
 /** Keeps a tile clear for each creep that is born in this tick. */
 export function clearExits(crossing: Crossing): void {
@@ -40,12 +40,14 @@ function stepOff(crossing: Crossing, turn: Turn, waitsBy: Tile): void {
   if (!canMove(turn)) return;
   const { board } = crossing;
   const field = fieldTo(board, turn, waitsBy, 1);
-  const tile = tilesAround(board.world.terrain, chartOf(board, turn), turn.tile, 1).find(
-    (each) =>
-      isClear(crossing, each) &&
-      hindrance(board, each) < hindrance(board, turn.tile) &&
-      field(each) <= field(turn.tile),
-  );
+  const tile = chartOf(board, turn)
+    .tilesAround(turn.tile, 1)
+    .find(
+      (each) =>
+        isClear(crossing, each) &&
+        hindrance(board, each) < hindrance(board, turn.tile) &&
+        field(each) <= field(turn.tile),
+    );
   if (tile !== undefined) send(crossing, turn, tile);
 }
 
@@ -59,7 +61,7 @@ function shove(crossing: Crossing, start: number): boolean {
     if (!turn || !canMove(turn) || turn.next !== null) continue;
     const field = crossing.ways[turn.index]?.field;
     let gap: number | null = null;
-    for (const next of tilesAround(board.world.terrain, chartOf(board, turn), tile, 1)) {
+    for (const next of chartOf(board, turn).tilesAround(tile, 1)) {
       if (behind.has(next) || taken.has(next)) continue;
       if (!isClear(crossing, next)) behind.set(next, turn);
       else if (gap === null || (field && field(next) < field(gap))) gap = next;

@@ -3,7 +3,7 @@ import { tileAtIndex, tileIndex } from '../world/terrain.ts';
 import { rangeBetween } from '../world/tile.ts';
 import type { Board, Foe, Job, Turn } from './board.ts';
 import { isSheltered } from './sides.ts';
-import { chartOf, rangeFrom, tilesAround } from './travel.ts';
+import { chartOf, rangeFrom } from './travel.ts';
 import { type Way, wayIntoRange } from './ways.ts';
 
 /** Ticks that it is worth walking further, to fight from a rampart. */
@@ -30,7 +30,7 @@ function wayToCover(board: Board, turn: Turn, { duty, target, eta }: Job): Way |
   const chart = chartOf(board, turn);
   let best: Way | null = null;
   let bestTime = eta + DETOUR + 1;
-  for (const tile of tilesAround(terrain, chart, tileIndex(terrain, target), duty.card.range)) {
+  for (const tile of chart.tilesAround(tileIndex(terrain, target), duty.card.range)) {
     const goal = tileAtIndex(terrain, tile);
     if (board.occupants.has(tile) || !isSheltered(board, goal)) continue;
     const field = chart.fieldTo(tile, 0);

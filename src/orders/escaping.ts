@@ -1,20 +1,18 @@
-import { MOVE_POWER, tallyParts } from '../world/body.ts';
 import { DEED_RANGE } from '../world/checks.ts';
 import type { Chart } from '../world/distances.ts';
 import { tileAtIndex } from '../world/terrain.ts';
-import { rangeBetween, type Tile } from '../world/tile.ts';
+import { rangeOver } from '../world/tile.ts';
 import type { Board, Job, Turn } from './board.ts';
-import { isKiting, isThreatTo, rangeOfThreat } from './danger.ts';
+import { type Chaser, chasersOf, isChaserOn, pursue, TICKS_AHEAD } from './chasers.ts';
+import { isKiting } from './danger.ts';
 import { isSheltered } from './sides.ts';
-import { chartOf, crookedness, paceOf, tilesAround } from './travel.ts';
+import { chartOf, restOf } from './travel.ts';
 import type { Way } from './ways.ts';
 
 // Running straight from a foe ends in a corner. So a creep plays the chase some ticks ahead, keeps
 // the best few ways in which it could go, and takes the first step of the best.
 
-const TICKS_AHEAD = 9;
 const WAYS_KEPT = 24;
-const MOST_CHASERS = 3;
 // What one tick of the chase is worth.
 const HIT = -100;
 /** The chaser could have hit, had it taken another step than the one foreseen. */
@@ -28,150 +26,141 @@ const STEP = -0.05;
 /** How far round a creep the open tiles count. */
 const ELBOW_ROOM = 3;
 
-interface Runner {
+/** What holds for every way in which one creep's chase could go. */
+interface Flight {
+  readonly board: Board;
+  readonly turn: Turn;
   readonly chart: Chart;
-  readonly tile: number;
-  /** Ticks until it can take a step. */
-  readonly rest: number;
-}
-
-interface Chaser extends Runner {
-  readonly range: number;
-  readonly at: Tile;
-  /** The tile that it has just stepped off. */
-  readonly left: Tile | null;
-}
-
-interface Chase extends Runner {
-  readonly chasers: readonly Chaser[];
-  /** Where the creep goes as soon as it can, which may be nowhere. */
-  readonly first: number | null;
-  readonly worth: number;
-}
-
-/** Null when the creep does best to stay. */
-export function wayOut(board: Board, turn: Turn, { duty }: Job): Way | null {
-  const { terrain } = board.world;
-  const chart = chartOf(board, turn);
-  const chasers = board.foes
-    .filter(({ creep }) => isThreatTo(turn, duty, creep))
-    .sort((a, b) => rangeBetween(a.creep, turn.creep) - rangeBetween(b.creep, turn.creep))
-    .slice(0, MOST_CHASERS)
-    .map(({ creep, tile, memory }): Chaser => {
-      const isBusy = memory?.isStanding && memory.task?.target !== turn.creep.id;
-      const body = { creep, parts: tallyParts(creep) };
-      return {
-        chart: board.charts(paceOf(body)),
-        tile,
-        rest: isBusy ? Infinity : restOf(body),
-        range: rangeOfThreat(creep),
-        at: tileAtIndex(terrain, tile),
-        left: null,
-      };
-    });
-  const judge = judgeOf(board, turn, isKiting(turn, duty));
-  let chases: Chase[] = [
-    { chart, tile: turn.tile, rest: restOf(turn), chasers, first: null, worth: 0 },
-  ];
-  for (let tick = 0; tick < TICKS_AHEAD; tick++) chases = playTick(board, chases, judge);
-  const first = chases[0]?.first ?? turn.tile;
-  return first === turn.tile
-    ? null
-    : { field: chart.fieldTo(first, 0), goal: tileAtIndex(terrain, first) };
-}
-
-function restOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): number {
-  return parts.move === 0 ? Infinity : Math.ceil(creep.fatigue / (parts.move * MOVE_POWER));
+  readonly isArcher: boolean;
+  /** By tile, as far as they are known. The chases cross the same few tiles hundreds of times. */
+  readonly grounds: (Ground | undefined)[];
 }
 
 /** What a tile is worth with no chaser near. */
 interface Ground {
-  readonly place: Tile;
+  readonly x: number;
+  readonly y: number;
   readonly isSafe: boolean;
   readonly worth: number;
+  /** The last chase that came to it, in the tick that is being played. */
+  latest: Chase | null;
 }
 
-type Judge = (tile: number, chasers: readonly Chaser[]) => number;
+/** One way in which the chase could go. */
+interface Chase {
+  readonly tile: number;
+  /** Ticks until the creep can take a step. */
+  readonly rest: number;
+  chasers: readonly Chaser[];
+  /** Where the creep goes as soon as it can, which may be nowhere. */
+  first: number | null;
+  worth: number;
+  /** The chase that came to the same tile before it, more or less tired. */
+  readonly earlier: Chase | null;
+}
 
-function judgeOf(board: Board, turn: Turn, isArcher: boolean): Judge {
-  const { terrain } = board.world;
+/** Null when the creep does best to stay. */
+export function wayOut(board: Board, turn: Turn, { duty }: Job): Way | null {
   const chart = chartOf(board, turn);
-  // The chases cross the same few tiles hundreds of times.
   const grounds = new Array<Ground | undefined>(chart.costs.length);
-  const survey = (tile: number): Ground => {
-    const place = tileAtIndex(terrain, tile);
-    const isFree = tile === turn.tile || !board.occupants.has(tile);
-    if (isFree && isSheltered(board, place)) return { place, isSafe: true, worth: SHELTERED };
-    const openness = EACH_OPEN_TILE * tilesAround(terrain, chart, tile, ELBOW_ROOM).length;
-    return { place, isSafe: false, worth: openness + (isFree ? 0 : CROWDED) };
-  };
-  return (tile, chasers) => {
-    grounds[tile] ??= survey(tile);
-    const { place, isSafe } = grounds[tile];
-    let { worth } = grounds[tile];
-    let nearest = TICKS_AHEAD;
-    for (const chaser of chasers) {
-      const range = rangeBetween(chaser.at, place);
-      nearest = Math.min(nearest, range);
-      if (isSafe) continue;
-      if (range <= chaser.range) worth += HIT;
-      else if (chaser.left !== null && rangeBetween(chaser.left, place) <= chaser.range + 1)
-        worth += NEAR_MISS;
-    }
-    if (!isArcher) return worth + nearest * EACH_TILE_CLEAR;
-    return worth + (nearest <= DEED_RANGE.rangedAttack ? SHOT : 0);
-  };
+  const flight: Flight = { board, turn, chart, isArcher: isKiting(turn, duty), grounds };
+  const chasers = chasersOf(board, turn, duty);
+  let chases: Chase[] = [
+    { tile: turn.tile, rest: restOf(turn), chasers, first: null, worth: 0, earlier: null },
+  ];
+  for (let tick = 0; tick < TICKS_AHEAD && !allBeginAlike(chases); tick++)
+    chases = playTick(flight, chases);
+  const first = chases[0]?.first ?? turn.tile;
+  if (first === turn.tile) return null;
+  return { field: chart.fieldTo(first, 0), goal: tileAtIndex(board.world.terrain, first) };
 }
 
-/** The best chase that ends on each tile, best first. */
-function playTick(board: Board, chases: readonly Chase[], judge: Judge): Chase[] {
-  const { terrain } = board.world;
-  const best = new Map<number, Chase>();
+/** Then the first step is settled, however the chases would go on. */
+function allBeginAlike(chases: readonly Chase[]): boolean {
+  return chases.every(({ first }) => first !== null && first === chases[0]?.first);
+}
+
+/** The best few chases one tick later, best first. */
+function playTick(flight: Flight, chases: readonly Chase[]): Chase[] {
+  const { board, chart, grounds } = flight;
+  const next: Chase[] = [];
   for (const chase of chases) {
-    const { chart, tile: from } = chase;
-    const chasers = chase.chasers.map((chaser) => pursue(board, chaser, from));
-    const isTired = chase.rest > 0;
-    const tiles = [from];
-    for (const tile of isTired ? [] : tilesAround(terrain, chart, from, 1)) {
-      if (tile !== from && !chase.chasers.some((chaser) => chaser.tile === tile)) tiles.push(tile);
-    }
-    for (const tile of tiles) {
-      const stays = tile === from;
-      const worth = chase.worth + judge(tile, chasers) + (stays ? 0 : STEP);
-      const rest = stays ? Math.max(0, chase.rest - 1) : (chart.costs[tile] ?? 1) - 1;
-      const key = rest * chart.costs.length + tile;
-      const rival = best.get(key);
-      if (rival && worth <= rival.worth) continue;
-      best.set(key, {
-        chart,
-        tile,
-        rest,
-        chasers,
-        first: chase.first ?? (isTired ? null : tile),
-        worth,
-      });
+    const chasers = pursue(board.world.terrain, chase.chasers, chase.tile);
+    playStep(flight, next, chase, chasers, chase.tile);
+    if (chase.rest > 0) continue;
+    for (const tile of chart.tilesAround(chase.tile, 1)) {
+      if (tile === chase.tile || isChaserOn(chase.chasers, tile)) continue;
+      playStep(flight, next, chase, chasers, tile);
     }
   }
-  return [...best.values()].sort((a, b) => b.worth - a.worth).slice(0, WAYS_KEPT);
+  for (const { tile } of next) {
+    const ground = grounds[tile];
+    if (ground) ground.latest = null;
+  }
+  return bestFew(next);
 }
 
-/** A chaser one tick later, when it makes for that tile as traffic would send it. */
-function pursue({ world: { terrain } }: Board, chaser: Chaser, prey: number): Chaser {
-  const { chart, tile: from, rest, range, at } = chaser;
-  if (rest > 0) return { chart, tile: from, rest: rest - 1, range, at, left: null };
-  const goal = tileAtIndex(terrain, prey);
-  if (rangeBetween(at, goal) <= range) return { chart, tile: from, rest, range, at, left: null };
-  const field = chart.fieldTo(prey, range);
-  let best = from;
-  let bestScore = Infinity;
-  for (const tile of tilesAround(terrain, chart, from, 1)) {
-    const cost = chart.costs[tile] ?? 0;
-    const score = field(tile) + cost + crookedness(terrain, from, tile, goal);
-    if (tile === from || score >= bestScore) continue;
-    best = tile;
-    bestScore = score;
+/** Of the chases that leave the creep on one tile and equally tired, only the best is kept. */
+function playStep(
+  flight: Flight,
+  next: Chase[],
+  chase: Chase,
+  chasers: readonly Chaser[],
+  tile: number,
+): void {
+  const ground = flight.grounds[tile] ?? survey(flight, tile);
+  const stays = tile === chase.tile;
+  const worth = chase.worth + worthOf(flight, ground, chasers) + (stays ? 0 : STEP);
+  const rest = stays ? Math.max(0, chase.rest - 1) : (flight.chart.costs[tile] ?? 1) - 1;
+  const first = chase.first ?? (chase.rest > 0 ? null : tile);
+  let rival = ground.latest;
+  while (rival && rival.rest !== rest) rival = rival.earlier;
+  if (!rival) {
+    ground.latest = { tile, rest, chasers, first, worth, earlier: ground.latest };
+    next.push(ground.latest);
+  } else if (worth > rival.worth) {
+    rival.chasers = chasers;
+    rival.first = first;
+    rival.worth = worth;
   }
-  if (best === from) return chaser;
-  const restAfter = (chart.costs[best] ?? 0) - 1;
-  return { chart, tile: best, rest: restAfter, range, at: tileAtIndex(terrain, best), left: at };
+}
+
+/** An insertion sort, which on a short list that is nearly in order is several times faster than `sort`. */
+function bestFew(chases: readonly Chase[]): Chase[] {
+  const best: Chase[] = [];
+  for (const chase of chases) {
+    let place = best.length;
+    for (; place > 0; place--) {
+      const ahead = best[place - 1];
+      if (!ahead || ahead.worth >= chase.worth) break;
+      if (place < WAYS_KEPT) best[place] = ahead;
+    }
+    if (place < WAYS_KEPT) best[place] = chase;
+  }
+  return best;
+}
+
+function worthOf(flight: Flight, ground: Ground, chasers: readonly Chaser[]): number {
+  const { x, y, isSafe } = ground;
+  let { worth } = ground;
+  let nearest = TICKS_AHEAD;
+  for (const { at, left, range } of chasers) {
+    const gap = rangeOver(at.x - x, at.y - y);
+    nearest = Math.min(nearest, gap);
+    if (isSafe) continue;
+    if (gap <= range) worth += HIT;
+    else if (left && rangeOver(left.x - x, left.y - y) <= range + 1) worth += NEAR_MISS;
+  }
+  if (!flight.isArcher) return worth + nearest * EACH_TILE_CLEAR;
+  return worth + (nearest <= DEED_RANGE.rangedAttack ? SHOT : 0);
+}
+
+function survey({ board, turn, chart, grounds }: Flight, tile: number): Ground {
+  const place = tileAtIndex(board.world.terrain, tile);
+  const isFree = tile === turn.tile || !board.occupants.has(tile);
+  const isSafe = isFree && isSheltered(board, place);
+  const openness = EACH_OPEN_TILE * chart.tilesAround(tile, ELBOW_ROOM).length;
+  const worth = isSafe ? SHELTERED : openness + (isFree ? 0 : CROWDED);
+  grounds[tile] = { x: place.x, y: place.y, isSafe, worth, latest: null };
+  return grounds[tile];
 }

@@ -1,7 +1,7 @@
 import { isInside, tileIndex } from '../world/terrain.ts';
 import type { Creep } from '../world/things.ts';
 import { DIRECTIONS, type Direction, neighbour } from '../world/tile.ts';
-import type { Board, Turn } from './board.ts';
+import { type Board, suppose, type Turn } from './board.ts';
 import { openTurn } from './laying-out.ts';
 import type { Reason } from './reason.ts';
 import { isJob, tryToStart } from './starting.ts';
@@ -16,7 +16,9 @@ import { placeToWait } from './waiting.ts';
 export function exitsFor(board: Board, unborn: Creep): readonly Direction[] {
   const { terrain } = board.world;
   // With legs or without, it has the one step out of the spawn.
-  const turn = { ...openTurn(board.colony, board.world, unborn, null, -1, false), hasLegs: true };
+  const turn = suppose(openTurn(board.colony, board.world, unborn, null, -1, false), {
+    hasLegs: true,
+  });
   const errand = firstErrand(board, turn);
   if (!errand) return DIRECTIONS;
   const { costs } = chartOf(board, turn);

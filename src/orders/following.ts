@@ -1,5 +1,5 @@
 import { rangeBetween } from '../world/tile.ts';
-import type { Board, Job, Turn } from './board.ts';
+import { type Board, type Job, type Turn, withSeat } from './board.ts';
 import { choose, isStillGood } from './choosing.ts';
 import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
@@ -105,7 +105,7 @@ function carryOn(board: Board, turn: Turn, duty: Duty): Job | null {
   if (job && canCarryOn(board, turn, job)) {
     const isDue = job.seat === turn.tile && board.world.tick % RESEAT_PERIOD === 0;
     return isDue
-      ? { ...job, seat: findSeat(board, turn, duty, job.target, job.eta) ?? job.seat }
+      ? withSeat(job, findSeat(board, turn, duty, job.target, job.eta) ?? job.seat)
       : job;
   }
   if (isFinished(board, turn, duty)) return null;

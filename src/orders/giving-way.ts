@@ -1,10 +1,10 @@
-import { type Job, type Turn, waitedBy } from './board.ts';
+import { type Job, type Turn, waitedBy, withSeat } from './board.ts';
 import { hindrance } from './bustle.ts';
 import { isWorseGround } from './cover.ts';
 import { type Crossing, isClear, send } from './crossing.ts';
 import { assign } from './following.ts';
 import { seatCost, seatRange } from './seats.ts';
-import { chartOf, crookedness, rangeFrom, reachOf, tilesAround } from './travel.ts';
+import { chartOf, crookedness, rangeFrom, reachOf } from './travel.ts';
 import type { Way } from './ways.ts';
 
 // What speaks against a tile to step aside to, in ticks.
@@ -24,7 +24,7 @@ export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way
   const chart = chartOf(board, turn);
   let best: number | null = null;
   let bestScore = Infinity;
-  for (const tile of tilesAround(terrain, chart, turn.tile, 1)) {
+  for (const tile of chart.tilesAround(turn.tile, 1)) {
     const isSwap = tile === walker.tile && !crossing.taken.has(tile);
     if (!isSwap && !isClear(crossing, tile)) continue;
     let score = (chart.costs[tile] ?? 0) + crookedness(terrain, turn.tile, tile, turn.creep);
@@ -47,7 +47,7 @@ export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way
   if (best === null) return false;
   send(crossing, turn, best);
   if (job && job.seat !== null && isAsGood(crossing, turn, job, best)) {
-    assign(board, turn, { ...job, seat: best });
+    assign(board, turn, withSeat(job, best));
   }
   return true;
 }

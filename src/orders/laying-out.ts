@@ -50,8 +50,7 @@ export function layOut(
     occupants.set(turn.tile, turn);
     if (!turn.hasLegs) blocked.push(turn.tile);
   }
-  const footing =
-    colony.owner === 'me' ? world.footing : footingFor('foe', world, world.structures);
+  const footing = footingFor(colony.owner, world);
   const board: Board = {
     colony,
     world,
@@ -71,6 +70,7 @@ export function layOut(
     bustle: null,
     spawnStores: null,
     otherStores: null,
+    hubs: null,
   };
   // Miners come first: where they spill is a target for the others.
   for (const turn of turns) if (isMiner(turn)) resume(board, turn);

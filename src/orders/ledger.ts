@@ -11,7 +11,7 @@ import type { Target } from './targets.ts';
 export function withLoad(creep: Creep, energy: number): Creep {
   const loaded: Writable<Creep> = copyCreep(creep);
   loaded.energy = energy;
-  return loaded;
+  return Object.freeze(loaded);
 }
 
 export function addedTo(board: Board, target: Target): number {

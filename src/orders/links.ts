@@ -11,6 +11,13 @@ import { candidatesFor, centreOf, type Target } from './targets.ts';
 /** The one link that a card sends to; none for a card that chooses the emptiest. */
 function hubOf(board: Board, duty: Duty): Target | undefined {
   if (duty.action !== 'send' || duty.choose === 'emptiest') return undefined;
+  board.hubs ??= new Map();
+  const hub = board.hubs.get(duty) ?? nearestHome(board, duty);
+  if (hub) board.hubs.set(duty, hub);
+  return hub;
+}
+
+function nearestHome(board: Board, duty: Duty): Target | undefined {
   const home =
     centreOf(board.world, duty) ??
     spawnStoresOf(board).find(({ type }) => type === 'spawn') ??
@@ -26,19 +33,19 @@ function hubOf(board: Board, duty: Duty): Target | undefined {
 /** Only Drop has targets that depend on who asks. */
 const NOWHERE = { x: 0, y: 0 };
 
-function sendCards({ colony }: Board): Duty[] {
-  return (routineFor(colony, 'link')?.duties ?? []).filter(({ action }) => action === 'send');
+function linkCards({ colony }: Board): readonly Duty[] {
+  return routineFor(colony, 'link')?.duties ?? [];
 }
 
 export function isHub(board: Board, link: Target): boolean {
-  return sendCards(board).some((duty) => hubOf(board, duty) === link);
+  return linkCards(board).some((duty) => hubOf(board, duty) === link);
 }
 
 /** Whether a card would send from one link to another, if the one had energy and the other room. */
 export function sendsTo(board: Board, duty: Duty, from: Target, to: Target): boolean {
-  if (isHub(board, from)) return false;
+  if (from === to || isHub(board, from)) return false;
   if (duty.choose !== 'emptiest') return hubOf(board, duty) === to;
-  return !isMine(board, to) && (isMine(board, from) || isFirstInLine(board, from)) && from !== to;
+  return !isMine(board, to) && (isMine(board, from) || isFirstInLine(board, from));
 }
 
 /** Where no link is by a source, the one nearest to a source sends. */
@@ -53,7 +60,8 @@ function isFirstInLine(board: Board, link: Target): boolean {
 /** Which end of the line a link is. Creeps fill those that send, and empty those that receive. */
 export function endOf(board: Board, link: Target): 'sends' | 'receives' | null {
   const links = storesOf(board, 'link');
-  for (const duty of sendCards(board)) {
+  for (const duty of linkCards(board)) {
+    if (duty.action !== 'send') continue;
     if (links.some((other) => sendsTo(board, duty, link, other))) return 'sends';
     if (links.some((other) => sendsTo(board, duty, other, link))) return 'receives';
   }

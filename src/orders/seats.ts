@@ -7,7 +7,7 @@ import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
 import { HEAD_START } from './sharing.ts';
 import type { Target } from './targets.ts';
-import { chartOf, crowFrom, fieldTo, paceOf, pathAlong, rangeFrom, tilesAround } from './travel.ts';
+import { chartOf, crowFrom, fieldTo, paceOf, pathAlong, rangeFrom } from './travel.ts';
 
 /** Creeps that are sent to one tile gather this close round it. */
 const HUDDLE = 3;
@@ -43,7 +43,7 @@ export function findSeat(
   if (canStayAtSource(board, turn, duty, target)) return turn.tile;
   const { terrain } = board.world;
   const chart = chartOf(board, turn);
-  const tiles = tilesAround(terrain, chart, tileIndex(terrain, target), seatRange(duty));
+  const tiles = chart.tilesAround(tileIndex(terrain, target), seatRange(duty));
   const free: number[] = [];
   const contested: number[] = [];
   // A creep that sets out early must not book the tile of one that is already waiting on it.

@@ -1,6 +1,6 @@
 import { PART_HITS } from '../world/body.ts';
 import { footingOf } from '../world/footing.ts';
-import { findAt } from '../world/lookup.ts';
+import { findAt, ofType } from '../world/lookup.ts';
 import type { Creep, Owner, Structure } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
@@ -14,13 +14,18 @@ export function isOurs({ owner, foeBuilt }: Colony, structure: Structure): boole
 }
 
 /** What one side finds underfoot among those structures. The foe tramples my sites. */
-export function footingFor(owner: Owner, world: World, structures: readonly Structure[]): string {
-  if (owner === 'me') return footingOf({ ...world, structures });
-  const swapped = structures.map(
-    (each): Structure =>
-      each.type === 'rampart' ? { ...each, owner: each.owner === 'me' ? 'foe' : 'me' } : each,
-  );
-  return footingOf({ ...world, structures: swapped, sites: [] });
+export function footingAmong(owner: Owner, world: World, structures: readonly Structure[]): string {
+  const { terrain, controller, sources } = world;
+  const sites = owner === 'me' ? world.sites : [];
+  return footingOf({ terrain, controller, sources, structures, sites }, owner);
+}
+
+/** Only ramparts and sites make the room differ between the sides. */
+export function footingFor(owner: Owner, world: World): string {
+  const { structures, sites, footing } = world;
+  const isSame =
+    owner === 'me' || (sites.length === 0 && ofType(structures, 'rampart').length === 0);
+  return isSame ? footing : footingAmong(owner, world, structures);
 }
 
 /** Whether a rampart of this side takes the blows for a tile. */

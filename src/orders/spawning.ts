@@ -52,11 +52,12 @@ export function fillDesigns(board: Board, born: readonly number[]): Roster {
     available += store.energy;
     capacity += store.capacity;
   }
-  const [home] = spawns;
+  const home = spawns[0];
   const means: Means = { spawns, available, capacity, born, isHeld: false };
-  const verdicts = board.colony.routines.map((routine, index) =>
-    judge(board, means, home, routine, index),
-  );
+  const verdicts: Verdict[] = [];
+  for (const routine of board.colony.routines) {
+    verdicts.push(judge(board, means, home, routine, verdicts.length));
+  }
   return { verdicts, born: means.born };
 }
 
@@ -112,7 +113,8 @@ function start(
   const refusal = checkSpawn(board.world, spawn, body, name);
   if (refusal) return refusal;
   const { x, y, owner } = spawn;
-  const directions = exitsFor(board, makeCreep({ x, y, owner, name, body, design }));
+  const unborn = makeCreep({ x, y, owner, name, body: Object.freeze([...body]), design });
+  const directions = exitsFor(board, Object.freeze(unborn));
   board.intents.push({ type: 'spawn', by: spawn.id, name, body, design, directions });
   means.spawns.splice(means.spawns.indexOf(spawn), 1);
   means.available -= bodyCost(body);

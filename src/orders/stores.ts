@@ -1,5 +1,5 @@
 import { structureCapacity } from '../world/buildings.ts';
-import { isActive } from '../world/lookup.ts';
+import { isActive, ofType } from '../world/lookup.ts';
 import type { Store } from '../world/things.ts';
 import { rangeBetween, sameTile } from '../world/tile.ts';
 import { type Board, spawnStoresOf, type Turn } from './board.ts';
@@ -25,15 +25,9 @@ export function storesOf(board: Board, kind: Kind): readonly Store[] {
 }
 
 function otherStores({ world, colony }: Board): Store[] {
-  const stores: Store[] = [];
-  for (let index = 0; index < world.structures.length; index++) {
-    const each = world.structures[index];
-    if (each?.type === 'container') stores.push(each);
-    else if (each?.type === 'storage' || each?.type === 'tower' || each?.type === 'link') {
-      if (each.owner === colony.owner && isActive(world, each)) stores.push(each);
-    }
-  }
-  return stores;
+  return ofType(world.structures, 'container', 'storage', 'tower', 'link').filter(
+    (each) => each.type === 'container' || (each.owner === colony.owner && isActive(world, each)),
+  );
 }
 
 export function isSpawnStore({ type }: Target): boolean {

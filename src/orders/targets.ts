@@ -1,5 +1,6 @@
+import { plainList } from '../world/copies.ts';
 import { allThings } from '../world/lookup.ts';
-import type { Flag, Thing } from '../world/things.ts';
+import type { Flag, Structure, Thing } from '../world/things.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import type { Board } from './board.ts';
@@ -29,6 +30,10 @@ export function isOfKind(type: Thing['type'], kind: Kind): boolean {
   return kind === 'any' || kind === type || (kind === 'spawn' && type === 'extension');
 }
 
+export function structuresOf({ structures }: World, kind: Kind): Structure[] {
+  return [...structures].filter(({ type }) => isOfKind(type, kind));
+}
+
 /** The place that a card's pin or flag names. */
 export function centreOf(world: World, duty: Duty): Tile | null {
   return duty.pin ?? flagOf(world, duty) ?? null;
@@ -41,11 +46,10 @@ function flagOf(world: World, { flag }: Duty): Flag | undefined {
 /** All that a card names for a creep on that tile, whether or not it could start on them. */
 export function candidatesFor(board: Board, duty: Duty, from: Tile): readonly Target[] {
   if (dropsOnTheSpot(duty)) return [spotAt(from)];
-  let candidates = board.candidates.get(duty);
-  if (!candidates) {
-    candidates = duty.pin ? pinned(board, duty, duty.pin) : unpinned(board, duty);
-    board.candidates.set(duty, candidates);
-  }
+  const known = board.candidates.get(duty);
+  if (known) return known;
+  const candidates = plainList(duty.pin ? pinned(board, duty, duty.pin) : unpinned(board, duty));
+  board.candidates.set(duty, candidates);
   return candidates;
 }
 
@@ -55,10 +59,7 @@ export function findCandidate(
   from: Tile,
   id: string,
 ): Target | undefined {
-  const candidates = candidatesFor(board, duty, from);
-  for (let index = 0; index < candidates.length; index++) {
-    if (candidates[index]?.id === id) return candidates[index];
-  }
+  for (const target of candidatesFor(board, duty, from)) if (target.id === id) return target;
   return undefined;
 }
 

@@ -1,10 +1,9 @@
-import { MOVE_POWER } from '../world/body.ts';
 import { rangeBetween } from '../world/tile.ts';
 import { type Board, type Turn, waitedBy } from './board.ts';
 import { clearExits, clearSites } from './clearing.ts';
 import { type Crossing, canMove, isClear, send } from './crossing.ts';
 import { stepAside } from './giving-way.ts';
-import { chartOf, crookedness, tilesAround } from './travel.ts';
+import { chartOf, crookedness, restOf } from './travel.ts';
 import { type Way, wayOf } from './ways.ts';
 
 // What it is worth, in ticks, not to disturb a creep of each sort.
@@ -13,6 +12,8 @@ const PAST_IDLER = 0.6;
 const PAST_WORKER = 3.3;
 /** A creep that has been held up for this many ticks goes ahead of its elders. */
 const OVERDUE = 4;
+const LONG_OVERDUE = 16;
+const LAST_PLACE = 3;
 /** Within this range of what it waits for, a waiting creep disturbs nobody. */
 const QUEUE_RANGE = 4;
 
@@ -28,16 +29,25 @@ interface Step {
  */
 export function directTraffic(board: Board): readonly (Way | null)[] {
   const { turns } = board;
-  const ways = turns.map((turn) => wayOf(board, turn));
-  const crossing: Crossing = { board, ways, states: turns.map(() => 'fresh'), taken: new Set() };
+  const ways: (Way | null)[] = [];
+  const crossing: Crossing = { board, ways, states: [], taken: new Set() };
+  for (const turn of turns) {
+    ways.push(wayOf(board, turn));
+    crossing.states.push('fresh');
+  }
   for (const { tile } of board.foes) crossing.taken.add(tile);
   clearExits(crossing);
   clearSites(crossing);
-  for (const turn of turns) if (turn.job && waitedBy(turn) >= 4 * OVERDUE) walk(crossing, turn);
-  for (const turn of turns) if (turn.job && waitedBy(turn) >= OVERDUE) walk(crossing, turn);
-  for (const turn of turns) if (turn.job) walk(crossing, turn);
-  for (const turn of turns) if (!turn.job) walk(crossing, turn);
+  for (let place = 0; place <= LAST_PLACE; place++) {
+    for (const turn of turns) if (placeInLine(turn) === place) walk(crossing, turn);
+  }
   return ways;
+}
+
+function placeInLine(turn: Turn): number {
+  if (!turn.job) return LAST_PLACE;
+  const waited = waitedBy(turn);
+  return waited >= LONG_OVERDUE ? 0 : waited >= OVERDUE ? 1 : 2;
 }
 
 /** Takes the best step that can be had, or waits. Says whether the creep moves. */
@@ -73,7 +83,7 @@ function stepsFor(crossing: Crossing, turn: Turn, way: Way): Step[] {
   const { terrain } = board.world;
   const chart = chartOf(board, turn);
   const here = way.field(turn.tile);
-  const around = tilesAround(terrain, chart, turn.tile, 1);
+  const around = chart.tilesAround(turn.tile, 1);
   const stepTo = (tile: number, there: number): Step => {
     const loss = there + (chart.costs[tile] ?? 0) - here;
     const looks = crookedness(terrain, turn.tile, tile, way.goal);
@@ -96,12 +106,16 @@ function stepsFor(crossing: Crossing, turn: Turn, way: Way): Step[] {
 
 function leadsOn(crossing: Crossing, turn: Turn, { field }: Way, side: number): boolean {
   const chart = chartOf(crossing.board, turn);
-  return tilesAround(crossing.board.world.terrain, chart, side, 1).some(
-    (tile) =>
-      field(tile) < field(turn.tile) &&
-      field(tile) + (chart.costs[tile] ?? 0) === field(side) &&
-      isClear(crossing, tile),
-  );
+  const here = field(turn.tile);
+  const there = field(side);
+  return chart
+    .tilesAround(side, 1)
+    .some(
+      (tile) =>
+        field(tile) < here &&
+        field(tile) + (chart.costs[tile] ?? 0) === there &&
+        isClear(crossing, tile),
+    );
 }
 
 function disturbance({ board, ways, states }: Crossing, tile: number): number {
@@ -116,8 +130,7 @@ function disturbance({ board, ways, states }: Crossing, tile: number): number {
 /** How long a tile that cannot be had now is likely to stay so. */
 function waitFor({ board }: Crossing, turn: Turn, tile: number): number {
   const other = board.occupants.get(tile);
-  const rest = other?.creep.fatigue ? other.creep.fatigue / (other.parts.move * MOVE_POWER) : 1;
-  return Math.ceil(rest) + waitedBy(turn);
+  return (other?.creep.fatigue ? restOf(other) : 1) + waitedBy(turn);
 }
 
 /** Whether a creep can have a tile, once whoever stands there has been asked to move. */

@@ -1,7 +1,8 @@
 import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER } from '../world/body.ts';
-import type { Chart, Field, Pace } from '../world/distances.ts';
+import type { Chart, Pace } from '../world/distances.ts';
+import type { Field } from '../world/flood.ts';
 import { type Terrain, tileIndex } from '../world/terrain.ts';
-import { rangeBetween, type Tile } from '../world/tile.ts';
+import { rangeBetween, rangeOver, type Tile } from '../world/tile.ts';
 import type { Board, Turn } from './board.ts';
 
 /** A creep's pace with the load that it has. One without legs is given a single move part. */
@@ -14,6 +15,11 @@ export function paceOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): Pace {
     plain: Math.ceil((weight * FATIGUE_BY_FOOTING['.']) / power) || 1,
     swamp: Math.ceil((weight * FATIGUE_BY_FOOTING['~']) / power) || 1,
   };
+}
+
+/** Ticks until a creep with legs has shed its fatigue. */
+export function restOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): number {
+  return Math.ceil(creep.fatigue / (parts.move * MOVE_POWER));
 }
 
 export function chartOf(board: Board, turn: Turn): Chart {
@@ -39,28 +45,8 @@ export function travelTime(board: Board, turn: Turn, place: Tile, range: number)
   return turn.hasLegs ? fieldTo(board, turn, place, range)(turn.tile) : Infinity;
 }
 
-/** The open tiles within `range` of a tile, itself included, row after row. */
-export function tilesAround(
-  { width, height }: Terrain,
-  { costs }: Chart,
-  centre: number,
-  range: number,
-): number[] {
-  const x = centre % width;
-  const y = (centre - x) / width;
-  const left = Math.max(0, x - range);
-  const right = Math.min(width - 1, x + range);
-  const tiles: number[] = [];
-  for (let row = Math.max(0, y - range); row <= Math.min(height - 1, y + range); row++) {
-    for (let tile = row * width + left; tile <= row * width + right; tile++) {
-      if (costs[tile]) tiles.push(tile);
-    }
-  }
-  return tiles;
-}
-
 export function rangeFrom({ width }: Terrain, tile: number, { x, y }: Tile): number {
-  return Math.max(Math.abs((tile % width) - x), Math.abs(Math.floor(tile / width) - y));
+  return rangeOver((tile % width) - x, Math.floor(tile / width) - y);
 }
 
 /** The square of the distance as the crow flies. */
@@ -80,6 +66,27 @@ export function crookedness(terrain: Terrain, from: number, to: number, goal: Ti
   return (isStraight ? 0 : 0.1) + crowFrom(terrain, to, goal) / 100_000;
 }
 
+/** The step that a creep would take in an empty room: `from` itself, where there is no way. */
+export function stepAlong(
+  terrain: Terrain,
+  chart: Chart,
+  field: Field,
+  from: number,
+  goal: Tile,
+): number {
+  let best = from;
+  let bestScore = Infinity;
+  for (const tile of chart.tilesAround(from, 1)) {
+    const time = field(tile) + (chart.costs[tile] ?? 0);
+    if (tile === from || time >= bestScore) continue;
+    const score = time + crookedness(terrain, from, tile, goal);
+    if (score >= bestScore) continue;
+    best = tile;
+    bestScore = score;
+  }
+  return best;
+}
+
 /** The tiles that a creep would cross in an empty room, without the one that it starts on. */
 export function pathAlong(
   terrain: Terrain,
@@ -89,18 +96,10 @@ export function pathAlong(
   goal: Tile,
 ): number[] {
   const path: number[] = [];
-  let from = start;
-  while (field(from) > 0 && field(from) < Infinity) {
-    let best = from;
-    let bestScore = Infinity;
-    for (const tile of tilesAround(terrain, chart, from, 1)) {
-      const score = field(tile) + (chart.costs[tile] ?? 0) + crookedness(terrain, from, tile, goal);
-      if (score >= bestScore) continue;
-      best = tile;
-      bestScore = score;
-    }
-    path.push(best);
-    from = best;
+  let tile = start;
+  while (field(tile) > 0 && field(tile) < Infinity) {
+    tile = stepAlong(terrain, chart, field, tile, goal);
+    path.push(tile);
   }
   return path;
 }

@@ -1,10 +1,10 @@
-import type { Field } from '../world/distances.ts';
+import type { Field } from '../world/flood.ts';
 import { findAt } from '../world/lookup.ts';
 import { tileAtIndex } from '../world/terrain.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { Board, Job, Turn } from './board.ts';
 import { isPassage } from './bustle.ts';
-import { chartOf, fieldTo, paceOf, pathAlong, tilesAround } from './travel.ts';
+import { chartOf, fieldTo, paceOf, pathAlong } from './travel.ts';
 
 /** Where a creep wants to walk. */
 export interface Way {
@@ -55,7 +55,7 @@ function wayToParking(board: Board, turn: Turn): Way | null {
       return { field: chart.fieldTo(tile, 0), goal: tileAtIndex(terrain, tile) };
     }
     if (seen.size > PARKING_SEARCH) break;
-    for (const next of tilesAround(terrain, chart, tile, 1)) {
+    for (const next of chart.tilesAround(tile, 1)) {
       if (!board.occupants.get(next) && !board.seats.get(next)) seen.add(next);
     }
   }

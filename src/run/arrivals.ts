@@ -3,7 +3,7 @@ import type { Minds } from '../orders/memory.ts';
 import { footingFor } from '../orders/sides.ts';
 import { creepName } from '../orders/spawning.ts';
 import { CREEP_LIFE } from '../world/body.ts';
-import { copyCreep } from '../world/copies.ts';
+import { copyWorld } from '../world/copies.ts';
 import { makeCreep } from '../world/create.ts';
 import type { Happening } from '../world/happenings.ts';
 import { groundAt, isInside, tileAtIndex, tileIndex } from '../world/terrain.ts';
@@ -27,7 +27,7 @@ export function admit(foe: Colony, { world, minds }: Stage, wave: Wave): Stage {
   const creeps = freeTiles(world, wave.at, wave.count).map((tile, place) => {
     const name = creepName(design.name, born + place + 1);
     const creep = makeCreep({ ...tile, owner: 'foe', name, design: design.name, body, diesAt });
-    return Object.freeze(copyCreep(creep));
+    return Object.freeze(creep);
   });
   const births = creeps.map(
     ({ id, name, x, y }): Happening =>
@@ -35,19 +35,21 @@ export function admit(foe: Colony, { world, minds }: Stage, wave: Wave): Stage {
   );
   const foesBorn = Object.freeze(minds.foesBorn.with(index, born + creeps.length));
   return {
-    world: Object.freeze({
-      ...world,
-      creeps: Object.freeze([...world.creeps, ...creeps]),
-      happenings: Object.freeze([...world.happenings, ...births]),
-    }),
-    minds: Object.freeze({ ...minds, foesBorn }),
+    world: Object.freeze(
+      copyWorld({
+        ...world,
+        creeps: Object.freeze([...world.creeps, ...creeps]),
+        happenings: Object.freeze([...world.happenings, ...births]),
+      }),
+    ),
+    minds: Object.freeze({ creeps: minds.creeps, born: minds.born, foesBorn }),
   };
 }
 
 /** Building over the way in keeps no raid out. The search crosses buildings last, and never rock. */
 function freeTiles(world: World, start: Tile, count: number): Tile[] {
   const { terrain, creeps } = world;
-  const footing = footingFor('foe', world, world.structures);
+  const footing = footingFor('foe', world);
   const free: Tile[] = [];
   const open = [tileIndex(terrain, start)];
   const built: number[] = [];

@@ -1,7 +1,7 @@
 import type { Colony } from '../orders/colony.ts';
 import { isOurs } from '../orders/sides.ts';
 import { describeThing } from '../orders/wording.ts';
-import { findThing } from '../world/lookup.ts';
+import { findThing, ofType } from '../world/lookup.ts';
 import { type Id, isStructure } from '../world/things.ts';
 import type { World } from '../world/world.ts';
 
@@ -25,11 +25,15 @@ export function describeDeath(id: Id, world: World, before: World): string {
 /** The hits that a side lost in the tick between two worlds. A blow counts up to what its victim had. */
 export function damageTaken(colony: Colony, before: World, { happenings }: World): number {
   const lost = new Map<Id, number>();
-  for (const each of happenings) {
-    const victim = each.type === 'hit' && findThing(before, each.target);
+  let total = 0;
+  for (const each of ofType(happenings, 'hit')) {
+    const victim = findThing(before, each.target);
     if (!victim || !('hits' in victim)) continue;
     if (isStructure(victim) ? !isOurs(colony, victim) : victim.owner !== colony.owner) continue;
-    lost.set(victim.id, Math.min(victim.hits, (lost.get(victim.id) ?? 0) + each.hits));
+    const earlier = lost.get(victim.id) ?? 0;
+    const hits = Math.min(each.hits, victim.hits - earlier);
+    lost.set(victim.id, earlier + hits);
+    total += hits;
   }
-  return [...lost.values()].reduce((sum, hits) => sum + hits, 0);
+  return total;
 }

@@ -9,6 +9,7 @@ import { step } from '../world/step.ts';
 import { sameTile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import { admit } from './arrivals.ts';
+import { addTick } from './counting.ts';
 import { endingOf } from './ending.ts';
 import type { GoalRule } from './goal.ts';
 import { goalRule } from './goals.ts';
@@ -19,7 +20,7 @@ import type { Piece, Plan } from './plan.ts';
 import { type Wave, wavesOf } from './raids.ts';
 import { obey, withinOffer, withoutCards } from './scripted.ts';
 import { setUp } from './setup.ts';
-import { addTick, openTally } from './tally.ts';
+import { openTally } from './tally.ts';
 import { type Tape, thoughtAt } from './tape.ts';
 
 /** All that takes one moment of a run to the next. */
@@ -44,9 +45,12 @@ export function setCourse(level: Level, plan: Plan, trial: number): Course {
   );
   const goal = goalRule(level);
   const tally = openTally(colony, goal.done(world, 0), kitPrice);
+  const { outcome, isOver, defeat } = endingOf({ level, plan, goal }, world, world, tally);
   const first: Moment = Object.freeze({
     world,
-    ...endingOf({ level, plan, goal }, world, world, tally),
+    outcome,
+    isOver,
+    defeat,
     minds: Object.freeze({
       creeps: Object.freeze([]),
       born: headcount(colony, world),

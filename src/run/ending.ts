@@ -1,4 +1,5 @@
 import { describeTile, nounFor } from '../orders/wording.ts';
+import { ofType } from '../world/lookup.ts';
 import { sameTile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import { byWhom } from './casualties.ts';
@@ -40,10 +41,8 @@ export function endingOf(
 
 /** A rampart or a road that shares its tile is not what the level protects. */
 function protectedLoss(level: Level, world: World, before: World): string | null {
-  if (!level.protect) return null;
-  for (const each of world.happenings) {
-    if (each.type !== 'destroyed' || !level.protect.some((tile) => sameTile(tile, each.at)))
-      continue;
+  for (const each of ofType(world.happenings, 'destroyed')) {
+    if (!level.protect?.some((tile) => sameTile(tile, each.at))) continue;
     const isCover = each.what === 'rampart' || each.what === 'road';
     if (
       isCover &&

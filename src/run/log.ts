@@ -45,10 +45,8 @@ export function openingLines({ first, faults }: Course): LogLine[] {
 /** What one tick adds to the log. A problem that lasts is told when it begins. */
 export function linesBetween(course: Course, before: Moment, after: Moment): LogLine[] {
   const lines = scriptLines(before, after);
-  const { happenings } = after.world;
-  for (let index = 0; index < happenings.length; index++) {
-    const happening = happenings[index];
-    const told = happening && tell(course, happening, before, after);
+  for (const happening of [...after.world.happenings]) {
+    const told = tell(course, happening, before, after);
     if (told) lines.push(told);
   }
   for (const { tick, design, count, at } of course.waves) {

@@ -1,3 +1,4 @@
+import { plainList } from '../world/copies.ts';
 import { hashData } from '../world/hash.ts';
 import type { Tile } from '../world/tile.ts';
 import type { Level } from './level.ts';
@@ -22,5 +23,5 @@ export function wavesOf({ raids = [], trials }: Level, trial: number): readonly 
     const shift = (dice % (2 * spread + 1)) - spread;
     return at ? [{ tick: Math.max(1, tick + shift), design, count, at }] : [];
   });
-  return waves.sort((a, b) => a.tick - b.tick);
+  return plainList(waves.sort((a, b) => a.tick - b.tick));
 }

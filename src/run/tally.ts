@@ -1,11 +1,6 @@
 import { ACTIVITIES } from '../orders/activity.ts';
-import { type Board, spawnStoresOf } from '../orders/board.ts';
 import type { Colony } from '../orders/colony.ts';
-import type { Decision } from '../orders/decide.ts';
-import { sameTile } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
-import { damageTaken, describeDeath } from './casualties.ts';
-import type { GoalRule } from './goal.ts';
+import type { Writable } from '../world/copies.ts';
 
 /** The running totals of a run. */
 export interface Tally {
@@ -65,105 +60,26 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
   });
 }
 
-/** The totals after a decision has led to a world. */
-export function addTick(before: Tally, goal: GoalRule, decision: Decision, world: World): Tally {
-  const { board, minds, theirs } = decision;
-  const { routines, depot } = board.colony;
-  let { spent, spawned, lastFallen, harvested, rotted, stockpiled, upgraded, built, boggedTicks } =
-    before;
-  let isStirring = isGrowing(board) || !!theirs?.board.turns.some(({ next }) => next !== null);
-  for (let index = 0; index < world.happenings.length; index++) {
-    const each = world.happenings[index];
-    switch (each?.type) {
-      case 'spawning':
-        if (each.owner !== 'me') break;
-        spent += each.energy;
-        spawned++;
-        isStirring = true;
-        break;
-      case 'hit':
-      case 'healed':
-      case 'sent':
-      case 'born':
-        isStirring = true;
-        break;
-      case 'died':
-        if (each.owner !== 'me' || each.cause !== 'damage') break;
-        lastFallen = `${each.name} ${describeDeath(each.creep, world, board.world)}.`;
-        break;
-      case 'build':
-        spent += each.energy;
-        built += each.energy;
-        break;
-      case 'repair':
-        built += each.energy;
-        break;
-      case 'harvest':
-        harvested += each.energy;
-        break;
-      case 'upgrade':
-        upgraded += each.energy;
-        break;
-      case 'lost':
-        if (each.what === 'energy') rotted += each.energy;
-        break;
-      case 'transfer':
-      case 'drop':
-      case 'withdraw':
-        if (!isStockpileId(each.target) || (depot && sameTile(depot, each.at))) break;
-        stockpiled += each.type === 'withdraw' ? -each.energy : each.energy;
-    }
-  }
-
-  const time = [...before.time];
-  let cursor = 0;
-  for (let index = 0; index < minds.creeps.length; index++) {
-    const activity = minds.creeps[index]?.activity;
-    const isMine = board.turns[cursor]?.creep.id === minds.creeps[index]?.id;
-    const turn = isMine ? board.turns[cursor++] : undefined;
-    if (!activity || !turn?.routine) continue;
-    const slot = routines.indexOf(turn.routine) * ACTIVITIES.length + ACTIVITIES.indexOf(activity);
-    time[slot] = (time[slot] ?? 0) + 1;
-    if (activity === 'tired' && board.world.footing[turn.tile] === '~') boggedTicks++;
-    const isAtWork = turn.hasWorked && turn.creep.capacity > 0;
-    if (isAtWork || activity === 'tired' || turn.next !== null) isStirring = true;
-  }
-
-  const effort = before.effort + goal.effort(world);
-  const hasAdvanced = effort > before.bestEffort;
-  return Object.freeze({
-    done: goal.done(world, before.done),
-    effort,
-    bestEffort: Math.max(effort, before.bestEffort),
-    advancedAt: hasAdvanced ? world.tick : before.advancedAt,
-    stirredAt: isStirring || hasAdvanced ? world.tick : before.stirredAt,
-    spent,
-    spawned,
-    damage: before.damage + (theirs ? damageTaken(board.colony, board.world, world) : 0),
-    lastFallen,
-    harvested,
-    rotted,
-    stockpiled,
-    upgraded,
-    built,
-    dryTicks: before.dryTicks + (isDry(world) ? 1 : 0),
-    boggedTicks,
-    designs: before.designs,
-    time: Object.freeze(time),
-  });
-}
-
-function isStockpileId(id: string): boolean {
-  return id.startsWith('container@') || id.startsWith('storage@');
-}
-
-function isGrowing(board: Board): boolean {
-  return spawnStoresOf(board).some(
-    (store) => store.type === 'spawn' && (store.spawning?.doneAt ?? 0) > board.world.tick,
-  );
-}
-
-function isDry({ sources }: World): boolean {
-  for (let index = 0; index < sources.length; index++) if (sources[index]?.energy) return false;
-  return sources.length > 0;
+/** Spreading a frozen object is slow. */
+export function copyTally(tally: Tally): Writable<Tally> {
+  return {
+    done: tally.done,
+    effort: tally.effort,
+    bestEffort: tally.bestEffort,
+    advancedAt: tally.advancedAt,
+    stirredAt: tally.stirredAt,
+    spent: tally.spent,
+    spawned: tally.spawned,
+    damage: tally.damage,
+    lastFallen: tally.lastFallen,
+    harvested: tally.harvested,
+    rotted: tally.rotted,
+    stockpiled: tally.stockpiled,
+    upgraded: tally.upgraded,
+    built: tally.built,
+    dryTicks: tally.dryTicks,
+    boggedTicks: tally.boggedTicks,
+    designs: tally.designs,
+    time: tally.time,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Thought } from '../scripts/thought.ts';
+import { countUntil } from './count-until.ts';
 import type { Plan } from './plan.ts';
 
 /** What a script gave in some ticks in a row. */
@@ -20,13 +21,8 @@ export function tapeLength(tape: Tape): number {
 }
 
 export function reelAt(tape: Tape, tick: number): Reel | undefined {
-  let [low, high] = [0, tape.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((tape[middle]?.from ?? 0) <= tick) low = middle + 1;
-    else high = middle;
-  }
-  return tape[low - 1];
+  const begun = countUntil(tape, tick, ({ from }) => from);
+  return begun > 0 ? tape[begun - 1] : undefined;
 }
 
 /** What the script made of the world at that tick; undefined until it has got there. */

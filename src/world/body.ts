@@ -94,7 +94,8 @@ export function tallyParts({ body, hits }: Wounded): Tally {
 }
 
 function firstActivePart(body: Body, hits: number): number {
-  return Math.max(0, body.length - Math.ceil(hits / PART_HITS));
+  const lost = body.length * PART_HITS - hits;
+  return Math.max(0, (lost - (lost % PART_HITS)) / PART_HITS);
 }
 
 /** Fatigue for each heavy part that steps onto a road, plain ground or swamp. */

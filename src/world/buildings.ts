@@ -64,7 +64,17 @@ const BUILDINGS: Readonly<Record<StructureType, Building>> = {
   rampart: {
     cost: 1,
     limit: [0, 0, ANY],
-    hitsMax: [0, 0, 0.3, 1, 3, 10, 30, 100, 300].map((millions) => millions * MILLION),
+    hitsMax: [
+      0,
+      0,
+      300_000,
+      MILLION,
+      3 * MILLION,
+      10 * MILLION,
+      30 * MILLION,
+      100 * MILLION,
+      300 * MILLION,
+    ],
     capacity: [0],
     solid: false,
   },

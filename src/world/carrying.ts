@@ -32,11 +32,11 @@ export function checkTransfer(
 }
 
 export function checkWithdraw(
-  world: World,
   creep: Creep,
   target: Thing,
   inRange: boolean,
   amount: number,
+  world: World,
 ): Refusal | null {
   if (!isAmount(amount)) return 'badAmount';
   if (target.type !== 'tombstone' && target.type !== 'ruin' && !isStore(target))

@@ -31,6 +31,30 @@ export const DEED_RANGE: Readonly<Record<Deed, number>> = {
   rangedHeal: 3,
 };
 
+type Check = (
+  creep: Creep,
+  target: Thing,
+  inRange: boolean,
+  amount: number,
+  world: World,
+  from: Tile,
+) => Refusal | null;
+
+const CHECKS: Readonly<Record<Deed, Check>> = {
+  harvest: checkHarvest,
+  transfer: checkTransfer,
+  withdraw: checkWithdraw,
+  pickup: checkPickup,
+  build: checkBuild,
+  repair: checkRepair,
+  upgrade: checkUpgrade,
+  dismantle: checkDismantle,
+  attack: checkAttack,
+  rangedAttack: checkRangedAttack,
+  heal: checkHeal,
+  rangedHeal: checkHeal,
+};
+
 /**
  * Why a creep standing at `from` cannot do a deed, or null if it can. Allowed is not the same as
  * useful: a full creep may harvest, and an undamaged target may be repaired or healed.
@@ -46,29 +70,5 @@ export function checkDeed(
 ): Refusal | null {
   if (creep.diesAt === null) return 'stillSpawning';
   const inRange = rangeBetween(from, target) <= DEED_RANGE[deed];
-  switch (deed) {
-    case 'harvest':
-      return checkHarvest(world, creep, target, inRange);
-    case 'transfer':
-      return checkTransfer(creep, target, inRange, amount);
-    case 'withdraw':
-      return checkWithdraw(world, creep, target, inRange, amount);
-    case 'pickup':
-      return checkPickup(creep, target, inRange);
-    case 'build':
-      return checkBuild(world, creep, target, inRange, from);
-    case 'repair':
-      return checkRepair(creep, target, inRange);
-    case 'upgrade':
-      return checkUpgrade(creep, target, inRange);
-    case 'dismantle':
-      return checkDismantle(creep, target, inRange);
-    case 'attack':
-      return checkAttack(creep, target, inRange);
-    case 'rangedAttack':
-      return checkRangedAttack(creep, target, inRange);
-    case 'heal':
-    case 'rangedHeal':
-      return checkHeal(creep, target, inRange);
-  }
+  return CHECKS[deed](creep, target, inRange, amount, world, from);
 }

@@ -83,11 +83,10 @@ export function massAttack(draft: Draft, actor: Actor): void {
   }
 }
 
-export function heal(draft: Draft, actor: Actor, target: Thing, deed: 'heal' | 'rangedHeal'): void {
-  mend(
-    draft,
-    actor,
-    target,
-    activeParts(actor, 'heal') * (deed === 'heal' ? HEAL_POWER : RANGED_HEAL_POWER),
-  );
+export function heal(draft: Draft, actor: Actor, target: Thing): void {
+  mend(draft, actor, target, activeParts(actor, 'heal') * HEAL_POWER);
+}
+
+export function rangedHeal(draft: Draft, actor: Actor, target: Thing): void {
+  mend(draft, actor, target, activeParts(actor, 'heal') * RANGED_HEAL_POWER);
 }

@@ -15,10 +15,11 @@ import type { Tile } from './tile.ts';
 import type { World } from './world.ts';
 
 export function checkBuild(
-  world: World,
   creep: Creep,
   target: Thing,
   inRange: boolean,
+  _amount: number,
+  world: World,
   from: Tile,
 ): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';

@@ -1,9 +1,38 @@
-import type { Controller, Creep, Pile, Remains, Site, Source, Structure } from './things.ts';
+import type { Controller, Creep, Flag, Pile, Remains, Site, Source, Structure } from './things.ts';
+import type { World } from './world.ts';
 
 // Every thing in a world was made by one of these literals, so all things of a type have one hidden
 // class in the JavaScript engine. Spreading a frozen object is slow, and gives a new class each time.
 
 export type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** Lists have hidden classes too, by how they were made and whether they are empty or frozen. */
+export function plainList<T>(items: readonly T[]): T[] {
+  const list: T[] = [];
+  list.push(...items);
+  return list;
+}
+
+export function copyWorld(world: World): World {
+  const { tick, terrain, footing, controller, fixedLevel, creeps, structures } = world;
+  const { sources, sites, piles, remains, flags, dormant, happenings } = world;
+  return {
+    tick,
+    terrain,
+    footing,
+    controller,
+    fixedLevel,
+    creeps,
+    structures,
+    sources,
+    sites,
+    piles,
+    remains,
+    flags,
+    dormant,
+    happenings,
+  };
+}
 
 export function copyCreep(creep: Creep): Creep {
   const { type, id, x, y, owner, name, design, body, hits, energy, capacity, fatigue, diesAt } =
@@ -27,6 +56,10 @@ export function copySite(site: Site): Site {
 
 export function copyPile({ type, id, x, y, energy }: Pile): Pile {
   return { type, id, x, y, energy };
+}
+
+export function copyFlag({ type, id, x, y, name }: Flag): Flag {
+  return { type, id, x, y, name };
 }
 
 export function copyRemains({ type, id, x, y, energy, decaysAt }: Remains): Remains {

@@ -1,10 +1,10 @@
 import { activeParts, CARRY_CAPACITY, CREEP_LIFE, PART_HITS } from './body.ts';
 import { buildCost, DECAY, structureCapacity, structureHitsMax } from './buildings.ts';
 import { downgradeTicks, MAX_CONTROLLER_LEVEL } from './controller-levels.ts';
-import { copyCreep, copyPile, copyRemains, copySource } from './copies.ts';
+import { copyFlag, copyPile, copyRemains, copySource, type Writable } from './copies.ts';
 import { fitController, fitSite, fitStructure } from './fitting.ts';
 import { footingOf } from './footing.ts';
-import { findDormant } from './lookup.ts';
+import { findDormant, ofType } from './lookup.ts';
 import { isInside, type Terrain } from './terrain.ts';
 import {
   type Controller,
@@ -153,45 +153,33 @@ interface Setting {
 /** Copies the things, so the caller's own are neither frozen nor changed. */
 export function createWorld({ terrain, controllerLevel: level, things, tick = 0 }: Setting): World {
   assertPlaceable(terrain, things);
-  const found = things.find((thing) => thing.type === 'controller');
+  const [found] = ofType(things, 'controller');
   const controller = found ? Object.freeze(fitController(found, level)) : null;
   const structures = frozen(things.filter(isStructure), (each) =>
     fitStructure(each, terrain, level),
   );
-  const sources = frozen(
-    things.filter((thing) => thing.type === 'source'),
-    copySource,
-  );
-  const sites = frozen(
-    things.filter((thing) => thing.type === 'constructionSite'),
-    (site) => fitSite(site, terrain),
-  );
-  const world: World = {
+  const sources = frozen(ofType(things, 'source'), copySource);
+  const sites = frozen(ofType(things, 'constructionSite'), (site) => fitSite(site, terrain));
+  const world: Writable<World> = {
     tick,
     terrain: Object.isFrozen(terrain) ? terrain : Object.freeze({ ...terrain }),
     footing: footingOf({ terrain, controller, sources, structures, sites }),
     controller,
     fixedLevel: level,
-    creeps: frozen(
-      things.filter((thing) => thing.type === 'creep'),
-      (creep) => copyCreep(makeCreep({ ...creep, body: Object.freeze([...creep.body]) })),
+    creeps: frozen(ofType(things, 'creep'), (creep) =>
+      makeCreep({ ...creep, body: Object.freeze([...creep.body]) }),
     ),
     structures,
     sources,
     sites,
-    piles: frozen(
-      things.filter((thing) => thing.type === 'energy'),
-      copyPile,
-    ),
+    piles: frozen(ofType(things, 'energy'), copyPile),
     remains: frozen(things.filter(isRemains), copyRemains),
-    flags: frozen(
-      things.filter((thing) => thing.type === 'flag'),
-      (flag) => ({ ...flag }),
-    ),
+    flags: frozen(ofType(things, 'flag'), copyFlag),
     dormant: Object.freeze([]),
     happenings: Object.freeze([]),
   };
-  return Object.freeze({ ...world, dormant: findDormant(world) });
+  world.dormant = findDormant(world);
+  return Object.freeze(world);
 }
 
 function assertPlaceable(terrain: Terrain, things: readonly Thing[]): void {
@@ -204,5 +192,5 @@ function assertPlaceable(terrain: Terrain, things: readonly Thing[]): void {
 }
 
 function frozen<T>(things: readonly T[], copy: (thing: T) => T): readonly T[] {
-  return Object.freeze(things.map((thing) => Object.freeze(copy(thing))));
+  return Object.freeze(Array.from(things, (thing) => Object.freeze(copy(thing))));
 }

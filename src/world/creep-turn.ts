@@ -2,7 +2,7 @@ import type { Act, Actor } from './actor.ts';
 import { hasActivePart } from './body.ts';
 import { checkDrop, drop, pickUp, transfer, withdraw } from './carrying.ts';
 import { checkDeed, DEED_RANGE } from './checks.ts';
-import { attack, heal, massAttack, rangedAttack } from './combat.ts';
+import { attack, heal, massAttack, rangedAttack, rangedHeal } from './combat.ts';
 import { build } from './construction.ts';
 import { upgrade } from './controller.ts';
 import { die } from './death.ts';
@@ -17,6 +17,23 @@ import { repair } from './repair.ts';
 import type { Creep, Thing } from './things.ts';
 import { neighbour } from './tile.ts';
 import type { World } from './world.ts';
+
+type Doing = (draft: Draft, actor: Actor, target: Thing, amount: number) => void;
+
+const DEEDS: Readonly<Record<Deed, Doing>> = {
+  harvest,
+  transfer,
+  withdraw,
+  pickup: pickUp,
+  build,
+  repair,
+  upgrade,
+  dismantle,
+  attack,
+  rangedAttack,
+  heal,
+  rangedHeal,
+};
 
 /** For each act, the acts of the same creep that cancel it, even if they come to nothing. */
 const CANCELLED_BY: ReadonlyMap<Intent['type'], readonly Intent['type'][]> = new Map([
@@ -66,7 +83,7 @@ export function takeCreepTurn(draft: Draft, actor: Actor): void {
     else if (intent.type === 'massAttack') massAttack(draft, actor);
     else if (intent.type === 'suicide') die(draft, actor, 'suicide');
     else if (target && isDeedIntent(intent))
-      doDeed(draft, actor, intent.type, target, intent.amount ?? 0);
+      DEEDS[intent.type](draft, actor, target, intent.amount ?? 0);
     else if (target && intent.type === 'follow') follow(draft, actor, target);
     else if (target && intent.type === 'pull') pull(draft, actor, target);
   }
@@ -79,45 +96,4 @@ function isDeedIntent(intent: Intent): intent is Extract<Intent, { type: Deed }>
 function isCancelled({ type }: Intent, acts: readonly Act[]): boolean {
   const rivals = acts.length > 1 ? CANCELLED_BY.get(type) : undefined;
   return rivals !== undefined && acts.some((act) => rivals.includes(act.intent.type));
-}
-
-function doDeed(draft: Draft, actor: Actor, deed: Deed, target: Thing, amount: number): void {
-  switch (deed) {
-    case 'harvest':
-      harvest(draft, actor, target);
-      break;
-    case 'transfer':
-      transfer(draft, actor, target, amount);
-      break;
-    case 'withdraw':
-      withdraw(draft, actor, target, amount);
-      break;
-    case 'pickup':
-      pickUp(draft, actor, target);
-      break;
-    case 'build':
-      build(draft, actor, target);
-      break;
-    case 'repair':
-      repair(draft, actor, target);
-      break;
-    case 'upgrade':
-      upgrade(draft, actor);
-      break;
-    case 'dismantle':
-      dismantle(draft, actor, target);
-      break;
-    case 'attack':
-      attack(draft, actor, target);
-      break;
-    case 'rangedAttack':
-      rangedAttack(draft, actor, target);
-      break;
-    case 'heal':
-    case 'rangedHeal':
-      heal(draft, actor, target, deed);
-      break;
-    default:
-      deed satisfies never;
-  }
 }

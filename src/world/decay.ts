@@ -1,6 +1,7 @@
 import { DECAY, ROAD_FACTOR } from './buildings.ts';
 import { removeStructure } from './damage.ts';
 import type { Draft } from './draft.ts';
+import { findAt, ofType } from './lookup.ts';
 import { putDown } from './piles.ts';
 import { edit } from './shelf.ts';
 import { groundAt } from './terrain.ts';
@@ -8,20 +9,16 @@ import type { Creep } from './things.ts';
 
 /** Each step on a road brings its next decay one tick nearer for each part of the creep. */
 export function wearRoad(draft: Draft, creep: Creep): void {
-  const { x, y } = creep;
-  const road = draft.structures.now.find(
-    (each) => each.x === x && each.y === y && each.type === 'road',
-  );
-  if (road?.type === 'road') edit(draft.structures, road).decaysAt -= creep.body.length;
+  const road = findAt(draft.structures.now, 'road', creep);
+  if (road) edit(draft.structures, road).decaysAt -= creep.body.length;
 }
 
 /** What crumbles away leaves no ruin. */
 export function decayStructures(draft: Draft): void {
   const { terrain, tick } = draft.before;
-  for (const structure of draft.structures.now) {
-    const { type } = structure;
-    if (type !== 'road' && type !== 'container' && type !== 'rampart') continue;
+  for (const structure of ofType(draft.structures.now, 'road', 'container', 'rampart')) {
     if (structure.decaysAt > draft.tick) continue;
+    const { type } = structure;
     const loss =
       DECAY[type].hits * (type === 'road' ? ROAD_FACTOR[groundAt(terrain, structure)] : 1);
     if (loss < structure.hits) {

@@ -1,3 +1,4 @@
+import { type Field, flood } from './flood.ts';
 import type { Terrain } from './terrain.ts';
 
 // Tiles are numbers here: their `tileIndex`.
@@ -9,15 +10,14 @@ export interface Pace {
   readonly swamp: number;
 }
 
-/** The ticks from a tile to one goal, or Infinity where there is no way. */
-export type Field = (tile: number) => number;
-
 /** The room as a creep of one pace finds it. */
 export interface Chart {
   /** The ticks that a step onto each tile takes; 0 where it is blocked. */
   readonly costs: Readonly<Uint16Array>;
   /** The way to any open tile within `range` of `goal`. */
   readonly fieldTo: (goal: number, range: number) => Field;
+  /** The open tiles within `range` of a tile, itself included, row after row. */
+  readonly tilesAround: (centre: number, range: number) => readonly number[];
 }
 
 /** One arrangement of roads and obstacles, at any pace. */
@@ -33,9 +33,8 @@ interface Layout {
 }
 
 const MAX_LAYOUTS = 16;
-/** Over all remembered fields. At some 8 bytes a tile, this is about 25 MB. */
+/** Over all that the charts remember. At some 8 bytes a tile, this is about 25 MB. */
 const MAX_TILES = 3_000_000;
-const UNKNOWN = -1;
 const BLOCKED = '#'.charCodeAt(0);
 const ROAD = '='.charCodeAt(0);
 const SWAMP = '~'.charCodeAt(0);
@@ -44,8 +43,8 @@ const SWAMP = '~'.charCodeAt(0);
 export function createAtlas(terrain: Terrain): Atlas {
   let layouts: Layout[] = [];
   let tiles = 0;
-  const countField = (): void => {
-    tiles += terrain.tiles.length;
+  const count = (more: number): void => {
+    tiles += more;
   };
   return (footing, blocked) => {
     if (tiles > MAX_TILES) {
@@ -60,7 +59,7 @@ export function createAtlas(terrain: Terrain): Atlas {
       const key = (pace.swamp * 256 + pace.plain) * 256 + pace.road;
       let chart = byPace.get(key);
       if (!chart) {
-        chart = drawChart(terrain, stepCosts(footing, blocked, pace), countField);
+        chart = drawChart(terrain, stepCosts(footing, blocked, pace), count);
         byPace.set(key, chart);
       }
       return chart;
@@ -102,77 +101,48 @@ function stepCosts(footing: string, blocked: readonly number[], pace: Pace): Uin
   return costs;
 }
 
-function drawChart(terrain: Terrain, costs: Uint16Array, countField: () => void): Chart {
+/** `count` is told of the tiles that the chart comes to remember. */
+function drawChart(terrain: Terrain, costs: Uint16Array, count: (tiles: number) => void): Chart {
   const fields = new Map<number, Field>();
+  const surroundings = new Map<number, readonly number[]>();
   const fieldTo = (goal: number, range: number): Field => {
     const key = range * costs.length + goal;
     let field = fields.get(key);
     if (!field) {
       field = flood(terrain, costs, goal, range);
       fields.set(key, field);
-      countField();
+      count(costs.length);
     }
     return field;
   };
-  return { costs, fieldTo };
+  const tilesAround = (centre: number, range: number): readonly number[] => {
+    const key = range * costs.length + centre;
+    let tiles = surroundings.get(key);
+    if (!tiles) {
+      tiles = openTiles(terrain, costs, centre, range);
+      surroundings.set(key, tiles);
+      count(tiles.length);
+    }
+    return tiles;
+  };
+  return { costs, fieldTo, tilesAround };
 }
 
-/**
- * Dijkstra's search outwards from the goal, taken only as far as each question needs. A step costs
- * the same from every side, so the first time found for a tile is final. A blocked tile gets a time
- * too, for a creep that has to step off it, but no way leads through it.
- */
-function flood({ width, height }: Terrain, costs: Uint16Array, goal: number, range: number): Field {
-  const times = new Int32Array(costs.length).fill(UNKNOWN);
-  // Tiles of one cost join in order of time, so a plain queue for each cost does a heap's job.
-  const queues: { readonly cost: number; readonly tiles: number[]; head: number }[] = [];
-
-  const join = (tile: number, cost: number): void => {
-    for (const queue of queues) {
-      if (queue.cost !== cost) continue;
-      queue.tiles.push(tile);
-      return;
+function openTiles(
+  { width, height }: Terrain,
+  costs: Uint16Array,
+  centre: number,
+  range: number,
+): number[] {
+  const x = centre % width;
+  const y = (centre - x) / width;
+  const left = Math.max(0, x - range);
+  const right = Math.min(width - 1, x + range);
+  const tiles: number[] = [];
+  for (let row = Math.max(0, y - range); row <= Math.min(height - 1, y + range); row++) {
+    for (let tile = row * width + left; tile <= row * width + right; tile++) {
+      if (costs[tile]) tiles.push(tile);
     }
-    queues.push({ cost, tiles: [tile], head: 0 });
-  };
-
-  const spread = (centre: number, reach: number, time: number): void => {
-    const x = centre % width;
-    const y = (centre - x) / width;
-    const left = Math.max(0, x - reach);
-    const right = Math.min(width - 1, x + reach);
-    for (let row = Math.max(0, y - reach); row <= Math.min(height - 1, y + reach); row++) {
-      for (let tile = row * width + left; tile <= row * width + right; tile++) {
-        if (times[tile] !== UNKNOWN) continue;
-        const cost = costs[tile] ?? 0;
-        if (cost > 0) join(tile, cost);
-        if (cost > 0 || time > 0) times[tile] = time;
-      }
-    }
-  };
-
-  const advance = (): boolean => {
-    let soonest: (typeof queues)[number] | null = null;
-    let centre = 0;
-    let time = 0;
-    for (const queue of queues) {
-      if (queue.head === queue.tiles.length) continue;
-      const tile = queue.tiles[queue.head] ?? 0;
-      const through = (times[tile] ?? 0) + queue.cost;
-      if (soonest && through >= time) continue;
-      soonest = queue;
-      centre = tile;
-      time = through;
-    }
-    if (!soonest) return false;
-    soonest.head++;
-    spread(centre, 1, time);
-    return true;
-  };
-
-  spread(goal, range, 0);
-  return (tile) => {
-    while (times[tile] === UNKNOWN) if (!advance()) return Infinity;
-    return times[tile] ?? Infinity;
-  };
+  }
+  return tiles;
 }

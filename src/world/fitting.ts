@@ -2,6 +2,7 @@ import { buildCost, structureCapacity, structureHitsMax } from './buildings.ts';
 import { downgradeTicks } from './controller-levels.ts';
 import { copyController, copySite, copyStructure, type Writable } from './copies.ts';
 import { type Draft, levelNow } from './draft.ts';
+import { ofType } from './lookup.ts';
 import { wasJustBuilt } from './record.ts';
 import { replace } from './shelf.ts';
 import { groundAt, type Terrain } from './terrain.ts';
@@ -47,9 +48,10 @@ export function fitStructure(structure: Structure, terrain: Terrain, level: numb
 export function refitStructures(draft: Draft): void {
   const level = levelNow(draft);
   const isNewLevel = level !== controllerLevel(draft.before);
-  for (const structure of draft.structures.now) {
-    const isDue = isNewLevel || (structure.type === 'extension' && structure.capacity === 0);
-    if (!isDue || wasJustBuilt(draft, structure)) continue;
+  const { now } = draft.structures;
+  const due = isNewLevel ? now : ofType(now, 'extension').filter(({ capacity }) => capacity === 0);
+  for (const structure of due) {
+    if (wasJustBuilt(draft, structure)) continue;
     const fitted = fitStructure(structure, draft.before.terrain, level);
     const isResized =
       isStore(fitted) && isStore(structure) && fitted.capacity !== structure.capacity;

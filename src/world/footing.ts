@@ -1,5 +1,5 @@
 import { isSolid } from './buildings.ts';
-import { findAt } from './lookup.ts';
+import { findAt, ofType } from './lookup.ts';
 import { tileIndex } from './terrain.ts';
 import type { Owner, Site, Structure } from './things.ts';
 import { sameTile, type Tile } from './tile.ts';
@@ -15,14 +15,14 @@ export function blocks(thing: Structure | Site, owner: Owner): boolean {
   return isSolid(thing.type);
 }
 
-export function footingOf(layout: Layout): string {
+/** As `World.footing`, for either side. */
+export function footingOf(layout: Layout, owner: Owner = 'me'): string {
   const { terrain, controller, sources, structures, sites } = layout;
   const glyphs = new Map<number, string>();
   const mark = (tile: Tile, glyph: string): void =>
     void glyphs.set(tileIndex(terrain, tile), glyph);
-  for (const each of structures) if (each.type === 'road') mark(each, '=');
-  for (const each of structures) if (blocks(each, 'me')) mark(each, '#');
-  for (const each of sites) if (blocks(each, 'me')) mark(each, '#');
+  for (const road of ofType(structures, 'road')) mark(road, '=');
+  for (const each of [...structures, ...sites]) if (blocks(each, owner)) mark(each, '#');
   for (const each of sources) mark(each, '#');
   if (controller) mark(controller, '#');
   // Most of a room is bare, and is copied a stretch at a time.

@@ -9,10 +9,11 @@ import type { Creep, Thing } from './things.ts';
 import type { World } from './world.ts';
 
 export function checkHarvest(
-  world: World,
   creep: Creep,
   target: Thing,
   inRange: boolean,
+  _amount: number,
+  world: World,
 ): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';
   if (target.type !== 'source') return 'wrongTarget';

@@ -10,6 +10,23 @@ export function findById<T extends Thing>(things: readonly T[], id: Id): T | und
   return undefined;
 }
 
+/**
+ * Those of some types, in their order. Other loops go through this one, and so meet few shapes of
+ * thing: V8 throws away a function's compiled code each time that it meets a new one.
+ */
+export function ofType<T extends { readonly type: string }, Type extends T['type']>(
+  things: readonly T[],
+  ...types: Type[]
+): (T & { readonly type: Type })[];
+export function ofType(
+  things: readonly { readonly type: string }[],
+  ...types: string[]
+): unknown[] {
+  const found = [];
+  for (const thing of [...things]) if (types.includes(thing.type)) found.push(thing);
+  return found;
+}
+
 export function findThing(world: World, id: Id): Thing | undefined {
   if (id === world.controller?.id) return world.controller;
   return (
@@ -77,14 +94,11 @@ export function isActive(world: Holdings, structure: Structure): boolean {
   if (!isWelcome(world, structure.owner)) return false;
   let places = structureLimit(structure.type, controllerLevel(world));
   if (places >= world.structures.length) return true;
+  const rivals = ofType(world.structures, structure.type);
+  if (places >= rivals.length) return true;
   const rank = rankOf(world, structure);
-  for (const other of [...world.structures]) {
-    if (
-      other.type === structure.type &&
-      other.owner === structure.owner &&
-      rankOf(world, other) < rank
-    )
-      places--;
+  for (const other of rivals) {
+    if (other.owner === structure.owner && rankOf(world, other) < rank) places--;
   }
   return places > 0;
 }
@@ -101,8 +115,8 @@ export function spawnStores(
   owner: Owner,
 ): (Spawn | Extension)[] {
   const stores: (Spawn | Extension)[] = [];
-  for (const each of [...structures]) {
-    if ((each.type !== 'spawn' && each.type !== 'extension') || each.owner !== owner) continue;
+  for (const each of ofType(structures, 'spawn', 'extension')) {
+    if (each.owner !== owner) continue;
     if (dormant.length === 0 || !dormant.includes(each.id)) stores.push(each);
   }
   return stores;
@@ -110,31 +124,28 @@ export function spawnStores(
 
 /** The spawns and extensions that are inactive now: `world.dormant` itself, if it still holds. */
 export function findDormant(world: World): readonly Id[] {
-  const ids = mayHaveDormant(world)
-    ? [...world.structures]
-        .filter(
-          (each) => (each.type === 'spawn' || each.type === 'extension') && !isActive(world, each),
-        )
-        .map(({ id }) => id)
-    : [];
+  const stores = ofType(world.structures, 'spawn', 'extension');
+  const ids: Id[] = [];
+  if (mayHaveDormant(world, stores)) {
+    for (const store of stores) if (!isActive(world, store)) ids.push(store.id);
+  }
   const isSame =
     ids.length === world.dormant.length && ids.every((id, index) => id === world.dormant[index]);
   return isSame ? world.dormant : Object.freeze(ids);
 }
 
 /** A quick count that spares most rooms the ranking. */
-function mayHaveDormant(world: World): boolean {
+function mayHaveDormant(world: World, stores: readonly (Spawn | Extension)[]): boolean {
   const level = controllerLevel(world);
-  let spawnPlaces = structureLimit('spawn', level);
-  let extensionPlaces = structureLimit('extension', level);
-  for (const each of [...world.structures]) {
-    const { type } = each;
-    if (type !== 'spawn' && type !== 'extension') continue;
-    if (each.owner === 'foe') return true;
-    if (type === 'spawn') spawnPlaces--;
-    else extensionPlaces--;
+  let spawns = 0;
+  for (const { type, owner } of stores) {
+    if (!isWelcome(world, owner)) return true;
+    if (type === 'spawn') spawns++;
   }
-  return spawnPlaces < 0 || extensionPlaces < 0;
+  return (
+    spawns > structureLimit('spawn', level) ||
+    stores.length - spawns > structureLimit('extension', level)
+  );
 }
 
 interface SpawnEnergy {
@@ -155,16 +166,8 @@ export function spawnEnergy(world: World, owner: Owner): SpawnEnergy {
 /** The energy in all of my spawns, extensions, containers and storage. */
 export function storedEnergy(world: World): number {
   let energy = 0;
-  for (const each of [...world.structures]) {
-    switch (each.type) {
-      case 'container':
-        energy += each.energy;
-        break;
-      case 'spawn':
-      case 'extension':
-      case 'storage':
-        if (each.owner === 'me') energy += each.energy;
-    }
+  for (const each of ofType(world.structures, 'spawn', 'extension', 'container', 'storage')) {
+    if (each.type === 'container' || each.owner === 'me') energy += each.energy;
   }
   return energy;
 }

@@ -1,10 +1,11 @@
 import type { Draft } from './draft.ts';
 import type { Flow, Happening } from './happenings.ts';
+import { ofType } from './lookup.ts';
 import type { Structure, Thing } from './things.ts';
 import type { Tile } from './tile.ts';
 
 export function wasJustBuilt({ happenings }: Draft, structure: Structure): boolean {
-  return happenings.some((each) => each.type === 'built' && each.id === structure.id);
+  return ofType(happenings, 'built').some(({ id }) => id === structure.id);
 }
 
 export function record(draft: Draft, happening: Happening): void {

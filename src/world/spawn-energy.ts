@@ -1,5 +1,5 @@
 import type { Draft } from './draft.ts';
-import { findById, isActive, spawnStores } from './lookup.ts';
+import { findById, isActive, ofType, spawnStores } from './lookup.ts';
 import { recordGain, wasJustBuilt } from './record.ts';
 import { edit } from './shelf.ts';
 import type { Extension, Id, Owner, Spawn } from './things.ts';
@@ -51,7 +51,9 @@ export function chooseStores(stores: readonly SpawnStore[], ids: readonly Id[]):
 }
 
 export function energyIn(stores: readonly SpawnStore[]): number {
-  return stores.reduce((energy, store) => energy + store.energy, 0);
+  let energy = 0;
+  for (const store of stores) energy += store.energy;
+  return energy;
 }
 
 export function trickle(draft: Draft): void {
@@ -59,8 +61,8 @@ export function trickle(draft: Draft): void {
   const structures = draft.structures.now;
   const holdings = { terrain, controller: draft.controller, fixedLevel, structures };
   const needy: Spawn[] = [];
-  for (const spawn of structures) {
-    if (spawn.type !== 'spawn' || spawn.energy >= spawn.capacity) continue;
+  for (const spawn of ofType(structures, 'spawn')) {
+    if (spawn.energy >= spawn.capacity) continue;
     if (energyIn(payingStores(draft, spawn.owner)) >= TRICKLE_BELOW) continue;
     if (isActive(holdings, spawn) && !wasJustBuilt(draft, spawn)) needy.push(spawn);
   }

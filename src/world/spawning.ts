@@ -1,6 +1,5 @@
 import { openActor } from './actor.ts';
 import { type Body, bodyCost, MAX_BODY_SIZE, SPAWN_TICKS_PER_PART } from './body.ts';
-import { copyCreep } from './copies.ts';
 import { makeCreep } from './create.ts';
 import type { Draft } from './draft.ts';
 import type { Intent } from './intents.ts';
@@ -54,7 +53,7 @@ export function startSpawning(draft: Draft, spawn: Spawn, intent: SpawnIntent): 
   const { owner, x, y } = spawn;
   const { name, design, directions } = intent;
   const body = Object.freeze([...intent.body]);
-  const creep = copyCreep(makeCreep({ owner, name, design, body, x, y, diesAt: null }));
+  const creep = makeCreep({ owner, name, design, body, x, y, diesAt: null });
   const energy = bodyCost(body);
   if (findById(draft.actors, creep.id) || !payAtSpawn(draft, spawn, energy, intent.from)) return;
   draft.actors.push(openActor(Object.freeze(creep)));

@@ -30,7 +30,12 @@ export function sameTile(a: Tile, b: Tile): boolean {
 
 /** Steps between two tiles on open ground, where a diagonal is one step. */
 export function rangeBetween(a: Tile, b: Tile): number {
-  return Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
+  return rangeOver(a.x - b.x, a.y - b.y);
+}
+
+/** For the hottest loops. `rangeBetween` meets things of every shape, and so reads them slowly. */
+export function rangeOver(across: number, down: number): number {
+  return Math.max(Math.abs(across), Math.abs(down));
 }
 
 export function neighbour(tile: Tile, direction: Direction): Tile {

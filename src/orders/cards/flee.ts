@@ -1,3 +1,4 @@
+import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
 import { rangeBetween } from '../../world/tile.ts';
 import type { Card } from '../card.ts';
 import { isAlarming, isArmed } from '../danger.ts';
@@ -15,7 +16,7 @@ export const FLEE: Card = {
   obvious: { kind: 'foe', choose: 'nearest' },
   words: { link: 'from', anything: 'foe', going: 'Fleeing from', doing: 'Keeping clear of' },
   role: 'flee',
-  range: Infinity,
+  range: MAX_ROOM_SIZE,
   isSeated: false,
   pool: ({ foes }) => foes.map(({ creep }) => creep).filter(isArmed),
   check: (board, turn, threat, duty) => {

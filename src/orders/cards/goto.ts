@@ -1,7 +1,7 @@
 import type { Card } from '../card.ts';
 import { PIN_TYPES } from '../order.ts';
 import { isOurs } from '../sides.ts';
-import { isOfKind } from '../targets.ts';
+import { structuresOf } from '../targets.ts';
 import { fieldTo } from '../travel.ts';
 
 /** In steps, for each tick that a seat is from the place. Being near matters more than the walk. */
@@ -24,8 +24,8 @@ export const GO_TO: Card = {
     if (kind === 'flag') return world.flags;
     if (kind === 'source') return world.sources;
     if (kind === 'controller') return world.controller ? [world.controller] : [];
-    return world.structures.filter(
-      (each) => each.type !== 'extension' && isOfKind(each.type, kind) && isOurs(colony, each),
+    return structuresOf(world, kind).filter(
+      (each) => each.type !== 'extension' && isOurs(colony, each),
     );
   },
   seatCost: (board, turn, place, tile) => OFF_PLACE * fieldTo(board, turn, place, 0)(tile),

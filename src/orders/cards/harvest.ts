@@ -25,7 +25,7 @@ export const HARVEST: Card = {
   role: 'gather',
   range: DEED_RANGE.harvest,
   isSeated: true,
-  pool: (board) => [...board.world.sources],
+  pool: (board) => board.world.sources,
   check: (board, turn, source) => {
     // An empty source stays in the running: its refill may come sooner than another is reached.
     const refusal = refusalAt(board, turn, 'harvest', source);

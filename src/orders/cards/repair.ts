@@ -8,7 +8,7 @@ import type { Duty } from '../colony.ts';
 import { refusalAt, spend, workOn } from '../ledger.ts';
 import type { Objection } from '../reason.ts';
 import { isBarrier, isOurs } from '../sides.ts';
-import { candidatesFor, isOfKind, type Target } from '../targets.ts';
+import { candidatesFor, structuresOf, type Target } from '../targets.ts';
 import { travelTime } from '../travel.ts';
 
 /** A repair starts below this share of a building's hits, and goes on until it is whole. */
@@ -49,7 +49,7 @@ export const REPAIR: Card = {
   range: DEED_RANGE.repair,
   isSeated: true,
   pool: ({ world, colony }, kind) =>
-    [...world.structures].filter((each) => isOfKind(each.type, kind) && isOurs(colony, each)),
+    structuresOf(world, kind).filter((each) => isOurs(colony, each)),
   check: (board, turn, target, duty) => {
     const isAtIt = turn.job?.target === target && turn.job.duty.action === 'repair';
     return (

@@ -1,3 +1,4 @@
+import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
 import type { Card } from '../card.ts';
 import { endOf, isHub, sendsTo } from '../links.ts';
 import { storesOf } from '../stores.ts';
@@ -17,7 +18,7 @@ export const SEND: Card = {
   obvious: { kind: 'link', choose: 'nearest' },
   words: { link: 'to', anything: 'link', going: 'Sending to', doing: 'Sending to' },
   role: 'spend',
-  range: Infinity,
+  range: MAX_ROOM_SIZE,
   isSeated: false,
   pool: (board) => storesOf(board, 'link'),
   forBuildings: {

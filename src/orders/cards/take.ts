@@ -1,5 +1,5 @@
 import { DEED_RANGE } from '../../world/checks.ts';
-import type { Board, Turn } from '../board.ts';
+import { type Board, suppose, type Turn } from '../board.ts';
 import type { Card } from '../card.ts';
 import type { Duty } from '../colony.ts';
 import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../fetching.ts';
@@ -31,7 +31,7 @@ export const TAKE: Card = {
     const objection = checkFetch(board, turn, store);
     if (objection || !isReserve(board, turn, store, duty)) return objection;
     const creep = withLoad(turn.creep, turn.creep.capacity);
-    const laden = { ...turn, creep, chart: null, job: null, origin: store };
+    const laden = suppose(turn, { creep, chart: null, job: null, origin: store });
     if (isUnaskedDepot(board, store, duty)) return canUseUp(board, laden) ? null : 'isGoal';
     return canSpend(board, laden) ? null : 'noUse';
   },

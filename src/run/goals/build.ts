@@ -1,5 +1,5 @@
 import { describeNumber, nounFor } from '../../orders/wording.ts';
-import { findById } from '../../world/lookup.ts';
+import { findById, ofType } from '../../world/lookup.ts';
 import type { World } from '../../world/world.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal } from '../level.ts';
@@ -10,17 +10,19 @@ export function buildGoal(goal: Goal & { type: 'build' }): GoalRule {
   const things = count === 1 ? `${noun === 'extension' ? 'an' : 'a'} ${noun}` : `${count} ${noun}s`;
   const change = ({ happenings }: World): number => {
     let built = 0;
-    for (const each of happenings) {
-      if (each.type === 'built' && each.what === structureType) built++;
-      if (each.type === 'destroyed' && each.what === structureType) built--;
+    for (const each of ofType(happenings, 'built', 'destroyed')) {
+      if (each.what === structureType) built += each.type === 'built' ? 1 : -1;
     }
     return built;
   };
-  const stillNeeded = ({ sites }: World): number[] =>
-    sites
-      .filter((site) => site.structureType === structureType)
-      .map(({ progress, progressTotal }) => progressTotal - progress)
-      .sort((a, b) => a - b);
+  /** The energy that each of its sites lacks, least first. */
+  const stillNeeded = ({ sites }: World): number[] => {
+    const needs: number[] = [];
+    for (const site of [...sites]) {
+      if (site.structureType === structureType) needs.push(site.progressTotal - site.progress);
+    }
+    return needs.sort((a, b) => a - b);
+  };
   return {
     total: count,
     share: (world, done, effort) => {
@@ -31,8 +33,7 @@ export function buildGoal(goal: Goal & { type: 'build' }): GoalRule {
     done: (world, before) => before + change(world),
     effort: ({ happenings, sites }) => {
       let energy = 0;
-      for (const each of happenings) {
-        if (each.type !== 'build') continue;
+      for (const each of ofType(happenings, 'build')) {
         if (findById(sites, each.target)?.structureType === structureType) energy += each.energy;
       }
       return energy;

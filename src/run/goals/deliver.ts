@@ -1,5 +1,6 @@
 import { describeNumber, describeTile, nounFor } from '../../orders/wording.ts';
 import type { Flow } from '../../world/happenings.ts';
+import { ofType } from '../../world/lookup.ts';
 import { placedId } from '../../world/things.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
 import type { World } from '../../world/world.ts';
@@ -14,11 +15,8 @@ export function deliverGoal(level: Level, goal: Goal & { type: 'deliver' }): Goa
   const isAtStore = (flow: Flow): boolean => sameTile(flow.at, to) && ids.includes(flow.target);
   const effort = ({ happenings }: World): number => {
     let energy = 0;
-    for (let index = 0; index < happenings.length; index++) {
-      const each = happenings[index];
-      if (each?.type === 'transfer' || each?.type === 'drop') {
-        if (isAtStore(each)) energy += each.energy;
-      } else if (each?.type === 'withdraw' && isAtStore(each)) energy -= each.energy;
+    for (const flow of ofType(happenings, 'transfer', 'drop', 'withdraw')) {
+      if (isAtStore(flow)) energy += flow.type === 'withdraw' ? -flow.energy : flow.energy;
     }
     return energy;
   };

@@ -1,5 +1,6 @@
 import { describeNumber, describeTile, nounFor } from '../../orders/wording.ts';
-import { isStructure, type Thing } from '../../world/things.ts';
+import { findById, ofType } from '../../world/lookup.ts';
+import type { Structure } from '../../world/things.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
 import type { World } from '../../world/world.ts';
 import type { GoalRule } from '../goal.ts';
@@ -13,10 +14,8 @@ export function destroyGoal(level: Level, { at }: Goal & { type: 'destroy' }): G
 /** Progress is counted in hits, those of a rampart on the tile included. */
 function razeGoal(level: Level, at: Tile): GoalRule {
   const targets = foeStructures(level).filter((each) => sameTile(each, at));
-  const hitsIn = (things: readonly Thing[]): number =>
-    things
-      .filter(isStructure)
-      .reduce((hits, each) => hits + (targets.some(({ id }) => id === each.id) ? each.hits : 0), 0);
+  const hitsIn = (structures: readonly Structure[]): number =>
+    targets.reduce((hits, { id }) => hits + (findById(structures, id)?.hits ?? 0), 0);
   const total = Math.max(1, hitsIn(targets));
   const main = targets.find(({ type }) => type !== 'rampart' && type !== 'road') ?? targets[0];
   const name = main ? `the foe’s ${nounFor(main.type)}` : `what stands at ${describeTile(at)}`;
@@ -61,6 +60,6 @@ function routGoal(level: Level): GoalRule {
 
 function blowsDealt({ happenings }: World): number {
   let hits = 0;
-  for (const each of happenings) if (each.type === 'hit' && each.owner !== 'me') hits += each.hits;
+  for (const each of ofType(happenings, 'hit')) if (each.owner !== 'me') hits += each.hits;
   return hits;
 }

@@ -1,5 +1,6 @@
 import { describeNumber } from '../../orders/wording.ts';
 import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
+import { ofType } from '../../world/lookup.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal, Level } from '../level.ts';
 
@@ -17,7 +18,7 @@ export function upgradeGoal(level: Level, goal: Goal & { type: 'upgrade' }): Goa
       return Math.min(total - 1, energyUpTo(controller.level) + controller.progress - start);
     },
     effort: ({ happenings }) =>
-      happenings.reduce((energy, each) => energy + (each.type === 'upgrade' ? each.energy : 0), 0),
+      ofType(happenings, 'upgrade').reduce((sum, { energy }) => sum + energy, 0),
     text: `Raise the controller to level ${goal.level}`,
     describeProgress: (done) =>
       `The controller got ${describeNumber(done)} of the ${describeNumber(total)} energy that it needed`,
