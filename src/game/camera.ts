@@ -21,6 +21,9 @@ export interface Projection extends Point {
   readonly tileSize: number;
 }
 
+/** What one press of a key or a button zooms by. */
+export const ZOOM_STEP = 1.5;
+
 /** Zooming stops when about this many tiles fill the view. */
 const CLOSEST_VIEW = 6;
 

@@ -2,7 +2,7 @@ import { adviceFor } from '../levels/advice.ts';
 import { levelProblems } from '../levels/level-problems.ts';
 import type { Problem } from '../levels/problem.ts';
 import type { Level } from '../run/level.ts';
-import { wavesOf } from '../run/raids.ts';
+import type { Run } from '../run/run.ts';
 import type { Mark } from './scene.ts';
 
 /** What an author should see to. Only the first kind keeps a level from being shared. */
@@ -30,8 +30,7 @@ export function editorMarks(level: Level): readonly Mark[] {
 }
 
 /** Every way in that is still to be used. A plan has to be ready for all of them, in three trials. */
-export function playMarks(level: Level, tick: number, trial: number): readonly Mark[] {
-  const waves = wavesOf(level, trial);
+export function playMarks({ level, waves }: Run, tick: number): readonly Mark[] {
   const toCome = waves.some((wave) => wave.tick > tick) ? (level.raids ?? []) : [];
   const entries = toCome
     .filter((raid) => raid.tick + (raid.spread ?? 0) > tick)

@@ -44,7 +44,7 @@ export function createSceneReader(): (state: GameState) => Scene {
         pinsOf(state),
       ),
       marks: marks([level, isEditing, isEditing || !level.raids || world.tick, run.trial], () =>
-        isEditing ? editorMarks(level) : playMarks(level, world.tick, run.trial),
+        isEditing ? editorMarks(level) : playMarks(run, world.tick),
       ),
       selected,
       path: path([selected && moment, selected], () =>

@@ -1,12 +1,14 @@
 import { type Point, tileUnder } from '../game/camera.ts';
 import type { Hand } from '../game/drag/drag.ts';
 import { isBrush } from '../game/drag/held.ts';
-import { isHomeFor } from '../game/drag/spot.ts';
+import { isHomeFor, type Spot } from '../game/drag/spot.ts';
 import type { Send } from '../game/events.ts';
-import { arrowOf, type Hands, isAbandoned, type Key, type Press } from './hands.ts';
+import type { Hands } from './hands.ts';
 import { panning } from './panning.ts';
 import { type Intent, pointing } from './pointing.ts';
+import { createRestTimer } from './resting.ts';
 import { createEdgeScroller } from './scrolling.ts';
+import { arrowOf, isAbandoned, type Key, type Press } from './signals.ts';
 import type { Source, Surface } from './surface.ts';
 
 export interface Machine {
@@ -79,14 +81,13 @@ async function keyed(machine: Machine, key: Key): Promise<void> {
 }
 
 /** Follows a pressed pointer to its release. Resolves to whether it was let go over the map. */
-async function dragging(
-  { hands, surface, send }: Machine,
-  press: Press,
-  source: Source,
-): Promise<boolean> {
-  let at = press.at;
+async function dragging(machine: Machine, press: Press, source: Source): Promise<boolean> {
+  const { hands, surface, send } = machine;
   const scrollAtEdges = createEdgeScroller(surface.root);
-  let rest: { readonly at: Point; readonly since: number } | null = null;
+  const restAt = createRestTimer();
+  let at = press.at;
+  let hasMoved = false;
+  surface.capture(press.pointer);
   for (;;) {
     const signal = await hands.nextOrFrame();
     if (isAbandoned(press, signal) || signal.type === 'emptied') {
@@ -96,28 +97,35 @@ async function dragging(
       return false;
     }
     if (signal.type === 'gesture' || signal.type === 'key') signal.claim();
-    if ((signal.type === 'move' || signal.type === 'release') && signal.pointer === press.pointer)
-      at = signal.at;
-    else if (signal.type !== 'frame') continue;
-
-    // Frames count as moves too: the page may shift under a pointer that is holding still.
-    const spots = surface.spotsAt(at);
-    send({ type: 'hover', spots, point: surface.gamePoint(at) });
-    if (signal.type === 'release') {
+    if (signal.type === 'release' && signal.pointer === press.pointer) {
+      const [spot] = hover(machine, signal.at);
       send({ type: 'drop' });
-      return spots[0]?.type === 'tile';
+      return spot?.type === 'tile';
     }
-    if (signal.type !== 'frame') continue;
-    scrollAtEdges(at, signal.time);
-    if (!rest || Math.hypot(at.x - rest.at.x, at.y - rest.at.y) > 3)
-      rest = { at, since: signal.time };
-    if (isBrush(source.held) && signal.time - rest.since > REST_MS) send({ type: 'startStroke' });
+    if (signal.type === 'move' && signal.pointer === press.pointer) {
+      [at, hasMoved] = [signal.at, true];
+      hover(machine, at);
+    }
+    if (signal.type === 'frame') {
+      // The page may shift under a pointer that is holding still.
+      if (!hasMoved) hover(machine, at);
+      hasMoved = false;
+      scrollAtEdges(at, signal.time);
+      if (isBrush(source.held) && restAt(at, signal.time) > REST_MS) send({ type: 'startStroke' });
+    }
   }
+}
+
+/** Tells the game what is under a point, and returns it. */
+function hover({ surface, send }: Machine, at: Point): readonly Spot[] {
+  const spots = surface.spotsAt(at);
+  send({ type: 'hover', spots, point: surface.gamePoint(at) });
+  return spots;
 }
 
 /** Holds a thing with no pointer down, until a tap or a key puts it somewhere. A brush stays held. */
 async function holding(machine: Machine, source: Source, hand: Hand, since = 0): Promise<void> {
-  const { hands, surface, send } = machine;
+  const { hands, send } = machine;
   send({ type: 'lift', source: source.name, hand });
   for (;;) {
     const signal = await hands.next();
@@ -130,13 +138,7 @@ async function holding(machine: Machine, source: Source, hand: Hand, since = 0):
         signal,
         signal.time - since < DOUBLE_TAP_MS,
       );
-    if (signal.type === 'move' && hand === 'tap' && !signal.isDown) {
-      send({
-        type: 'hover',
-        spots: surface.spotsAt(signal.at),
-        point: surface.gamePoint(signal.at),
-      });
-    }
+    if (signal.type === 'move' && hand === 'tap' && !signal.isDown) hover(machine, signal.at);
     if (signal.type === 'cancel') {
       signal.claim();
       outcome = putBack(send);

@@ -1,6 +1,7 @@
 import type { Point } from '../game/camera.ts';
 import type { Send } from '../game/events.ts';
-import { type Hands, isAbandoned, type Press } from './hands.ts';
+import type { Hands } from './hands.ts';
+import { isAbandoned, type Press } from './signals.ts';
 import type { Surface } from './surface.ts';
 
 /** Moves the map under one finger and zooms it between two, until the last one lifts. */

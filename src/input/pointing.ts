@@ -1,5 +1,6 @@
-import { type Hands, isAbandoned, type Press } from './hands.ts';
+import type { Hands } from './hands.ts';
 import { swipeAxis } from './scrolling.ts';
+import { isAbandoned, type Press } from './signals.ts';
 
 /** What a press turns out to be. */
 export type Intent = 'tap' | 'drag' | 'pinch' | 'nothing';

@@ -1,7 +1,9 @@
+import { ZOOM_STEP } from '../game/camera.ts';
 import type { GameEvent } from '../game/events.ts';
 import { currentTick } from '../game/playback.ts';
 import type { GameState } from '../game/state.ts';
-import { arrowOf, isField } from './hands.ts';
+import { isField } from './listeners.ts';
+import { arrowOf } from './signals.ts';
 
 /** What a key means when no drag has claimed it. */
 export function shortcutFor(
@@ -33,9 +35,9 @@ export function shortcutFor(
       return { type: 'seek', tick: currentTick(state.playback) - 1 };
     case '+':
     case '=':
-      return { type: 'zoom', factor: 1.5, about: null };
+      return { type: 'zoom', factor: ZOOM_STEP, about: null };
     case '-':
-      return { type: 'zoom', factor: 1 / 1.5, about: null };
+      return { type: 'zoom', factor: 1 / ZOOM_STEP, about: null };
     default:
       return null;
   }

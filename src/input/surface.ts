@@ -3,7 +3,7 @@ import { type Held, heldFrom } from '../game/drag/held.ts';
 import { AREAS, ITEMS, LISTS, type Spot } from '../game/drag/spot.ts';
 import { sourceOnMap } from '../game/drag/targets.ts';
 import type { GameState } from '../game/state.ts';
-import { isField } from './hands.ts';
+import { isField } from './listeners.ts';
 
 /** Something that can be picked up. */
 export interface Source {
@@ -21,6 +21,8 @@ export interface Surface {
   readonly root: HTMLElement;
   sourceOf(target: Element, at: Point | null): Source | null;
   isMap(target: Element): boolean;
+  /** Keeps a pressed pointer's events, even over an iframe, and spares the browser its own hit tests. */
+  capture(pointer: number): void;
   /** Innermost first. */
   spotsAt(at: Point): readonly Spot[];
   /** In the game's own CSS pixels. */
@@ -62,8 +64,17 @@ export function createSurface(root: HTMLElement, look: () => GameState): Surface
     return spots;
   }
 
+  function capture(pointer: number): void {
+    try {
+      root.setPointerCapture(pointer);
+    } catch {
+      // The pointer has already gone, and the signal that says so is next in the queue.
+    }
+  }
+
   return {
     root,
+    capture,
     sourceOf,
     spotsAt,
     roomPoint,

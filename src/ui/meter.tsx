@@ -11,7 +11,7 @@ export function Meter({
 }): JSX.Element {
   return (
     <span class={`meter ${tone ?? ''}`} aria-hidden="true">
-      <span style={{ width: percent(share) }} />
+      <span style={{ translate: `calc(${percent(share)} - 100%)` }} />
     </span>
   );
 }

@@ -1,25 +1,37 @@
 import { forecastPlan } from '../../game/drag/drag.ts';
 import type { Send } from '../../game/events.ts';
+import type { GameState } from '../../game/state.ts';
 import { causeOf } from '../../levels/bad-input.ts';
+import type { Plan } from '../../run/plan.ts';
 import type { Effect } from './effect.ts';
 import type { RunJob } from './runs.ts';
 
+/** A place that the pointer leaves sooner than this, in ms, was only on its way. */
+const PASSING_MS = 50;
+
 /** Runs the plan under the pointer. Moving on cancels the run. */
 export function forecastEffect(run: RunJob, send: Send, life: AbortSignal): Effect {
-  let current: AbortController | null = null;
-  return (state, before) => {
-    const plan = forecastPlan(state);
-    if (plan === forecastPlan(before)) return;
-    current?.abort();
-    if (!plan) return;
-    current = new AbortController();
-    const { signal } = current;
-    run({ level: state.level, plan, trial: state.playback.run.trial }, { signal }).then(
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let running: AbortController | null = null;
+
+  function start({ level, playback }: GameState, plan: Plan): void {
+    running = new AbortController();
+    const { signal } = running;
+    run({ level, plan, trial: playback.run.trial }, { signal }).then(
       (result) => send({ type: 'forecast', plan, result }),
       (thrown) => {
         if (signal.aborted || life.aborted) return;
         send({ type: 'notify', tone: 'info', text: `There is no forecast. ${causeOf(thrown)}` });
       },
     );
+  }
+
+  life.addEventListener('abort', () => clearTimeout(timer));
+  return (state, before) => {
+    const plan = forecastPlan(state);
+    if (plan === forecastPlan(before)) return;
+    clearTimeout(timer);
+    running?.abort();
+    if (plan) timer = setTimeout(() => start(state, plan), PASSING_MS);
   };
 }

@@ -13,6 +13,7 @@ interface Sheet {
 export function createSheet(layer: Layer): Sheet {
   const container = new Container({ isRenderGroup: true });
   const sprites: Sprite[] = [];
+  let shown = 0;
   let drawnFrom: readonly unknown[] = [];
 
   function addSprite(): Sprite {
@@ -26,7 +27,7 @@ export function createSheet(layer: Layer): Sheet {
     const stamp: Stamp = (picture, x, y, { scale = 1, squash = 0, turn = 0, alpha = 1 } = {}) => {
       const sprite = sprites[used++] ?? addSprite();
       const size = scale / textures.density;
-      sprite.visible = true;
+      if (used > shown) sprite.visible = true;
       sprite.texture = textures.of(picture);
       sprite.position.set(x + 0.5, y + 0.5);
       sprite.scale.set(size * (1 + squash), size * (1 - squash));
@@ -34,7 +35,10 @@ export function createSheet(layer: Layer): Sheet {
       sprite.alpha = alpha;
     };
     layer.draw(stamp, frame);
-    for (const spare of sprites.slice(used)) spare.visible = false;
+    for (let spare = used; spare < shown; spare++) container.getChildAt(spare).visible = false;
+    shown = used;
+    // Even an empty render group costs a few calls to the GPU.
+    container.visible = used > 0;
   }
 
   return {

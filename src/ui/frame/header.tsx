@@ -18,7 +18,7 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
   const { done, total, share } = goalProgress(level, playback.moment);
   const limits = describeLimits(level);
   const hasGoal = level.goal.type !== 'sandbox';
-  const scores = scoresOf(level, plan, playback.moment);
+  const scores = scoresOf(plan, playback.moment);
   const open = (dialog: Dialog) => (): void => send({ type: 'openDialog', dialog });
   return (
     <div class="header">

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { ZOOM_STEP } from '../../game/camera.ts';
 import { hasSound } from '../../game/settings.ts';
 import { Button } from '../icon.tsx';
 import { onDemand } from '../on-demand.tsx';
@@ -6,8 +7,6 @@ import type { HostedView } from '../view.ts';
 import { Banner } from './banner.tsx';
 
 const ScriptOverlay = onDemand(async () => (await import('../scripts/overlay.tsx')).ScriptOverlay);
-
-const ZOOM_STEP = 1.5;
 
 /** The room, and all that floats over it. The renderer adds its canvas to `.map`. */
 export function Stage({

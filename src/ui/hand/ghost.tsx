@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../game/camera.ts';
-import type { Drag, Release } from '../../game/drag/drag.ts';
+import type { Release } from '../../game/drag/drag.ts';
 import type { GameState } from '../../game/state.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
@@ -22,10 +22,17 @@ function placed({ x, y }: Point): string {
   return `translate(${x}px, ${y}px)`;
 }
 
+/** Above the pointer, where a finger does not cover it, and always inside the game. */
+function above({ x, y }: Point): string {
+  return `translate(clamp(4px, ${x}px - 50%, 100cqw - 100% - 4px), max(4px, ${y - 40}px - 100%))`;
+}
+
 /** The held thing, under the pointer. */
 export function Ghost({ state }: { readonly state: GameState }): JSX.Element | null {
   const { drag, release } = state;
+  const face = useMemo(() => drag && <Face held={drag.held} />, [drag?.held]);
   if (!drag?.point) return release && <FlyingHome release={release} />;
+  const captions = captionsFor(state, drag);
   return (
     <>
       <div
@@ -37,29 +44,21 @@ export function Ghost({ state }: { readonly state: GameState }): JSX.Element | n
         style={{ transform: placed(drag.point) }}
         aria-hidden="true"
       >
-        <Face held={drag.held} />
+        {face}
       </div>
-      <div
-        class="ghost-captions"
-        style={{ '--x': `${drag.point.x}px`, '--y': `${drag.point.y}px` }}
-        aria-hidden="true"
-      >
-        <Captions state={state} drag={drag} />
-      </div>
+      {captions.length > 0 && (
+        <div class="ghost-captions" style={{ transform: above(drag.point) }} aria-hidden="true">
+          <Captions captions={captions} />
+        </div>
+      )}
     </>
   );
 }
 
-export function Captions({
-  state,
-  drag,
-}: {
-  readonly state: GameState;
-  readonly drag: Drag;
-}): JSX.Element {
+export function Captions({ captions }: { readonly captions: readonly Caption[] }): JSX.Element {
   return (
     <>
-      {captionsFor(state, drag).map(({ text, tone }) => (
+      {captions.map(({ text, tone }) => (
         <span key={tone} class={`caption ${tone}`}>
           {CAPTION_ICONS[tone] && <Icon name={CAPTION_ICONS[tone]} />}
           {text}

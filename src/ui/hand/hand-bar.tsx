@@ -14,13 +14,13 @@ function helpFor({ held, hand }: Drag): string {
 
 /** Shows what is held when no pointer is holding it, with the ways out. */
 export function HandBar({ state, send, drag }: View & { readonly drag: Drag }): JSX.Element {
-  const showsCaptions = !drag.point && captionsFor(state, drag).length > 0;
+  const captions = drag.point ? [] : captionsFor(state, drag);
   return (
     <div class="banner hand-bar">
       <Icon name="hand" />
       <p>
         <b>{labelOf(drag.held)}</b>{' '}
-        {showsCaptions ? <Captions state={state} drag={drag} /> : helpFor(drag)}
+        {captions.length > 0 ? <Captions captions={captions} /> : helpFor(drag)}
       </p>
       {drag.held.from !== null && (
         <span data-drop="bin">

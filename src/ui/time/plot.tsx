@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { curve, type LogLine, milestonesOf } from '../../run/history.ts';
+import { curve, milestonesOf } from '../../run/history.ts';
+import type { LogLine } from '../../run/log.ts';
 import type { Run } from '../../run/run.ts';
 import { percent } from '../format.ts';
 

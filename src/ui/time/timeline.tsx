@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { currentTick } from '../../game/playback.ts';
-import { wavesOf } from '../../run/raids.ts';
 import { classes, number, percent } from '../format.ts';
 import type { View } from '../view.ts';
 import { Plot } from './plot.tsx';
@@ -12,6 +11,7 @@ const PLOT_STEPS = 240;
 export function Timeline({ state, send }: View): JSX.Element {
   const { playback, level, plan } = state;
   const { run, seen, foresees, wanted, playing } = playback;
+  const { waves } = run;
   const { tickLimit } = level;
   const tick = currentTick(playback);
   const known = foresees ? run.head.world.tick : seen;
@@ -19,14 +19,13 @@ export function Timeline({ state, send }: View): JSX.Element {
   const growth =
     isGrowing && (playing || foresees) ? Math.floor((known * PLOT_STEPS) / tickLimit) : -known;
   const plot = useMemo(() => <Plot run={run} until={known} />, [level, plan, run.trial, growth]);
-  const waves = useMemo(() => wavesOf(level, run.trial), [level, run.trial]);
   const nextWave = waves.find((wave) => wave.tick > tick);
   const at = percent(tick / tickLimit);
   return (
-    <div class={classes('timeline', wanted !== null && 'seeking')} style={{ '--at': at }}>
+    <div class={classes('timeline', wanted !== null && 'seeking')}>
       <div class="track" aria-hidden="true">
         {plot}
-        <span class="future" />
+        <span class="future" style={{ left: at }} />
         {waves.map((wave, index) => (
           <span
             key={index}
@@ -34,7 +33,7 @@ export function Timeline({ state, send }: View): JSX.Element {
             style={{ left: percent(wave.tick / tickLimit) }}
           />
         ))}
-        <span class="playhead" />
+        <span class="playhead" style={{ left: at }} />
       </div>
       <input
         type="range"
