@@ -6,13 +6,24 @@ const UNUSED = [
   'environment-browser/browserAll',
   'environment-webworker/webworkerAll',
   'filters/mask/MaskFilter',
+  'rendering/mask/alpha/AlphaMask',
+  'rendering/mask/alpha/AlphaMaskPipe',
+  'rendering/renderers/gl/GlBackBufferSystem',
   'rendering/renderers/gpu/GpuUboSystem',
+  'rendering/renderers/shared/extract/ExtractSystem',
+  'rendering/renderers/shared/extract/GenerateTextureSystem',
+  'rendering/renderers/shared/texture/sources/VideoSource',
+  'scene/graphics/gl/GlGraphicsAdaptor',
+  'scene/mesh/gl/GlMeshAdaptor',
   'scene/particle-container/shared/ParticleBuffer',
   'spritesheet/init',
   'unsafe-eval/particle/generateParticleUpdatePolyfill',
 ];
 
-/** Leaves them out of a build. Each one's export becomes a function that says so if it is called. */
+/**
+ * Leaves them out of a build. Each one's export becomes a function that says so if it is called, and
+ * that Pixi registers as an extension of no type.
+ */
 export function leanPixi(): Plugin {
   return {
     name: 'hiveloop:lean-pixi',
@@ -21,7 +32,8 @@ export function leanPixi(): Plugin {
       filter: { id: new RegExp(`/pixi\\.js/lib/(${UNUSED.join('|')})\\.mjs$`) },
       handler(id): string {
         const name = basename(id, '.mjs');
-        return `export function ${name}() { throw new Error("Pixi's ${name} is left out of the build.") }`;
+        return `export function ${name}() { throw new Error("Pixi's ${name} is left out of the build.") }
+          ${name}.extension = { type: [] };`;
       },
     },
   };

@@ -1,4 +1,10 @@
-import { type CanvasRenderer, extensions, GlBackBufferSystem, WebGLRenderer } from 'pixi.js';
+import {
+  BatchTextureArray,
+  type CanvasRenderer,
+  extensions,
+  GlBackBufferSystem,
+  WebGLRenderer,
+} from 'pixi.js';
 // Despite its name, this is what lets Pixi run without `eval`.
 import 'pixi.js/unsafe-eval';
 import { NIGHT } from '../palette.ts';
@@ -8,14 +14,23 @@ type Renderer = WebGLRenderer | CanvasRenderer;
 /** WebGL without a GPU samples every texture of a batch for every pixel: 4 is four times as fast as 32. */
 const BATCH_TEXTURES = 4;
 
+/** Pixi's shared pools outlive every game, and would otherwise keep a little of each. */
+function stopLeaks(): void {
+  // Only filters need it, and it leaves a shader and a listener behind for each renderer ever made.
+  extensions.remove(GlBackBufferSystem);
+  // Pixi's own version keeps a key for each texture that the batch has ever held.
+  BatchTextureArray.prototype.clear = function (this: BatchTextureArray): void {
+    Object.assign(this, new BatchTextureArray());
+  };
+}
+
 /** A Pixi renderer that does nothing by itself: no input, no DOM, no clock. */
 export async function createRenderer(canvas: HTMLCanvasElement): Promise<Renderer> {
   // Pixi asks for the same context again, and gets this one.
   const attributes = { alpha: false, antialias: false, depth: false, stencil: true };
   const hasWebGl =
     canvas.getContext('webgl2', attributes) ?? canvas.getContext('webgl', attributes);
-  // Only filters need it, and it leaves a shader and a listener behind for each renderer ever made.
-  extensions.remove(GlBackBufferSystem);
+  stopLeaks();
   const renderer = hasWebGl
     ? new WebGLRenderer()
     : new (await import('./canvas-renderer.ts')).CanvasRenderer();
