@@ -1,4 +1,4 @@
-// npm run bench -- [ROW ...] [--json]. docs/performance.md has the rows and the method.
+// npm run bench -- [ROW ...] [--json] [--pixels]. docs/performance.md has the rows and the method.
 import { execFileSync } from 'node:child_process';
 import { cpus, loadavg } from 'node:os';
 import { runnerImport } from 'vite';
@@ -9,7 +9,7 @@ const ROWS = [...ENGINE_ROWS, ...BROWSER_ROWS];
 
 const words = process.argv.slice(2);
 const isJson = words.includes('--json');
-const asked = words.filter((word) => word !== '--json');
+const asked = words.filter((word) => !['--json', '--pixels'].includes(word));
 const unknown = asked.find((name) => !ROWS.includes(name));
 if (unknown) {
   console.error(`There is no row "${unknown}". There are: ${ROWS.join(', ')}.`);
@@ -26,7 +26,7 @@ const load = async (name) => (await runnerImport(`./test/bench/browser/${name}.t
 let site = null;
 
 async function measureBrowser(name) {
-  site ??= await (await load('site')).openSite();
+  site ??= await (await load('site')).openSite(words.includes('--pixels'));
   return (await load(name)).measure(site);
 }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { frames, pointer, pointOf } from '../../browser/support/hands.ts';
+import { pointer, pointOf } from '../../browser/support/hands.ts';
 import { addressOf } from '../../browser/support/links.ts';
 import { type Result, rounded } from '../figures.ts';
 import { longLevel } from '../rooms.ts';
@@ -10,10 +10,21 @@ const SMALL = { width: 760, height: 520 };
 /** Compiled code and the browser's own buffers, such as its list of long tasks, fill up by themselves. */
 const BROWSERS_OWN = ['code', 'hidden', 'object shape', 'native'];
 
+/** After an edit the game runs ahead by itself, and its heap depends on how far it has got. */
+async function untilAsleep(page, devtools) {
+  await devtools.send('Performance.enable');
+  for (let before = -1; ; await page.waitForTimeout(1000)) {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    const { value } = metrics.find(({ name }) => name === 'ScriptDuration');
+    if (value === before) return;
+    before = value;
+  }
+}
+
 /** The kB of the JavaScript objects that are alive in the page, from a heap snapshot. */
 async function liveKilobytes(page) {
-  await frames(page, 10);
   const devtools = await page.context().newCDPSession(page);
+  await untilAsleep(page, devtools);
   let text = '';
   devtools.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => {
     text += chunk;
