@@ -3,8 +3,9 @@ import type { Action } from '../orders/order.ts';
 import { nounFor } from '../orders/wording.ts';
 import { goalRule } from '../run/goals.ts';
 import type { Level } from '../run/level.ts';
+import { isFoe } from '../run/room.ts';
 import { PART_LABELS } from './labels.ts';
-import { isMine, type Means, meansOf } from './means.ts';
+import { type Means, meansOf } from './means.ts';
 import { type Problem, problem } from './problem.ts';
 import { reachAdvice } from './reach-advice.ts';
 
@@ -49,7 +50,7 @@ function cardAdvice(level: Level, means: Means): Problem[] {
   // Walls and flight may do as well as a fight.
   if (goal.type === 'survive' || goal.type === 'sandbox') return [];
   const { cards } = goalRule(level);
-  const isCarried = objects.some((each) => each.type === 'creep' && isMine(each) && each.energy);
+  const isCarried = objects.some((each) => each.type === 'creep' && !isFoe(each) && each.energy);
   return [
     ...needOf(goal.type === 'deliver' ? [...cards, 'drop'] : cards, means),
     ...(isFight(level) || isCarried ? [] : needOf(GATHERING, means)),
@@ -79,7 +80,7 @@ function goalFault({ goal, objects, offer, raids = [] }: Level): string | false 
   switch (goal.type) {
     case 'survive':
       return (
-        raids.length === 0 && objects.every(isMine) && 'the goal is to survive, but no raid comes'
+        raids.length === 0 && !objects.some(isFoe) && 'the goal is to survive, but no raid comes'
       );
     case 'build': {
       const { structureType: type, count } = goal;

@@ -3,6 +3,9 @@ import { MAX_BODY_SIZE, PARTS } from '../world/body.ts';
 import { MAX_ROOM_SIZE } from '../world/terrain.ts';
 import { LIMITS } from './limits.ts';
 
+/** Tiles each way. */
+export const MIN_ROOM_SIZE = 3;
+
 export function whole(min: number, max: number): v.GenericSchema<number> {
   return v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 }

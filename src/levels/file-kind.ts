@@ -1,5 +1,5 @@
 import { unfence } from './json.ts';
-import { fold, isRecord } from './tidy.ts';
+import { fieldOf } from './tidy.ts';
 
 /** Whether text opens as JSON, a comment or a web page does, whatever quotes are around it. */
 export function opensLikeJson(text: string): boolean {
@@ -10,12 +10,6 @@ export function opensLikeJson(text: string): boolean {
 export function isGrid(text: string): boolean {
   if (opensLikeJson(text)) return false;
   return text.replace(/[^0-3.~#]/g, '').length * 2 > text.replace(/\s/g, '').length;
-}
-
-/** A field of outside data, however its name is spelt. */
-export function fieldOf(data: unknown, name: string): unknown {
-  if (!isRecord(data)) return undefined;
-  return Object.entries(data).find(([given]) => fold(given) === fold(name))?.[1];
 }
 
 /** What parsed JSON is meant to be, going by the names of its fields. It may yet be faulty. */

@@ -3,10 +3,11 @@ import { ACTIONS, CHOICES, KINDS, TESTS } from '../orders/order.ts';
 import type { Level } from '../run/level.ts';
 import { PIECE_TYPES } from '../run/plan.ts';
 import { PARTS } from '../world/body.ts';
+import { MAX_CONTROLLER_LEVEL } from '../world/controller-levels.ts';
 import { MAX_ROOM_SIZE } from '../world/terrain.ts';
 import { STRUCTURE_TYPES } from '../world/things.ts';
 import { BadInput } from './bad-input.ts';
-import { amount, body, listOf, name, tile, whole } from './fields.ts';
+import { amount, body, listOf, MIN_ROOM_SIZE, name, tile, whole } from './fields.ts';
 import { readJson } from './json.ts';
 import { levelProblems } from './level-problems.ts';
 import { LIMITS } from './limits.ts';
@@ -17,7 +18,7 @@ import { checkVersion, validate } from './validate.ts';
 
 const LEVEL_VERSION = 1;
 
-const some = v.optional(amount);
+const optionalAmount = v.optional(amount);
 const positive = whole(1, LIMITS.amount);
 const structureType = v.picklist(STRUCTURE_TYPES);
 
@@ -29,7 +30,7 @@ const text = v.pipe(v.string(), v.trim(), v.maxLength(LIMITS.textLength));
 const row = v.pipe(
   v.string(),
   v.trim(),
-  v.minLength(3),
+  v.minLength(MIN_ROOM_SIZE),
   v.maxLength(MAX_ROOM_SIZE),
   v.regex(/^[.~#]*$/, 'may hold only . (plain), ~ (swamp) and # (wall)'),
 );
@@ -39,18 +40,23 @@ const object = v.variant('type', [
     type: v.literal('source'),
     ...tile,
     capacity: v.optional(positive),
-    energy: some,
+    energy: optionalAmount,
   }),
-  v.strictObject({ type: v.literal('controller'), ...tile, progress: some }),
+  v.strictObject({ type: v.literal('controller'), ...tile, progress: optionalAmount }),
   v.strictObject({
     type: structureType,
     ...tile,
     hits: v.optional(positive),
-    energy: some,
+    energy: optionalAmount,
     name: v.optional(name),
     owner,
   }),
-  v.strictObject({ type: v.literal('constructionSite'), ...tile, structureType, progress: some }),
+  v.strictObject({
+    type: v.literal('constructionSite'),
+    ...tile,
+    structureType,
+    progress: optionalAmount,
+  }),
   v.strictObject({ type: v.literal('energy'), ...tile, energy: positive }),
   v.strictObject({ type: v.literal('flag'), ...tile, name }),
   v.strictObject({
@@ -58,7 +64,7 @@ const object = v.variant('type', [
     ...tile,
     design: name,
     body: v.pipe(body, v.minLength(1)),
-    energy: some,
+    energy: optionalAmount,
     ticksToLive: v.optional(whole(1, LIMITS.ticks)),
     owner,
   }),
@@ -66,7 +72,7 @@ const object = v.variant('type', [
 
 const goal = v.variant('type', [
   v.strictObject({ type: v.literal('deliver'), amount: positive, to: place }),
-  v.strictObject({ type: v.literal('upgrade'), level: whole(2, 8) }),
+  v.strictObject({ type: v.literal('upgrade'), level: whole(2, MAX_CONTROLLER_LEVEL) }),
   v.strictObject({ type: v.literal('build'), structureType, count: whole(1, LIMITS.pieces) }),
   v.strictObject({ type: v.literal('survive') }),
   v.strictObject({ type: v.literal('escort'), design: name, to: place }),
@@ -87,7 +93,7 @@ const kit = v.strictObject({
   count: whole(1, LIMITS.pieces),
   price: v.optional(amount, 0),
   hits: v.optional(positive),
-  energy: some,
+  energy: optionalAmount,
 });
 
 function anyOf<const Word extends string>(
@@ -109,7 +115,11 @@ const offer = v.strictObject({
   creeps: v.optional(whole(1, LIMITS.creeps), 1),
 });
 
-const trial = v.strictObject({ seed: amount, spawnEnergy: some, sourceEnergy: some });
+const trial = v.strictObject({
+  seed: amount,
+  spawnEnergy: optionalAmount,
+  sourceEnergy: optionalAmount,
+});
 
 export const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
   version: v.literal(LEVEL_VERSION),
@@ -122,18 +132,28 @@ export const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
   name,
   text: v.optional(text, ''),
   hints: v.optional(listOf(text, LIMITS.hints)),
-  terrain: v.pipe(listOf(row, MAX_ROOM_SIZE), v.minLength(3)),
-  controllerLevel: v.optional(whole(1, 8), 1),
+  terrain: v.pipe(listOf(row, MAX_ROOM_SIZE), v.minLength(MIN_ROOM_SIZE)),
+  controllerLevel: v.optional(whole(1, MAX_CONTROLLER_LEVEL), 1),
   objects: listOf(object, LIMITS.objects),
   foes: v.optional(designsSchema),
   raids: v.optional(listOf(raid, LIMITS.raids)),
   goal,
   protect: v.optional(listOf(place, LIMITS.objects)),
-  limits: v.optional(v.strictObject({ cost: some, cards: some, creeps: some })),
+  limits: v.optional(
+    v.strictObject({ cost: optionalAmount, cards: optionalAmount, creeps: optionalAmount }),
+  ),
   tickLimit: whole(1, LIMITS.ticks),
   offer,
   starter: planSchema,
-  par: v.optional(v.strictObject({ ticks: some, damage: some, cost: some, cards: some }), {}),
+  par: v.optional(
+    v.strictObject({
+      ticks: optionalAmount,
+      damage: optionalAmount,
+      cost: optionalAmount,
+      cards: optionalAmount,
+    }),
+    {},
+  ),
   trials: v.optional(v.strictTuple([trial, trial, trial]), [{ seed: 1 }, { seed: 2 }, { seed: 3 }]),
 });
 

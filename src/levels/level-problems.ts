@@ -1,15 +1,15 @@
-import { nounFor } from '../orders/wording.ts';
+import { describeTile, nounFor } from '../orders/wording.ts';
 import type { Kit, Level } from '../run/level.ts';
 import { isFoe } from '../run/room.ts';
+import { countCards } from '../run/scores.ts';
 import { structureCapacity, structureHitsMax } from '../world/buildings.ts';
-import { STRUCTURE_TYPES } from '../world/things.ts';
-import { sameTile } from '../world/tile.ts';
 import { quote } from './bad-input.ts';
-import { combatProblems, destroyProblems, escortProblems } from './combat-problems.ts';
+import { combatProblems } from './combat-problems.ts';
+import { goalProblems } from './goal-problems.ts';
 import { kitRoom } from './kit.ts';
 import { counted } from './labels.ts';
 import { blueprint, checkPiece, withPiece } from './placement.ts';
-import { finishedType, type Problem, problem } from './problem.ts';
+import { type Problem, problem } from './problem.ts';
 import { roomProblems } from './room-problems.ts';
 
 /** What is wrong with a level whose every field has the right shape. */
@@ -43,60 +43,34 @@ function kitFault({ offer, objects, controllerLevel }: Level, kit: Kit): string 
   return hits > hitsMax && `the kit's ${noun} has ${hits} hits, but can have at most ${hitsMax}`;
 }
 
-function goalProblems(level: Level): Problem[] {
-  const { goal, objects, controllerLevel } = level;
-  switch (goal.type) {
-    case 'deliver': {
-      const { to, amount } = goal;
-      const there = objects
-        .filter((object) => sameTile(object, to) && !isFoe(object))
-        .map(finishedType);
-      const stores = STRUCTURE_TYPES.filter((type) => there.includes(type));
-      const capacity = Math.max(
-        0,
-        ...stores.map((type) => structureCapacity(type, controllerLevel)),
-      );
-      if (capacity === 0)
-        return problem(
-          'goal.to',
-          `the goal is to deliver to ${to.x}, ${to.y}, where no working store stands`,
-          to,
-        );
-      return problem(
-        'goal.amount',
-        capacity < amount && `the goal is ${amount} energy, but its store holds ${capacity}`,
-        to,
-      );
-    }
-    case 'upgrade': {
-      const hasController = objects.some((object) => object.type === 'controller');
-      return [
-        ...problem('goal', !hasController && 'the goal is to upgrade, but there is no controller'),
-        ...problem(
-          'goal.level',
-          goal.level <= controllerLevel &&
-            `the goal is level ${goal.level}, which the controller has from the start`,
-        ),
-      ];
-    }
-    case 'escort':
-      return escortProblems(level, goal);
-    case 'destroy':
-      return destroyProblems(level, goal);
-    case 'build':
-    case 'survive':
-    case 'sandbox':
-      return [];
-  }
+/** The starter plan must fit the room, and keep to the level's own rules. */
+function starterProblems(level: Level): Problem[] {
+  const { starter, offer, limits } = level;
+  const cards = countCards(starter);
+  const mostCards = limits?.cards ?? cards;
+  return [
+    ...orphanProblems(level),
+    ...pieceProblems(level),
+    ...problem(
+      'offer.script',
+      starter.script &&
+        offer.script === false &&
+        'scripts are not allowed, but the starter plan is one',
+    ),
+    ...problem(
+      'limits.cards',
+      cards > mostCards &&
+        `the limit is ${counted(mostCards, 'card')}, but the starter plan has ${cards}`,
+    ),
+  ];
 }
 
-function starterProblems(level: Level): Problem[] {
-  const { designs, pieces } = level.starter;
-  const orphans = level.objects.flatMap((object, index) => {
+function orphanProblems({ objects, starter }: Level): Problem[] {
+  return objects.flatMap((object, index) => {
     const isOrphan =
       object.type === 'creep' &&
       !isFoe(object) &&
-      designs.every(({ name, building }) => name !== object.design || building);
+      starter.designs.every(({ name, building }) => name !== object.design || building);
     return problem(
       `objects[${index}]`,
       isOrphan &&
@@ -104,17 +78,21 @@ function starterProblems(level: Level): Problem[] {
       object,
     );
   });
-  if (pieces.length === 0) return orphans;
+}
+
+function pieceProblems(level: Level): Problem[] {
+  const { pieces } = level.starter;
+  if (pieces.length === 0) return [];
   let room = blueprint(level, []);
-  const misfits = pieces.flatMap((piece, index) => {
+  return pieces.flatMap((piece, index) => {
+    // A refusal is a sentence, and a problem is a clause.
     const refusal = checkPiece(room, piece.type, piece)?.slice(0, -1).toLowerCase();
     room = withPiece(room, piece);
     return problem(
       `starter.pieces[${index}]`,
       refusal &&
-        `the starter plan has a ${nounFor(piece.type)} at ${piece.x}, ${piece.y}, but ${refusal}`,
+        `the starter plan has a ${nounFor(piece.type)} at ${describeTile(piece)}, but ${refusal}`,
       piece,
     );
   });
-  return [...orphans, ...misfits];
 }

@@ -1,5 +1,6 @@
 import { ACTIONS, type Action } from '../orders/order.ts';
 import type { Level, LevelObject } from '../run/level.ts';
+import { isFoe } from '../run/room.ts';
 import { PARTS, type Part } from '../world/body.ts';
 
 /** What a player can call on in a level: from its offer, its starter plan or its room. */
@@ -10,7 +11,7 @@ export interface Means {
 }
 
 export function meansOf({ offer, starter: { designs, script }, objects }: Level): Means {
-  const mine = objects.filter(isMine);
+  const mine = objects.filter((object) => !isFoe(object));
   const bodies = [...designs, ...mine].flatMap((each) => ('body' in each ? each.body : []));
   const orders = designs.flatMap((design) => design.orders);
   return {
@@ -19,9 +20,4 @@ export function meansOf({ offer, starter: { designs, script }, objects }: Level)
     parts: new Set(script ? PARTS : [...offer.parts, ...bodies]),
     things: new Set([...mine, ...offer.kit].map((each) => each.type)),
   };
-}
-
-/** True too for what is nobody's, such as a source. */
-export function isMine(object: LevelObject): boolean {
-  return !('owner' in object && object.owner === 'foe');
 }

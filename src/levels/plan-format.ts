@@ -16,6 +16,10 @@ import { checkVersion, validate } from './validate.ts';
 
 const PLAN_VERSION = 1;
 
+function areNamedApart(all: readonly { readonly name: string }[]): boolean {
+  return new Set(all.map((each) => each.name)).size === all.length;
+}
+
 const conditions = listOf(
   v.strictObject({ test: v.picklist(TESTS), is: v.picklist(['atLeast', 'below']), value: amount }),
   LIMITS.conditions,
@@ -53,10 +57,7 @@ const design = v.pipe(
 
 export const designsSchema: v.GenericSchema<unknown, Design[]> = v.pipe(
   listOf(design, LIMITS.designs),
-  v.check(
-    (all) => new Set(all.map((each) => each.name)).size === all.length,
-    'has two designs with the same name',
-  ),
+  v.check((all) => areNamedApart(all), 'has two designs with the same name'),
   v.check(
     (all) => all.reduce((sum, each) => sum + each.count, 0) <= LIMITS.creeps,
     `asks for more than the limit of ${LIMITS.creeps} creeps`,
@@ -82,10 +83,7 @@ export const modulesSchema = v.pipe(
     }),
     LIMITS.modules,
   ),
-  v.check(
-    (all) => new Set(all.map((each) => each.name)).size === all.length,
-    'has two modules with the same name',
-  ),
+  v.check((all) => areNamedApart(all), 'has two modules with the same name'),
 );
 
 export const planSchema: v.GenericSchema<unknown, Plan> = v.strictObject({

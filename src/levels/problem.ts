@@ -1,4 +1,3 @@
-import type { LevelObject } from '../run/level.ts';
 import type { Tile } from '../world/tile.ts';
 
 /** Something wrong with a level. */
@@ -18,9 +17,4 @@ export function problem(
   at?: Tile,
 ): Problem[] {
   return text ? [{ field, text, at: at ? { x: at.x, y: at.y } : null }] : [];
-}
-
-/** A site counts as what it will become. */
-export function finishedType(object: LevelObject): LevelObject['type'] {
-  return object.type === 'constructionSite' ? object.structureType : object.type;
 }

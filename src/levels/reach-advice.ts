@@ -1,12 +1,12 @@
 import { describeTile } from '../orders/wording.ts';
 import type { Level, LevelObject } from '../run/level.ts';
-import { isSolid } from '../world/buildings.ts';
+import { isFoe } from '../run/room.ts';
 import { DEED_RANGE } from '../world/checks.ts';
 import { type Terrain, terrainFromRows } from '../world/terrain.ts';
-import { STRUCTURE_TYPES } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
-import { isMine, type Means } from './means.ts';
-import { finishedType, type Problem, problem } from './problem.ts';
+import type { Means } from './means.ts';
+import { isLandmark, isObstacle, isStructureType } from './objects.ts';
+import { type Problem, problem } from './problem.ts';
 import { regionsOf } from './regions.ts';
 
 /** What the colony cannot get to, and raids that cannot get to the colony. */
@@ -20,12 +20,12 @@ function colonyAdvice({ objects, goal, offer }: Level, terrain: Terrain, means: 
     means.cards.has(card),
   );
   const isBreakable = (object: LevelObject): boolean =>
-    canBreak && (object.type === 'constructedWall' || !isMine(object));
+    canBreak && (object.type === 'constructedWall' || isFoe(object));
   const regions = regionsOf(terrain, objects, (each) => isInTheWay(each) && !isBreakable(each));
   const regionsFrom = (starts: readonly LevelObject[]): Set<number> =>
     new Set(starts.flatMap((each) => regions(each, each.type === 'spawn' ? 1 : 0)));
 
-  const starts = objects.filter((each) => isMine(each) && ['spawn', 'creep'].includes(each.type));
+  const starts = objects.filter((each) => !isFoe(each) && ['spawn', 'creep'].includes(each.type));
   const colony = regionsFrom(starts);
   // A player with a spawn to place can start anywhere.
   const isFree = offer.kit.some(({ type }) => type === 'spawn');
@@ -47,7 +47,7 @@ function colonyAdvice({ objects, goal, offer }: Level, terrain: Terrain, means: 
     if (object.type === 'source') return cutOff(field, 'the source', object, DEED_RANGE.harvest);
     if (object.type === 'controller')
       return cutOff(field, 'the controller', object, DEED_RANGE.upgrade);
-    if (object.type !== 'spawn' || !isMine(object)) return [];
+    if (object.type !== 'spawn' || isFoe(object)) return [];
     const isShut = regions(object, 1).length === 0;
     return problem(field, isShut && `the spawn at ${describeTile(object)} is walled in`, object);
   });
@@ -74,7 +74,7 @@ function raidAdvice({ objects, offer, raids = [], foes = [] }: Level, terrain: T
   if (raids.length === 0 || offer.kit.some(({ type }) => type === 'spawn')) return [];
   // Raiders break through whatever was built.
   const regions = regionsOf(terrain, objects, isLandmark);
-  const prey = objects.filter((each) => isMine(each) && (each.type === 'creep' || isBuilt(each)));
+  const prey = objects.filter(isPrey);
   if (prey.length === 0) return [];
   const within = (range: number): Set<number> =>
     new Set(prey.flatMap((each) => regions(each, range)));
@@ -91,16 +91,12 @@ function raidAdvice({ objects, offer, raids = [], foes = [] }: Level, terrain: T
   });
 }
 
-function isLandmark({ type }: LevelObject): boolean {
-  return type === 'source' || type === 'controller';
-}
-
-function isBuilt({ type }: LevelObject): boolean {
-  return type !== 'road' && STRUCTURE_TYPES.some((each) => each === type);
+/** Raiders go for creeps and buildings, but leave roads alone. */
+function isPrey(object: LevelObject): boolean {
+  const { type } = object;
+  return !isFoe(object) && (type === 'creep' || (isStructureType(type) && type !== 'road'));
 }
 
 function isInTheWay(object: LevelObject): boolean {
-  if (object.type === 'rampart') return !isMine(object);
-  const type = finishedType(object);
-  return isLandmark(object) || STRUCTURE_TYPES.some((each) => each === type && isSolid(each));
+  return object.type === 'rampart' ? isFoe(object) : isObstacle(object);
 }

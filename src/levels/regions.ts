@@ -1,7 +1,7 @@
 import type { LevelObject } from '../run/level.ts';
 import { isInside, type Terrain, tileAtIndex, tileIndex } from '../world/terrain.ts';
 import type { Tile } from '../world/tile.ts';
-import { finishedType } from './problem.ts';
+import { finishedType } from './objects.ts';
 
 /** The regions that have a tile within range of a place. Creeps can walk all over one region. */
 export type Regions = (place: Tile, range: number) => number[];
@@ -24,26 +24,12 @@ export function regionsOf(
     if (finishedType(each) === 'road') regions[tileIndex(terrain, each)] = UNSEEN;
   for (const each of inside) if (isObstacle(each)) regions[tileIndex(terrain, each)] = BLOCKED;
 
-  const around = ({ x, y }: Tile, range: number): number[] => {
-    const near: number[] = [];
-    for (let row = Math.max(0, y - range); row <= Math.min(height - 1, y + range); row++) {
-      for (
-        let column = Math.max(0, x - range);
-        column <= Math.min(width - 1, x + range);
-        column++
-      ) {
-        near.push(row * width + column);
-      }
-    }
-    return near;
-  };
-
   let region = BLOCKED;
   for (let start = regions.indexOf(UNSEEN); start >= 0; start = regions.indexOf(UNSEEN, start)) {
     regions[start] = ++region;
     const queue = [start];
     for (const tile of queue) {
-      for (const next of around(tileAtIndex(terrain, tile), 1)) {
+      for (const next of around(terrain, tileAtIndex(terrain, tile), 1)) {
         if (regions[next] !== UNSEEN) continue;
         regions[next] = region;
         queue.push(next);
@@ -51,7 +37,18 @@ export function regionsOf(
     }
   }
   return (place, range) =>
-    around(place, range)
+    around(terrain, place, range)
       .map((tile) => regions[tile] ?? BLOCKED)
       .filter((each) => each !== BLOCKED);
+}
+
+/** The indices of the room's tiles within range of a place. */
+function around({ width, height }: Terrain, { x, y }: Tile, range: number): number[] {
+  const [left, right] = [Math.max(0, x - range), Math.min(width - 1, x + range)];
+  const [top, bottom] = [Math.max(0, y - range), Math.min(height - 1, y + range)];
+  const near: number[] = [];
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) near.push(row * width + column);
+  }
+  return near;
 }

@@ -1,13 +1,15 @@
-import { nounFor } from '../orders/wording.ts';
+import { describeTile, nounFor } from '../orders/wording.ts';
 import type { Level, LevelObject } from '../run/level.ts';
 import { CARRY_CAPACITY, countParts } from '../world/body.ts';
-import { buildCost, isSolid, structureCapacity, structureHitsMax } from '../world/buildings.ts';
+import { buildCost, structureCapacity, structureHitsMax } from '../world/buildings.ts';
 import { CONTROLLER_PROGRESS } from '../world/controller-levels.ts';
 import { SOURCE_CAPACITY } from '../world/create.ts';
 import { groundAt, isInside, type Terrain, terrainFromRows } from '../world/terrain.ts';
 import { STRUCTURE_TYPES } from '../world/things.ts';
+import type { Tile } from '../world/tile.ts';
 import { quote } from './bad-input.ts';
-import { finishedType, type Problem, problem } from './problem.ts';
+import { finishedType, isObstacle } from './objects.ts';
+import { type Problem, problem } from './problem.ts';
 
 /** What keeps a level's terrain and objects from making a world. */
 export function roomProblems(level: Level): readonly Problem[] {
@@ -21,23 +23,33 @@ export function roomProblems(level: Level): readonly Problem[] {
   return ragged.length > 0 ? ragged : objectProblems(level);
 }
 
+/** A problem if no creep can stand on the tile. `what` leads up to it: "a raid comes from". */
+export function tileProblems(level: Level, tile: Tile, field: string, what: string): Problem[] {
+  const terrain = terrainFromRows(level.terrain);
+  const fault = isInside(terrain, tile)
+    ? groundAt(terrain, tile) === 'wall' && 'rock'
+    : 'outside the room';
+  return problem(field, fault && `${what} ${describeTile(tile)}, which is ${fault}`, tile);
+}
+
 function objectProblems(level: Level): Problem[] {
   const terrain = terrainFromRows(level.terrain);
   const byTile = new Map<string, LevelObject[]>();
   const names = new Set<string>();
   return level.objects.flatMap((object, index) => {
-    const place = `${object.x}, ${object.y}`;
+    const place = describeTile(object);
     const others = byTile.get(place) ?? [];
+    // No sound tile holds more, and a file with thousands on one must not take thousands squared.
     byTile.set(place, [...others.slice(0, STRUCTURE_TYPES.length), object]);
     const rival = others.find((other) => clashes(other, object));
     const name = uniqueName(object);
     const isSecond = name !== null && names.has(name);
     if (name) names.add(name);
     const fault =
-      groundProblem(terrain, object) ||
+      groundFault(terrain, object) ||
       (rival && `cannot share its tile with the ${nounFor(rival.type)} there`) ||
       (isSecond && `is a second ${name}`) ||
-      loadProblem(level, terrain, object);
+      loadFault(level, terrain, object);
     return problem(
       `objects[${index}]`,
       fault && `the ${nounFor(object.type)} at ${place} ${fault}`,
@@ -51,7 +63,7 @@ function uniqueName(object: LevelObject): string | null {
   return 'name' in object && object.name ? `${object.type} named ${quote(object.name)}` : null;
 }
 
-function groundProblem(terrain: Terrain, object: LevelObject): string | false {
+function groundFault(terrain: Terrain, object: LevelObject): string | false {
   if (!isInside(terrain, object))
     return `is outside the room of ${terrain.width} by ${terrain.height} tiles`;
   return !fitsInRock(object) && groundAt(terrain, object) === 'wall' && 'is inside rock';
@@ -61,22 +73,16 @@ export function fitsInRock(object: LevelObject): boolean {
   return ['source', 'controller', 'road'].includes(finishedType(object));
 }
 
+/** Whether two objects cannot share a tile. */
 export function clashes(a: LevelObject, b: LevelObject): boolean {
-  const [first, second] = [finishedType(a), finishedType(b)];
-  if (a.type === b.type || first === second) return true;
-  const isWalkable = (type: string): boolean => type === 'container' || type === 'creep';
-  const blocks = (type: string): boolean =>
-    type === 'source' ||
-    type === 'controller' ||
-    STRUCTURE_TYPES.some((each) => each === type && isSolid(each));
-  return (
-    (blocks(first) && (blocks(second) || isWalkable(second))) ||
-    (blocks(second) && isWalkable(first))
-  );
+  if (a.type === b.type || finishedType(a) === finishedType(b)) return true;
+  const needsFloor = (object: LevelObject): boolean =>
+    isObstacle(object) || ['container', 'creep'].includes(finishedType(object));
+  return (isObstacle(a) || isObstacle(b)) && needsFloor(a) && needsFloor(b);
 }
 
 /** How an object has more energy, hits or progress than it can; false if it has not. */
-function loadProblem(
+function loadFault(
   { controllerLevel }: Level,
   terrain: Terrain,
   object: LevelObject,

@@ -2,11 +2,12 @@ import { ACTIONS, CHOICES, KINDS, TESTS } from '../orders/order.ts';
 import type { Level, Offer } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { PARTS } from '../world/body.ts';
-import { structureCapacity, structureLimit } from '../world/buildings.ts';
+import { structureCapacity } from '../world/buildings.ts';
 import { STRUCTURE_TYPES } from '../world/things.ts';
 import { generateRoom } from './generate-room.ts';
+import { kitRoom } from './kit.ts';
 import { LIMITS } from './limits.ts';
-import { finishedType } from './problem.ts';
+import { countBuildings } from './objects.ts';
 
 export const MAX_SANDBOX_SEED = 999_999_999;
 
@@ -91,12 +92,11 @@ export function sandboxIn(room: Room & Pick<Level, 'id' | 'name' | 'terrain'>): 
 }
 
 /** All that there is, with a free kit of as many more buildings as the controller's level powers. */
-function everythingFor({ controllerLevel, objects }: Room): Offer {
+function everythingFor(room: Room): Offer {
   const buildings = STRUCTURE_TYPES.map((type) => {
-    const standing = objects.filter((object) => finishedType(object) === type).length;
     // The first spawn is the author's to place, and one in the kit would leave no room for it.
-    const limit = type === 'spawn' && standing === 0 ? 0 : structureLimit(type, controllerLevel);
-    return { type, count: limit - standing, price: 0 };
+    const isFirstSpawn = type === 'spawn' && countBuildings(room.objects, type) === 0;
+    return { type, count: isFirstSpawn ? 0 : kitRoom(room, type), price: 0 };
   });
   return {
     parts: PARTS,

@@ -56,6 +56,12 @@ export function fold(word: unknown): string {
     .replace(/[\s_-]/g, '');
 }
 
+/** A field of outside data, however its name is spelt. */
+export function fieldOf(data: unknown, name: string): unknown {
+  if (!isRecord(data)) return undefined;
+  return Object.entries(data).find(([given]) => fold(given) === fold(name))?.[1];
+}
+
 function respell<Word>(text: string, words: readonly Word[]): Word | string {
   if (words.some((word) => word === text)) return text;
   const folded = fold(text);
@@ -94,7 +100,7 @@ function tidyValues(shape: Shape, value: Readonly<Record<string, unknown>>): unk
 
 function tidyVariant(shape: Shape, value: Readonly<Record<string, unknown>>): unknown {
   const key = String(shape.key);
-  const tag = Object.entries(value).find(([name]) => fold(name) === key)?.[1];
+  const tag = fieldOf(value, key);
   if (typeof tag !== 'string') return value;
   for (const option of (shape.options ?? []).filter(isShape)) {
     const tagShape = option.entries?.[key];

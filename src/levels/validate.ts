@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { BadInput, NewerFormat, quote } from './bad-input.ts';
-import { isRecord, SPELT_TWICE, STRAY_LIST, tidy } from './tidy.ts';
+import { fieldOf, isRecord, SPELT_TWICE, STRAY_LIST, tidy } from './tidy.ts';
 
 /** Checks outside data against a schema, and names the place and the cause of its first fault. */
 export function validate<Output>(
@@ -23,8 +23,7 @@ function withoutSchemaKey(data: unknown): unknown {
 
 /** A newer format has fields that we cannot know, so its version is the only useful thing to say. */
 export function checkVersion(data: unknown, newest: number, what: string): void {
-  if (!isRecord(data)) return;
-  const version = Object.entries(data).find(([name]) => name.toLowerCase() === 'version')?.[1];
+  const version = fieldOf(data, 'version');
   if (typeof version !== 'object' && Number(version) > newest) {
     throw new NewerFormat(
       `${what} has format version ${Number(version)}, which needs a newer Hiveloop. This one reads up to version ${newest}.`,

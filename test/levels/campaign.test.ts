@@ -11,7 +11,7 @@ import { setUp, startingWorld } from '../../src/run/setup.ts';
 import { runTrial } from '../../src/run/trial.ts';
 import { bodyCost } from '../../src/world/body.ts';
 import { hashWorld } from '../../src/world/hash.ts';
-import { spawnEnergy } from '../../src/world/lookup.ts';
+import { spawnEnergy } from '../../src/world/stores.ts';
 import { passingScriptScores, runScriptTrial } from '../solutions/script-trials.ts';
 import { passingScores, storedNames, storedPlan } from '../solutions/stored-plans.ts';
 

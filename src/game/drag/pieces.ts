@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { counted, PIECE_LABELS } from '../../levels/labels.ts';
+import { piecesLeft } from '../../levels/offer.ts';
 import { blueprint, checkPiece } from '../../levels/placement.ts';
-import { piecesLeft } from '../../levels/plan-problems.ts';
 import type { Piece, Plan } from '../../run/plan.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
 import type { World } from '../../world/world.ts';
@@ -77,12 +77,4 @@ export function erasePieces({ plan }: Desk, tiles: readonly Tile[]): Verdict {
   if (gone === 0) return refuse('None of your pieces is there.');
   const says = `${counted(gone, 'piece')} ${gone === 1 ? 'is' : 'are'} erased`;
   return { type: 'change', plan: { ...plan, pieces }, says };
-}
-
-/** The piece that a press on a tile takes hold of: a road only if nothing stands on it. */
-export function pieceAt(plan: Plan, tile: Tile): number | null {
-  const isHere = (piece: Piece): boolean => sameTile(piece, tile);
-  const top = plan.pieces.findLastIndex((piece) => isHere(piece) && piece.type !== 'road');
-  const index = top >= 0 ? top : plan.pieces.findIndex(isHere);
-  return index >= 0 ? index : null;
 }

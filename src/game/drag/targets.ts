@@ -1,14 +1,15 @@
+import { topmostAt } from '../map-things.ts';
+import { piecesLeft } from '../../levels/offer.ts';
 import { blueprint, checkPiece } from '../../levels/placement.ts';
-import { piecesLeft } from '../../levels/plan-problems.ts';
 import { type Terrain, terrainFromRows, tileAtIndex } from '../../world/terrain.ts';
 import type { Tile } from '../../world/tile.ts';
 import type { Desk } from '../desk.ts';
 import { levelSourceAt } from '../editor/tools.ts';
 import type { GameState } from '../state.ts';
-import { possiblePins, takesTilePin } from './chips.ts';
+import { possiblePins, takesTilePin } from './pins.ts';
 import type { Held } from './held.ts';
 import { judge } from './judge.ts';
-import { pieceAt, roomFor } from './pieces.ts';
+import { roomFor } from './pieces.ts';
 import type { Spot } from './spot.ts';
 
 /** The tiles that light up for a held thing; null if it does not go on the map. */
@@ -66,6 +67,6 @@ export function candidates({ plan, design: open }: Desk, held: Held): readonly S
 /** The `data-drag` of what a press on a tile takes hold of: the level's things in the editor. */
 export function sourceOnMap({ tab, level, plan }: GameState, tile: Tile): string | null {
   if (tab === 'level') return levelSourceAt(level, tile);
-  const piece = pieceAt(plan, tile);
+  const piece = topmostAt(plan.pieces, tile);
   return piece === null ? null : `placed:${piece}`;
 }

@@ -1,5 +1,6 @@
+import { PAINTED_PIECES, topmostAt } from '../map-things.ts';
 import { PIECE_LABELS } from '../../levels/labels.ts';
-import { finishedType } from '../../levels/problem.ts';
+import { finishedType } from '../../levels/objects.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
 import { STRUCTURE_TYPES } from '../../world/things.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
@@ -64,16 +65,15 @@ function toolName(object: LevelObject): string {
 export function paints({ tool, from }: HeldTool): boolean {
   return (
     from === null &&
-    [...GROUND_TOOLS, 'remover', 'road', 'constructedWall', 'rampart'].includes(tool)
+    [...GROUND_TOOLS, 'remover', ...PAINTED_PIECES].includes(tool)
   );
 }
 
-/** The `data-drag` of what a press on a tile takes hold of: a road only if nothing else is there. */
+/** The `data-drag` of what a press on a tile takes hold of. */
 export function levelSourceAt({ objects, raids = [] }: Level, tile: Tile): string | null {
   const isHere = (other: Tile): boolean => sameTile(other, tile);
   const raid = raids.findLastIndex(({ from }) => from.some(isHere));
   if (raid >= 0) return `entry:${raid}.${raids[raid]?.from.findIndex(isHere)}`;
-  const top = objects.findLastIndex((object) => isHere(object) && object.type !== 'road');
-  const index = top >= 0 ? top : objects.findIndex(isHere);
-  return index >= 0 ? `object:${index}` : null;
+  const index = topmostAt(objects, tile);
+  return index === null ? null : `object:${index}`;
 }

@@ -2,12 +2,12 @@ import { describeNumber } from '../../orders/wording.ts';
 import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
 import type { Tile } from '../../world/tile.ts';
 import { quote } from '../bad-input.ts';
+import { MIN_ROOM_SIZE } from '../fields.ts';
 import { counted } from '../labels.ts';
 import { invalid, tooManyRooms } from './survey.ts';
 
 const SIDE = MAX_ROOM_SIZE;
 const AREA = SIDE * SIDE;
-const SMALLEST_SIDE = 3;
 
 const DIGITS = { noun: 'digit', stray: /[^0-3]/u, words: '0 (plain), 1 or 3 (wall) or 2 (swamp)' };
 const GLYPHS = { noun: 'tile', stray: /[^.~#]/u, words: '. (plain), ~ (swamp) or # (wall)' };
@@ -52,10 +52,10 @@ export function readGrid(grid: string | readonly string[], field?: string): stri
   const height = all.length / width;
   // A room with one full side is far likelier to have been cut short than to be meant.
   const mustBeFull = isDigits || Math.max(width, height) >= SIDE;
-  if (mustBeFull ? width !== SIDE || height !== SIDE : Math.min(width, height) < SMALLEST_SIDE) {
+  if (mustBeFull ? width !== SIDE || height !== SIDE : Math.min(width, height) < MIN_ROOM_SIZE) {
     const size = `${counted(height, 'row')} of ${counted(width, noun)}`;
     if (width === SIDE && height % SIDE === 0) throw tooManyRooms(height / SIDE, size);
-    const wanted = mustBeFull ? `${SIDE} of ${SIDE}` : `at least ${SMALLEST_SIDE} each way`;
+    const wanted = mustBeFull ? `${SIDE} of ${SIDE}` : `at least ${MIN_ROOM_SIZE} each way`;
     throw invalid(`${field ?? 'it'} has ${size}, but must have ${wanted}`);
   }
   return cut(

@@ -1,11 +1,12 @@
 import type { Level } from '../../run/level.ts';
 import { hashData } from '../../world/hash.ts';
 import { BadInput, quote } from '../bad-input.ts';
-import { fieldOf, isGrid, kindOf, opensLikeJson } from '../file-kind.ts';
+import { isGrid, kindOf, opensLikeJson } from '../file-kind.ts';
 import { checkSize, readJson, unfence } from '../json.ts';
 import { parseLevel } from '../level-format.ts';
 import { LIMITS } from '../limits.ts';
 import { sandboxIn } from '../sandbox.ts';
+import { fieldOf } from '../tidy.ts';
 import { API_ENCODED } from './forms/api-encoded.ts';
 import { API_SPARSE } from './forms/api-sparse.ts';
 import { PLANNER } from './forms/planner.ts';
@@ -30,6 +31,9 @@ const FORMS: readonly Form[] = [
 
 const NEEDED = ['spawn', 'source', 'controller'] as const;
 
+/** What the server's `ok` is when it refuses, with or without quotes. */
+const NOT_OK: readonly unknown[] = [0, '0', false, 'false'];
+
 interface Imported {
   readonly level: Level;
   /** Sentences on what was left out, and on what is still needed. */
@@ -49,14 +53,14 @@ export function importRoom(text: string): Imported {
   }
   const data = readJson(text, WHAT);
   const kind = kindOf(data);
-  if (kind === 'level') return { level: parseLevel(text), notes: [] };
+  if (kind === 'level') return { level: parseLevel(data), notes: [] };
   if (kind === 'plan' || kind === 'backup') throw new BadInput(`This is a ${kind}, not a room.`);
   return levelOf(surveyOf(data));
 }
 
 function surveyOf(data: unknown): Survey {
   const error = fieldOf(data, 'error');
-  if (error || ['0', 'false'].includes(quote(fieldOf(data, 'ok')).replaceAll('"', ''))) {
+  if (error || NOT_OK.includes(fieldOf(data, 'ok'))) {
     const cause = error ? quote(error) : '"ok" is 0';
     throw new BadInput(`This is an error reply from the server, not a room: ${cause}.`);
   }

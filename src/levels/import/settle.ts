@@ -1,4 +1,4 @@
-import { describeTile } from '../../orders/wording.ts';
+import { describeTile, nounFor } from '../../orders/wording.ts';
 import type { LevelObject } from '../../run/level.ts';
 import { structureCapacity, structureLimit } from '../../world/buildings.ts';
 import { groundAt, isInside, terrainFromRows, tileIndex } from '../../world/terrain.ts';
@@ -52,7 +52,7 @@ export function settle(
   for (const find of known.toSorted(byType)) {
     if (!isInside(terrain, find)) {
       const size = `${terrain.width} by ${terrain.height} tiles`;
-      throw invalid(`the ${find.type} at ${describeTile(find)} is outside its ${size}`);
+      throw invalid(`the ${nounFor(find.type)} at ${describeTile(find)} is outside its ${size}`);
     }
     const cause = objection(find);
     if (cause) {

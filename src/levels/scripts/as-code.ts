@@ -5,6 +5,7 @@ import { routineOf } from '../../orders/routines.ts';
 import type { Level } from '../../run/level.ts';
 import type { Module, Plan } from '../../run/plan.ts';
 import { CALLS } from '../../scripts/hive/calls.ts';
+import { canFollow } from '../offer.ts';
 import { conditionCode, MEASURES } from './measures.ts';
 import { functionNames, literal } from './spelling.ts';
 
@@ -48,9 +49,7 @@ interface Role {
 function roleCode({ design, run }: Role, when: When): string {
   const subject = design.building ?? 'creep';
   const lines = routineOf(design)
-    .duties.filter(({ card }) =>
-      design.building ? card.buildings?.includes(design.building) : card.isForCreeps,
-    )
+    .duties.filter(({ action }) => canFollow(design, action))
     .map((duty) => `if (${callCode(duty, subject, when)}) return;`)
     // A Go to and the Drop below it are one errand, and come out as the same line.
     .filter((line, index, all) => line !== all[index - 1]);

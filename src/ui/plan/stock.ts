@@ -1,10 +1,10 @@
 import { type Held, heldFrom, isBrush } from '../../game/drag/held.ts';
 import type { GameState } from '../../game/state.ts';
-import { countPieces, piecesLeft } from '../../levels/plan-problems.ts';
+import { countPieces, piecesLeft } from '../../levels/offer.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { PieceType } from '../../run/plan.ts';
 import { PART_COST, type Part } from '../../world/body.ts';
-import { buildCost } from '../../world/checks.ts';
+import { buildCost } from '../../world/buildings.ts';
 
 /** One thing in the tray. */
 export interface Ware {

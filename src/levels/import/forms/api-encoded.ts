@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fieldOf } from '../../file-kind.ts';
+import { fieldOf } from '../../tidy.ts';
 import { validate } from '../../validate.ts';
 import { readGrid } from '../grid.ts';
 import { label } from '../room-fields.ts';

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { tile } from '../../fields.ts';
-import { fieldOf } from '../../file-kind.ts';
-import { isRecord } from '../../tidy.ts';
+import { fieldOf, isRecord } from '../../tidy.ts';
 import { validate } from '../../validate.ts';
 import { plotTerrain } from '../grid.ts';
 import { label } from '../room-fields.ts';

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { fieldOf } from '../../file-kind.ts';
-import { isRecord } from '../../tidy.ts';
+import { fieldOf, isRecord } from '../../tidy.ts';
 import { validate } from '../../validate.ts';
 import { controllerLevel, findsIn, label, tiles } from '../room-fields.ts';
 import { type Form, WHAT } from '../survey.ts';

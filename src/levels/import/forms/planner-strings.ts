@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { quote } from '../../bad-input.ts';
 import { tile } from '../../fields.ts';
-import { fieldOf } from '../../file-kind.ts';
+import { fieldOf } from '../../tidy.ts';
 import { validate } from '../../validate.ts';
 import { controllerLevel, findsIn, label } from '../room-fields.ts';
 import { type Form, WHAT } from '../survey.ts';

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { Tile } from '../../../world/tile.ts';
-import { fieldOf } from '../../file-kind.ts';
-import { fold } from '../../tidy.ts';
+import { fieldOf, fold } from '../../tidy.ts';
 import { validate } from '../../validate.ts';
 import { plotTerrain } from '../grid.ts';
 import { controllerLevel, findsIn, label, tiles } from '../room-fields.ts';

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { tile } from '../../fields.ts';
-import { fieldOf } from '../../file-kind.ts';
-import { fold } from '../../tidy.ts';
+import { fieldOf, fold } from '../../tidy.ts';
 import { validate } from '../../validate.ts';
 import { readGrid } from '../grid.ts';
 import { controllerLevel, label } from '../room-fields.ts';
