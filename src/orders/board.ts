@@ -1,7 +1,8 @@
-import type { Tally as Parts } from '../world/body.ts';
+import type { PartCounts } from '../world/body.ts';
 import type { Atlas, Chart, Charts } from '../world/distances.ts';
 import type { Intent } from '../world/intents.ts';
-import { spawnStores } from '../world/lookup.ts';
+import { spawnStores } from '../world/stores.ts';
+import { tileIndex } from '../world/terrain.ts';
 import type { Creep, Extension, Spawn, Store } from '../world/things.ts';
 import type { World } from '../world/world.ts';
 import type { Colony, Duty, Routine } from './colony.ts';
@@ -34,7 +35,7 @@ export interface Turn {
   readonly tile: number;
   readonly routine: Routine | null;
   readonly memory: Memory | null;
-  readonly parts: Parts;
+  readonly parts: PartCounts;
   readonly hasLegs: boolean;
   /** Once it has acted, this holds the load that it will have. */
   creep: Creep;
@@ -79,7 +80,7 @@ export interface Board {
   readonly turns: readonly Turn[];
   /** By tile. */
   readonly occupants: ReadonlyMap<number, Turn>;
-  readonly seats: Map<number, Turn>;
+  readonly seats: (Turn | undefined)[];
   /** Who has set out for each target. An entry counts while that is still the creep's job. */
   readonly claims: Map<Target, Turn[]>;
   /** The energy that this tick's intents so far put into each target, and spend on work on it. */
@@ -102,8 +103,8 @@ export function spawnStoresOf(board: Board): readonly (Spawn | Extension)[] {
   return board.spawnStores;
 }
 
-export function turnOf(board: Board, { x, y }: Target): Turn | undefined {
-  return board.occupants.get(y * board.world.terrain.width + x);
+export function turnOf(board: Board, target: Target): Turn | undefined {
+  return board.occupants.get(tileIndex(board.world.terrain, target));
 }
 
 /** A turn as it would be after some changes. A spread would give it a shape of its own, which is slower. */

@@ -102,7 +102,7 @@ function checkTrip(
   eta: number,
 ): Objection | null {
   if (eta === Infinity) return turn.hasLegs ? 'noWay' : 'noMovePart';
-  if (board.foes.length > 0 && isUnsafe(board, turn, duty, target)) return 'unsafe';
+  if (isUnsafe(board, turn, duty, target)) return 'unsafe';
   const share = shareOf(turn, duty);
   if (!duty.card.amount || share === 0) return null;
   const amount = duty.card.amount(board, target, eta);

@@ -25,10 +25,8 @@ export function clearExits(crossing: Crossing): void {
 /** Nothing solid can be built under a creep, and an idler hides the builders' work. */
 export function clearSites(crossing: Crossing): void {
   const { board, ways } = crossing;
-  const { sites } = board.world;
-  for (let index = 0; index < sites.length; index++) {
-    const site = sites[index];
-    const turn = site && turnOf(board, site);
+  for (const site of [...board.world.sites]) {
+    const turn = turnOf(board, site);
     if (!turn || turn.next !== null) continue;
     if (board.footing[turn.tile] === '#') shove(crossing, turn.tile);
     else if (turn.waitsBy && !ways[turn.index]) stepOff(crossing, turn, turn.waitsBy);

@@ -1,4 +1,4 @@
-import { storedEnergy } from '../world/lookup.ts';
+import { storedEnergy } from '../world/stores.ts';
 import type { Creep } from '../world/things.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
 import { controllerLevel, type World } from '../world/world.ts';

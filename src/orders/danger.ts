@@ -30,7 +30,7 @@ export function isKiting({ creep, routine }: Turn, { when }: Duty): boolean {
 }
 
 export function isThreatTo(turn: Turn, flee: Duty, creep: Creep): boolean {
-  return isKiting(turn, flee) ? rangeOfThreat(creep) === 1 && isArmed(creep) : isArmed(creep);
+  return isArmed(creep) && (!isKiting(turn, flee) || rangeOfThreat(creep) === DEED_RANGE.attack);
 }
 
 /** Whether a foe is near enough to a tile to set a creep running there, or to keep it running. */

@@ -116,7 +116,7 @@ function carryOn(board: Board, turn: Turn, duty: Duty): Job | null {
 
 function take(board: Board, turn: Turn, job: Job): void {
   if (job.duty !== turn.duty) turn.patient = patientCards(board, turn, job.duty);
-  const rival = job.seat === null ? undefined : board.seats.get(job.seat);
+  const rival = job.seat === null ? undefined : board.seats[job.seat];
   if (rival) release(board, rival);
   assign(board, turn, job);
   if (rival && rival.index < turn.index) settle(board, rival);
@@ -139,12 +139,12 @@ export function assign(board: Board, turn: Turn, job: Job): void {
   release(board, turn);
   turn.duty = job.duty;
   turn.job = job;
-  if (job.seat !== null) board.seats.set(job.seat, turn);
+  if (job.seat !== null) board.seats[job.seat] = turn;
   if (job.duty.card.amount) stakeClaim(board, turn, job.target);
 }
 
-function release(board: Board, turn: Turn): void {
+export function release(board: Board, turn: Turn): void {
   const seat = turn.job?.seat ?? null;
-  if (seat !== null) board.seats.delete(seat);
+  if (seat !== null) board.seats[seat] = undefined;
   turn.job = null;
 }

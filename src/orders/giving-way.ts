@@ -30,7 +30,7 @@ export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way
     let score = (chart.costs[tile] ?? 0) + crookedness(terrain, turn.tile, tile, turn.creep);
     if (isSwap) score += SWAP;
     else if (way.field(tile) < way.field(turn.tile)) score += IN_FRONT;
-    if (board.seats.get(tile)) score += ON_SEAT;
+    if (board.seats[tile]) score += ON_SEAT;
     if (!job) score += hindrance(board, tile);
     else if (job.duty.card.role === 'fight' && isWorseGround(board, turn, job, tile))
       score += WORSE_SEAT;
@@ -61,7 +61,7 @@ function isInRange({ board }: Crossing, turn: Turn, job: Job, tile: number): boo
 /** Whether a tile would do as the creep's seat from now on. Otherwise it comes back afterwards. */
 function isAsGood(crossing: Crossing, turn: Turn, job: Job, tile: number): boolean {
   const { board } = crossing;
-  if (board.seats.get(tile) || !isInRange(crossing, turn, job, tile)) return false;
+  if (board.seats[tile] || !isInRange(crossing, turn, job, tile)) return false;
   const { duty, target } = job;
   return (
     seatCost(board, turn, duty, target, tile) <= seatCost(board, turn, duty, target, turn.tile)

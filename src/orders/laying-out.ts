@@ -32,9 +32,7 @@ export function layOut(
   const blocked: number[] = [];
   // Both lists are in order of birth, but the dead have left one and the newest are not in the other.
   let cursor = 0;
-  for (let index = 0; index < creeps.length; index++) {
-    const creep = creeps[index];
-    if (!creep) continue;
+  for (const creep of [...creeps]) {
     while (cursor < memories.length && memories[cursor]?.id !== creep.id) cursor++;
     if (creep.diesAt === null) continue;
     const memory = memories[cursor] ?? null;
@@ -60,7 +58,7 @@ export function layOut(
     foes,
     turns,
     occupants,
-    seats: new Map(),
+    seats: new Array(footing.length),
     claims: new Map(),
     added: new Map(),
     worked: new Map(),

@@ -2,7 +2,7 @@ import { rangeBetween } from '../world/tile.ts';
 import { type Board, spawnStoresOf } from './board.ts';
 import { routineFor } from './buildings.ts';
 import type { Duty } from './colony.ts';
-import { depthOf, isMine, storesOf } from './stores.ts';
+import { depthOf, isBySource, storesOf } from './stores.ts';
 import { candidatesFor, centreOf, type Target } from './targets.ts';
 
 // All links share one list of cards. So that energy never comes back, a link that any card sends to
@@ -45,7 +45,7 @@ export function isHub(board: Board, link: Target): boolean {
 export function sendsTo(board: Board, duty: Duty, from: Target, to: Target): boolean {
   if (from === to || isHub(board, from)) return false;
   if (duty.choose !== 'emptiest') return hubOf(board, duty) === to;
-  return !isMine(board, to) && (isMine(board, from) || isFirstInLine(board, from));
+  return !isBySource(board, to) && (isBySource(board, from) || isFirstInLine(board, from));
 }
 
 /** Where no link is by a source, the one nearest to a source sends. */

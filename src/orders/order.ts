@@ -1,4 +1,5 @@
 import type { Body } from '../world/body.ts';
+import { STRUCTURE_TYPES } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
 
 export const ACTIONS = [
@@ -50,21 +51,7 @@ export const CHOICES = ['nearest', 'emptiest', 'fullest', 'weakest', 'nearFlag']
 export type Choice = (typeof CHOICES)[number];
 
 /** What a pin can name. A pin on a building also holds while that building is still a site. */
-export const PIN_TYPES = [
-  'tile',
-  'source',
-  'controller',
-  'flag',
-  'spawn',
-  'extension',
-  'container',
-  'storage',
-  'road',
-  'tower',
-  'link',
-  'constructedWall',
-  'rampart',
-] as const;
+export const PIN_TYPES = ['tile', 'source', 'controller', 'flag', ...STRUCTURE_TYPES] as const;
 
 export interface Pin extends Tile {
   readonly type: (typeof PIN_TYPES)[number];

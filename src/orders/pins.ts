@@ -1,4 +1,4 @@
-import { thingsAt } from '../world/lookup.ts';
+import { findAt, thingsAt } from '../world/lookup.ts';
 import { groundAt } from '../world/terrain.ts';
 import type { Thing } from '../world/things.ts';
 import { sameTile } from '../world/tile.ts';
@@ -13,7 +13,6 @@ export function isPinned(thing: Thing, pin: Pin): boolean {
 
 /** A pin is broken when what it names is not there. A pin on a tile is broken by rock. */
 export function isPinBroken(world: World, pin: Pin): boolean {
-  const things = thingsAt(world, pin);
-  if (pin.type !== 'tile') return !things.some((thing) => isPinned(thing, pin));
-  return groundAt(world.terrain, pin) === 'wall' && !things.some((thing) => thing.type === 'road');
+  if (pin.type !== 'tile') return !thingsAt(world, pin).some((thing) => isPinned(thing, pin));
+  return groundAt(world.terrain, pin) === 'wall' && !findAt(world.structures, 'road', pin);
 }

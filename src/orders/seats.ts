@@ -50,7 +50,7 @@ export function findSeat(
   const isEarly = !!duty.card.tooSoon?.(board, target, 0);
   for (const tile of tiles) {
     if (isEarly && tile !== turn.tile && board.occupants.get(tile)?.job === null) continue;
-    const holder = board.seats.get(tile);
+    const holder = board.seats[tile];
     if (!holder || holder.index === turn.index) free.push(tile);
     else if (
       (holder.job?.eta ?? 0) > eta + HEAD_START &&
@@ -67,7 +67,7 @@ function canStayAtSource(board: Board, turn: Turn, { card }: Duty, target: Targe
   const { origin, creep, tile } = turn;
   if (card.role !== 'spend' || origin?.type !== 'source' || rangeBetween(creep, origin) > 1)
     return false;
-  if (rangeBetween(creep, target) > card.range || (board.seats.get(tile) ?? turn) !== turn)
+  if (rangeBetween(creep, target) > card.range || (board.seats[tile] ?? turn) !== turn)
     return false;
   if (findAt(board.world.sites, 'constructionSite', creep)) return false;
   return !board.turns.some((other) => other !== turn && wantsToHarvest(board, other));

@@ -33,10 +33,6 @@ export function isSheltered({ world, colony }: Board, tile: Tile): boolean {
   return findAt(world.structures, 'rampart', tile)?.owner === colony.owner;
 }
 
-export function isBarrier({ type }: { readonly type: string }): boolean {
-  return type === 'constructedWall' || type === 'rampart';
-}
-
 export type Mortal = Pick<Creep, 'hits' | 'body'> | Pick<Structure, 'hits' | 'hitsMax'>;
 
 /** The share of its hits that a creep or a structure has left. */

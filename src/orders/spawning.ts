@@ -1,7 +1,7 @@
 import { type Body, bodyCost, CARRY_CAPACITY, countParts, PART_HITS } from '../world/body.ts';
-import { checkSpawn } from '../world/checks.ts';
 import { makeCreep } from '../world/create.ts';
 import type { Refusal } from '../world/refusal.ts';
+import { checkSpawn } from '../world/spawning.ts';
 import type { Spawn } from '../world/things.ts';
 import { type Board, spawnStoresOf } from './board.ts';
 import type { Routine } from './colony.ts';
@@ -124,9 +124,8 @@ function start(
 
 function countAlive({ world, colony }: Board, design: string): number {
   let alive = 0;
-  for (let index = 0; index < world.creeps.length; index++) {
-    const creep = world.creeps[index];
-    if (creep?.design === design && creep.owner === colony.owner) alive++;
+  for (const creep of [...world.creeps]) {
+    if (creep.design === design && creep.owner === colony.owner) alive++;
   }
   return alive;
 }

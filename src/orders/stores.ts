@@ -1,5 +1,5 @@
-import { structureCapacity } from '../world/buildings.ts';
-import { isActive, ofType } from '../world/lookup.ts';
+import { isActive } from '../world/active.ts';
+import { ofType } from '../world/lookup.ts';
 import type { Store } from '../world/things.ts';
 import { rangeBetween, sameTile } from '../world/tile.ts';
 import { type Board, spawnStoresOf, type Turn } from './board.ts';
@@ -7,9 +7,6 @@ import { dropsOnTheSpot } from './colony.ts';
 import type { Action, Kind } from './order.ts';
 import { candidatesFor, findCandidate, PILE_REACH, type Target } from './targets.ts';
 
-/** A spawn makes energy by itself until the spawns and extensions hold one spawn's worth. */
-export const TRICKLE_LIMIT = structureCapacity('spawn', 1);
-/** A container or link this close to a source is where that source's energy first lands. */
 const MINE_RANGE = 2;
 
 /** One side's working stores of one kind. A link is used only by a card that names it. */
@@ -59,7 +56,8 @@ export function isDepot({ colony }: Board, store: Target): boolean {
   return colony.depot !== null && sameTile(colony.depot, store);
 }
 
-export function isMine(board: Board, store: Target): boolean {
+/** Whether a store is at a mine: where a source's energy first lands. */
+export function isBySource(board: Board, store: Target): boolean {
   return (
     (store.type === 'container' || store.type === 'link') && depthOf(board, store) <= MINE_RANGE
   );

@@ -1,8 +1,9 @@
+import { TRICKLE_LIMIT } from '../world/spawn-energy.ts';
 import { type Board, spawnStoresOf, type Turn } from './board.ts';
 import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
 import { energyIn, inflowTo } from './ledger.ts';
-import { hasCardFor, isMine, isSpawnStore, TRICKLE_LIMIT } from './stores.ts';
+import { hasCardFor, isBySource, isSpawnStore } from './stores.ts';
 import { candidatesFor, type Target } from './targets.ts';
 import { travelTime } from './travel.ts';
 
@@ -104,7 +105,7 @@ function feeds(board: Board, harvester: Turn, fetches: readonly Duty[]): boolean
     const stores = candidatesFor(board, duty, harvester.creep).filter(
       (each) => !isSpawnStore(each),
     );
-    if (spills) return stores.some((store) => isMine(board, store));
+    if (spills) return stores.some((store) => isBySource(board, store));
     return stores.some((store) => hasCardFor(board, harvester, 'deliver', store));
   });
 }

@@ -2,7 +2,7 @@ import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER } from '../world/body.ts
 import type { Chart, Pace } from '../world/distances.ts';
 import type { Field } from '../world/flood.ts';
 import { type Terrain, tileIndex } from '../world/terrain.ts';
-import { rangeBetween, rangeOver, type Tile } from '../world/tile.ts';
+import { rangeOver, type Tile } from '../world/tile.ts';
 import type { Board, Turn } from './board.ts';
 
 /** A creep's pace with the load that it has. One without legs is given a single move part. */
@@ -41,8 +41,12 @@ export function fieldTo(board: Board, turn: Turn, place: Tile, range: number): F
 
 /** Ticks until the creep is in range of a place, traffic apart. */
 export function travelTime(board: Board, turn: Turn, place: Tile, range: number): number {
-  if (rangeBetween(turn.creep, place) <= reachOf(board, turn, place, range)) return 0;
-  return turn.hasLegs ? fieldTo(board, turn, place, range)(turn.tile) : Infinity;
+  const { creep, tile, hasLegs } = turn;
+  const { x, y } = place;
+  const reach = reachOf(board, turn, place, range);
+  if (rangeOver(creep.x - x, creep.y - y) <= reach) return 0;
+  if (!hasLegs) return Infinity;
+  return chartOf(board, turn).fieldTo(y * board.world.terrain.width + x, reach)(tile);
 }
 
 export function rangeFrom({ width }: Terrain, tile: number, { x, y }: Tile): number {

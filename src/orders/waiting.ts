@@ -6,6 +6,7 @@ import type { Objection, Reason } from './reason.ts';
 import { candidatesFor, centreOf, spotAt, type Target } from './targets.ts';
 import { travelTime } from './travel.ts';
 
+/** Objections that time alone may lift. */
 const PASSING: readonly Objection[] = [
   'targetEmpty',
   'targetFull',

@@ -1,17 +1,15 @@
 import type { Turn } from '../orders/board.ts';
 import type { Decision } from '../orders/decide.ts';
 import type { Condition } from '../orders/order.ts';
-import { TRICKLE_LIMIT } from '../orders/stores.ts';
 import { describeNumber } from '../orders/wording.ts';
 import { bodyCost } from '../world/body.ts';
 import { REFILL_TICKS } from '../world/harvest.ts';
-import { spawnEnergy, storedEnergy } from '../world/lookup.ts';
+import { TRICKLE_LIMIT } from '../world/spawn-energy.ts';
+import { spawnEnergy, storedEnergy } from '../world/stores.ts';
 import { creepComplaints, goalComplaint, spawnComplaint } from './complaints.ts';
 import { type Course, reviewAt } from './course.ts';
 import { hasCreeps, mainCause } from './loss.ts';
 import type { Moment } from './moment.ts';
-
-export { causeOfLoss } from './loss.ts';
 
 /** Ticks of stillness before a run counts as stalled. */
 const STILL_TICKS = 12;

@@ -1,11 +1,9 @@
-import { storedEnergy } from '../world/lookup.ts';
+import { storedEnergy } from '../world/stores.ts';
 import { tileIndex } from '../world/terrain.ts';
 import { advance, type Course } from './course.ts';
 import { shareOf } from './goals.ts';
 import { type LogLine, linesBetween, openingLines } from './log.ts';
 import type { Moment } from './moment.ts';
-
-export type { LogLine };
 
 /** Ticks from one checkpoint to the next, which is the most that a seek has to replay. */
 const CHAPTER_TICKS = 16;

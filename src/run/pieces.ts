@@ -1,9 +1,10 @@
 import { describeTile, nounFor } from '../orders/wording.ts';
 import { isSolid } from '../world/buildings.ts';
-import { checkGround, checkSite } from '../world/checks.ts';
-import { createWorld, makeFlag, makeSite, makeStructure } from '../world/create.ts';
+import { makeFlag, makeSite, makeStructure } from '../world/create.ts';
+import { createWorld } from '../world/create-world.ts';
 import { allThings } from '../world/lookup.ts';
 import type { Refusal } from '../world/refusal.ts';
+import { checkGround, checkSite } from '../world/sites.ts';
 import { isInside } from '../world/terrain.ts';
 import type { Thing } from '../world/things.ts';
 import { sameTile } from '../world/tile.ts';

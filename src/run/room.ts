@@ -1,7 +1,6 @@
 import { creepName } from '../orders/spawning.ts';
 import { CREEP_LIFE } from '../world/body.ts';
 import {
-  createWorld,
   makeController,
   makeCreep,
   makeFlag,
@@ -10,6 +9,7 @@ import {
   makeSource,
   makeStructure,
 } from '../world/create.ts';
+import { createWorld } from '../world/create-world.ts';
 import { terrainFromRows } from '../world/terrain.ts';
 import { isStructure, type Structure, type Thing } from '../world/things.ts';
 import type { World } from '../world/world.ts';

@@ -24,10 +24,6 @@ export function extendRun(run: Run, ticks: number): Run {
   return Object.freeze({ ...run, head, history });
 }
 
-export function nextMoment(run: Run, moment: Moment): Moment {
-  return advance(run, moment);
-}
-
 /** A tick beyond the head gives the head. */
 export function momentAt(run: Run, tick: number): Moment {
   if (tick >= run.head.world.tick) return run.head;

@@ -14,7 +14,7 @@ export function scoreNames({ goal }: Level): readonly ScoreName[] {
 }
 
 /** The scores so far. Creeps that the level gives are free. */
-export function scoresOf(_level: Level, plan: Plan, { world, tally }: Moment): Scores {
+export function scoresOf(plan: Plan, { world, tally }: Moment): Scores {
   return { ticks: world.tick, damage: tally.damage, cost: tally.spent, cards: countCards(plan) };
 }
 

@@ -28,7 +28,7 @@ interface TrialOptions {
 }
 
 export function resultOf(run: Course & { readonly head: Moment }): TrialResult {
-  const { level, plan, trial, head } = run;
+  const { plan, trial, head } = run;
   const { world, outcome } = head;
   const { controller } = world;
   return {
@@ -36,7 +36,7 @@ export function resultOf(run: Course & { readonly head: Moment }): TrialResult {
     outcome,
     tick: world.tick,
     hash: hashWorld(world),
-    scores: scoresOf(level, plan, head),
+    scores: scoresOf(plan, head),
     controller: controller && { level: controller.level, progress: controller.progress },
     cause: outcome === 'lost' ? causeOfLoss(run, head) : stallOf(run, head),
   };

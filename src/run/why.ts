@@ -3,14 +3,12 @@ import { routineFor, weighCards } from '../orders/buildings.ts';
 import { CARDS } from '../orders/cards.ts';
 import { dropsOnTheSpot, type Routine } from '../orders/colony.ts';
 import type { Reason } from '../orders/reason.ts';
-import { describeReason, describeVerdict } from '../orders/reason-wording.ts';
-import type { Verdict } from '../orders/spawning.ts';
+import { describeReason } from '../orders/reason-wording.ts';
 import { pathOf } from '../orders/ways.ts';
 import { describeThing } from '../orders/wording.ts';
-import { findById, findThing, isActive } from '../world/lookup.ts';
-import type { Creep, Id, Link, Spawn, Tower } from '../world/things.ts';
+import { findThing } from '../world/lookup.ts';
+import type { Creep, Id, Link, Tower } from '../world/things.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
 import { type Course, reviewAt } from './course.ts';
 import type { Moment } from './moment.ts';
 
@@ -28,17 +26,6 @@ interface OrdersExplanation {
   readonly doing: string;
   readonly cards: readonly CardExplanation[];
   readonly path: readonly Tile[];
-}
-
-interface DesignExplanation {
-  readonly name: string;
-  readonly state: 'enough' | 'skipped' | 'waiting' | 'next' | 'later';
-  readonly reason: string;
-}
-
-interface SpawnExplanation {
-  readonly doing: string;
-  readonly designs: readonly DesignExplanation[];
 }
 
 const NO_CARDS = 'Idle: it has no cards';
@@ -130,51 +117,4 @@ function describeDoing(board: Board, turn: Turn): string {
   if (isThere || !isOnItsWay) return `${doing} ${target}`;
   if (turn.creep.fatigue > 0) return `${going} ${target}, tired`;
   return turn.next === null ? `${going} ${target}, held up` : `${going} ${target}`;
-}
-
-const STATES: Readonly<Record<Verdict['type'], DesignExplanation['state']>> = {
-  enough: 'enough',
-  condition: 'skipped',
-  refused: 'skipped',
-  noSpawn: 'skipped',
-  tooCostly: 'skipped',
-  unsupplied: 'skipped',
-  saving: 'waiting',
-  spawnBusy: 'next',
-  started: 'next',
-  later: 'later',
-};
-
-export function explainSpawn(run: Course, moment: Moment, id: Id): SpawnExplanation | null {
-  const spawn = findById(moment.world.structures, id);
-  if (spawn?.type !== 'spawn') return null;
-  const decision = reviewAt(run, moment);
-  const side = spawn.owner === 'me' ? decision : decision.theirs;
-  const designs = (side?.board.colony.routines ?? []).flatMap(({ design }, index) => {
-    const verdict = side?.roster.verdicts[index];
-    if (!verdict || design.building) return [];
-    return [
-      { name: design.name, state: STATES[verdict.type], reason: describeVerdict(verdict, design) },
-    ];
-  });
-  const start = decision.intents.find((intent) => intent.type === 'spawn' && intent.by === id);
-  const doing =
-    start?.type === 'spawn'
-      ? `Starting on ${start.name}`
-      : describeSpawn(moment.world, spawn, designs);
-  return { doing, designs };
-}
-
-function describeSpawn(world: World, spawn: Spawn, designs: readonly DesignExplanation[]): string {
-  if (!isActive(world, spawn)) return 'Not working at this controller level';
-  if (spawn.spawning) {
-    const name = findById(world.creeps, spawn.spawning.creep)?.name ?? 'a creep';
-    const left = spawn.spawning.doneAt - world.tick;
-    if (left <= 0) return `Waiting for room to let ${name} out`;
-    return `Making ${name}, ${left} ${left === 1 ? 'tick' : 'ticks'} to go`;
-  }
-  const saving = designs.find(({ state }) => state === 'waiting');
-  if (saving) return `Saving up for ${saving.name}`;
-  const isShort = designs.some(({ state }) => state === 'skipped');
-  return isShort ? 'Idle: no design can be made now' : 'Idle: every design has its creeps';
 }

@@ -1,4 +1,4 @@
-import { type Tally, tallyParts } from './body.ts';
+import { type PartCounts, tallyParts } from './body.ts';
 import { copyCreep, type Writable } from './copies.ts';
 import type { Intent } from './intents.ts';
 import type { Creep, Thing } from './things.ts';
@@ -16,7 +16,7 @@ export interface Act {
 export interface Actor extends Writable<Creep> {
   /** The creep as the tick found it. */
   readonly before: Creep;
-  readonly parts: Tally;
+  readonly parts: PartCounts;
   readonly acts: Act[];
   /** The tile that it is trying to step onto. */
   heading: Tile | null;

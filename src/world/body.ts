@@ -71,14 +71,14 @@ export function hasActivePart({ body, hits }: Wounded, part: Part): boolean {
 }
 
 /** The counts that nearly every tick needs. */
-export interface Tally {
+export interface PartCounts {
   readonly work: number;
   readonly move: number;
   /** Parts that always weigh, working or not: all but move and carry. */
   readonly heavy: number;
 }
 
-export function tallyParts({ body, hits }: Wounded): Tally {
+export function tallyParts({ body, hits }: Wounded): PartCounts {
   const first = firstActivePart(body, hits);
   let work = 0;
   let move = 0;

@@ -11,11 +11,6 @@ import type { Creep, Thing } from './things.ts';
 import { rangeBetween, type Tile } from './tile.ts';
 import type { World } from './world.ts';
 
-export { buildCost, structureLimit } from './buildings.ts';
-export { checkGround, checkSite } from './sites.ts';
-export { checkSpawn } from './spawning.ts';
-export type { Refusal };
-
 export const DEED_RANGE: Readonly<Record<Deed, number>> = {
   harvest: 1,
   transfer: 1,

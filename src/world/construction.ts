@@ -10,7 +10,7 @@ import { record, recordFlow, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { edit, insert, remove } from './shelf.ts';
 import { freeSpawnName } from './sites.ts';
-import type { Creep, Site, StructureType, Thing } from './things.ts';
+import { type Creep, isBarrier, type Site, type StructureType, type Thing } from './things.ts';
 import type { Tile } from './tile.ts';
 import type { World } from './world.ts';
 
@@ -54,7 +54,7 @@ const FIRST_DECAY: Readonly<Partial<Record<StructureType, number>>> = {
 function finish(draft: Draft, site: Site): void {
   const { terrain, tick } = draft.before;
   const { structureType: type, x, y, owner } = site;
-  const hits = type === 'constructedWall' || type === 'rampart' ? 1 : undefined;
+  const hits = isBarrier({ type }) ? 1 : undefined;
   const name = type === 'spawn' ? (site.name ?? freeSpawnName(draft, owner)) : undefined;
   const decaysAt = tick + (FIRST_DECAY[type] ?? 0);
   const made = makeStructure({ type, x, y, owner, hits, name, decaysAt });

@@ -1,18 +1,12 @@
 import { activeParts, CARRY_CAPACITY, CREEP_LIFE, PART_HITS } from './body.ts';
 import { buildCost, DECAY, structureCapacity, structureHitsMax } from './buildings.ts';
 import { downgradeTicks, MAX_CONTROLLER_LEVEL } from './controller-levels.ts';
-import { copyFlag, copyPile, copyRemains, copySource, type Writable } from './copies.ts';
-import { fitController, fitSite, fitStructure } from './fitting.ts';
-import { footingOf } from './footing.ts';
-import { findDormant, ofType } from './lookup.ts';
-import { isInside, type Terrain } from './terrain.ts';
 import {
   type Controller,
   type Creep,
   creepId,
   type Flag,
-  isRemains,
-  isStructure,
+  isBarrier,
   type Link,
   type Pile,
   placedId,
@@ -22,10 +16,8 @@ import {
   type Spawn,
   type Structure,
   type StructureType,
-  type Thing,
 } from './things.ts';
 import type { Tile } from './tile.ts';
-import type { World } from './world.ts';
 
 // Default timers count from tick 0. A field that is `undefined` takes its default.
 
@@ -71,8 +63,7 @@ export function makeStructure<Type extends StructureType>(
 export function makeStructure(fields: StructureFields): Structure {
   const { type, x, y, owner = 'me', energy = 0, capacity = structureCapacity(type, 4) } = fields;
   const { hitsMax = structureHitsMax(type, MAX_CONTROLLER_LEVEL, 'plain') } = fields;
-  const { hits = type === 'constructedWall' || type === 'rampart' ? BARRIER_HITS : hitsMax } =
-    fields;
+  const { hits = isBarrier(fields) ? BARRIER_HITS : hitsMax } = fields;
   const built = { id: placedId(type, fields), x, y, hits, hitsMax };
   const store = { ...built, owner, energy, capacity };
   switch (type) {
@@ -140,57 +131,4 @@ export function makePile(fields: Fields<Pile, 'energy'>): Pile {
 export function makeFlag(fields: Fields<Flag, 'name'>): Flag {
   const { x, y, name } = fields;
   return { type: 'flag', id: placedId('flag', fields), x, y, name };
-}
-
-interface Setting {
-  readonly terrain: Terrain;
-  /** Holds for a controller among `things` too, whatever its own level says. */
-  readonly controllerLevel: number;
-  readonly things: readonly Thing[];
-  readonly tick?: number;
-}
-
-/** Copies the things, so the caller's own are neither frozen nor changed. */
-export function createWorld({ terrain, controllerLevel: level, things, tick = 0 }: Setting): World {
-  assertPlaceable(terrain, things);
-  const [found] = ofType(things, 'controller');
-  const controller = found ? Object.freeze(fitController(found, level)) : null;
-  const structures = frozen(things.filter(isStructure), (each) =>
-    fitStructure(each, terrain, level),
-  );
-  const sources = frozen(ofType(things, 'source'), copySource);
-  const sites = frozen(ofType(things, 'constructionSite'), (site) => fitSite(site, terrain));
-  const world: Writable<World> = {
-    tick,
-    terrain: Object.isFrozen(terrain) ? terrain : Object.freeze({ ...terrain }),
-    footing: footingOf({ terrain, controller, sources, structures, sites }),
-    controller,
-    fixedLevel: level,
-    creeps: frozen(ofType(things, 'creep'), (creep) =>
-      makeCreep({ ...creep, body: Object.freeze([...creep.body]) }),
-    ),
-    structures,
-    sources,
-    sites,
-    piles: frozen(ofType(things, 'energy'), copyPile),
-    remains: frozen(things.filter(isRemains), copyRemains),
-    flags: frozen(ofType(things, 'flag'), copyFlag),
-    dormant: Object.freeze([]),
-    happenings: Object.freeze([]),
-  };
-  world.dormant = findDormant(world);
-  return Object.freeze(world);
-}
-
-function assertPlaceable(terrain: Terrain, things: readonly Thing[]): void {
-  const ids = new Set<string>();
-  for (const thing of things) {
-    if (!isInside(terrain, thing)) throw new RangeError(`${thing.id} is outside the room.`);
-    if (ids.has(thing.id)) throw new RangeError(`The room has ${thing.id} twice.`);
-    ids.add(thing.id);
-  }
-}
-
-function frozen<T>(things: readonly T[], copy: (thing: T) => T): readonly T[] {
-  return Object.freeze(Array.from(things, (thing) => Object.freeze(copy(thing))));
 }

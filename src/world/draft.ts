@@ -1,3 +1,4 @@
+import { findDormant } from './active.ts';
 import { type Actor, closeActor, openActor } from './actor.ts';
 import {
   copyController,
@@ -10,7 +11,6 @@ import {
 } from './copies.ts';
 import { footingOf } from './footing.ts';
 import type { Happening } from './happenings.ts';
-import { findDormant } from './lookup.ts';
 import { closeShelf, openShelf, type Shelf } from './shelf.ts';
 import type {
   Controller,

@@ -1,6 +1,7 @@
+import { isActive } from './active.ts';
 import { isAmount } from './carrying.ts';
 import type { Draft } from './draft.ts';
-import { findAt, isActive } from './lookup.ts';
+import { findAt } from './lookup.ts';
 import { record, recordLoss, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { current, edit } from './shelf.ts';

@@ -1,10 +1,11 @@
+import { isActive } from './active.ts';
 import type { Actor } from './actor.ts';
 import { bodyCost, CREEP_LIFE } from './body.ts';
 import type { Draft } from './draft.ts';
-import { isActive, spawnEnergy } from './lookup.ts';
 import { record, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { payAtSpawn } from './spawn-energy.ts';
+import { spawnEnergy } from './stores.ts';
 import type { Creep, Spawn, Thing } from './things.ts';
 import { rangeBetween } from './tile.ts';
 import type { World } from './world.ts';

@@ -1,12 +1,14 @@
+import { isActive } from './active.ts';
 import type { Draft } from './draft.ts';
-import { findById, isActive, ofType, spawnStores } from './lookup.ts';
+import { findById, ofType } from './lookup.ts';
 import { recordGain, wasJustBuilt } from './record.ts';
 import { edit } from './shelf.ts';
+import { energyIn, spawnStores } from './stores.ts';
 import type { Extension, Id, Owner, Spawn } from './things.ts';
 import { rangeBetween } from './tile.ts';
 
 /** A spawn makes one energy a tick while all its owner's spawns and extensions hold less than this. */
-const TRICKLE_BELOW = 300;
+export const TRICKLE_LIMIT = 300;
 
 type SpawnStore = Spawn | Extension;
 
@@ -50,12 +52,6 @@ export function chooseStores(stores: readonly SpawnStore[], ids: readonly Id[]):
   return [...new Set(ids)].flatMap((id) => findById(stores, id) ?? []);
 }
 
-export function energyIn(stores: readonly SpawnStore[]): number {
-  let energy = 0;
-  for (const store of stores) energy += store.energy;
-  return energy;
-}
-
 export function trickle(draft: Draft): void {
   const { terrain, fixedLevel } = draft.before;
   const structures = draft.structures.now;
@@ -63,7 +59,7 @@ export function trickle(draft: Draft): void {
   const needy: Spawn[] = [];
   for (const spawn of ofType(structures, 'spawn')) {
     if (spawn.energy >= spawn.capacity) continue;
-    if (energyIn(payingStores(draft, spawn.owner)) >= TRICKLE_BELOW) continue;
+    if (energyIn(payingStores(draft, spawn.owner)) >= TRICKLE_LIMIT) continue;
     if (isActive(holdings, spawn) && !wasJustBuilt(draft, spawn)) needy.push(spawn);
   }
   for (const spawn of needy) {

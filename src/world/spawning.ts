@@ -1,13 +1,15 @@
+import { isActive } from './active.ts';
 import { openActor } from './actor.ts';
 import { type Body, bodyCost, MAX_BODY_SIZE, SPAWN_TICKS_PER_PART } from './body.ts';
 import { makeCreep } from './create.ts';
 import type { Draft } from './draft.ts';
 import type { Intent } from './intents.ts';
-import { findById, isActive, spawnStores } from './lookup.ts';
+import { findById } from './lookup.ts';
 import { record, tileOf } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { current, edit } from './shelf.ts';
-import { chooseStores, energyIn, payAtSpawn } from './spawn-energy.ts';
+import { chooseStores, payAtSpawn } from './spawn-energy.ts';
+import { energyIn, spawnStores } from './stores.ts';
 import { creepId, type Id, type Spawn, type Spawning } from './things.ts';
 import { type Direction, isDirection } from './tile.ts';
 import type { World } from './world.ts';

@@ -144,6 +144,10 @@ export function isStructure(thing: Thing): thing is Structure {
   return 'hitsMax' in thing;
 }
 
+export function isBarrier({ type }: { readonly type: string }): boolean {
+  return type === 'constructedWall' || type === 'rampart';
+}
+
 export function isRemains(thing: Thing): thing is Remains {
   return thing.type === 'tombstone' || thing.type === 'ruin';
 }

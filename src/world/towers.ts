@@ -1,8 +1,8 @@
+import { isActive } from './active.ts';
 import type { Act } from './actor.ts';
 import { mend, strike, victimOf } from './damage.ts';
 import type { Draft } from './draft.ts';
 import type { Intent } from './intents.ts';
-import { isActive } from './lookup.ts';
 import { recordFlow, recordLoss } from './record.ts';
 import type { Refusal } from './refusal.ts';
 import { damagedNow } from './repair.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { logOf } from '../../src/run/history.ts';
-import { explainSpawn } from '../../src/run/why.ts';
+import { explainSpawn } from '../../src/run/why-spawn.ts';
 import { design, play, runOf } from '../run/sketch.ts';
 
 const ROOM = `

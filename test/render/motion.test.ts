@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { wholeRoom } from '../../src/game/camera.ts';
 import { nextFrame } from '../../src/render/motion/frame.ts';
-import { createWorld, makeCreep, makeSource, makeStructure } from '../../src/world/create.ts';
+import { makeCreep, makeSource, makeStructure } from '../../src/world/create.ts';
+import { createWorld } from '../../src/world/create-world.ts';
 import { step } from '../../src/world/step.ts';
 import { terrainFromRows } from '../../src/world/terrain.ts';
 

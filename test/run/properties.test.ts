@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { causeOfLoss, stallOf } from '../../src/run/diagnosis.ts';
-import { extendRun, momentAt, nextMoment, startRun } from '../../src/run/run.ts';
+import { advance } from '../../src/run/course.ts';
+import { stallOf } from '../../src/run/diagnosis.ts';
+import { causeOfLoss } from '../../src/run/loss.ts';
+import { extendRun, momentAt, startRun } from '../../src/run/run.ts';
 import { runTrial } from '../../src/run/trial.ts';
 import { explainOrders } from '../../src/run/why.ts';
 import { hashWorld } from '../../src/world/hash.ts';
@@ -45,7 +47,7 @@ describe('any plan in any room', () => {
     forAll(8, ({ level, plan }) => {
       const moments = momentsOf(startRun(level, plan), 60);
       for (let tick = 0; tick < 60; tick += 3) {
-        const cold = nextMoment(startRun(level, plan), moments[tick]);
+        const cold = advance(startRun(level, plan), moments[tick]);
         expect(hashWorld(cold.world)).toBe(hashWorld(moments[tick + 1].world));
         expect(cold.minds).toEqual(moments[tick + 1].minds);
       }

@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { causeOfLoss, stallOf } from '../../src/run/diagnosis.ts';
+import { advance } from '../../src/run/course.ts';
+import { stallOf } from '../../src/run/diagnosis.ts';
 import { describeGoal } from '../../src/run/goals.ts';
 import { logOf } from '../../src/run/history.ts';
 import type { Level } from '../../src/run/level.ts';
 import { describeLimits } from '../../src/run/limits.ts';
+import { causeOfLoss } from '../../src/run/loss.ts';
 import { wavesOf } from '../../src/run/raids.ts';
-import { extendRun, momentAt, nextMoment, startRun } from '../../src/run/run.ts';
+import { extendRun, momentAt, startRun } from '../../src/run/run.ts';
 import { scoreNames } from '../../src/run/scores.ts';
 import { resultOf } from '../../src/run/trial.ts';
 import { building, design, momentsOf, runOf, sketch } from './sketch.ts';
@@ -60,7 +62,7 @@ describe('a raid', () => {
     const run = extendRun(startRun(level, plan), 80);
     for (let tick = 0; tick < 80; tick += 3) {
       expect(momentAt(run, tick)).toEqual(moments[tick]);
-      expect(nextMoment(startRun(level, plan), moments[tick])).toEqual(moments[tick + 1]);
+      expect(advance(startRun(level, plan), moments[tick])).toEqual(moments[tick + 1]);
     }
   });
 

@@ -1,8 +1,9 @@
 import { freeze } from 'immer';
 import { describe, expect, it } from 'vitest';
+import { advance } from '../../src/run/course.ts';
 import { curve, heatOf, logOf, milestonesOf } from '../../src/run/history.ts';
 import { activitiesOf, creepsOnCards, timeUse } from '../../src/run/moment.ts';
-import { extendRun, momentAt, nextMoment, startRun } from '../../src/run/run.ts';
+import { extendRun, momentAt, startRun } from '../../src/run/run.ts';
 import { scoresOf, worstScores } from '../../src/run/scores.ts';
 import { resultOf, runTrial } from '../../src/run/trial.ts';
 import { design, runOf, sketch } from './sketch.ts';
@@ -24,7 +25,7 @@ describe('a run', () => {
     expect(run.head.outcome).toBe('won');
     expect(run.head.world.tick).toBeLessThan(100);
     expect(extendRun(run, 10)).toBe(run);
-    expect(nextMoment(run, run.head)).toBe(run.head);
+    expect(advance(run, run.head)).toBe(run.head);
   });
 
   it('is lost at the tick limit', () => {
@@ -113,7 +114,7 @@ describe('scores and trials', () => {
       offer: { ...level.offer, kit: [{ type: 'road', count: 1, price: 7 } as const] },
     };
     const { head } = extendRun(startRun(withKit, plan), 20);
-    expect(scoresOf(withKit, plan, head)).toEqual({
+    expect(scoresOf(plan, head)).toEqual({
       ticks: 20,
       damage: 0,
       cost: 200 + 50 + 7,

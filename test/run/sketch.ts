@@ -1,8 +1,9 @@
 import type { Action, Building, Design, Order } from '../../src/orders/order.ts';
+import { advance } from '../../src/run/course.ts';
 import type { Level, LevelObject } from '../../src/run/level.ts';
 import type { Moment } from '../../src/run/moment.ts';
 import type { Piece, Plan } from '../../src/run/plan.ts';
-import { extendRun, nextMoment, type Run, startRun } from '../../src/run/run.ts';
+import { extendRun, type Run, startRun } from '../../src/run/run.ts';
 import { explainOrders } from '../../src/run/why.ts';
 import type { Part } from '../../src/world/body.ts';
 import type { Flow } from '../../src/world/happenings.ts';
@@ -115,7 +116,7 @@ export function runOf(picture: string, options: Sketch, ticks = 0): Run {
 export function momentsOf(run: Run, ticks: number): Moment[] {
   const moments = [run.first];
   while (moments.length <= ticks && !moments.at(-1).isOver) {
-    moments.push(nextMoment(run, moments.at(-1)));
+    moments.push(advance(run, moments.at(-1)));
   }
   return moments;
 }

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { causeOfLoss, stallOf } from '../../src/run/diagnosis.ts';
+import { stallOf } from '../../src/run/diagnosis.ts';
 import { logOf } from '../../src/run/history.ts';
-import { explainOrders, explainSpawn } from '../../src/run/why.ts';
+import { causeOfLoss } from '../../src/run/loss.ts';
+import { explainOrders } from '../../src/run/why.ts';
+import { explainSpawn } from '../../src/run/why-spawn.ts';
 import { design, play, runOf } from './sketch.ts';
 
 const worker = design('Worker', 'WCMM', ['harvest', 'deliver', 'upgrade']);

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { PARTS } from '../../src/world/body.ts';
 import { buildCost } from '../../src/world/buildings.ts';
 import {
-  createWorld,
   makeController,
   makeCreep,
   makePile,
@@ -10,6 +9,7 @@ import {
   makeSource,
   makeStructure,
 } from '../../src/world/create.ts';
+import { createWorld } from '../../src/world/create-world.ts';
 import { allThings } from '../../src/world/lookup.ts';
 import { step } from '../../src/world/step.ts';
 import { terrainFromRows } from '../../src/world/terrain.ts';

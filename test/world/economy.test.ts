@@ -1,14 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { checkDeed, checkGround, checkSite } from '../../src/world/checks.ts';
+import { isActive } from '../../src/world/active.ts';
+import { checkDeed } from '../../src/world/checks.ts';
 import { makeCreep, makeSite, makeSource, makeStructure } from '../../src/world/create.ts';
-import {
-  findThing,
-  isActive,
-  spawnEnergy,
-  storedEnergy,
-  thingsAt,
-} from '../../src/world/lookup.ts';
+import { findThing, thingsAt } from '../../src/world/lookup.ts';
+import { checkGround, checkSite } from '../../src/world/sites.ts';
 import { step } from '../../src/world/step.ts';
+import { spawnEnergy, storedEnergy } from '../../src/world/stores.ts';
 import { bodyOf, play, room, rowOf } from './room.ts';
 
 const spawn = (by, body) => ({ type: 'spawn', by, name: 'n', body: bodyOf(body) });

@@ -1,10 +1,5 @@
-import {
-  createWorld,
-  makeController,
-  makeCreep,
-  makeSource,
-  makeStructure,
-} from '../../src/world/create.ts';
+import { makeController, makeCreep, makeSource, makeStructure } from '../../src/world/create.ts';
+import { createWorld } from '../../src/world/create-world.ts';
 import { step } from '../../src/world/step.ts';
 import { terrainFromRows } from '../../src/world/terrain.ts';
 

@@ -1,4 +1,5 @@
 import { DEED_RANGE } from '../../world/checks.ts';
+import { TRICKLE_LIMIT } from '../../world/spawn-energy.ts';
 import type { Creep } from '../../world/things.ts';
 import { rangeBetween } from '../../world/tile.ts';
 import { type Board, spawnStoresOf, type Turn, turnOf, waitedBy } from '../board.ts';
@@ -10,13 +11,12 @@ import type { Objection } from '../reason.ts';
 import {
   depthOf,
   hasCardFor,
+  isBySource,
   isDepot,
-  isMine,
   isSpawnStore,
   isStockpile,
   storageDepth,
   storesOf,
-  TRICKLE_LIMIT,
 } from '../stores.ts';
 import { candidatesFor, findCandidate, type Target } from '../targets.ts';
 
@@ -24,7 +24,7 @@ import { candidatesFor, findCandidate, type Target } from '../targets.ts';
 const GIVE_UP_AFTER = 20;
 /** Ticks. A waiting creep stays by the spawn, however far that is. */
 const AWAY_FROM_SPAWN = 200;
-
+/** Tiles. A receiver this near is worth waiting by. */
 const AT_HAND = 3;
 
 export const DELIVER: Card = {
@@ -55,7 +55,7 @@ export const DELIVER: Card = {
   rank: (board, turn, target) => {
     if (isSpawnStore(target)) return 0;
     if (target.type === 'tower') return 1;
-    return turn.origin?.type !== 'source' && isMine(board, target) ? 3 : 2;
+    return turn.origin?.type !== 'source' && isBySource(board, target) ? 3 : 2;
   },
   amount: (board, target, eta) => roomIn(board, target) - trickleInto(board, target, eta),
   tooLate: 'fillsItself',
@@ -115,7 +115,7 @@ function checkDirection(board: Board, turn: Turn, store: Target, duty: Duty): Ob
   if (origin.type === 'link' && store.type === 'link') return 'upstream';
   if (!isStockpile(origin) || !isStockpile(store)) return null;
   if (depthFor(board, turn, store) > depthFor(board, turn, origin)) return null;
-  if (duty.kind === 'any' && isMine(board, store)) return 'upstream';
+  if (duty.kind === 'any' && isBySource(board, store)) return 'upstream';
   const isCircle =
     hasCardFor(board, turn, 'take', store) && hasCardFor(board, turn, 'deliver', origin);
   return isCircle ? 'upstream' : null;
@@ -124,7 +124,7 @@ function checkDirection(board: Board, turn: Turn, store: Target, duty: Duty): Ob
 /** A creep that is told to fill containers takes those away from the sources to lie beyond the storage. */
 function depthFor(board: Board, turn: Turn, store: Target): number {
   const depth = depthOf(board, store);
-  if (store.type !== 'container' || isMine(board, store) || isDepot(board, store)) return depth;
+  if (store.type !== 'container' || isBySource(board, store) || isDepot(board, store)) return depth;
   const isNamed = turn.routine?.duties.some(
     (duty) =>
       duty.action === 'deliver' &&
@@ -137,7 +137,7 @@ function depthFor(board: Board, turn: Turn, store: Target): number {
 /** A hauler that filled up for a need that has since gone would never fetch from its mine again. */
 function isStranded(board: Board, turn: Turn, store: Target): boolean {
   const hasGivenUp = turn.job?.target === store || waitedBy(turn) >= GIVE_UP_AFTER;
-  if (!hasGivenUp || !isStockpile(store) || isMine(board, store)) return false;
+  if (!hasGivenUp || !isStockpile(store) || isBySource(board, store)) return false;
   if (turn.creep.energy < turn.creep.capacity || turn.memory?.origin?.id !== store.id) return false;
   return (turn.routine?.duties ?? []).some(
     (duty) =>

@@ -1,13 +1,13 @@
 import { REPAIR_POWER } from '../../world/body.ts';
 import { DEED_RANGE } from '../../world/checks.ts';
-import { STRUCTURE_TYPES, type Structure } from '../../world/things.ts';
+import { isBarrier, STRUCTURE_TYPES, type Structure } from '../../world/things.ts';
 import { controllerLevel } from '../../world/world.ts';
 import type { Board, Turn } from '../board.ts';
 import type { Card } from '../card.ts';
 import type { Duty } from '../colony.ts';
 import { refusalAt, spend, workOn } from '../ledger.ts';
 import type { Objection } from '../reason.ts';
-import { isBarrier, isOurs } from '../sides.ts';
+import { isOurs } from '../sides.ts';
 import { candidatesFor, structuresOf, type Target } from '../targets.ts';
 import { travelTime } from '../travel.ts';
 

@@ -6,7 +6,7 @@ import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../fetching.
 import { withLoad } from '../ledger.ts';
 import { endOf } from '../links.ts';
 import { canSpend, isJob, tryToStart } from '../starting.ts';
-import { hasCardFor, isDepot, isMine, isSpawnStore, isStockpile, storesOf } from '../stores.ts';
+import { hasCardFor, isBySource, isDepot, isSpawnStore, isStockpile, storesOf } from '../stores.ts';
 import type { Target } from '../targets.ts';
 
 /** Ticks. Energy turns up at a mine much sooner than anywhere else. */
@@ -41,7 +41,7 @@ export const TAKE: Card = {
   lull: (board, _turn, store, duty) => {
     if (store.type === 'tombstone' || store.type === 'ruin' || isSender(board, store, duty))
       return Infinity;
-    return isMine(board, store) ? 0 : AWAY_FROM_MINE;
+    return isBySource(board, store) ? 0 : AWAY_FROM_MINE;
   },
   act: fetchFrom,
 };
@@ -62,7 +62,7 @@ function isReserve(board: Board, turn: Turn, store: Target, duty: Duty): boolean
   return (
     duty.pin === null &&
     isStockpile(store) &&
-    !isMine(board, store) &&
+    !isBySource(board, store) &&
     hasCardFor(board, turn, 'deliver', store)
   );
 }

@@ -3,7 +3,7 @@ import { weighCards } from '../../orders/buildings.ts';
 import { choose, isStillGood } from '../../orders/choosing.ts';
 import type { Duty } from '../../orders/colony.ts';
 import { fightOn } from '../../orders/fighting.ts';
-import { canInterrupt, followCards } from '../../orders/following.ts';
+import { canInterrupt, followCards, release } from '../../orders/following.ts';
 import { checkFitness, isJob, tryToStart } from '../../orders/starting.ts';
 import type { Link, Tower } from '../../world/things.ts';
 import { type Deck, FAILS } from './deck.ts';
@@ -43,10 +43,8 @@ export function dropLostCard(board: Board, turn: Turn, { duties }: Deck): void {
   if (turn.duty && duties[turn.duty.index] !== turn.duty) dropCard(board, turn);
 }
 
-export function dropCard({ seats }: Board, turn: Turn): void {
-  const seat = turn.job?.seat ?? null;
-  if (seat !== null) seats.delete(seat);
-  turn.job = null;
+export function dropCard(board: Board, turn: Turn): void {
+  release(board, turn);
   turn.duty = null;
   turn.patient = [];
 }

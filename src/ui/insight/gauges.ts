@@ -1,6 +1,6 @@
+import { isActive } from '../../world/active.ts';
 import { PART_HITS } from '../../world/body.ts';
 import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
-import { isActive } from '../../world/lookup.ts';
 import { isStructure, type Thing } from '../../world/things.ts';
 import type { World } from '../../world/world.ts';
 import { number } from '../format.ts';

@@ -1,4 +1,6 @@
-import { type LogLine, logOf } from '../../run/history.ts';
+import { countUntil } from '../../run/count-until.ts';
+import { logOf } from '../../run/history.ts';
+import type { LogLine } from '../../run/log.ts';
 import type { Run } from '../../run/run.ts';
 
 export interface Sifted {
@@ -28,13 +30,7 @@ export function createSieve(filter: string): (run: Run, until: number) => Sifted
 
 /** How many of the lines are at or before a tick. */
 export function linesUntil(lines: readonly LogLine[], tick: number): number {
-  let [low, high] = [0, lines.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((lines[middle]?.tick ?? 0) <= tick) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countUntil(lines, tick, (line) => line.tick);
 }
 
 export function logAsText(lines: readonly LogLine[]): string {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { type LogLine, logOf } from '../../run/history.ts';
+import { logOf } from '../../run/history.ts';
+import type { LogLine } from '../../run/log.ts';
 import { download } from '../download.ts';
 import { classes, number } from '../format.ts';
 import { Button } from '../icon.tsx';

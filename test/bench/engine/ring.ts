@@ -1,13 +1,8 @@
 // 25 sources, each circled by four creeps that harvest and step on every tick. The room starts again
 // every 50 ticks, when they are full. Only `step` is timed, and of the peer only its processor.
 import assert from 'node:assert/strict';
-import {
-  createWorld,
-  makeController,
-  makeCreep,
-  makeSource,
-  makeStructure,
-} from '../../../src/world/create.ts';
+import { makeController, makeCreep, makeSource, makeStructure } from '../../../src/world/create.ts';
+import { createWorld } from '../../../src/world/create-world.ts';
 import { step } from '../../../src/world/step.ts';
 import { terrainFromRows } from '../../../src/world/terrain.ts';
 import { DIRECTIONS, directionTo, neighbour } from '../../../src/world/tile.ts';

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { momentAt, nextMoment } from '../../../src/run/run.ts';
+import { advance } from '../../../src/run/course.ts';
+import { momentAt } from '../../../src/run/run.ts';
 import { hashWorld } from '../../../src/world/hash.ts';
 import { median, rounded } from '../figures.ts';
 import { longLevel } from '../rooms.ts';
@@ -15,7 +16,7 @@ const { result: run } = await timeRun(longLevel());
 assert.equal(run.head.world.tick, 20_000);
 
 const seeks = [];
-for (let moment = run.first; !moment.isOver; moment = nextMoment(run, moment)) {
+for (let moment = run.first; !moment.isOver; moment = advance(run, moment)) {
   const { tick } = moment.world;
   if (tick % STRIDE === 0) seeks.unshift({ tick, hash: hashWorld(moment.world), times: [] });
 }

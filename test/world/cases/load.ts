@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  createWorld,
   makeController,
   makeCreep,
   makePile,
@@ -9,6 +8,7 @@ import {
   makeSource,
   makeStructure,
 } from '../../../src/world/create.ts';
+import { createWorld } from '../../../src/world/create-world.ts';
 import { terrainFromRows } from '../../../src/world/terrain.ts';
 
 const SIZE = 50;
