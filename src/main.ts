@@ -1,5 +1,5 @@
 import { followLink, launch } from './app/launch.ts';
-import { campaignDestination, lastDestination } from './game/destinations.ts';
+import { campaignDestination, lastDestination, withSharedPlan } from './game/destinations.ts';
 import type { GameEvent } from './game/events.ts';
 import type { GameState } from './game/state.ts';
 import type { Destination } from './game/visit.ts';
@@ -14,7 +14,7 @@ const siteUrl = location.origin + location.pathname;
 async function addressed(): Promise<Destination | null> {
   if (location.hash.length > 1) {
     const { destination, plan } = await followLink(location.hash);
-    return { ...destination, shared: plan };
+    return withSharedPlan(destination, plan);
   }
   const id = new URLSearchParams(location.search).get('level');
   return id === null ? null : campaignDestination(id);

@@ -1,6 +1,6 @@
 import { type Draft, produce } from 'immer';
 import { planProblems } from '../levels/plan-problems.ts';
-import type { Design } from '../orders/order.ts';
+import type { Design, Order } from '../orders/order.ts';
 import type { Plan } from '../run/plan.ts';
 import type { GameState } from './state.ts';
 import { refuse, type Verdict } from './verdict.ts';
@@ -22,4 +22,8 @@ export function withinOffer({ level, plan }: Desk, verdict: Verdict): Verdict {
   const known = problems.length > 0 ? planProblems(level, plan) : [];
   const problem = problems.find((each) => !known.includes(each));
   return problem ? refuse(problem) : verdict;
+}
+
+export function orderAt(desk: Desk, card: number): Order | undefined {
+  return desk.plan.designs[desk.design]?.orders[card];
 }

@@ -2,6 +2,7 @@ import { BadInput, quote } from '../levels/bad-input.ts';
 import { builtInLevel } from '../levels/built-in.ts';
 import { CAMPAIGN_IDS } from '../levels/campaign.ts';
 import type { Level } from '../run/level.ts';
+import type { Plan } from '../run/plan.ts';
 import { hashData } from '../world/hash.ts';
 import { DRAFTS, type Saved } from './saved.ts';
 import type { Destination } from './visit.ts';
@@ -21,6 +22,12 @@ export function strangersDestination(level: Level): Destination {
 /** A host page's level goes by its id, so that its visitors keep their work when it is revised. */
 export function hostsDestination(level: Level): Destination {
   return { key: `custom:${level.id}`, level };
+}
+
+/** A link that holds only the starter shares a level, so the player's own work on it comes first. */
+export function withSharedPlan(destination: Destination, shared: Plan): Destination {
+  const isStarter = hashData(shared) === hashData(destination.level.starter);
+  return isStarter ? destination : { ...destination, shared };
 }
 
 /** Where the player left off, or else the first level. */

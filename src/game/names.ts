@@ -1,4 +1,5 @@
 import { LIMITS } from '../levels/limits.ts';
+import { hashData } from '../world/hash.ts';
 
 /** A typed name as a file would hold it. Empty when nothing was typed. */
 export function tidyName(typed: string): string {
@@ -21,4 +22,13 @@ export function flagName(
   const flags = things.flatMap(({ type, name }) => (type === 'flag' && name ? { name } : []));
   const isFree = (letter: string): boolean => flags.every(({ name }) => name !== letter);
   return [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find(isFree) ?? freeName('A', flags);
+}
+
+/** A page keeps saved work by a level's id, so names with letters beyond a to z must differ in it too. */
+export function levelIdFor(name: string): string {
+  const letters = name.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '');
+  const words = letters.match(/[a-z0-9]+/g) ?? [];
+  const isWhole = words.length > 0 && !/(?![a-z])\p{L}/u.test(letters);
+  const parts = isWhole ? words : ['level', hashData(name).slice(0, 6), ...words];
+  return parts.join('-').slice(0, LIMITS.nameLength).replace(/-$/, '');
 }

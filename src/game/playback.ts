@@ -1,7 +1,8 @@
+import { advance } from '../run/course.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
-import { extendRun, momentAt, nextMoment, type Run, startRun } from '../run/run.ts';
+import { extendRun, momentAt, type Run, startRun } from '../run/run.ts';
 import { type Reel, reachOf } from '../run/tape.ts';
 import type { World } from '../world/world.ts';
 import { pan } from './camera.ts';
@@ -96,7 +97,7 @@ export function tick(state: GameState): GameState {
   if (wanted !== null || moment.isOver) return state;
   if (moment.world.tick >= reachOf(run)) return state.playback.stopped ? pause(state) : state;
   const longer = moment.world.tick === run.head.world.tick ? extendRun(run, 1) : run;
-  const next = longer === run ? nextMoment(run, moment) : longer.head;
+  const next = longer === run ? advance(run, moment) : longer.head;
   const shown = show(state, longer, next, moment.world);
   // Only a win that is played into counts. An edit may pass through plans that the player never meant.
   return next.outcome === 'won' ? showWin(shown, true) : shown;
@@ -149,10 +150,6 @@ export function step(state: GameState): GameState {
   const now = currentTick(state.playback);
   if (wanted !== null || now >= reachOf(run)) return seek(state, now + 1);
   return tick(withPlayback(state, { playing: false, hasRun: true }));
-}
-
-export function restart(state: GameState): GameState {
-  return seek(state, 0);
 }
 
 export function setSpeed(state: GameState, speed: number): GameState {

@@ -2,13 +2,11 @@ import { goalProgress, goalTiles } from '../run/goals.ts';
 import { heatOf } from '../run/history.ts';
 import { activitiesOf } from '../run/moment.ts';
 import { explainOrders } from '../run/why.ts';
-import { isInside } from '../world/terrain.ts';
-import { sameTile } from '../world/tile.ts';
-import { distinctTiles } from './drag/stroke.ts';
+import { mapDragOf } from './drag/on-map.ts';
 import { editorMarks, playMarks } from './marks.ts';
 import { hasBrokenPin } from './pins.ts';
 import { TICKS_PER_SECOND } from './playback.ts';
-import type { MapDrag, PinMark, Scene } from './scene.ts';
+import type { PinMark, Scene } from './scene.ts';
 import type { GameState } from './state.ts';
 
 /** Returns a function that reads the scene off a state, working out only what has changed. */
@@ -53,7 +51,7 @@ export function createSceneReader(): (state: GameState) => Scene {
           : [],
       ),
       heat: heat([showsHeat && run], () => (showsHeat ? heatOf(run) : null)),
-      drag: mapDrag([drag?.tiles, drag?.verdict, drag?.spot, drag?.stroke], () => dragOf(state)),
+      drag: mapDrag([drag?.tiles, drag?.verdict, drag?.spot, drag?.stroke], () => mapDragOf(state)),
       cursor:
         drag?.hand === 'keys' && drag.spot?.type === 'tile'
           ? drag.spot
@@ -80,30 +78,4 @@ function pinsOf(state: GameState): readonly PinMark[] {
       ? [{ x: pin.x, y: pin.y, number: index + 1, broken: hasBrokenPin(state, order) }]
       : [];
   });
-}
-
-function dragOf({ drag, plan, playback }: GameState): MapDrag | null {
-  if (!drag?.tiles) return null;
-  const { held, spot, stroke, verdict } = drag;
-  const pointed = spot?.type === 'tile' ? [{ x: spot.x, y: spot.y }] : [];
-  const laid = verdict.type === 'change' ? verdict.plan.pieces.slice(plan.pieces.length) : [];
-  const isLaying = held.type === 'piece' && held.from === null;
-  return {
-    valid: drag.tiles,
-    over: (stroke ? distinctTiles(stroke) : pointed)
-      .filter((tile) => isInside(playback.moment.world.terrain, tile))
-      .map((tile) => ({
-        ...tile,
-        allowed: isLaying
-          ? laid.some((piece) => sameTile(piece, tile))
-          : verdict.type !== 'refusal',
-      })),
-    held:
-      held.type === 'piece'
-        ? held.piece
-        : held.type === 'pin' || held.type === 'eraser'
-          ? held.type
-          : null,
-    lifted: held.type === 'piece' && held.from !== null ? (plan.pieces[held.from] ?? null) : null,
-  };
 }

@@ -67,3 +67,8 @@ export interface GameState extends Visit {
   /** Counts up whenever something needs an id. */
   readonly serial: number;
 }
+
+/** Whether the plan on show came in a link and is as yet unchanged. */
+export function isShared({ planId, plan, starter }: GameState): boolean {
+  return planId === null && plan !== starter;
+}

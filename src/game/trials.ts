@@ -6,6 +6,7 @@ import { patch } from './patch.ts';
 import { mergeProgress, progressOf } from './progress.ts';
 import { DRAFTS } from './saved.ts';
 import type { GameState } from './state.ts';
+import { isShared } from './state.ts';
 
 export type TrialReport =
   | { readonly status: 'running'; readonly tick: number }
@@ -63,11 +64,6 @@ export function noteTrial(state: GameState, job: number, report: TrialReport): G
   const attempts = state.trials?.attempts ?? [];
   const trial = attempts.findIndex((each) => each.job === job && each.report.status === 'running');
   return trial < 0 ? state : passIfAllWon(withAttempt(state, trial, { job, report }));
-}
-
-/** Whether the plan on show came in a link and is as yet unchanged. */
-export function isShared({ planId, plan, starter }: GameState): boolean {
-  return planId === null && plan !== starter;
 }
 
 function withAttempt(state: GameState, trial: number, attempt: Attempt): GameState {

@@ -1,13 +1,5 @@
-import {
-  cancelDrag,
-  discard,
-  drop,
-  hover,
-  lift,
-  noteForecast,
-  nudge,
-  startStroke,
-} from './drag/drag.ts';
+import { cancelDrag, discard, drop, hover, lift, nudge, startStroke } from './drag/drag.ts';
+import { noteForecast } from './drag/forecast.ts';
 import { editLevel, startDraft } from './editor/drafts.ts';
 import { applyEdit } from './edits.ts';
 import type { GameEvent } from './events.ts';
@@ -20,7 +12,6 @@ import {
   lookAhead,
   pause,
   play,
-  restart,
   seek,
   setSpeed,
   step,
@@ -29,11 +20,12 @@ import {
   watchTrial,
 } from './playback.ts';
 import { applyCode, loadBot, removeModule, typeCode } from './script.ts';
+import { moveCursor, openDesign, select, selectTile } from './selection.ts';
 import { changeSettings } from './settings.ts';
 import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './shelf.ts';
 import type { GameState } from './state.ts';
 import { cancelTrial, noteTrial, retryTrial, showWin, startTrials } from './trials.ts';
-import { moveCursor, openDesign, panView, select, selectTile, zoomView } from './view.ts';
+import { panView, zoomView } from './view.ts';
 import { visit } from './visit.ts';
 
 /** The whole game: the next state follows from this one and an event, and from nothing else. */
@@ -50,7 +42,7 @@ export function update(state: GameState, event: GameEvent): GameState {
     case 'step':
       return step(state);
     case 'restart':
-      return restart(state);
+      return seek(state, 0);
     case 'seek':
       return seek(state, event.tick);
     case 'setSpeed':

@@ -36,6 +36,9 @@ it('makes a level, tries it in place, keeps the draft, and sends it off as a fil
 
   await button(page, 'Things').click();
   await mouse.drag('[data-drag="tool:creep"]', await tile(page, 5, 5));
+  await type(page, 'Work', 'two');
+  await page.locator('.notice', { hasText: 'A count of parts is a whole number.' }).waitFor();
+  expect(await page.getByRole('textbox', { name: 'Work', exact: true }).inputValue()).toBe('1');
   await mouse.drag(await tile(page, 14, 7), await tile(page, 7, 6));
   await page.getByText('Name, text and size').click();
   await type(page, 'Name', 'Côte <b>d’Or</b>');
@@ -64,6 +67,7 @@ it('makes a level, tries it in place, keeps the draft, and sends it off as a fil
   const player = await openSite(new URL(await linkOf(page)).hash);
   await player.getByRole('heading', { name: level.name }).waitFor();
   expect(await cardsOf(player)).toEqual(['Harvest']);
+  expect(await player.locator('.banner').count()).toBe(0);
 });
 
 it('opens a pasted room in the editor with notes, and names the fault of a bad one', async () => {

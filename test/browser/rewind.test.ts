@@ -82,12 +82,25 @@ it('says why a creep skipped a card, and where its time goes, and shows traffic'
   expect((await picture()).equals(plain)).toBe(false);
 });
 
+it('gives the numbers of the tile under the pointer or the cursor', async () => {
+  const page = await open();
+  const mouse = await pointer(page);
+  const readout = () => page.locator('.readout').textContent();
+  await mouse.moveTo(await tile(page, 7, 5));
+  await expect.poll(readout).toBe('7, 5');
+  await mouse.moveTo('.tray');
+  await expect.poll(readout).toBe('');
+  await page.getByRole('application').press('ArrowLeft');
+  await page.keyboard.press('ArrowLeft');
+  await expect.poll(readout).toBe('5, 4');
+});
+
 it('forecasts the drop under the pointer, and stops when told to', async () => {
   const page = await open();
   await playOut(page);
   await button(page, 'Restart').click();
   const mouse = await pointer(page);
-  const caption = () => page.locator('.ghost-captions').textContent();
+  const caption = async () => (await page.locator('.caption').allTextContents()).join('');
   const faster = runTrial(
     level,
     parsePlan({

@@ -1,10 +1,13 @@
 import { expect, it } from 'vitest';
-import { lastDestination } from '../../src/game/destinations.ts';
+import { lastDestination, withSharedPlan } from '../../src/game/destinations.ts';
 import { sourceOnMap } from '../../src/game/drag/targets.ts';
-import { draftProblems, editorMarks } from '../../src/game/marks.ts';
+import { draftProblems } from '../../src/game/editor/problems.ts';
+import { editorMarks } from '../../src/game/marks.ts';
+import { levelIdFor } from '../../src/game/names.ts';
 import { initialState } from '../../src/game/visit.ts';
 import { blankLevel } from '../../src/levels/blank-level.ts';
 import { parseLevel } from '../../src/levels/level-format.ts';
+import { LIMITS } from '../../src/levels/limits.ts';
 import { writeBackup } from '../../src/storage/backup.ts';
 import { readFile } from '../../src/storage/files.ts';
 import {
@@ -142,4 +145,35 @@ it('changes no level outside the editor', () => {
   expect(fold(playing, drag('tool:rock', tile(3, 3)), change({ tickLimit: 9 })).level).toBe(
     playing.level,
   );
+});
+
+it('gives each draft a name and an id of its own', () => {
+  const second = fold(draft, { type: 'startDraft', level, plan: level.starter, notes: [] });
+  expect(second.saved.plans.map((each) => [each.draft.name, each.draft.id])).toEqual([
+    ['My level', 'my-level'],
+    ['My level 2', 'my-level-2'],
+  ]);
+});
+
+it('makes a valid id of any name, and keeps names in other scripts apart', () => {
+  const names = [
+    'Côte d’Or',
+    'Урок 1',
+    'Задача 1',
+    '第一课',
+    '第二课',
+    '!!!',
+    `${'a'.repeat(LIMITS.nameLength - 2)}½`,
+  ];
+  const ids = names.map((name) => parseLevel({ ...level, id: levelIdFor(name) }).id);
+  expect(ids[0]).toBe('cote-d-or');
+  expect(new Set(ids).size).toBe(names.length);
+});
+
+it('opens the player’s own work from a link that holds only the starter', () => {
+  const { saved, level: played, plan } = fold(newGame(), addDeliver);
+  const follow = (shared) =>
+    newGame({ saved, ...withSharedPlan({ key: 'custom:playground', level: played }, shared) });
+  expect(follow(structuredClone(played.starter)).plan).toEqual(plan);
+  expect(follow({ ...played.starter, designs: [] }).plan.designs).toEqual([]);
 });

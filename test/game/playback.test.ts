@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { forecastPlan } from '../../src/game/drag/drag.ts';
+import { forecastPlan } from '../../src/game/drag/forecast.ts';
 import { runTrial } from '../../src/run/trial.ts';
 import { forecastCaption } from '../../src/ui/hand/caption.ts';
 import { hashWorld } from '../../src/world/hash.ts';

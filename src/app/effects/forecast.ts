@@ -1,4 +1,4 @@
-import { forecastPlan } from '../../game/drag/drag.ts';
+import { forecastPlan } from '../../game/drag/forecast.ts';
 import type { Send } from '../../game/events.ts';
 import type { GameState } from '../../game/state.ts';
 import { causeOf } from '../../levels/bad-input.ts';

@@ -1,4 +1,3 @@
-import type { Plan } from '../../run/plan.ts';
 import type { TrialResult } from '../../run/trial.ts';
 import type { Tile } from '../../world/tile.ts';
 import type { World } from '../../world/world.ts';
@@ -6,7 +5,6 @@ import type { Point } from '../camera.ts';
 import { accept } from '../history.ts';
 import { patch } from '../patch.ts';
 import { DRAFTS } from '../saved.ts';
-import { settingsOf } from '../settings.ts';
 import type { GameState } from '../state.ts';
 import { NOTHING, type Verdict } from '../verdict.ts';
 import { keepInView } from '../view.ts';
@@ -116,24 +114,6 @@ export function cancelDrag(state: GameState): GameState {
     release: null,
     announcement: `Put ${labelOf(state.drag.held)} back.`,
   });
-}
-
-/** An answer for any plan but the one under the pointer is stale. */
-export function noteForecast(state: GameState, plan: Plan, forecast: TrialResult): GameState {
-  const { drag } = state;
-  return drag && forecastPlan(state) === plan
-    ? patch(state, { drag: patch(drag, { forecast }) })
-    : state;
-}
-
-/** The plan whose run the player should be told about now, if any. */
-export function forecastPlan(state: GameState): Plan | null {
-  const { drag, playback } = state;
-  const isWanted =
-    playback.hasRun && settingsOf(state).forecast && state.level.goal.type !== 'sandbox';
-  return isWanted && drag?.verdict.type === 'change' && !drag.verdict.level
-    ? drag.verdict.plan
-    : null;
 }
 
 function release(state: GameState, drag: Drag, verdict: Verdict): GameState {

@@ -15,6 +15,7 @@ import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
 import { PARTS, type Part } from '../../world/body.ts';
 import type { Desk } from '../desk.ts';
 import { type HeldTool, paints, TOOL_LABELS, toolFrom } from '../editor/tools.ts';
+import { PAINTED_PIECES } from '../map-things.ts';
 
 /** What a target chip sets on a card. */
 export type Aim = Pick<Order, 'kind' | 'choose' | 'flag' | 'pin'>;
@@ -130,7 +131,7 @@ function aimOf(kind: Kind | undefined, choose: Choice | undefined): Aim | undefi
 export function isBrush(held: Held): boolean {
   if (held.type === 'tool') return paints(held);
   if (held.type !== 'piece') return held.type === 'eraser';
-  return held.from === null && ['road', 'constructedWall', 'rampart'].includes(held.piece);
+  return held.from === null && PAINTED_PIECES.includes(held.piece);
 }
 
 export function labelOf(held: Held): string {

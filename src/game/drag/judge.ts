@@ -1,14 +1,15 @@
 import type { Tile } from '../../world/tile.ts';
 import type { World } from '../../world/world.ts';
-import type { Desk } from '../desk.ts';
-import { withinOffer } from '../desk.ts';
+import { type Desk, withinOffer } from '../desk.ts';
 import { applyTool, removeWithTool } from '../editor/placing.ts';
 import { applyEdit } from '../edits.ts';
 import { NOTHING, refuse, type Verdict } from '../verdict.ts';
-import { placeCondition, placePin, placeTarget, removeCondition, removeTarget } from './chips.ts';
+import { placeTarget, removeTarget } from './aims.ts';
+import { placeCondition, removeCondition } from './conditions.ts';
 import type { Held } from './held.ts';
 import { giveCard, moveDesign, placeCard, placePart, removeCard, removePart } from './lists.ts';
 import { erasePieces, placePieces, removePiece } from './pieces.ts';
+import { placePin } from './pins.ts';
 import { isHomeFor, type Spot } from './spot.ts';
 
 const BELONGS: Readonly<Record<Held['type'], string>> = {

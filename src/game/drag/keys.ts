@@ -3,6 +3,7 @@ import { tileUnder } from '../camera.ts';
 import type { GameState } from '../state.ts';
 import { stepWithin } from '../view.ts';
 import type { Drag } from './drag.ts';
+import type { Held } from './held.ts';
 import { type Spot, sameSpot } from './spot.ts';
 import { candidates } from './targets.ts';
 
@@ -13,12 +14,7 @@ const FEW_TILES = 12;
 export function firstSpot(state: GameState, drag: Drag): Spot | null {
   const { held, tiles, spots } = drag;
   if (tiles) {
-    const own =
-      held.from === null
-        ? null
-        : held.type === 'piece'
-          ? state.plan.pieces[held.from]
-          : state.editedTile;
+    const own = ownTile(state, held);
     const last = state.release?.drag.source === drag.source ? state.release.drag.spot : null;
     const carriedOn = last?.type === 'tile' ? last : null;
     const { x, y } = own ?? (jumps(drag) ? tiles[0] : carriedOn) ?? tileUnder(state.camera);
@@ -28,6 +24,11 @@ export function firstSpot(state: GameState, drag: Drag): Spot | null {
   if (held.type === 'condition' || held.type === 'target') return spots[0] ?? all[0] ?? null;
   const gaps = all.filter((spot) => spot.type !== 'design');
   return gaps[held.from ?? gaps.length - 1] ?? null;
+}
+
+function ownTile({ plan, editedTile }: GameState, held: Held): Tile | null | undefined {
+  if (held.from === null) return null;
+  return held.type === 'piece' ? plan.pieces[held.from] : editedTile;
 }
 
 /** Where an arrow key takes the held thing. */

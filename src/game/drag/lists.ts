@@ -1,6 +1,6 @@
 import { castDraft, produce } from 'immer';
 import { LIMITS } from '../../levels/limits.ts';
-import { CARDS } from '../../orders/cards.ts';
+import { canFollow } from '../../levels/offer.ts';
 import { MAX_BODY_SIZE } from '../../world/body.ts';
 import { type Desk, editDesign } from '../desk.ts';
 import { NOTHING, refuse, type Verdict } from '../verdict.ts';
@@ -46,11 +46,11 @@ export function removePart(desk: Desk, held: HeldPart, from: number): Verdict {
 }
 
 export function placeCard(desk: Desk, held: HeldCard, gap: number): Verdict {
-  const { orders, building } = desk.plan.designs[desk.design] ?? {};
-  if (!orders) return refuse(NO_DESIGN);
-  const { title, buildings, isForCreeps } = CARDS[held.order.action];
-  if (building ? !buildings?.includes(building) : !isForCreeps)
-    return refuse(`A ${building ?? 'creep'} cannot follow ${title}.`);
+  const open = desk.plan.designs[desk.design];
+  if (!open) return refuse(NO_DESIGN);
+  const { orders, building = 'creep' } = open;
+  if (!canFollow(open, held.order.action))
+    return refuse(`A ${building} cannot follow ${labelOf(held)}.`);
   const index = landingIndex(held.from, Math.min(gap, orders.length));
   if (index === held.from) return NOTHING;
   if (held.from === null && orders.length >= LIMITS.cards) return refuse(TOO_MANY_CARDS);

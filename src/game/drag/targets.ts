@@ -1,15 +1,15 @@
-import { topmostAt } from '../map-things.ts';
 import { piecesLeft } from '../../levels/offer.ts';
 import { blueprint, checkPiece } from '../../levels/placement.ts';
 import { type Terrain, terrainFromRows, tileAtIndex } from '../../world/terrain.ts';
 import type { Tile } from '../../world/tile.ts';
 import type { Desk } from '../desk.ts';
 import { levelSourceAt } from '../editor/tools.ts';
+import { topmostAt } from '../map-things.ts';
 import type { GameState } from '../state.ts';
-import { possiblePins, takesTilePin } from './pins.ts';
 import type { Held } from './held.ts';
 import { judge } from './judge.ts';
 import { roomFor } from './pieces.ts';
+import { possiblePins, takesTilePin } from './pins.ts';
 import type { Spot } from './spot.ts';
 
 /** The tiles that light up for a held thing; null if it does not go on the map. */

@@ -3,6 +3,7 @@ import { parseDraft } from '../../levels/level-format.ts';
 import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
 import { accept } from '../history.ts';
+import { freeName, levelIdFor } from '../names.ts';
 import { patch } from '../patch.ts';
 import { DRAFTS } from '../saved.ts';
 import { savePlan } from '../shelf.ts';
@@ -19,8 +20,11 @@ export function startDraft(
   notes: readonly string[],
 ): GameState {
   if (state.readOnly) return state;
-  const opened = visit(state, { key: DRAFTS, level, shared: plan });
-  return savePlan(patch(opened, { planName: level.name, importNotes: notes }));
+  const drafts = state.saved.plans.flatMap(({ draft }) => draft ?? []);
+  const name = freeName(level.name, drafts);
+  const own = name === level.name ? level : { ...level, name, id: levelIdFor(name) };
+  const opened = visit(state, { key: DRAFTS, level: own, shared: plan });
+  return savePlan(patch(opened, { planName: name, importNotes: notes }));
 }
 
 /** A change typed into the editor's forms. It passes the same checks as a file. */

@@ -1,9 +1,9 @@
-import { PAINTED_PIECES, topmostAt } from '../map-things.ts';
 import { PIECE_LABELS } from '../../levels/labels.ts';
 import { finishedType } from '../../levels/objects.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
 import { STRUCTURE_TYPES } from '../../world/things.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
+import { PAINTED_PIECES, topmostAt } from '../map-things.ts';
 
 export const GROUND_TOOLS = ['plain', 'swamp', 'rock'] as const;
 
@@ -63,10 +63,7 @@ function toolName(object: LevelObject): string {
 }
 
 export function paints({ tool, from }: HeldTool): boolean {
-  return (
-    from === null &&
-    [...GROUND_TOOLS, 'remover', ...PAINTED_PIECES].includes(tool)
-  );
+  return from === null && [...GROUND_TOOLS, 'remover', ...PAINTED_PIECES].includes(tool);
 }
 
 /** The `data-drag` of what a press on a tile takes hold of. */

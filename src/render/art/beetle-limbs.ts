@@ -27,7 +27,6 @@ export function paintTools(pen: Pen, body: Body): void {
 function legsArt(swing: number): Art {
   return art(`legs ${swing}`, 56, (pen) => {
     shadow(pen, 0, 4, 46, 52);
-
     mirrored(pen, (side) => {
       for (const leg of [-1, 0, 1]) {
         const turn = leg * 0.55 + swing * side * (leg === 0 ? -1 : 1);

@@ -1,5 +1,6 @@
 import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
 import { REFILL_TICKS } from '../../world/harvest.ts';
+import { groundAt } from '../../world/terrain.ts';
 import {
   type Controller,
   isStore,
@@ -119,8 +120,9 @@ function drawSite(stamp: Stamp, frame: Frame, site: Site): void {
   const { x, y, structureType } = site;
   const progress = site.progress / site.progressTotal;
   const presence = isLifted(frame.scene, structureType, site) ? LIFTED_ALPHA : 1;
-  const isRoad = structureType === 'road';
-  stamp(SITE_STAKES, x, y, { alpha: presence * (isRoad ? 0.55 : 1), scale: isRoad ? 0.8 : 1 });
+  // Roads come by the dozen, so their stakes are quiet. A tunnel has to show against the rock.
+  const isQuiet = structureType === 'road' && groundAt(frame.scene.world.terrain, site) !== 'wall';
+  stamp(SITE_STAKES, x, y, { alpha: presence * (isQuiet ? 0.55 : 1), scale: isQuiet ? 0.8 : 1 });
   stamp(pieceArt(structureType, site.owner), x, y, {
     alpha: presence * (0.58 + progress * 0.3),
     scale: 0.85,

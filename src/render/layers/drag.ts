@@ -5,17 +5,17 @@ import type { Owner } from '../../world/things.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
 import type { Art } from '../art/art.ts';
 import { buildingArt } from '../art/buildings.ts';
-import { flagArt } from '../art/landmarks.ts';
 import {
   ALLOWED_TILE,
   CURSOR,
   ERASER,
   OPEN_TILE,
-  pinArt,
   REFUSED_TILE,
   SHUT_TILE,
   TARGET_RING,
-} from '../art/marks.ts';
+} from '../art/drag-marks.ts';
+import { flagArt } from '../art/landmarks.ts';
+import { pinArt } from '../art/marks.ts';
 import { ROAD_PATCH } from '../art/road.ts';
 import { areaOf, eachTile } from '../geometry/area.ts';
 import type { Layer } from './layer.ts';

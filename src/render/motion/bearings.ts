@@ -45,7 +45,7 @@ function liveryOf({ owner, design, name }: Creep, designs: readonly string[]): L
   return index < 0 ? designIndexFor(name) : index;
 }
 
-/** The bearings of the creeps that are out of their spawns.  */
+/** The bearings of the creeps that are out of their spawns. */
 export function bearingsIn(scene: Scene, earlier: Bearings): Bearings {
   const { world, previous } = scene;
   const before = new Map(previous.creeps.map((creep) => [creep.id, creep]));

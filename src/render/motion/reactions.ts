@@ -2,7 +2,6 @@ import type { Point } from '../../game/camera.ts';
 import type { Scene } from '../../game/scene.ts';
 import type { Flow, Happening } from '../../world/happenings.ts';
 import { findById, findThing } from '../../world/lookup.ts';
-
 import type { Tile } from '../../world/tile.ts';
 import { chipArt, DUST, sparkArt, WISP } from '../art/specks.ts';
 import { pointBetween } from '../geometry/outlines.ts';

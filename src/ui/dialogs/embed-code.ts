@@ -26,7 +26,7 @@ export function iframeCode(siteUrl: string, { id, link, title }: Shown): string 
   const attributes = [
     attribute('src', page.href),
     attribute('title', `Hiveloop: ${title}`),
-    ' width="100%" height="640" style="border: 0; border-radius: 16px" loading="lazy"',
+    ' width="100%" height="720" style="border: 0; border-radius: 16px" loading="lazy"',
     // The referrer is how the frame keeps one article's saved work apart from another's.
     ' allow="fullscreen; clipboard-write" referrerpolicy="no-referrer-when-downgrade"',
   ];

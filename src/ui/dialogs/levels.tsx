@@ -8,8 +8,9 @@ import { classes } from '../format.ts';
 import { Button, Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';
+import { Drafts } from './drafts.tsx';
+import { Sandbox } from './sandbox.tsx';
 import { Thumbnail } from './thumbnail.tsx';
-import { Drafts, Sandbox } from './workshop.tsx';
 
 /** The level map. Every level is open, so that nobody is stuck behind one. */
 export function Levels({ state, send }: View): JSX.Element {

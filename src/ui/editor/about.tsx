@@ -1,17 +1,8 @@
 import type { JSX } from 'preact';
+import { levelIdFor } from '../../game/names.ts';
 import { LIMITS } from '../../levels/limits.ts';
 import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
-import { type FormProps, NumberRow, OptionalNumberRow, Section, TextRow } from './form.tsx';
-
-function idFor(name: string): string {
-  const letters = name.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '');
-  return (
-    letters
-      .match(/[a-z0-9]+/g)
-      ?.join('-')
-      .slice(0, LIMITS.nameLength) ?? 'my-level'
-  );
-}
+import { type FormProps, NumberRow, Section, TextRow } from './form.tsx';
 
 /** New rows and columns are rock. A size out of range is left for the level's checks to name. */
 function resized(rows: readonly string[], width: number, height: number): string[] {
@@ -31,7 +22,7 @@ export function About({ level, change }: FormProps): JSX.Element {
       <TextRow
         label="Name"
         value={name}
-        onChange={(typed) => change({ name: typed, id: idFor(typed) })}
+        onChange={(typed) => change({ name: typed, id: levelIdFor(typed) })}
       />
       <TextRow label="Text" value={text} onChange={(typed) => change({ text: typed })} />
       {[...hints, ''].slice(0, LIMITS.hints).map((hint, index) => (
@@ -57,45 +48,6 @@ export function About({ level, change }: FormProps): JSX.Element {
         value={level.controllerLevel}
         onChange={(controllerLevel) => change({ controllerLevel })}
       />
-    </Section>
-  );
-}
-
-export function TrialStarts({ level: { trials }, change }: FormProps): JSX.Element {
-  return (
-    <Section title="Trials">
-      <p class="hint">
-        Each trial’s seed picks the raids’ timing and way in. An empty box leaves the room as it is.
-      </p>
-      {trials.map((trial, index) => {
-        const set = (changes: Partial<typeof trial>): void => {
-          const [first = trial, second = trial, third = trial] = trials.with(index, {
-            ...trial,
-            ...changes,
-          });
-          change({ trials: [first, second, third] });
-        };
-        const label = `Trial ${index + 1}`;
-        return (
-          <>
-            <NumberRow
-              label={`${label} seed`}
-              value={trial.seed}
-              onChange={(seed) => set({ seed })}
-            />
-            <OptionalNumberRow
-              label={`${label} spawn energy`}
-              value={trial.spawnEnergy}
-              onChange={(spawnEnergy) => set({ spawnEnergy })}
-            />
-            <OptionalNumberRow
-              label={`${label} source energy`}
-              value={trial.sourceEnergy}
-              onChange={(sourceEnergy) => set({ sourceEnergy })}
-            />
-          </>
-        );
-      })}
     </Section>
   );
 }

@@ -6,12 +6,14 @@ import { STRUCTURE_TYPES } from '../../world/things.ts';
 import type { Shelf } from '../plan/stock.ts';
 import { Tray } from '../plan/tray.tsx';
 import type { View } from '../view.ts';
-import { About, TrialStarts } from './about.tsx';
-import { Exits, StarterAndPars } from './finish.tsx';
+import { About } from './about.tsx';
+import { Exits } from './exits.tsx';
 import { GoalForm } from './goal.tsx';
 import { OfferForm } from './offer.tsx';
+import { StarterAndPars } from './pars.tsx';
 import { Problems } from './problems.tsx';
 import { TileForms } from './tile.tsx';
+import { TrialStarts } from './trial-starts.tsx';
 
 function shelf(title: string, help: string, tools: readonly Tool[]): Shelf {
   return {
@@ -38,6 +40,7 @@ export function EditorPanel({ state, send }: View): JSX.Element {
   const form = {
     level,
     change: (changes: Partial<Level>): void => send({ type: 'editLevel', changes }),
+    refuse: (text: string): void => send({ type: 'notify', tone: 'refusal', text }),
   };
   const sections = useMemo(
     () => (

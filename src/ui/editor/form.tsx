@@ -7,6 +7,8 @@ import { Button } from '../icon.tsx';
 export interface FormProps {
   readonly level: Level;
   readonly change: (changes: Partial<Level>) => void;
+  /** For what is typed that cannot even be put to the level's checks. */
+  readonly refuse: (text: string) => void;
 }
 
 export function Section({

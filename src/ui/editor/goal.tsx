@@ -66,7 +66,8 @@ function standingDesigns({ objects }: Level): string[] {
   ];
 }
 
-export function GoalForm({ level, change }: FormProps): JSX.Element {
+export function GoalForm(form: FormProps): JSX.Element {
+  const { level, change } = form;
   const { goal, limits } = level;
   const limit =
     (name: 'cost' | 'cards' | 'creeps') =>
@@ -81,7 +82,7 @@ export function GoalForm({ level, change }: FormProps): JSX.Element {
         name={(type) => GOAL_NAMES[type]}
         onChange={(type) => change({ goal: firstGoal(type, level) })}
       />
-      <GoalFields level={level} change={change} />
+      <GoalFields {...form} />
       <NumberRow
         label="Tick limit"
         value={level.tickLimit}

@@ -3,8 +3,9 @@ import { FOE_TOWER, foesWith } from '../../game/editor/foes.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
 import { structureCapacity } from '../../world/buildings.ts';
 import { sameTile } from '../../world/tile.ts';
+import { BodyRows } from './body-rows.tsx';
 import { CheckRow, type FormProps, NumberRow, OptionalNumberRow, TextRow } from './form.tsx';
-import { BodyRows, FoeChoice } from './raid.tsx';
+import { FoeChoice } from './raid.tsx';
 
 interface ObjectProps extends FormProps {
   readonly object: LevelObject;
@@ -13,7 +14,7 @@ interface ObjectProps extends FormProps {
 const OWNED = ['spawn', 'extension', 'storage', 'tower', 'link', 'rampart'];
 
 /** The fields of one thing in the room. */
-export function ObjectForm({ level, change, object }: ObjectProps): JSX.Element {
+export function ObjectForm({ level, change, refuse, object }: ObjectProps): JSX.Element {
   const replace = (next: LevelObject, more?: Partial<Level>): void =>
     change({ objects: level.objects.map((each) => (each === object ? next : each)), ...more });
   const { x, y } = object;
@@ -96,7 +97,11 @@ export function ObjectForm({ level, change, object }: ObjectProps): JSX.Element 
           ) : (
             <p class="hint">It follows the orders of the design {object.design}.</p>
           )}
-          <BodyRows body={object.body} onChange={(body) => replace({ ...object, body })} />
+          <BodyRows
+            refuse={refuse}
+            body={object.body}
+            onChange={(body) => replace({ ...object, body })}
+          />
           <OptionalNumberRow
             label="Energy"
             value={object.energy}

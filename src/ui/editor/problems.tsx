@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { draftProblems } from '../../game/marks.ts';
+import { draftProblems } from '../../game/editor/problems.ts';
 import { classes, sentence } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';

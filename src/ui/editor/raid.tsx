@@ -1,49 +1,9 @@
 import type { JSX } from 'preact';
 import { foesWith, STOCK_FOES } from '../../game/editor/foes.ts';
-import { PART_LABELS } from '../../levels/labels.ts';
 import type { Design } from '../../orders/order.ts';
 import type { Level, Raid } from '../../run/level.ts';
-import { type Body, countParts, MAX_BODY_SIZE, type Part } from '../../world/body.ts';
+import { BodyRows } from './body-rows.tsx';
 import { ChoiceRow, type FormProps, NumberRow, OptionalNumberRow } from './form.tsx';
-
-/** The order that keeps a creep useful for longest, since damage takes parts from the front. */
-const PART_ORDER: readonly Part[] = [
-  'tough',
-  'work',
-  'carry',
-  'attack',
-  'ranged_attack',
-  'move',
-  'heal',
-];
-
-export function BodyRows({
-  body,
-  onChange,
-}: {
-  readonly body: Body;
-  readonly onChange: (body: Body) => void;
-}): JSX.Element {
-  const withCount = (part: Part, count: number): Body =>
-    PART_ORDER.flatMap((each) =>
-      Array.from(
-        { length: each === part ? Math.min(count, MAX_BODY_SIZE + 1) : countParts(body, each) },
-        () => each,
-      ),
-    );
-  return (
-    <div class="body-rows">
-      {PART_ORDER.map((part) => (
-        <NumberRow
-          key={part}
-          label={PART_LABELS[part]}
-          value={countParts(body, part)}
-          onChange={(count) => onChange(withCount(part, count))}
-        />
-      ))}
-    </div>
-  );
-}
 
 interface FoeChoiceProps {
   readonly level: Level;
@@ -71,6 +31,7 @@ export function FoeChoice({ level, value, onChange }: FoeChoiceProps): JSX.Eleme
 export function RaidForm({
   level,
   change,
+  refuse,
   raid,
 }: FormProps & { readonly raid: Raid }): JSX.Element {
   const { raids = [], foes = [] } = level;
@@ -96,6 +57,7 @@ export function RaidForm({
       />
       {design && (
         <BodyRows
+          refuse={refuse}
           body={design.body}
           onChange={(body) =>
             change({ foes: foes.map((each) => (each === design ? { ...design, body } : each)) })

@@ -11,10 +11,10 @@ import { RaidForm } from './raid.tsx';
 /** The forms of all that is on one tile. */
 export function TileForms({
   state,
-  level,
-  change,
   tile,
+  ...form
 }: FormProps & Pick<View, 'state'> & { readonly tile: Tile }): JSX.Element {
+  const { level } = form;
   const isHere = (other: Tile): boolean => sameTile(other, tile);
   const head = (name: string): JSX.Element => {
     const held = heldFrom(name, state);
@@ -35,7 +35,7 @@ export function TileForms({
           isHere(object) && (
             <section key={index} class="form-card">
               {head(`object:${index}`)}
-              <ObjectForm level={level} change={change} object={object} />
+              <ObjectForm {...form} object={object} />
             </section>
           ),
       )}
@@ -44,7 +44,7 @@ export function TileForms({
           raid.from.some(isHere) && (
             <section key={`raid ${index}`} class="form-card">
               {head(`entry:${index}.${raid.from.findIndex(isHere)}`)}
-              <RaidForm level={level} change={change} raid={raid} />
+              <RaidForm {...form} raid={raid} />
               <span
                 title="Each trial picks one of a raid’s ways in."
                 {...source(state, `entry:${index}`, 'Another way in', 'button small')}

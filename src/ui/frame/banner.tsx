@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Playback } from '../../game/playback.ts';
-import { isShared } from '../../game/trials.ts';
+import { isShared } from '../../game/state.ts';
 import { planProblems } from '../../levels/plan-problems.ts';
 import { stallOf } from '../../run/diagnosis.ts';
 import { causeOfLoss } from '../../run/loss.ts';

@@ -1,12 +1,20 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { ZOOM_STEP } from '../../game/camera.ts';
 import { hasSound } from '../../game/settings.ts';
+import type { GameState } from '../../game/state.ts';
+import { classes } from '../format.ts';
 import { Button } from '../icon.tsx';
 import { onDemand } from '../on-demand.tsx';
 import type { HostedView } from '../view.ts';
 import { Banner } from './banner.tsx';
+import { Readout } from './readout.tsx';
 
 const ScriptOverlay = onDemand(async () => (await import('../scripts/overlay.tsx')).ScriptOverlay);
+
+/** Whether there is anything on the map for a finger to move. */
+function takesSwipes({ camera, drag, plan, tab }: GameState): boolean {
+  return camera.zoom > 1 || drag !== null || plan.pieces.length > 0 || tab === 'level';
+}
 
 /** The room, and all that floats over it. The renderer adds its canvas to `.map`. */
 export function Stage({
@@ -25,14 +33,7 @@ export function Stage({
         <Banner state={state} send={send} />
       </div>
       <div
-        class={
-          state.camera.zoom > 1 ||
-          state.drag ||
-          state.plan.pieces.length > 0 ||
-          state.tab === 'level'
-            ? 'map grips'
-            : 'map'
-        }
+        class={classes('map', takesSwipes(state) && 'grips')}
         data-drop="map"
         role="application"
         aria-label="The room. Arrow keys move the cursor, and Enter selects."
@@ -40,6 +41,7 @@ export function Stage({
         tabIndex={0}
         onBlur={() => send({ type: 'hideCursor' })}
       >
+        <Readout state={state} />
         {state.plan.script && <ScriptOverlay state={state} send={send} />}
       </div>
       <div class="map-tools">

@@ -1,5 +1,5 @@
 import type { Drag } from '../../game/drag/drag.ts';
-import { forecastPlan } from '../../game/drag/drag.ts';
+import { forecastPlan } from '../../game/drag/forecast.ts';
 import { isBrush } from '../../game/drag/held.ts';
 import { isHomeFor } from '../../game/drag/spot.ts';
 import type { GameState } from '../../game/state.ts';

@@ -1,18 +1,16 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import type { GameState } from '../../game/state.ts';
 import { nameOf } from '../../game/thing-names.ts';
 import { designIndexFor } from '../../render/palette.ts';
-import { explainOrders, explainSpawn } from '../../run/why.ts';
 import type { Thing } from '../../world/things.ts';
 import { sameTile } from '../../world/tile.ts';
-import { number, sentence } from '../format.ts';
+import { number } from '../format.ts';
 import { source } from '../hand/marks.ts';
 import { Button, Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
 import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
 import { factsOf, gaugesOf } from './gauges.ts';
+import { Reasons } from './reasons.tsx';
 
 interface InspectorProps extends View {
   readonly thing: Thing;
@@ -70,62 +68,5 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
         </span>
       )}
     </section>
-  );
-}
-
-interface Thinking {
-  readonly doing: string;
-  readonly lines: readonly {
-    readonly title: string;
-    readonly look: string;
-    readonly words: string;
-  }[];
-}
-
-function thinkingOf({ playback }: GameState, thing: Thing): Thinking | null {
-  const { run, moment, wanted } = playback;
-  const isScripted = run.plan.script && 'owner' in thing && thing.owner === 'me';
-  if (wanted !== null || isScripted) return null;
-  const creep = explainOrders(run, moment, thing.id);
-  if (creep) {
-    const lines = creep.cards.map(({ title, state, reason }) => ({
-      title,
-      look: state,
-      words: reason ?? (state === 'current' ? 'on this card now' : 'not reached'),
-    }));
-    return { doing: creep.doing, lines };
-  }
-  const spawn = thing.type === 'spawn' && explainSpawn(run, moment, thing.id);
-  if (!spawn) return null;
-  const lines = spawn.designs.map(({ name, state, reason }) => ({
-    title: name,
-    look:
-      state === 'next' || state === 'waiting' ? 'current' : state === 'later' ? 'later' : 'skipped',
-    words: reason,
-  }));
-  return { doing: spawn.doing, lines };
-}
-
-function Reasons({ state, thing }: Omit<InspectorProps, 'send'>): JSX.Element | null {
-  const { moment, wanted } = state.playback;
-  const thinking = useMemo(() => thinkingOf(state, thing), [moment, wanted, thing]);
-  if (!thinking) return null;
-  return (
-    <>
-      <p class="doing">{sentence(thinking.doing)}</p>
-      <ol class="reasons">
-        {thinking.lines.map(({ title, look, words }, index) => (
-          <li key={index} class={look}>
-            <Icon
-              name={look === 'current' ? 'play' : look === 'skipped' ? 'close' : 'minus'}
-              filled={look === 'current'}
-            />
-            <span>
-              <b>{title}:</b> {words}
-            </span>
-          </li>
-        ))}
-      </ol>
-    </>
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { isAboutCreep } from '../../game/drag/conditions.ts';
 import { TEST_LABELS } from '../../levels/labels.ts';
 import type { Condition } from '../../orders/order.ts';
 import { describeCondition } from '../../orders/wording.ts';
@@ -57,7 +58,7 @@ export function Conditions({ state, send, conditions, card }: ConditionsProps): 
               value={String(value)}
               onCommit={(typed) => change({ value: readNumber(typed) })}
             />
-            {(test === 'cargo' || test === 'health') && '%'}
+            {isAboutCreep(test) && '%'}
           </span>
         );
       })}

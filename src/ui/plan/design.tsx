@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { isAboutCreep } from '../../game/drag/conditions.ts';
 import { type Edit, hasStandingCreeps } from '../../game/edits.ts';
 import type { Design } from '../../orders/order.ts';
 import { Field } from '../field.tsx';
@@ -31,6 +32,7 @@ export function DesignSheet({
     plan.designs.length === 1 &&
     (design.count === 1 || standing >= design.count);
   const hasChoiceOfCount = !building && !isSettled;
+  const hasSpawnRow = !building && (design.when || !level.offer.conditions.every(isAboutCreep));
   const spawning = light(state, { type: 'spawning' });
   return (
     <div class="design">
@@ -88,17 +90,15 @@ export function DesignSheet({
         </div>
       </div>
       <h3 class="heading orders-heading">
-        Orders <small>the top card that can start is kept until done</small>
+        Orders <small>the top card that can start is kept until&nbsp;done</small>
       </h3>
       <Orders state={state} send={send} design={design} />
-      {!building &&
-        (design.when ||
-          level.offer.conditions.some((test) => test !== 'cargo' && test !== 'health')) && (
-          <div class={classes('spawning', spawning)} data-drop="spawning">
-            <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>
-            <Conditions state={state} send={send} conditions={design.when ?? []} card={null} />
-          </div>
-        )}
+      {hasSpawnRow && (
+        <div class={classes('spawning', spawning)} data-drop="spawning">
+          <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>
+          <Conditions state={state} send={send} conditions={design.when ?? []} card={null} />
+        </div>
+      )}
       {state.playback.hasRun && !building && (
         <>
           <h3 class="heading">Where its time goes</h3>

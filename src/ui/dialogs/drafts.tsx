@@ -1,60 +1,11 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { DRAFTS } from '../../game/saved.ts';
 import { blankLevel } from '../../levels/blank-level.ts';
-import { sandboxLevel } from '../../levels/sandbox.ts';
 import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
-import { Field, readNumber } from '../field.tsx';
 import { Button } from '../icon.tsx';
 import type { View } from '../view.ts';
 import { Thumbnail } from './thumbnail.tsx';
-
-const MOST_SEEDS = 999_999;
-
-/** Any seed makes a room, with everything on offer and no goal. */
-export function Sandbox({ send }: Pick<View, 'send'>): JSX.Element {
-  const [level, setLevel] = useState(() => ({ seed: 1, room: sandboxLevel(1) }));
-  const choose = (seed: number): void => {
-    if (seed >= 1 && seed <= MOST_SEEDS) setLevel({ seed, room: sandboxLevel(seed) });
-    else
-      send({
-        type: 'notify',
-        tone: 'refusal',
-        text: 'A seed is a whole number from 1 to 999,999.',
-      });
-  };
-  const { room, seed } = level;
-  return (
-    <section class="sandbox">
-      <h3 class="heading">Sandbox</h3>
-      <div class="level-list">
-        <button
-          type="button"
-          class="level"
-          data-level={room.id}
-          onClick={() => send({ type: 'visit', destination: { key: room.id, level: room } })}
-        >
-          <Thumbnail level={room} />
-          <b>{room.name}</b>
-        </button>
-        <div class="seed">
-          <p class="hint">Everything on offer, and no goal. Each seed is another room.</p>
-          <div class="row">
-            <Field
-              look="text-box"
-              label="Seed"
-              numeric
-              value={String(seed)}
-              onCommit={(typed) => choose(readNumber(typed))}
-            />
-            <Button onPress={() => choose((seed % MOST_SEEDS) + 1)}>Another</Button>
-          </div>
-        </div>
-      </div>
-    </section>
-  );
-}
 
 /** The way into the editor, and the drafts made there. */
 export function Drafts({ state, send }: View): JSX.Element {

@@ -1,0 +1,23 @@
+import type { Plan } from '../../run/plan.ts';
+import type { TrialResult } from '../../run/trial.ts';
+import { patch } from '../patch.ts';
+import { settingsOf } from '../settings.ts';
+import type { GameState } from '../state.ts';
+
+/** An answer for any plan but the one under the pointer is stale. */
+export function noteForecast(state: GameState, plan: Plan, forecast: TrialResult): GameState {
+  const { drag } = state;
+  return drag && forecastPlan(state) === plan
+    ? patch(state, { drag: patch(drag, { forecast }) })
+    : state;
+}
+
+/** The plan whose run the player should be told about now, if any. */
+export function forecastPlan(state: GameState): Plan | null {
+  const { drag, playback } = state;
+  const isWanted =
+    playback.hasRun && settingsOf(state).forecast && state.level.goal.type !== 'sandbox';
+  return isWanted && drag?.verdict.type === 'change' && !drag.verdict.level
+    ? drag.verdict.plan
+    : null;
+}

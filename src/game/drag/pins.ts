@@ -1,0 +1,49 @@
+import { PIECE_LABELS } from '../../levels/labels.ts';
+import { blueprint } from '../../levels/placement.ts';
+import { CARDS } from '../../orders/cards.ts';
+import type { Order, Pin } from '../../orders/order.ts';
+import { allThings } from '../../world/lookup.ts';
+import { groundAt } from '../../world/terrain.ts';
+import { sameTile, type Tile } from '../../world/tile.ts';
+import type { World } from '../../world/world.ts';
+import { type Desk, orderAt } from '../desk.ts';
+import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { aim } from './aims.ts';
+
+/** Every pin that a card could have in this room, the most telling one on each tile first. */
+export function possiblePins(room: World, order: Order): readonly Pin[] {
+  const accepted = CARDS[order.action].pins;
+  const pins = allThings(room).flatMap((thing) => {
+    const named = thing.type === 'constructionSite' ? thing.structureType : thing.type;
+    const type = accepted.find((each) => each === named);
+    return type ? [{ type, x: thing.x, y: thing.y }] : [];
+  });
+  const isCover = (pin: Pin): number => Number(pin.type === 'road' || pin.type === 'rampart');
+  return pins.toSorted((a, b) => isCover(a) - isCover(b));
+}
+
+export function takesTilePin(room: World, order: Order, tile: Tile): boolean {
+  return CARDS[order.action].pins.includes('tile') && groundAt(room.terrain, tile) !== 'wall';
+}
+
+export function placePin(desk: Desk, card: number, tile: Tile): Verdict {
+  const order = orderAt(desk, card);
+  if (!order) return NOTHING;
+  const room = blueprint(desk.level, desk.plan.pieces);
+  const onThing = possiblePins(room, order).find((pin) => sameTile(pin, tile));
+  if (onThing) return aim(desk, card, { pin: onThing });
+  if (takesTilePin(room, order, tile)) return aim(desk, card, { pin: { type: 'tile', ...tile } });
+  return refuse(`Pin ${CARDS[order.action].title} to ${pinChoices(room, order)}.`);
+}
+
+function pinChoices(room: World, order: Order): string {
+  if (CARDS[order.action].pins.includes('tile')) return 'open ground';
+  const types = [...new Set(possiblePins(room, order).map((pin) => pin.type))];
+  const nouns = types.map((type) =>
+    type === 'constructedWall' ? PIECE_LABELS[type].toLowerCase() : type,
+  );
+  const article = /^[aeiou]/.test(nouns[0] ?? '') ? 'an' : 'a';
+  return nouns.length > 0
+    ? `${article} ${nouns.join(' or ')}`
+    : 'its target, once the room has one';
+}

@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { levelProblems } from '../../levels/level-problems.ts';
+import { writeLevel } from '../../levels/write-level.ts';
+import { download } from '../download.ts';
+import { sentence } from '../format.ts';
+import { Button } from '../icon.tsx';
+import type { View } from '../view.ts';
+
+/** The ways in which a level leaves the editor, and the way in which a room enters it. */
+export function Exits({ state: { level }, send }: View): JSX.Element {
+  const save = (): void => {
+    const [fault] = levelProblems(level);
+    if (fault)
+      send({
+        type: 'notify',
+        tone: 'refusal',
+        text: `The game could not open this level yet. ${sentence(fault.text)}`,
+      });
+    else download(`${level.id}.json`, writeLevel(level), 'application/json');
+  };
+  return (
+    <div class="row">
+      <Button icon="download" onPress={save}>
+        Download the level
+      </Button>
+      <Button icon="share" onPress={() => send({ type: 'openDialog', dialog: 'share' })}>
+        Link or embed code
+      </Button>
+      <Button icon="upload" onPress={() => send({ type: 'openDialog', dialog: 'import' })}>
+        Import a room
+      </Button>
+    </div>
+  );
+}
