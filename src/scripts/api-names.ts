@@ -51,10 +51,10 @@ const MEMBERS = {
     moveByPath(path): Takes the next step of a path.
     pull(creep): Lets the creep beside it follow without fatigue.
     harvest(source): Takes energy from a source beside it.
-    transfer(target, resource, amount?): Gives energy to something beside it.
-    withdraw(target, resource, amount?): Takes energy from a store beside it.
+    transfer(target, resource, amount?): Gives to something beside it. The resource is RESOURCE_ENERGY.
+    withdraw(target, resource, amount?): Takes from a store beside it. The resource is RESOURCE_ENERGY.
     pickup(pile): Takes energy from the ground.
-    drop(resource, amount?): Puts energy down where it stands.
+    drop(resource, amount?): Puts its load down where it stands. The resource is RESOURCE_ENERGY.
     build(site): Works on a site within 3 tiles.
     repair(structure): Mends a structure within 3 tiles.
     upgradeController(controller): Spends energy on the controller, from within 3 tiles.

@@ -43,9 +43,9 @@ export function createBudget(fuel: Fuel): Budget {
     close(overran): string | null {
       bucket = Math.min(CPU.bucket, bucket + CPU.limit - spent() / FUEL_PER_CPU);
       overruns = overran ? overruns + 1 : 0;
-      if (overruns >= MAX_OVERRUNS) return `it ran out of CPU in ${MAX_OVERRUNS} ticks in a row`;
+      if (overruns >= MAX_OVERRUNS) return `it ran out of CPU in ${MAX_OVERRUNS} ticks in a row.`;
       return bucket < 0
-        ? `it used more than ${CPU.limit} CPU a tick until its bucket was empty`
+        ? `it used more than ${CPU.limit} CPU a tick until its bucket was empty.`
         : null;
     },
   };

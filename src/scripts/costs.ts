@@ -3,14 +3,12 @@ import { groundAt, type Terrain } from '../world/terrain.ts';
 import type { Owner } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
-import { cellOf, IMPASSABLE, MODE, SIZE, tileOfCell } from './protocol.ts';
-
-const MASKS = { plain: 0, wall: 1, swamp: 2 } as const;
+import { cellOf, GROUNDS, IMPASSABLE, MODE, SIZE, tileOfCell } from './protocol.ts';
 
 /** The terrain as a script reads it: one mask for each tile, row after row. */
 export function terrainMasks(terrain: Terrain): Uint8Array {
   const maskAt = (index: number): number =>
-    MASKS[groundAt(terrain, { x: index % SIZE, y: Math.floor(index / SIZE) })];
+    GROUNDS.indexOf(groundAt(terrain, { x: index % SIZE, y: Math.floor(index / SIZE) }));
   return Uint8Array.from({ length: SIZE * SIZE }, (_, index) => maskAt(index));
 }
 
@@ -34,10 +32,12 @@ export function markRoom(matrix: Uint8Array, world: World, owner: Owner, mode: n
 
 /** The cost of a step onto each cell of bare terrain. */
 export function groundCosts(masks: Uint8Array, plainCost: number, swampCost: number): Uint8Array {
+  const prices = GROUNDS.map(
+    (ground) => ({ plain: plainCost, swamp: swampCost, wall: IMPASSABLE })[ground],
+  );
   return masks.map((_, cell) => {
     const { x, y } = tileOfCell(cell);
-    const mask = masks[y * SIZE + x];
-    return mask === MASKS.plain ? plainCost : mask === MASKS.swamp ? swampCost : IMPASSABLE;
+    return prices[masks[y * SIZE + x] ?? 0] ?? IMPASSABLE;
   });
 }
 

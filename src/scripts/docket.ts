@@ -1,13 +1,11 @@
 import type { Intent } from '../world/intents.ts';
 import { findThing } from '../world/lookup.ts';
 import { checkOwnerIntent, isOwnerIntent } from '../world/owner-turn.ts';
-import type { Refusal } from '../world/refusal.ts';
-import { MAX_SITES } from '../world/sites.ts';
-import { MAX_NAME_LENGTH } from '../world/spawning.ts';
 import type { Id, Owner } from '../world/things.ts';
 import type { World } from '../world/world.ts';
 import { MAX_INTENTS } from './limits.ts';
-import { objectionTo } from './objections.ts';
+import { methodOf } from './methods.ts';
+import { objectionTo, objectionToSite, type Placing } from './objections.ts';
 import {
   ERR_FULL,
   ERR_INVALID_ARGS,
@@ -16,34 +14,25 @@ import {
   OK,
   RETURN_CODES,
 } from './return-codes.ts';
+import type { Refused } from './thought.ts';
 
 /** The intents of one tick. Only what the rules allow gets in, and each try has a return code. */
 export interface Docket {
   submit(intent: Intent | null, isDry: boolean): number;
-  cancel(type: string, by: Id): number;
+  /** Notes a failed order, and gives its return code. */
+  turnDown(order: Refused): number;
+  cancel(method: string, by: Id): number;
   intents(): Intent[];
+  refused(): Refused[];
 }
 
-type Placing = Extract<Intent, { type: 'placeSite' }>;
-
 export function createDocket(world: World, owner: Owner): Docket {
-  // A later intent of one kind replaces the earlier in its place, which keeps the order of turns.
+  // A later call of one method replaces the earlier in its place, which keeps the order of turns.
   const intents = new Map<string, Intent>();
+  const refused = new Map<string, Refused>();
   const placed: Placing[] = [];
 
-  /** Sites that were ordered earlier in the tick count too. */
-  function checkPlacing(intent: Placing): Refusal | null {
-    const { name } = intent;
-    const refusal = checkOwnerIntent(world, intent);
-    const isTaken = refusal === 'nameTaken' || placed.some((each) => each.name === name);
-    if (name !== undefined && (isTaken || name.length > MAX_NAME_LENGTH)) return 'badName';
-    if (refusal) return refusal;
-    const standing = world.sites.filter((site) => site.owner === owner).length;
-    return standing + placed.length < MAX_SITES ? null : 'tooManySites';
-  }
-
-  function file(key: string, intent: Intent, refusal: Refusal | null, isDry: boolean): number {
-    if (refusal) return RETURN_CODES[refusal];
+  function accept(key: string, intent: Intent, isDry: boolean): number {
     if (intents.size >= MAX_INTENTS) return ERR_FULL;
     if (isDry) return OK;
     intents.set(key, intent);
@@ -51,24 +40,41 @@ export function createDocket(world: World, owner: Owner): Docket {
     return OK;
   }
 
+  function turnDown(order: Refused): number {
+    if (refused.size < MAX_INTENTS) refused.set(keyOf(order.method, order.by), order);
+    return RETURN_CODES[order.reason];
+  }
+
+  function submit(intent: Intent | null, isDry: boolean): number {
+    if (!intent) return ERR_INVALID_ARGS;
+    if (intent.type === 'placeSite') {
+      const reason = objectionToSite(world, intent, placed);
+      return reason ? RETURN_CODES[reason] : accept(`site#${placed.length}`, intent, isDry);
+    }
+    if (isOwnerIntent(intent)) {
+      const reason = checkOwnerIntent(world, intent);
+      return reason
+        ? RETURN_CODES[reason]
+        : accept(keyOf(intent.type, intent.target), intent, isDry);
+    }
+    const by = findThing(world, intent.by);
+    if (!by || !('owner' in by)) return ERR_NOT_OWNER;
+    const method = methodOf(intent.type);
+    const reason = objectionTo(world, owner, by, intent);
+    if (!reason) return accept(keyOf(method, by.id), intent, isDry || by.owner !== owner);
+    const target = ('target' in intent && intent.target) || null;
+    return turnDown({ by: by.id, method, target, reason });
+  }
+
   return {
-    submit(intent, isDry): number {
-      if (!intent) return ERR_INVALID_ARGS;
-      if (intent.type === 'placeSite')
-        return file(`site ${placed.length}`, intent, checkPlacing(intent), isDry);
-      if (isOwnerIntent(intent))
-        return file(
-          `${intent.type} ${intent.target}`,
-          intent,
-          checkOwnerIntent(world, intent),
-          isDry,
-        );
-      const by = findThing(world, intent.by);
-      if (!by || !('owner' in by)) return ERR_NOT_OWNER;
-      const key = `${intent.type === 'follow' ? 'move' : intent.type} ${by.id}`;
-      return file(key, intent, objectionTo(world, owner, by, intent), isDry || by.owner !== owner);
-    },
-    cancel: (type, by) => (intents.delete(`${type} ${by}`) ? OK : ERR_NOT_FOUND),
+    submit,
+    turnDown,
+    cancel: (method, by) => (intents.delete(keyOf(method, by)) ? OK : ERR_NOT_FOUND),
     intents: () => [...intents.values()],
+    refused: () => [...refused].filter(([key]) => !intents.has(key)).map(([, order]) => order),
   };
+}
+
+function keyOf(method: string, by: Id): string {
+  return `${method} ${by}`;
 }

@@ -1,5 +1,4 @@
-import * as v from 'valibot';
-import { isActive } from '../world/lookup.ts';
+import { isActive } from '../world/active.ts';
 import { checkBody } from '../world/spawning.ts';
 import { type Id, isStructure, type Owner } from '../world/things.ts';
 import type { World } from '../world/world.ts';
@@ -8,12 +7,12 @@ import type { Docket } from './docket.ts';
 import { type Drawing, draw, drawPath } from './drawing.ts';
 import { eventsOf } from './events.ts';
 import type { Dealer } from './hive/dealer.ts';
-import { MAX_FLAG_NAME_LENGTH, MAX_FLAGS, MAX_MEMORY_SIZE, MAX_SAY_LENGTH } from './limits.ts';
+import { MAX_MEMORY_SIZE, MAX_SAY_LENGTH } from './limits.ts';
 import type { Arguments, Value } from './machine.ts';
 import type { Mirror } from './mirror.ts';
-import { type Host, SIZE } from './protocol.ts';
-import { BodySchema, readAct, readJson, readOrder } from './requests.ts';
-import { OK, RETURN_CODES } from './return-codes.ts';
+import type { Host } from './protocol.ts';
+import { BodySchema, FlagsSchema, isReason, readAct, readJson, readOrder } from './requests.ts';
+import { ERR_BUSY, ERR_INVALID_ARGS, ERR_NOT_OWNER, OK, RETURN_CODES } from './return-codes.ts';
 import { createRoutes } from './routes.ts';
 import type { ScriptFlag } from './thought.ts';
 import type { Transcript } from './transcript.ts';
@@ -26,6 +25,7 @@ export interface Notes {
   drawing: Drawing;
   flags?: readonly ScriptFlag[];
   memory?: string;
+  lacksLoop?: true;
 }
 
 interface Services {
@@ -41,18 +41,6 @@ type Answers = Readonly<Record<keyof Host, (notes: Notes, args: Arguments) => Va
 
 /** The fuel for weighing one card, walk and all. */
 const CARD_COST = 5000;
-
-const between = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-
-const Flag = v.object({
-  name: v.pipe(v.string(), v.maxLength(MAX_FLAG_NAME_LENGTH)),
-  x: between(0, SIZE - 1),
-  y: between(0, SIZE - 1),
-  color: between(1, 10),
-  secondaryColor: between(1, 10),
-});
-const Flags = v.pipe(v.array(Flag), v.maxLength(MAX_FLAGS));
 
 /** The host's side of `Host`. */
 export function createAnswers(services: Services): Answers {
@@ -82,6 +70,17 @@ export function createAnswers(services: Services): Answers {
       const refusal = spawn?.type === 'spawn' ? checkBody(world, spawn, body) : 'wrongActor';
       return refusal ? RETURN_CODES[refusal] : OK;
     },
+    turnDown({ docket }, args): number {
+      const [method, by, reason] = [args.text(0), idOf(args.text(1)) ?? '', args.text(2)];
+      return isReason(reason)
+        ? docket.turnDown({ by, method, target: null, reason })
+        : ERR_INVALID_ARGS;
+    },
+    readiness(_notes, args): number {
+      const creep = mirror.thingOf(args.text(0));
+      if (creep?.type !== 'creep' || creep.owner !== owner) return ERR_NOT_OWNER;
+      return creep.diesAt === null ? ERR_BUSY : OK;
+    },
     cancel: ({ docket }, args) => docket.cancel(args.text(0), idOf(args.text(1)) ?? ''),
     isActive({ world }, args): number {
       const thing = mirror.thingOf(args.text(0));
@@ -96,6 +95,9 @@ export function createAnswers(services: Services): Answers {
     compile: (_notes, args) => compile(args.number(0)),
     log: silent((_notes, args) => transcript.log(paid(args.text(0)))),
     fail: silent((_notes, args) => transcript.fail(paid(args.text(0)), paid(args.text(1)))),
+    noLoop: silent((notes) => {
+      notes.lacksLoop = true;
+    }),
     say: silent(({ says }, args) => {
       const creep = mirror.thingOf(args.text(0));
       if (creep?.type !== 'creep' || creep.owner !== owner) return;
@@ -118,13 +120,11 @@ export function createAnswers(services: Services): Answers {
     },
     spawn: (_notes, args) => dealer.spawn(paid(args.text(0))),
     saveFlags: silent((notes, args) => {
-      notes.flags = readJson(Flags, args.text(0)) ?? undefined;
+      notes.flags = readJson(FlagsSchema, args.text(0)) ?? undefined;
     }),
     saveMemory: silent((notes, args) => {
-      const json = args.text(0);
-      if (json.length > MAX_MEMORY_SIZE) return;
-      // `RawMemory` can hold any text. What is not JSON is shown as a string.
-      notes.memory = readJson(v.unknown(), json) === null ? JSON.stringify(json) : json;
+      const text = args.text(0);
+      if (text.length <= MAX_MEMORY_SIZE) notes.memory = text;
     }),
   };
 }

@@ -10,7 +10,9 @@ export const CPU = {
   bucket: 10_000,
 } as const;
 
-export const OVERRUN_MESSAGE = `The script ran past its limit of ${CPU.tickLimit} CPU in one tick. Is there an endless loop?`;
+/** QuickJS knows only the last line that called or looked up something, which may be above the loop. */
+export const OVERRUN_MESSAGE =
+  'The script ran past its limit of CPU for one tick. Is there an endless loop here, or just below?';
 
 export const UNREADABLE_MESSAGE = 'The script threw something that cannot be shown.';
 

@@ -3,7 +3,10 @@ import { checkCreepIntent } from '../world/creep-turn.ts';
 import type { Intent } from '../world/intents.ts';
 import { checkLink } from '../world/links.ts';
 import { findThing } from '../world/lookup.ts';
+import { checkOwnerIntent } from '../world/owner-turn.ts';
 import type { Refusal } from '../world/refusal.ts';
+import { MAX_SITES } from '../world/sites.ts';
+import { MAX_NAME_LENGTH } from '../world/spawning.ts';
 import { isStore, type Owner, type Thing } from '../world/things.ts';
 import { checkIntent } from '../world/turns.ts';
 import type { World } from '../world/world.ts';
@@ -43,4 +46,36 @@ export function objectionTo(world: World, owner: Owner, by: Thing, intent: Inten
 function isBarren(thing: Thing): boolean {
   if (thing.type === 'ruin') return thing.energy === 0;
   return isStore(thing) && thing.energy === 0 && thing.capacity === 0;
+}
+
+export type Placing = Extract<Intent, { type: 'placeSite' }>;
+
+/** `earlier` are the sites that were ordered in this tick, which count as if they stood. */
+export function objectionToSite(
+  world: World,
+  intent: Placing,
+  earlier: readonly Placing[],
+): Refusal | null {
+  const { name, by } = intent;
+  if (name !== undefined && (name.length > MAX_NAME_LENGTH || spawnNames(world, earlier).has(name)))
+    return 'badName';
+  const standing = world.sites.filter((site) => site.owner === by).length;
+  return (
+    checkOwnerIntent(world, intent) ??
+    (standing + earlier.length < MAX_SITES ? null : 'tooManySites')
+  );
+}
+
+/** Of both sides, and with those that nameless sites are about to get. */
+function spawnNames({ structures, sites }: World, ordered: readonly Placing[]): Set<string | null> {
+  const names = new Set(
+    [...structures, ...sites].map((each) => ('name' in each ? each.name : null)),
+  );
+  for (const { structureType, name } of ordered) {
+    if (structureType !== 'spawn') continue;
+    let number = 1;
+    while (names.has(`Spawn${number}`)) number++;
+    names.add(name ?? `Spawn${number}`);
+  }
+  return names;
 }

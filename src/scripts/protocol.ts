@@ -1,11 +1,15 @@
 // What the host and the guest, which is the code in `guest/`, say to each other.
 import type { Creep, Owner, Structure, Thing } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
+import type { Reason } from './return-codes.ts';
 
 export const ROOM_NAME = 'W1N1';
 /** To a script every room is this wide and high. What lies outside a smaller room is wall. */
 export const SIZE = 50;
 export const IMPASSABLE = 255;
+/** A ground's place here is its mask in a room's terrain. */
+export const GROUNDS = ['plain', 'wall', 'swamp'] as const;
+export const FIRST_MEMORY = '{"creeps":{}}';
 
 /** Where a tile is in a cost matrix. */
 export function cellOf(x: number, y: number): number {
@@ -63,7 +67,11 @@ export interface Host {
   order(json: string, isDry: boolean): number;
   /** The return code for a body alone, given as a JSON list of parts. */
   checkBody(spawn: Ref, json: string): number;
-  cancel(type: string, by: Ref): number;
+  /** For an order that fails before the rules are asked. */
+  turnDown(method: string, by: Ref, reason: Reason): number;
+  /** Whether the rules let a creep do anything at all. */
+  readiness(creep: Ref): number;
+  cancel(method: string, by: Ref): number;
   isActive(structure: Ref): number;
   /** One byte for each tile, row after row. */
   terrain(): ArrayBuffer;
@@ -85,6 +93,8 @@ export interface Host {
   compile(module: number): (require: unknown) => (module: unknown, exports: unknown) => void;
   log(line: string): void;
   fail(message: string, stack: string): void;
+  /** `main` ran for the first time, and exported no `loop`. */
+  noLoop(): void;
   say(creep: Ref, text: string): void;
   /** Shapes as JSON, one on each line. */
   draw(json: string): void;
@@ -96,7 +106,7 @@ export interface Host {
   card(action: string, holder: Ref, options: string): number | string;
   spawn(designs: string): string | undefined;
   saveFlags(json: string): void;
-  saveMemory(json: string): void;
+  saveMemory(text: string): void;
 }
 
 /** The place of lodash among the modules. */

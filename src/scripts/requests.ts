@@ -1,11 +1,14 @@
-// Turns what the guest asks for into intents. Nothing that it sends is trusted.
+// Reads what the guest asks for. Nothing that it sends is trusted.
 import * as v from 'valibot';
 import { PARTS } from '../world/body.ts';
 import { DEED_RANGE } from '../world/checks.ts';
 import type { Deed, Intent } from '../world/intents.ts';
 import { type Id, type Owner, STRUCTURE_TYPES } from '../world/things.ts';
 import type { Direction } from '../world/tile.ts';
+import { MAX_FLAG_NAME_LENGTH, MAX_FLAGS } from './limits.ts';
 import type { Mirror } from './mirror.ts';
+import { SIZE } from './protocol.ts';
+import { RETURN_CODES, type Reason } from './return-codes.ts';
 
 /** No thing has this id. */
 const NOTHING = '';
@@ -34,6 +37,18 @@ const Order = v.variant('type', [
     name: v.optional(name),
   }),
 ]);
+
+export const between = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+
+const Flag = v.object({
+  name: v.pipe(v.string(), v.maxLength(MAX_FLAG_NAME_LENGTH)),
+  x: between(0, SIZE - 1),
+  y: between(0, SIZE - 1),
+  color: between(1, 10),
+  secondaryColor: between(1, 10),
+});
+export const FlagsSchema = v.pipe(v.array(Flag), v.maxLength(MAX_FLAGS));
 
 /** Checks the shape of JSON from the guest. */
 export function readJson<T>(schema: v.GenericSchema<unknown, T>, json: string): T | null {
@@ -91,4 +106,8 @@ export function readAct(
 
 function isDeed(type: string): type is Deed {
   return Object.hasOwn(DEED_RANGE, type);
+}
+
+export function isReason(word: string): word is Reason {
+  return Object.hasOwn(RETURN_CODES, word);
 }

@@ -15,7 +15,13 @@ export const ERR_TIRED = -11;
 export const ERR_NO_BODYPART = -12;
 export const ERR_RCL_NOT_ENOUGH = -14;
 
-export const RETURN_CODES: Readonly<Record<Refusal, number>> = {
+/** Why an order fails: a refusal of the rules, or a slip that only a script can make. */
+export type Reason = Refusal | 'badResource' | 'noPlace' | 'noPath';
+
+export const RETURN_CODES: Readonly<Record<Reason, number>> = {
+  badResource: ERR_INVALID_ARGS,
+  noPlace: ERR_INVALID_TARGET,
+  noPath: ERR_NO_PATH,
   wrongActor: ERR_INVALID_ARGS,
   stillSpawning: ERR_BUSY,
   tired: ERR_TIRED,

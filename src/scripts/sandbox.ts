@@ -1,12 +1,17 @@
 import type { World } from '../world/world.ts';
+import { createDocket } from './docket.ts';
+import { createDealer } from './hive/dealer.ts';
 import type { Side } from './hive/table.ts';
-import { startScript } from './script.ts';
+import type { Notes } from './host.ts';
+import { startInterpreter } from './interpreter.ts';
+import { MAX_VISUALS_SIZE } from './limits.ts';
+import type { Modules } from './source.ts';
 import type { ScriptFlag, Thought } from './thought.ts';
+import { createTranscript } from './transcript.ts';
 
-export interface Sandbox {
+interface Sandbox {
   /** Runs the script once. Call it for each tick of one run, in order. */
   think(world: World): Thought;
-  dispose(): void;
 }
 
 /** The script is mine, unless `owner` says otherwise. The rest of `Side` is for `require('hiveloop')`. */
@@ -14,28 +19,68 @@ interface Options extends Partial<Side> {
   readonly seed: number;
 }
 
+const SILENCE = {
+  intents: [],
+  refused: [],
+  lines: [],
+  errors: [],
+  says: [],
+  visuals: [],
+  memory: null,
+};
+
+const TOO_MANY_VISUALS = `Some visuals are left out: a tick can draw ${MAX_VISUALS_SIZE / 2 ** 10} kB.`;
+const NO_LOOP =
+  'main exports no loop, and did nothing. Write module.exports.loop = function () { … }.';
+
 /**
- * A script, ready for its first tick. `modules` holds source text by name, without `.js`, and the
- * script starts at `main`. Rejects only if QuickJS cannot start: a script's faults are in its thoughts.
+ * A script, ready for its first tick. It starts at the module `main`. Rejects only if QuickJS cannot
+ * start: a script's faults are in its thoughts.
  */
 export async function createSandbox(
-  modules: Readonly<Record<string, string>>,
+  modules: Modules,
   { seed, owner = 'me', depot = null, foeBuilt = [] }: Options,
 ): Promise<Sandbox> {
-  const side = { owner, depot, foeBuilt };
-  let think: Sandbox['think'] | null = await startScript({ ...modules }, seed, side);
   let flags: readonly ScriptFlag[] = [];
-  return {
-    think(world): Thought {
-      const nothing = { intents: [], lines: [], errors: [], says: [], visuals: [], memory: null };
-      if (!think) return { ...nothing, flags, halted: true };
-      const thought = think(world);
-      flags = thought.flags;
-      if (thought.halted) think = null;
-      return thought;
-    },
-    dispose(): void {
-      think = null;
-    },
-  };
+  let halted = false;
+  const transcript = createTranscript(modules);
+  const dealer = createDealer({ owner, depot, foeBuilt }, () => flags);
+  const play = await startInterpreter(modules, { seed, owner, transcript, dealer });
+
+  function think(world: World): Thought {
+    if (halted) return { ...SILENCE, flags, halted };
+    const docket = createDocket(world, owner);
+    const notes: Notes = { world, docket, says: new Map(), drawing: { visuals: [], size: 0 } };
+    const cause = play(notes);
+    halted = cause !== null;
+    if (halted) transcript.fail(`The script was halted: ${cause}`);
+    if (notes.drawing.size > MAX_VISUALS_SIZE) transcript.note(TOO_MANY_VISUALS);
+    flags = notes.flags ?? flags;
+    const byHand = docket.intents();
+    const thought = {
+      intents: [...byHand, ...dealer.close(world, byHand)],
+      refused: docket.refused(),
+      ...transcript.take(),
+      says: Array.from(notes.says, ([creep, text]) => ({ creep, text })),
+      visuals: notes.drawing.visuals,
+      flags,
+      memory: notes.memory ?? null,
+      halted,
+    };
+    return notes.lacksLoop && isLoopForgotten(modules.main ?? '', thought)
+      ? { ...thought, errors: [{ message: NO_LOOP, module: null, line: null }] }
+      : thought;
+  }
+  return { think };
+}
+
+/** A `main` needs no loop. But one that speaks of it, or of exports, and does nothing was meant to have one. */
+function isLoopForgotten(
+  main: string,
+  { intents, refused, lines, errors, says, visuals }: Thought,
+): boolean {
+  const isSilent = [intents, refused, lines, errors, says, visuals].every(
+    (list) => list.length === 0,
+  );
+  return isSilent && /\b(loop|exports)\b/i.test(main);
 }

@@ -1,10 +1,13 @@
 import type { Intent } from '../world/intents.ts';
 import type { Id } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
+import type { Reason } from './return-codes.ts';
 
 /** All that a script gave in one tick, as plain data. */
 export interface Thought {
   readonly intents: readonly Intent[];
+  /** The orders that failed, and that no other call of the same method made good. */
+  readonly refused: readonly Refused[];
   /** What it logged, as text. */
   readonly lines: readonly string[];
   readonly errors: readonly ScriptError[];
@@ -13,10 +16,17 @@ export interface Thought {
   readonly visuals: readonly Visual[];
   /** All the flags that it has made or moved. The same list for as long as none changes. */
   readonly flags: readonly ScriptFlag[];
-  /** The JSON of `Memory`, or null if it is as it was a tick ago. */
+  /** The text of `Memory`, which need not be JSON, or null if it is as it was a tick ago. */
   readonly memory: string | null;
   /** The script cannot go on, and the last of `errors` says why. Later thoughts are empty. */
   readonly halted: boolean;
+}
+
+export interface Refused {
+  readonly by: Id;
+  readonly method: string;
+  readonly target: Id | null;
+  readonly reason: Reason;
 }
 
 export interface ScriptError {

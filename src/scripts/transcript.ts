@@ -1,4 +1,6 @@
+import { explain } from './explain.ts';
 import { MAX_ERRORS, MAX_LINE_LENGTH, MAX_LINES, MAX_LOG_SIZE } from './limits.ts';
+import { locate, type Modules } from './source.ts';
 import type { ScriptError, Thought } from './thought.ts';
 
 /** Collects a script's console lines and errors, and cuts off a flood of either. */
@@ -6,12 +8,12 @@ export interface Transcript {
   log(line: string): void;
   /** A line of our own, which a flood cannot crowd out. */
   note(line: string): void;
-  fail(message: string, stack: string): void;
+  fail(message: string, stack?: string): void;
   /** Takes what this tick gave. */
   take(): Pick<Thought, 'lines' | 'errors'>;
 }
 
-export function createTranscript(modules: Readonly<Record<string, string>>): Transcript {
+export function createTranscript(modules: Modules): Transcript {
   let lines: string[] = [];
   let errors: ScriptError[] = [];
   let cut = 0;
@@ -29,11 +31,13 @@ export function createTranscript(modules: Readonly<Record<string, string>>): Tra
       if (size > MAX_LOG_SIZE) lines.push('The log is full. Later lines are left out.');
     },
     note: (line) => void lines.push(line),
-    fail(message, stack): void {
+    fail(message, stack = ''): void {
+      const spot = locate(stack, modules);
       // The last error is kept, because it says why a tick ended.
       errors[Math.min(errors.length, MAX_ERRORS - 1)] = {
-        message: shorten(message),
-        ...locate(stack, modules),
+        message: shorten(spot ? explain(message, spot) : message),
+        module: spot?.module ?? null,
+        line: spot?.line ?? null,
       };
     },
     take(): ReturnType<Transcript['take']> {
@@ -50,24 +54,4 @@ export function createTranscript(modules: Readonly<Record<string, string>>): Tra
 /** Copies the start of a long line, since V8 keeps all of a string alive for a slice of it. */
 function shorten(text: string): string {
   return text.length > MAX_LINE_LENGTH ? [...text.slice(0, MAX_LINE_LENGTH), '…'].join('') : text;
-}
-
-const MAX_FRAMES = 100;
-
-/** The innermost frame in the script's own code. One reads `at name (module:line:column)`. */
-function locate(
-  stack: string,
-  modules: Readonly<Record<string, string>>,
-): Omit<ScriptError, 'message'> {
-  for (const frame of stack.split('\n', MAX_FRAMES)) {
-    const [, place = '', line] = /^\s*at (.*?):(\d+)(?::\d+)?\)?$/.exec(shorten(frame)) ?? [];
-    const module = [place, place.slice(place.indexOf(' (') + 2)].find((name) =>
-      Object.hasOwn(modules, name),
-    );
-    if (module === undefined || line === undefined) continue;
-    // An unclosed bracket is noticed in the wrapper, one line past the end.
-    const last = modules[module]?.split('\n').length ?? 1;
-    return { module, line: Math.max(1, Math.min(Number(line), last)) };
-  }
-  return { module: null, line: null };
 }

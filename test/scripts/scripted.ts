@@ -23,7 +23,6 @@ export async function run(script, { ticks = 1, world = yard(), seed = 1, owner =
     thoughts.push(sandbox.think(now));
     now = step(now, thoughts[tick].intents);
   }
-  sandbox.dispose();
   const all = (field) => thoughts.flatMap((thought) => thought[field]);
   return { thoughts, first: thoughts[0], world: now, lines: all('lines'), errors: all('errors') };
 }

@@ -9,6 +9,7 @@ const REASONS = {
   shards: 'there is only one shard',
   account: 'there is no account',
   structure: 'there is no such structure',
+  claim: 'no creep can have a CLAIM part',
   controller: 'the controller cannot change hands',
 } as const;
 

@@ -1,7 +1,5 @@
-import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
 import type * as World from '../../world/things.ts';
-import { ERR_NOT_ENOUGH_RESOURCES, ERR_NOT_OWNER } from '../return-codes.ts';
-import { refuse } from './absent.ts';
+import { amountOf } from './loose.ts';
 import { host, now } from './now.ts';
 import { refOf, STORE, THING } from './room-object.ts';
 import { Store } from './store.ts';
@@ -21,11 +19,6 @@ export class EnergyStructure<T extends World.Store> extends OwnedStructure<T> {
     this[STORE] ??= new Store(this[THING].energy, this[THING].capacity, true);
     return this[STORE];
   }
-}
-
-/** An amount that is left out, or no number, is as much as possible. */
-export function amountOf(amount: unknown): number {
-  return Math.floor(Number(amount)) || 0;
 }
 
 export class StructureExtension extends EnergyStructure<World.Extension> {}
@@ -89,38 +82,5 @@ export class StructureRampart extends OwnedStructure<World.Rampart> {
   }
   setPublic(isPublic: unknown): number {
     return host.act('setPublic', refOf(this), '', isPublic ? 1 : 0, false);
-  }
-}
-
-/** What a script has written on the controller. The rules ignore it, and nobody else sees it. */
-export const signing: { sign?: object } = {};
-
-export class StructureController extends OwnedStructure<World.Controller> {
-  get level(): number {
-    return this[THING].level;
-  }
-  get progress(): number | undefined {
-    return this[THING].level > 0 ? this[THING].progress : undefined;
-  }
-  get progressTotal(): number | undefined {
-    return CONTROLLER_PROGRESS[this[THING].level];
-  }
-  get ticksToDowngrade(): number | undefined {
-    return this[THING].level > 0 ? this[THING].downgradesAt - now.tick : undefined;
-  }
-  get sign(): object | undefined {
-    return signing.sign;
-  }
-  get safeModeAvailable(): number {
-    return 0;
-  }
-  get isPowerEnabled(): boolean {
-    return false;
-  }
-  activateSafeMode(): number {
-    return this.my ? ERR_NOT_ENOUGH_RESOURCES : ERR_NOT_OWNER;
-  }
-  unclaim(): number {
-    return refuse('StructureController.unclaim', 'controller');
   }
 }

@@ -1,8 +1,8 @@
 import { activeParts, PART_HITS, PARTS } from '../../world/body.ts';
 import type { Creep as CreepData } from '../../world/things.ts';
-import { MAX_SAY_LENGTH } from '../limits.ts';
 import {
   ERR_BUSY,
+  ERR_INVALID_ARGS,
   ERR_INVALID_TARGET,
   ERR_NO_BODYPART,
   ERR_NOT_ENOUGH_RESOURCES,
@@ -10,29 +10,16 @@ import {
   OK,
 } from '../return-codes.ts';
 import { refuse } from './absent.ts';
-import { amountOf, StructureController, signing } from './buildings.ts';
+import { StructureController } from './controller.ts';
+import { amountOf } from './loose.ts';
 import { memoryGroup, memoryOf } from './memory.ts';
 import { carryMineral } from './minerals.ts';
 import { host, now } from './now.ts';
 import { RoomObject, refOf, STORE, THING } from './room-object.ts';
 import { Store } from './store.ts';
+import { Structure } from './structure.ts';
 import { moveByPath, moveTo } from './walking.ts';
-
-/** What creeps said a tick ago and in this tick, by id. */
-const speech = { before: new Map<string, string>(), now: new Map<string, string>() };
-
-export function turnSpeech(): void {
-  const { before } = speech;
-  before.clear();
-  speech.before = speech.now;
-  speech.now = before;
-}
-
-/** The methods whose names are not those of their intents. */
-const INTENT_TYPES: Readonly<Record<string, string>> = {
-  upgradeController: 'upgrade',
-  rangedMassAttack: 'massAttack',
-};
+import { lastSaying, say, sign, unsay } from './words.ts';
 
 const BODY = Symbol('body');
 
@@ -85,13 +72,14 @@ export class Creep extends RoomObject<CreepData> {
     return this[THING].body.length * PART_HITS;
   }
   get saying(): string | undefined {
-    return speech.before.get(refOf(this));
+    return lastSaying(refOf(this));
   }
   get memory(): unknown {
     const { owner, name } = this[THING];
     return owner === now.owner ? memoryOf('creeps', name) : undefined;
   }
   set memory(value: unknown) {
+    if (!this.my) throw new Error("Another player's creep has no memory to set.");
     memoryGroup('creeps')[this.name] = value;
   }
 
@@ -129,7 +117,7 @@ export class Creep extends RoomObject<CreepData> {
   }
   drop(resource: unknown, amount?: unknown): number {
     // Less than nothing may be dropped, to no effect.
-    if (resource === 'energy' && amountOf(amount) < 0) return ask(this, 'drop');
+    if (resource === 'energy' && amountOf(amount) < 0) return act(this, 'drop', null, 0, true);
     return carry(this, 'drop', null, resource, amount);
   }
   build(target: unknown): number {
@@ -163,61 +151,51 @@ export class Creep extends RoomObject<CreepData> {
     return act(this, 'suicide', null);
   }
   cancelOrder(method: unknown): number {
-    if (method === 'say' && speech.now.delete(refOf(this))) {
-      host.say(refOf(this), '');
-      return OK;
-    }
-    return host.cancel(INTENT_TYPES[String(method)] ?? String(method), refOf(this));
+    return method === 'say' && unsay(refOf(this)) ? OK : host.cancel(String(method), refOf(this));
   }
 
   say(message: unknown): number {
     const code = readiness(this);
-    if (code !== OK) return code;
-    const text = String(message).slice(0, MAX_SAY_LENGTH);
-    speech.now.set(refOf(this), text);
-    host.say(refOf(this), text);
-    return OK;
+    if (code === OK) say(refOf(this), message);
+    return code;
   }
+  /** The other side's creep gets the same answers, and signs nothing. */
   signController(target: unknown, text: unknown): number {
-    const code = readiness(this);
-    if (code !== OK) return code;
-    if (!(target instanceof StructureController)) return ERR_INVALID_TARGET;
+    if (this.spawning) return ERR_BUSY;
+    if (!(target instanceof Structure)) return ERR_INVALID_TARGET;
     if (!this.pos.isNearTo(target)) return ERR_NOT_IN_RANGE;
-    const sign = { username: now.owner, text: String(text), time: now.tick, datetime: new Date() };
-    signing.sign = text ? sign : undefined;
+    if (!(target instanceof StructureController)) return ERR_INVALID_TARGET;
+    if (this.my) sign(text);
     return OK;
   }
-  notifyWhenAttacked(): number {
-    return readiness(this);
+  notifyWhenAttacked(isWanted: unknown): number {
+    return readiness(this) || (typeof isWanted === 'boolean' ? OK : ERR_INVALID_ARGS);
   }
   claimController(): number {
-    return refuse('Creep.claimController', 'controller', ERR_NO_BODYPART);
+    return readiness(this) || refuse('Creep.claimController', 'claim', ERR_NO_BODYPART);
   }
   reserveController(): number {
-    return refuse('Creep.reserveController', 'controller', ERR_NO_BODYPART);
+    return readiness(this) || refuse('Creep.reserveController', 'claim', ERR_NO_BODYPART);
   }
   attackController(): number {
-    return refuse('Creep.attackController', 'controller', ERR_NO_BODYPART);
+    return readiness(this) || refuse('Creep.attackController', 'claim', ERR_NO_BODYPART);
   }
   generateSafeMode(): number {
-    return refuse('Creep.generateSafeMode', 'minerals', ERR_NOT_ENOUGH_RESOURCES);
+    return (
+      readiness(this) || refuse('Creep.generateSafeMode', 'minerals', ERR_NOT_ENOUGH_RESOURCES)
+    );
   }
   override toString(): string {
     return `[creep ${this.name}]`;
   }
 }
 
-function act(creep: Creep, type: string, target: unknown, amount = 0): number {
-  return creep.id === undefined ? ERR_BUSY : host.act(type, creep.id, refOf(target), amount, false);
+function act(creep: Creep, type: string, target: unknown, amount = 0, isDry = false): number {
+  return creep.id === undefined ? ERR_BUSY : host.act(type, creep.id, refOf(target), amount, isDry);
 }
 
-/** Whether the rules let a creep do anything at all. Dying is the one deed that needs no more. */
 function readiness(creep: Creep): number {
-  return ask(creep, 'suicide');
-}
-
-function ask(creep: Creep, type: string): number {
-  return creep.id === undefined ? ERR_BUSY : host.act(type, creep.id, '', 0, true);
+  return creep.id === undefined ? ERR_BUSY : host.readiness(creep.id);
 }
 
 function carry(

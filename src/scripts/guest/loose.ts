@@ -12,6 +12,11 @@ export function optionsOf(value: unknown): Readonly<Fields> {
   return isObject(value) ? value : NO_OPTIONS;
 }
 
+/** An amount that is left out, or no number, is as much as possible. */
+export function amountOf(amount: unknown): number {
+  return Math.floor(Number(amount)) || 0;
+}
+
 /** The global object, which scripts know as `global`. */
 export const globals: Fields = globalThis;
 

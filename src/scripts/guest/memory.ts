@@ -1,4 +1,5 @@
 import { MAX_MEMORY_SIZE, MAX_SEGMENT_SIZE } from '../limits.ts';
+import { FIRST_MEMORY } from '../protocol.ts';
 import { refuse } from './absent.ts';
 import { type Fields, globals, isObject, setGlobal } from './loose.ts';
 import { host } from './now.ts';
@@ -6,7 +7,7 @@ import { host } from './now.ts';
 const SEGMENT_COUNT = 100;
 const MAX_ACTIVE_SEGMENTS = 10;
 
-let text = '{"creeps":{}}';
+let text = FIRST_MEMORY;
 /** What the host has. */
 let saved: string | null = null;
 const segments = new Map<number, string>();

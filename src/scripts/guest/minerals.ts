@@ -30,7 +30,7 @@ export function carryMineral(
   resource: unknown,
   amount: number,
 ): number {
-  if (!RESOURCES_ALL.includes(String(resource))) return ERR_INVALID_ARGS;
+  if (!RESOURCES_ALL.includes(String(resource))) return host.turnDown(type, creep, 'badResource');
   const code = host.act(type, creep, refOf(target), type === 'drop' ? 0 : amount, true);
   if (code !== ERR_INVALID_ARGS && !couldHold(target)) return ERR_INVALID_TARGET;
   return code === OK || (code === ERR_FULL && type === 'transfer')

@@ -92,7 +92,7 @@ export function requireFrom(from: string): (request: unknown) => unknown {
 
 /** As in Node, a module that is required while it loads gives what it has exported so far. */
 function load(name: string): Module {
-  const body = bodies.get(name) ?? host.compile(names.indexOf(name))(requireFrom(name));
+  const body = bodies.get(name) ?? compile(name);
   bodies.set(name, body);
   const module = { exports: {}, name };
   loaded.set(name, module);
@@ -105,8 +105,21 @@ function load(name: string): Module {
   return module;
 }
 
+/** A module with a syntax error is read only once, or a large one would use up the CPU. */
+function compile(name: string): Body {
+  try {
+    return host.compile(names.indexOf(name))(requireFrom(name));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    return () => {
+      throw error;
+    };
+  }
+}
+
 const requireMain = requireFrom('');
 let main: Fields | null = null;
+let hasLoaded = false;
 
 /** Until `main` has exported a `loop`, every module is evaluated afresh in each tick. */
 export function runMain(): unknown {
@@ -114,6 +127,8 @@ export function runMain(): unknown {
     loaded.clear();
     const exports = requireMain('main');
     main = isObject(exports) || typeof exports === 'function' ? Object(exports) : null;
+    if (!hasLoaded && typeof main?.loop !== 'function') host.noLoop();
+    hasLoaded = true;
   }
   return typeof main?.loop === 'function' ? main.loop() : undefined;
 }

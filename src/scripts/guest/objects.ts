@@ -1,6 +1,5 @@
 import {
   StructureContainer,
-  StructureController,
   StructureExtension,
   StructureLink,
   StructureRampart,
@@ -9,6 +8,7 @@ import {
   StructureTower,
   StructureWall,
 } from './buildings.ts';
+import { StructureController } from './controller.ts';
 import { Creep } from './creep.ts';
 import { type Entry, now } from './now.ts';
 import { RoomObject } from './room-object.ts';

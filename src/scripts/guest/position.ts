@@ -40,9 +40,7 @@ export class RoomPosition {
   inRangeTo(first: unknown, second: unknown, third?: unknown): boolean {
     if (third !== undefined)
       return rangeTo(this, placeAt(first, second, this.roomName)) <= Number(third);
-    const place = isObject(first) && (first.pos ?? first);
-    if (!isObject(place) || place.roomName !== this.roomName) return false;
-    return rangeTo(this, placeAt(place.x, place.y, this.roomName)) <= Number(second);
+    return isWithin(this, first, Number(second));
   }
 
   isNearTo(first: unknown, second?: unknown): boolean {
@@ -80,7 +78,7 @@ export class RoomPosition {
 
   findInRange(among: unknown, range: unknown, options?: unknown): unknown[] {
     const most = Number(range);
-    return candidates(this, among, options).filter((each) => distance(this, each) <= most);
+    return candidates(this, among, options).filter((each) => isWithin(this, each, most));
   }
 
   findClosestByRange(among: unknown, options?: unknown): unknown {
@@ -97,8 +95,10 @@ export class RoomPosition {
 
   /** The search ends beside a target. Of several that are beside its end, the last is chosen. */
   findClosestByPath(among: unknown, options?: unknown): unknown {
-    const targets = candidates(this, among, options);
     const given = optionsOf(options);
+    // A filter makes a list of an index such as `Game.spawns`.
+    const list = given.filter && isObject(among) ? Object.values(among) : among;
+    const targets = candidates(this, list, options);
     const range = Math.max(1, Number(given.range) || 0);
     let goals = '';
     let beside: unknown = null;
@@ -165,6 +165,13 @@ function rangeTo(from: Place, to: Place): number {
 function distance(from: Place, target: unknown): number {
   const place = positionOf(target);
   return place ? rangeTo(from, place) : Number.POSITIVE_INFINITY;
+}
+
+/** Goes by the target's fields, so a position from `Memory` will do. */
+function isWithin(from: Place, target: unknown, range: number): boolean {
+  const place = isObject(target) && (target.pos ?? target);
+  if (!isObject(place) || place.roomName !== from.roomName) return false;
+  return Math.abs(from.x - Number(place.x)) <= range && Math.abs(from.y - Number(place.y)) <= range;
 }
 
 function isHere({ roomName }: Place): boolean {

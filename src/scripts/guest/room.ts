@@ -1,7 +1,7 @@
 import { ROOM_NAME } from '../protocol.ts';
 import { ERR_NO_PATH } from '../return-codes.ts';
 import { remark } from './absent.ts';
-import { StructureController } from './buildings.ts';
+import { StructureController } from './controller.ts';
 import { applyFilter } from './filter.ts';
 import { FINDERS } from './find.ts';
 import { createFlag } from './flags.ts';
@@ -48,7 +48,7 @@ export class Room {
   }
 
   findPath(from: Place, to: Place | null, given?: unknown): Step[] | string {
-    if (!from || !to)
+    if (!from?.roomName || !to?.roomName)
       throw new TypeError('A path needs a position to start from and one to go to.');
     const options = optionsOf(given);
     const isHere = from.roomName === ROOM_NAME && to.roomName === ROOM_NAME;

@@ -1,6 +1,5 @@
 import { MAX_LINE_LENGTH, OVERRUN_MESSAGE, UNREADABLE_MESSAGE } from '../limits.ts';
 import type { Command, News, Setup } from '../protocol.ts';
-import { turnSpeech } from './creep.ts';
 import { applyNews } from './entries.ts';
 import { adoptFlag, saveFlags } from './flags.ts';
 import { openGame } from './game.ts';
@@ -11,6 +10,7 @@ import { openMemory, saveMemory } from './memory.ts';
 import { runMain, setModules } from './modules.ts';
 import { host, now } from './now.ts';
 import { objectOf } from './objects.ts';
+import { turnWords } from './words.ts';
 
 // Taken now, since a script may replace it.
 const { parse } = JSON;
@@ -49,7 +49,7 @@ function run(news: News): void {
   now.tick = news.tick;
   applyNews(news);
   if (news.arrived) for (const { thing } of news.arrived) adoptFlag(thing);
-  turnSpeech();
+  turnWords();
   openMemory();
   globals.Game = openGame();
   const result = runMain();
@@ -73,7 +73,9 @@ function report(error: unknown): void {
     stack = isObject(error) && typeof error.stack === 'string' ? error.stack : '';
     const isOwn = error instanceof Error && error.name === 'InternalError';
     const text =
-      isObject(error) && !(error instanceof Error) ? JSON.stringify(error) : String(error);
+      error instanceof Error
+        ? String(error)
+        : `Uncaught ${isObject(error) ? JSON.stringify(error) : String(error)}`;
     message = (isOwn ? PLAINER.get(error.message) : undefined) ?? text;
   } catch {
     // The first message stands.

@@ -1,5 +1,5 @@
 import type * as World from '../../world/things.ts';
-import { ERR_NOT_OWNER, OK } from '../return-codes.ts';
+import { ERR_INVALID_ARGS, ERR_NOT_OWNER, OK } from '../return-codes.ts';
 import { host, now } from './now.ts';
 import { RoomObject, refOf, THING } from './room-object.ts';
 
@@ -23,8 +23,9 @@ export class Structure<T extends Built = Built> extends RoomObject<T> {
   destroy(): number {
     return host.act('destroy', '', refOf(this), 0, false);
   }
-  notifyWhenAttacked(): number {
-    return 'my' in this && !this.my ? ERR_NOT_OWNER : OK;
+  notifyWhenAttacked(isWanted: unknown): number {
+    if ('my' in this && !this.my) return ERR_NOT_OWNER;
+    return typeof isWanted === 'boolean' ? OK : ERR_INVALID_ARGS;
   }
   override toString(): string {
     return `[structure (${this.structureType}) #${this.id}]`;

@@ -1,9 +1,8 @@
-import { ROOM_NAME, SIZE } from '../protocol.ts';
+import { GROUNDS, ROOM_NAME, SIZE } from '../protocol.ts';
 import { remark } from './absent.ts';
 import { host } from './now.ts';
 
-const WALL = 1;
-const GROUNDS = ['plain', 'wall', 'swamp'];
+const WALL = GROUNDS.indexOf('wall');
 
 let masks: Uint8Array | undefined;
 

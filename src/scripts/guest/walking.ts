@@ -2,7 +2,6 @@ import { ROOM_NAME } from '../protocol.ts';
 import {
   ERR_BUSY,
   ERR_INVALID_ARGS,
-  ERR_INVALID_TARGET,
   ERR_NO_PATH,
   ERR_NOT_FOUND,
   ERR_TIRED,
@@ -13,6 +12,7 @@ import type { Creep } from './creep.ts';
 import { type Fields, isObject, optionsOf } from './loose.ts';
 import { host, now } from './now.ts';
 import { placeOf, RoomPosition } from './position.ts';
+import { refOf } from './room-object.ts';
 import { deserializePath, restOfPath, serializePath, writePath } from './route.ts';
 
 /** Ticks for which `moveTo` follows a path before it looks for a new one. */
@@ -25,7 +25,7 @@ export function moveTo(creep: Creep, first: unknown, second: unknown, third: unk
   // A tired creep still shows its path.
   if (able !== OK && !(able === ERR_TIRED && style)) return able;
   const place = placeOf(first, second);
-  if (!place) return ERR_INVALID_TARGET;
+  if (!place) return host.turnDown('move', refOf(creep), 'noPlace');
   const goal =
     place instanceof RoomPosition ? place : new RoomPosition(place.x, place.y, ROOM_NAME);
   if (goal.roomName !== ROOM_NAME) return refuse('Moving to another room', 'rooms', ERR_NO_PATH);
@@ -48,7 +48,7 @@ export function moveTo(creep: Creep, first: unknown, second: unknown, third: unk
       };
     }
   }
-  if (path === '') return pos.isNearTo(goal) ? OK : ERR_NO_PATH;
+  if (path === '') return pos.isNearTo(goal) ? OK : host.turnDown('move', refOf(creep), 'noPath');
   if (style) host.drawPath(writePath(pos.x, pos.y, path.slice(4)), JSON.stringify(style));
   return creep.move(Number(path.charAt(4)));
 }

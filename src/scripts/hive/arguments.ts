@@ -11,7 +11,7 @@ import {
 import { MAX_BODY_SIZE, PARTS } from '../../world/body.ts';
 import type { Thing } from '../../world/things.ts';
 import { SIZE } from '../protocol.ts';
-import { readJson } from '../requests.ts';
+import { between, readJson } from '../requests.ts';
 import { CALLS } from './calls.ts';
 import { FAILS, HOLDS } from './deck.ts';
 
@@ -20,16 +20,14 @@ const MAX_DESIGNS = 100;
 const MAX_NAME_LENGTH = 90;
 const MAX_QUOTE_LENGTH = 60;
 
-const whole = (most: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(most));
 const Fields = v.record(v.string(), v.unknown());
 const Place = v.strictObject({
   type: v.optional(v.picklist(PIN_TYPES), 'tile'),
-  x: whole(SIZE - 1),
-  y: whole(SIZE - 1),
+  x: between(0, SIZE - 1),
+  y: between(0, SIZE - 1),
 });
 const Name = v.pipe(v.string(), v.minLength(1), v.maxLength(MAX_NAME_LENGTH));
-const Count = whole(Number.MAX_SAFE_INTEGER);
+const Count = between(0, Number.MAX_SAFE_INTEGER);
 const Parts = v.pipe(v.array(v.picklist(PARTS)), v.maxLength(MAX_BODY_SIZE));
 
 export function checkHolder(action: Action, holder: Thing): string | null {

@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 
-// JSON holds no raw line break, so one can part the ticks.
+// A line break parts the ticks. JSON needs none, and other text can spare its own.
 
 export function packMemories(memories: readonly string[]): Uint8Array {
   return deflateSync(strToU8(memories.map((json) => json.replaceAll('\n', ' ')).join('\n')), {

@@ -1,5 +1,6 @@
 import { setCourse } from '../../run/course.ts';
 import type { Reel } from '../../run/tape.ts';
+import { FIRST_MEMORY } from '../../scripts/protocol.ts';
 import type { Thought } from '../../scripts/thought.ts';
 import type { Job } from '../slicer.ts';
 import { scriptedAdvance } from './advance.ts';
@@ -12,8 +13,11 @@ const REEL_MEMORY = 2_000_000;
 /** The bytes that a tape may spend on what is only there to be looked at. */
 const EXTRAS_BYTES = 60_000_000;
 const BYTES_PER_VISUAL = 200;
+const BYTES_PER_REFUSAL = 100;
+const NO_EXTRAS = { visuals: [], refused: [] };
 
-const FULL = 'The recording is full. The run goes on, but later visuals and Memory are not kept.';
+const FULL =
+  'The recording is full. The run goes on, but later visuals, failed orders and Memory are not kept.';
 
 /** Runs a script to the end, and hands over what it gives as it goes. */
 export async function record(
@@ -23,7 +27,7 @@ export async function record(
   const course = setCourse(level, plan, trial);
   const advance = await scriptedAdvance(course);
   let moment = course.first;
-  let memory = '{}';
+  let memory = FIRST_MEMORY;
   let spent = 0;
   if (moment.isOver) send({ from: 0, thoughts: [], memories: null, isLast: true });
   while (!moment.isOver) {
@@ -38,9 +42,9 @@ export async function record(
       if (!thought) return;
       memory = thought.memory ?? memory;
       memories.push(memory);
-      const visuals = isFull ? [] : thought.visuals;
-      spent += visuals.length * BYTES_PER_VISUAL;
-      thoughts.push({ ...thought, visuals, memory: null });
+      const { visuals, refused } = isFull ? NO_EXTRAS : thought;
+      spent += visuals.length * BYTES_PER_VISUAL + refused.length * BYTES_PER_REFUSAL;
+      thoughts.push({ ...thought, visuals, refused, memory: null });
     } while (
       !moment.isOver &&
       performance.now() < until &&

@@ -16,11 +16,7 @@ export async function playCase(recorded) {
     const ticks = `module.exports = ${JSON.stringify(calls)}`;
     sandboxes.set(owner, await createSandbox({ main, ticks }, { seed: 1, owner }));
   }
-  try {
-    return playTicks(recorded, sandboxes);
-  } finally {
-    for (const sandbox of sandboxes.values()) sandbox.dispose();
-  }
+  return playTicks(recorded, sandboxes);
 }
 
 function playTicks(recorded, sandboxes) {
