@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { wholeRoom } from '../../src/game/camera.ts';
 import { nextFrame } from '../../src/render/motion/frame.ts';
+import { happeningEffects } from '../../src/render/motion/reactions.ts';
 import { makeCreep, makeSource, makeStructure } from '../../src/world/create.ts';
 import { createWorld } from '../../src/world/create-world.ts';
 import { step } from '../../src/world/step.ts';
@@ -135,4 +136,14 @@ describe('effects', () => {
     expect(frames.at(-1)).toMatchObject({ effects: [], clock: 0, isMoving: false });
     expect(pose(frames[0]).x).toBeLessThan(pose(frames.at(-1)).x);
   });
+});
+
+it('lands a blow where its target now stands', () => {
+  const previous = worldWith();
+  const world = step(previous, [RIGHT]);
+  const blow = { type: 'hit', target: ID, from: { x: 5, y: 1 }, at: { x: 0, y: 1 } };
+  const [beam] = happeningEffects(blow, { world, previous }, 0);
+  const stamps = [];
+  beam.draw((_picture, x, y, { scale, squash }) => stamps.push([x, y, scale * (1 + squash)]), 0.5);
+  expect(stamps).toEqual([[3, 1, expect.closeTo(4)]]);
 });

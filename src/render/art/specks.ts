@@ -9,6 +9,15 @@ export function sparkArt(colour: string): Art {
   });
 }
 
+/** One tile long, from left to right, to be stretched. */
+export function beamArt(colour: string): Art {
+  return art(`beam ${colour}`, 50, (pen) => {
+    fill(pen, oval(0, 0, 50, 15), faded(colour, 0.3));
+    fill(pen, oval(0, 0, 50, 7.5), colour);
+    fill(pen, oval(0, 0, 48, 2.5), PAPER);
+  });
+}
+
 export function petalArt(colour: string): Art {
   return art(`petal ${colour}`, 14, (pen) => fill(pen, 'M0-12C9-6 9 6 0 12-7 6-7-6 0-12Z', colour));
 }

@@ -3,14 +3,15 @@ import type { Tile } from '../../world/tile.ts';
 import type { Art } from '../art/art.ts';
 import { MOTE } from '../art/energy.ts';
 import { TURN } from '../art/pen.ts';
-import { waveArt } from '../art/specks.ts';
+import { beamArt, waveArt } from '../art/specks.ts';
 import { easeOut, mix, smoothStep } from '../geometry/easing.ts';
 import { scatter } from '../geometry/noise.ts';
 import type { Effect } from './effect.ts';
 
 /** In milliseconds, as are all times here. */
 const FLIGHT_TIME = 320;
-export const DART_TIME = 140;
+/** Until a beam lands. */
+export const BEAM_TIME = 90;
 
 /** The numbers that make one effect unlike the last. */
 function luckOf({ x, y }: Point, start: number): () => number {
@@ -36,18 +37,25 @@ export function motes(from: Point, to: Point, energy: number, start: number): Ef
   });
 }
 
-export function dart(picture: Art, from: Point, to: Point, start: number): Effect {
+/** A streak that shoots from one point to another, and then thins away. */
+export function beam(colour: string, from: Point, to: Point, start: number): Effect {
+  const picture = beamArt(colour);
   const turn = Math.atan2(to.y - from.y, to.x - from.x);
+  const distance = Math.hypot(to.x - from.x, to.y - from.y);
   return {
     type: 'particle',
     start,
-    duration: DART_TIME,
-    draw: (stamp, age) =>
-      stamp(picture, mix(from.x, to.x, age), mix(from.y, to.y, age), {
+    duration: BEAM_TIME * 3,
+    draw(stamp, age): void {
+      const reach = Math.min(1, age * 3);
+      const [length, width] = [distance * reach, 1.05 - age];
+      stamp(picture, mix(from.x, to.x, reach / 2), mix(from.y, to.y, reach / 2), {
         turn,
-        scale: 1.3,
-        squash: 0.4,
-      }),
+        scale: (length + width) / 2,
+        squash: (length - width) / (length + width),
+        alpha: 1 - age * age,
+      });
+    },
   };
 }
 

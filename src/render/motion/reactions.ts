@@ -7,7 +7,7 @@ import { chipArt, DUST, sparkArt, WISP } from '../art/specks.ts';
 import { pointBetween } from '../geometry/outlines.ts';
 import { AMBER, CORAL, LILAC, MINT, PAPER, PART_COLOURS } from '../palette.ts';
 import type { Effect } from './effect.ts';
-import { bounce, burst, DART_TIME, dart, motes, rising, wave } from './particles.ts';
+import { BEAM_TIME, beam, bounce, burst, motes, rising, wave } from './particles.ts';
 
 function dust(at: Point, now: number, count: number): Effect[] {
   return burst(DUST, { x: at.x, y: at.y + 0.15 }, now, {
@@ -87,18 +87,21 @@ export function happeningEffects(
     case 'sent':
       return [
         wave(AMBER, happening.from, now, 0.8),
+        beam(AMBER, happening.from, happening.at, now),
         ...motes(happening.from, happening.at, happening.energy, now),
       ];
     case 'hit':
+    case 'healed': {
+      const colour = happening.type === 'hit' ? CORAL : PART_COLOURS.heal;
+      // Its target may have stepped away in the same tick.
+      const to = findThing(world, happening.target) ?? happening.at;
+      const lands = now + BEAM_TIME;
       return [
-        dart(sparkArt(CORAL), happening.from, happening.at, now),
-        ...sparks(CORAL, happening.at, now + DART_TIME, 3, 0.55),
+        beam(colour, happening.from, to, now),
+        wave(colour, to, lands, 0.6),
+        ...sparks(colour, to, lands, 4, 0.75),
       ];
-    case 'healed':
-      return [
-        dart(sparkArt(PART_COLOURS.heal), happening.from, happening.at, now),
-        ...sparks(PART_COLOURS.heal, happening.at, now + DART_TIME, 2, 0.4),
-      ];
+    }
     case 'renewed':
       return sparks(MINT, happening.at, now, 3, 0.6);
     case 'spawning':
