@@ -74,6 +74,45 @@ it('shows the module, line and tick of a throw inside a callback', async () => {
   ]);
 });
 
+it('says why an order fails, and what a name of the API means', async () => {
+  const page = await open({
+    main: 'module.exports.loop = () => {\n  Game.spawns.Spawn1.spawnCreep([MOVE]);\n};',
+  });
+  await ran(page);
+  await page.locator('.cm-line span', { hasText: 'spawnCreep' }).hover();
+  expect(await page.locator('.cm-api').textContent()).toMatch(/^spawnCreep\(body, name/);
+  const spawn = parseLevel(PLAYGROUND).objects.find(({ type }) => type === 'spawn');
+  await (await pointer(page)).tap(await tilePoint(page, PLAYGROUND, spawn));
+  expect(await page.getByRole('list', { name: 'What the script tells it' }).textContent()).toMatch(
+    /^spawnCreep ERR_INVALID_ARGS: it needs a name/,
+  );
+});
+
+it('on a phone, wraps a line under its start, and keeps the open module and New module in view', async () => {
+  const roles = Array.from({ length: 20 }, (_, index) => [`role.number${index}`, '']);
+  const page = await open({
+    main: "require('zed');",
+    ...Object.fromEntries(roles),
+    zed: `    null.x(${'1, '.repeat(40)});`,
+  });
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.getByRole('list', { name: 'Errors in the script' }).getByRole('button').click();
+  const [list, tab, plus] = await Promise.all(
+    [page.locator('.modules'), button(page, 'zed'), button(page, 'New module')].map((each) =>
+      each.boundingBox(),
+    ),
+  );
+  for (const { y, height } of [tab, plus]) {
+    expect(y).toBeGreaterThanOrEqual(list.y);
+    expect(y + height).toBeLessThanOrEqual(list.y + list.height);
+  }
+  const [first, ...rest] = await page
+    .locator('.cm-lintRange-error')
+    .evaluate((line) => [...line.getClientRects()].map(({ left }) => left));
+  expect(Math.min(...rest)).toBeGreaterThan(first);
+  expect(rest.length).toBeGreaterThan(0);
+});
+
 it('stays live through an endless loop, can be stopped, and has the code back after a reload', async () => {
   const page = await open({ main: HARVESTER });
   await ran(page);
@@ -92,6 +131,7 @@ it('stays live through an endless loop, can be stopped, and has the code back af
   await page.reload();
   expect(await code(page).textContent()).toBe('while (true) {}');
   await expect.poll(() => errors(page), { timeout: 120_000 }).toMatch(/halted/);
+  await page.getByText('Halted at tick 2').waitFor();
 });
 
 it('keeps what was typed when the tab closes at once, and completes the API', async () => {

@@ -1,12 +1,12 @@
-import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+} from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { javascript, javascriptLanguage } from '@codemirror/lang-javascript';
-import {
-  bracketMatching,
-  HighlightStyle,
-  indentOnInput,
-  syntaxHighlighting,
-} from '@codemirror/language';
+import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { Annotation, EditorState } from '@codemirror/state';
@@ -17,11 +17,13 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import { tags } from '@lezer/highlight';
 import type { Module } from '../../run/plan.ts';
+import { API_TOOLTIPS } from './api-tooltips.ts';
+import { THEME } from './code-theme.ts';
 import { completeApi } from './completion.ts';
+import { HANGING_INDENT } from './hanging-indent.ts';
 
-export interface Fault {
+interface Mark {
   readonly line: number;
   readonly message: string;
 }
@@ -29,7 +31,7 @@ export interface Fault {
 export interface CodeView {
   /** Each module keeps its own cursor and its own undo. */
   show(module: Module): void;
-  mark(faults: readonly Fault[]): void;
+  mark(marks: readonly Mark[]): void;
   goTo(line: number): void;
   destroy(): void;
 }
@@ -39,43 +41,6 @@ interface Options {
   onType(module: Module): void;
   onApply(): void;
 }
-
-const COLOURS = HighlightStyle.define([
-  { tag: tags.keyword, color: 'var(--code-keyword)' },
-  { tag: [tags.string, tags.regexp], color: 'var(--accent)' },
-  { tag: [tags.number, tags.bool, tags.null], color: 'var(--energy-text)' },
-  { tag: tags.comment, color: 'var(--muted)', fontStyle: 'italic' },
-  {
-    tag: [tags.function(tags.propertyName), tags.function(tags.variableName)],
-    color: 'var(--code-call)',
-  },
-]);
-
-const FRAME = EditorView.theme({
-  '&': { height: '100%', fontSize: '13px', fontWeight: '400' },
-  '&.cm-focused': { outline: 'none' },
-  '.cm-scroller': { fontFamily: 'ui-monospace, Menlo, Consolas, monospace', lineHeight: '1.5' },
-  '.cm-gutters': { background: 'var(--well)', color: 'var(--muted)', border: 'none' },
-  '.cm-activeLine': { background: 'var(--code-line)' },
-  '.cm-cursor': { borderColor: 'var(--text)' },
-  '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground':
-    { background: 'var(--code-selection)' },
-  '.cm-tooltip, .cm-panels': {
-    background: 'var(--raised-more)',
-    color: 'var(--text)',
-    border: 'none',
-    borderRadius: '8px',
-  },
-  '.cm-tooltip-autocomplete ul li[aria-selected]': {
-    background: 'var(--accent)',
-    color: 'var(--on-accent)',
-  },
-  '.cm-textfield, .cm-button': { background: 'var(--well)', color: 'var(--text)', border: 'none' },
-  '.cm-lintRange-error': {
-    backgroundImage: 'none',
-    textDecoration: 'underline wavy var(--danger)',
-  },
-});
 
 /** Marks a change that came from the game, which must not be sent back to it as typing. */
 const FROM_GAME = Annotation.define<true>();
@@ -92,7 +57,7 @@ export function createCodeView(
   };
   const extensions = [
     lineNumbers(),
-    EditorView.lineWrapping,
+    HANGING_INDENT,
     history(),
     drawSelection(),
     highlightActiveLine(),
@@ -102,11 +67,12 @@ export function createCodeView(
     autocompletion({ icons: false }),
     javascript(),
     javascriptLanguage.data.of({ autocomplete: completeApi }),
-    syntaxHighlighting(COLOURS),
-    FRAME,
+    API_TOOLTIPS,
+    THEME,
     keymap.of([
       { key: 'Mod-Enter', run: apply },
       { key: 'Mod-s', run: apply },
+      { key: 'Tab', run: acceptCompletion },
       ...closeBracketsKeymap,
       ...defaultKeymap,
       ...searchKeymap,
@@ -140,8 +106,8 @@ export function createCodeView(
         annotations: FROM_GAME.of(true),
       });
     },
-    mark(faults): void {
-      const diagnostics = faults.map(({ line, message }) => {
+    mark(marks): void {
+      const diagnostics = marks.map(({ line, message }) => {
         const { from, to, text } = lineAt(line);
         return {
           from: from + text.length - text.trimStart().length,

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Playback } from '../../game/playback.ts';
 import { isRecord } from '../../levels/tidy.ts';
 import { reelAt } from '../../run/tape.ts';
+import { FIRST_MEMORY } from '../../scripts/protocol.ts';
 import { unpackMemories } from '../../workers/scripts/memories.ts';
 import { number } from '../format.ts';
 
@@ -23,7 +24,7 @@ export function useMemory({ run, moment }: Playback): unknown {
   const written = moment.world.tick - 1;
   const reel = reelAt(run.tape, written);
   const memories = useMemo(() => reel?.memories && unpackMemories(reel.memories), [reel]);
-  const json = written < 0 ? '{}' : memories?.[written - (reel?.from ?? 0)];
+  const json = written < 0 ? FIRST_MEMORY : memories?.[written - (reel?.from ?? 0)];
   return useMemo(() => parsed(json), [json]);
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { tidyName } from '../../game/names.ts';
 import { modulesOf } from '../../game/script.ts';
 import { LIMITS } from '../../levels/limits.ts';
@@ -12,9 +12,21 @@ interface ModulesProps extends View {
   readonly onOpen: (name: string) => void;
 }
 
+/** In pixels: the room left above and below the open tab. */
+const TAB_MARGIN = 8;
+
 export function ModuleTabs({ state, send, open, onOpen }: ModulesProps): JSX.Element {
   const modules = modulesOf(state);
   const [isNaming, setNaming] = useState(false);
+  const tabs = useRef<HTMLDivElement>(null);
+  // `scrollIntoView` would scroll the host page too.
+  useLayoutEffect(() => {
+    const list = tabs.current;
+    const tab = list?.querySelector<HTMLElement>('[aria-pressed="true"]');
+    if (!list || !tab) return;
+    const least = tab.offsetTop + tab.offsetHeight + TAB_MARGIN - list.clientHeight;
+    list.scrollTop = Math.min(Math.max(list.scrollTop, least), tab.offsetTop - TAB_MARGIN);
+  }, [open, modules.length]);
   const add = (typed: string): void => {
     const name = tidyName(typed.trim().replace(/^\.\/|\.js$/g, ''));
     setNaming(false);
@@ -25,11 +37,13 @@ export function ModuleTabs({ state, send, open, onOpen }: ModulesProps): JSX.Ele
   };
   return (
     <div class="modules">
-      {modules.map(({ name }) => (
-        <Button key={name} look="small" pressed={name === open} onPress={() => onOpen(name)}>
-          {name}
-        </Button>
-      ))}
+      <div ref={tabs} class="module-tabs">
+        {modules.map(({ name }) => (
+          <Button key={name} look="small" pressed={name === open} onPress={() => onOpen(name)}>
+            {name}
+          </Button>
+        ))}
+      </div>
       {isNaming && (
         <Field look="text-box" label="Name of the new module" value="" takesFocus onCommit={add} />
       )}

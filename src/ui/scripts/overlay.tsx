@@ -4,6 +4,8 @@ import { project } from '../../game/camera.ts';
 import { paintThought } from '../../render/scripts/thought.ts';
 import { thoughtAt } from '../../run/tape.ts';
 import type { View } from '../view.ts';
+import styles from './overlay.css?inline';
+import { useStyles } from './use-styles.ts';
 
 /** What the script draws and says at the tick on show, on a canvas over the room. */
 export function ScriptOverlay({ state: { playback, camera } }: View): JSX.Element {
@@ -12,6 +14,7 @@ export function ScriptOverlay({ state: { playback, camera } }: View): JSX.Elemen
   const [size, setSize] = useState({ width: 0, height: 0 });
   const { world } = playback.moment;
   const thought = thoughtAt(playback.run.tape, world.tick);
+  useStyles(box, styles);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => entry && setSize(entry.contentRect));
     if (box.current) observer.observe(box.current);

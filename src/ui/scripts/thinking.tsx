@@ -1,31 +1,31 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { nameOf } from '../../game/thing-names.ts';
 import { isRecord } from '../../levels/tidy.ts';
 import { thoughtAt } from '../../run/tape.ts';
+import { methodOf } from '../../scripts/methods.ts';
+import type { Thought } from '../../scripts/thought.ts';
 import type { Intent } from '../../world/intents.ts';
 import { findThing } from '../../world/lookup.ts';
+import type { Id } from '../../world/things.ts';
 import type { World } from '../../world/world.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
+import styles from './memory.css?inline';
 import { Tree, useMemory } from './memory.tsx';
+import { describeReason } from './reason-wording.ts';
+import { useStyles } from './use-styles.ts';
 
 const WAYS = ['', 'up', 'up right', 'right', 'down right', 'down', 'down left', 'left', 'up left'];
-
-function describeIntent(world: World, intent: Intent): string {
-  if (intent.type === 'move') return WAYS[intent.direction] ?? '';
-  if (intent.type === 'spawn') return `${intent.name}, with ${intent.body.join(', ')}`;
-  const target = 'target' in intent ? findThing(world, intent.target) : undefined;
-  return target ? `${nameOf(target)} at ${target.x}, ${target.y}` : '';
-}
 
 /** For a script's run: what it tells the selected thing to do at this tick, and its `Memory`. */
 export function ScriptThinking({ state: { playback, selected } }: View): JSX.Element {
   const { world } = playback.moment;
+  const section = useRef<HTMLElement>(null);
+  useStyles(section, styles);
   const memory = useMemory(playback);
+  const thought = thoughtAt(playback.run.tape, world.tick);
   const thing = selected === null ? undefined : findThing(world, selected);
-  const intents = thoughtAt(playback.run.tape, world.tick)?.intents.filter(
-    ({ by }) => by === selected,
-  );
   const isMine = thing && 'owner' in thing && thing.owner === 'me';
   const own =
     thing?.type === 'creep' && isRecord(memory) && isRecord(memory.creeps)
@@ -33,25 +33,58 @@ export function ScriptThinking({ state: { playback, selected } }: View): JSX.Ele
       : undefined;
   return (
     <>
-      {isMine && intents && (
-        <ol class="reasons" aria-label="What the script tells it">
-          {intents.map((intent, index) => (
-            <li key={index} class="current">
-              <Icon name="play" filled />
-              <span>
-                <b>{intent.type}</b> {describeIntent(world, intent)}
-              </span>
-            </li>
-          ))}
-          {intents.length === 0 && (
-            <li class="later">The script gives it nothing to do at this tick.</li>
-          )}
-        </ol>
-      )}
-      <section class="memory" aria-label="Memory">
+      {isMine && thought && <Orders world={world} thought={thought} id={thing.id} />}
+      <section ref={section} class="memory" aria-label="Memory">
         {isMine && own !== undefined && <Tree name="creep.memory" value={own} depth={1} />}
         <Tree name="Memory" value={memory} depth={2} />
       </section>
     </>
   );
+}
+
+interface OrdersProps {
+  readonly world: World;
+  readonly thought: Thought;
+  readonly id: Id;
+}
+
+function Orders({ world, thought, id }: OrdersProps): JSX.Element {
+  const refused = thought.refused.filter(({ by }) => by === id);
+  const intents = thought.intents.filter(({ by }) => by === id);
+  return (
+    <ol class="reasons" aria-label="What the script tells it">
+      {refused.map(({ method, target, reason }) => (
+        <li key={method} class="skipped">
+          <Icon name="close" />
+          <span>
+            <b>{method}</b> {describeTarget(world, target)}
+            <br />
+            {describeReason(reason)}
+          </span>
+        </li>
+      ))}
+      {intents.map((intent, index) => (
+        <li key={index} class="current">
+          <Icon name="play" filled />
+          <span>
+            <b>{methodOf(intent.type)}</b> {describeIntent(world, intent)}
+          </span>
+        </li>
+      ))}
+      {refused.length + intents.length === 0 && (
+        <li class="later">The script gives it nothing to do at this tick.</li>
+      )}
+    </ol>
+  );
+}
+
+function describeIntent(world: World, intent: Intent): string {
+  if (intent.type === 'move') return WAYS[intent.direction] ?? '';
+  if (intent.type === 'spawn') return `${intent.name}, with ${intent.body.join(', ')}`;
+  return describeTarget(world, 'target' in intent ? intent.target : null);
+}
+
+function describeTarget(world: World, id: Id | null): string {
+  const target = id === null ? undefined : findThing(world, id);
+  return target ? `${nameOf(target)} at ${target.x}, ${target.y}` : '';
 }

@@ -6,12 +6,14 @@ export interface Trouble extends ScriptError {
   /** When it first showed. */
   readonly tick: number;
   readonly count: number;
+  /** It ended the script. */
+  readonly isFatal: boolean;
 }
 
 const MOST_TROUBLES = 20;
 
 /** Returns a function that lists the errors on a growing tape, reading each reel once. */
-export function createTroubleList(): (tape: Tape) => readonly Trouble[] {
+export function createTroubleReader(): (tape: Tape) => readonly Trouble[] {
   const troubles = new Map<string, Trouble>();
   let read = 0;
   let list: readonly Trouble[] = [];
@@ -26,6 +28,7 @@ export function createTroubleList(): (tape: Tape) => readonly Trouble[] {
             ...error,
             tick: known?.tick ?? from + offset,
             count: (known?.count ?? 0) + 1,
+            isFatal: halted && error === errors.at(-1),
           });
           list = [...troubles.values()];
         }

@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { shelfOf } from '../../game/shelf.ts';
+import { tapeLength } from '../../run/tape.ts';
+import { number } from '../format.ts';
+import { Button } from '../icon.tsx';
+import { Meter } from '../meter.tsx';
+import { stockOf } from '../plan/stock.ts';
+import { Tray } from '../plan/tray.tsx';
+import type { View } from '../view.ts';
+
+interface Props extends View {
+  readonly haltedAt: number | undefined;
+}
+
+/** Under the code: Apply, how far the script has run, and the tray of pieces. */
+export function ScriptBar({ state, send, haltedAt }: Props): JSX.Element {
+  const { readOnly, level, plan, typed } = state;
+  const pieces = useMemo(
+    () => stockOf(state).filter(({ title }) => title === 'Pieces'),
+    [level, plan.pieces],
+  );
+  const [showsPieces, setShowsPieces] = useState(false);
+  return (
+    <>
+      <div class="script-bar">
+        {!readOnly && (
+          <Button
+            look={typed ? 'primary' : undefined}
+            icon="check"
+            onPress={() => send({ type: 'applyCode' })}
+          >
+            Apply
+          </Button>
+        )}
+        <Progress state={state} send={send} haltedAt={haltedAt} />
+        {!readOnly && pieces.length > 0 && (
+          <Button
+            icon="build"
+            label="Pieces"
+            pressed={showsPieces}
+            onPress={() => setShowsPieces(!showsPieces)}
+          />
+        )}
+        <BackToCards state={state} send={send} />
+      </div>
+      {showsPieces && <Tray state={state} shelves={pieces} />}
+    </>
+  );
+}
+
+function Progress({ state: { playback, level, typed }, send, haltedAt }: Props): JSX.Element {
+  const { run, stopped } = playback;
+  const ticks = number(tapeLength(run.tape));
+  const isRunning = stopped === null && !run.tape.at(-1)?.isLast;
+  const ending =
+    haltedAt === undefined ? `Ran ${ticks} ticks` : `Halted at tick ${number(haltedAt)}`;
+  const words = stopped ?? (isRunning ? `Running: tick ${ticks}` : ending);
+  return (
+    <>
+      <small class="spacer" data-script={isRunning ? 'running' : 'done'}>
+        {typed && !isRunning ? 'Changed. Ctrl+Enter applies.' : words}
+        {isRunning && <Meter share={tapeLength(run.tape) / level.tickLimit} />}
+      </small>
+      {isRunning && (
+        <Button onPress={() => send({ type: 'stopScript', cause: `Stopped at tick ${ticks}.` })}>
+          Stop
+        </Button>
+      )}
+    </>
+  );
+}
+
+function BackToCards({ state, send }: View): JSX.Element | null {
+  const { starter, readOnly } = state;
+  const cards = shelfOf(state).findLast(({ plan, draft }) => !plan.script && !draft);
+  if (readOnly || (!cards && starter.script)) return null;
+  return (
+    <Button
+      icon="cards"
+      label="Back to cards"
+      onPress={() =>
+        send(
+          cards
+            ? { type: 'openPlan', id: cards.id }
+            : { type: 'addPlan', name: 'My plan', plan: starter },
+        )
+      }
+    />
+  );
+}

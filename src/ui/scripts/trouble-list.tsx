@@ -1,0 +1,32 @@
+import type { JSX } from 'preact';
+import { number } from '../format.ts';
+import { Icon } from '../icon.tsx';
+import type { Trouble } from './troubles.ts';
+
+interface Props {
+  readonly troubles: readonly Trouble[];
+  readonly onPick: (trouble: Trouble) => void;
+}
+
+export function TroubleList({ troubles, onPick }: Props): JSX.Element | null {
+  if (troubles.length === 0) return null;
+  return (
+    <ul class="troubles" aria-label="Errors in the script">
+      {troubles.map((trouble, index) => (
+        <li key={index}>
+          <button type="button" onClick={() => onPick(trouble)}>
+            <Icon name="warning" />
+            <span>
+              <b>{headingOf(trouble)}:</b> {trouble.message}
+            </span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function headingOf({ module, line, tick, count }: Trouble): string {
+  const place = module === null ? 'Tick' : `${module}, line ${line ?? 1}, tick`;
+  return `${place} ${number(tick)}${count > 1 ? ` (${number(count)} times)` : ''}`;
+}
