@@ -1,6 +1,7 @@
 import type { Board, Turn } from '../../orders/board.ts';
 import { followCards } from '../../orders/following.ts';
 import type { Design } from '../../orders/order.ts';
+import { memoriesOf } from '../../orders/remembering.ts';
 import { directTraffic } from '../../orders/traffic.ts';
 import type { Intent } from '../../world/intents.ts';
 import { isInside, tileAtIndex, tileIndex } from '../../world/terrain.ts';
@@ -9,7 +10,6 @@ import { directionTo, neighbour } from '../../world/tile.ts';
 import { chooseExit, spawnDesigns } from './births.ts';
 import { forgetUncalled } from './deck.ts';
 import { dropCard, dropLostCard } from './playing.ts';
-import { memoryAfter } from './recollection.ts';
 import type { Hive, Table } from './table.ts';
 
 /** Ends a tick: idle creeps, spawning and traffic. Gives the intents that do not cross the script's own. */
@@ -42,9 +42,11 @@ export function closeTable(
     const direction = next !== null && directionTo(creep, tileAtIndex(board.world.terrain, next));
     if (direction) board.intents.push({ type: 'move', by: creep.id, direction });
   }
-  hive.memories = new Map(
-    board.turns.map((turn) => [turn.creep.id, memoryAfter(turn, ways[turn.index] !== null)]),
-  );
+  // Only this side's creeps are given, and it may be either side.
+  const played = { board, ways };
+  const creeps = board.turns.map(({ creep }) => creep);
+  const memories = memoriesOf({ ...board.world, creeps }, played, played);
+  hive.memories = new Map(memories.map((memory) => [memory.id, memory]));
   return board.intents.filter(
     ({ by, type }) => !ordered.get(by)?.some((each) => each.type === type),
   );

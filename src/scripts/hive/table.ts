@@ -10,7 +10,7 @@ import type { Creep, Id } from '../../world/things.ts';
 import type { World } from '../../world/world.ts';
 import type { ScriptFlag } from '../thought.ts';
 import { type Deck, emptyDeck } from './deck.ts';
-import { blankMemory, guessAt, hasStood } from './recollection.ts';
+import { blankMemory, guessAt, hasStood } from './guesses.ts';
 
 /** Whose script it is, and what its cards know of the level. */
 export type Side = Omit<Colony, 'routines'>;

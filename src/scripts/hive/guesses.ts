@@ -1,4 +1,4 @@
-import { type Turn, waitedBy } from '../../orders/board.ts';
+// What the board is told of creeps whose turns the module has not played.
 import { rangeOfThreat } from '../../orders/danger.ts';
 import type { Memory } from '../../orders/memory.ts';
 import { findById } from '../../world/lookup.ts';
@@ -8,22 +8,6 @@ import type { World } from '../../world/world.ts';
 
 export function blankMemory(id: Id): Memory {
   return { id, task: null, origin: null, via: [], waited: 0, isStanding: false, activity: null };
-}
-
-/** What a creep carries over to the next tick. Of its activity, cards ask only whether it was idle. */
-export function memoryAfter(turn: Turn, wantsToWalk: boolean): Memory {
-  const { creep, job, next, patient, origin, via, hasWorked } = turn;
-  const isQueueing = next === null && (!job || job.duty.card.role === 'fight');
-  const isIdle = !hasWorked && (!wantsToWalk || (creep.fatigue === 0 && isQueueing));
-  return {
-    id: creep.id,
-    task: job && { card: job.duty.index, target: job.target.id, seat: job.seat, patient },
-    origin,
-    via,
-    waited: hasWorked || next !== null || creep.fatigue > 0 ? 0 : waitedBy(turn) + 1,
-    isStanding: next === null && !(wantsToWalk && creep.fatigue > 0),
-    activity: isIdle ? 'idle' : null,
-  };
 }
 
 /** It neither moved in the last tick nor rested on its way. */
