@@ -1,7 +1,6 @@
 import type { PartCounts } from '../world/body.ts';
 import type { Atlas, Chart, Charts } from '../world/distances.ts';
 import type { Intent } from '../world/intents.ts';
-import { spawnStores } from '../world/stores.ts';
 import { tileIndex } from '../world/terrain.ts';
 import type { Creep, Extension, Spawn, Store } from '../world/things.ts';
 import type { World } from '../world/world.ts';
@@ -39,7 +38,8 @@ export interface Turn {
   readonly hasLegs: boolean;
   /** Once it has acted, this holds the load that it will have. */
   creep: Creep;
-  chart: Chart | null;
+  /** The room at the pace that its load gives it. */
+  chart: Chart;
   /** The card that it is on. It outlasts a job whose target is gone. */
   duty: Duty | null;
   job: Job | null;
@@ -60,8 +60,8 @@ interface Feed {
   readonly rate: number;
 }
 
-/** A creep of the other side. */
-export interface Foe {
+/** A creep that is out in the room, of either side. */
+export interface Standing {
   readonly creep: Creep;
   readonly tile: number;
   readonly memory: Memory | null;
@@ -75,7 +75,9 @@ export interface Board {
   readonly footing: string;
   readonly atlas: Atlas;
   readonly charts: Charts;
-  readonly foes: readonly Foe[];
+  readonly foes: readonly Standing[];
+  /** This side's, without the dormant ones. */
+  readonly spawnStores: readonly (Spawn | Extension)[];
   /** This side's creeps that are out in the room, in order of birth. */
   readonly turns: readonly Turn[];
   /** By tile. */
@@ -91,16 +93,9 @@ export interface Board {
   // The rest are worked out when first needed.
   readonly candidates: Map<Duty, readonly Target[]>;
   bustle: Uint8Array | null;
-  spawnStores: readonly (Spawn | Extension)[] | null;
   otherStores: readonly Store[] | null;
   /** The link that each Send card sends to. */
   hubs: Map<Duty, Target> | null;
-}
-
-export function spawnStoresOf(board: Board): readonly (Spawn | Extension)[] {
-  const { world, colony } = board;
-  board.spawnStores ??= spawnStores(world.structures, world.dormant, colony.owner);
-  return board.spawnStores;
 }
 
 export function turnOf(board: Board, target: Target): Turn | undefined {

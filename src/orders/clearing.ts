@@ -1,15 +1,15 @@
 import { isInside, tileIndex } from '../world/terrain.ts';
 import { DIRECTIONS, neighbour, type Tile } from '../world/tile.ts';
-import { spawnStoresOf, type Turn, turnOf } from './board.ts';
+import { type Turn, turnOf } from './board.ts';
 import { hindrance } from './bustle.ts';
 import { type Crossing, canMove, isClear, send } from './crossing.ts';
-import { chartOf, fieldTo } from './travel.ts';
+import { fieldTo } from './travel.ts';
 
 /** Keeps a tile clear for each creep that is born in this tick. */
 export function clearExits(crossing: Crossing): void {
   const { board, taken } = crossing;
   const { terrain, tick } = board.world;
-  for (const spawn of spawnStoresOf(board)) {
+  for (const spawn of board.spawnStores) {
     if (spawn.type !== 'spawn' || !spawn.spawning || spawn.spawning.doneAt > tick + 1) continue;
     const exits = (spawn.spawning.directions ?? DIRECTIONS)
       .map((direction) => neighbour(spawn, direction))
@@ -38,7 +38,7 @@ function stepOff(crossing: Crossing, turn: Turn, waitsBy: Tile): void {
   if (!canMove(turn)) return;
   const { board } = crossing;
   const field = fieldTo(board, turn, waitsBy, 1);
-  const tile = chartOf(board, turn)
+  const tile = turn.chart
     .tilesAround(turn.tile, 1)
     .find(
       (each) =>
@@ -59,7 +59,7 @@ function shove(crossing: Crossing, start: number): boolean {
     if (!turn || !canMove(turn) || turn.next !== null) continue;
     const field = crossing.ways[turn.index]?.field;
     let gap: number | null = null;
-    for (const next of chartOf(board, turn).tilesAround(tile, 1)) {
+    for (const next of turn.chart.tilesAround(tile, 1)) {
       if (behind.has(next) || taken.has(next)) continue;
       if (!isClear(crossing, next)) behind.set(next, turn);
       else if (gap === null || (field && field(next) < field(gap))) gap = next;

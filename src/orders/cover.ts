@@ -1,9 +1,9 @@
 import { findThing } from '../world/lookup.ts';
 import { tileAtIndex, tileIndex } from '../world/terrain.ts';
 import { rangeBetween } from '../world/tile.ts';
-import type { Board, Foe, Job, Turn } from './board.ts';
+import type { Board, Job, Standing, Turn } from './board.ts';
 import { isSheltered } from './sides.ts';
-import { chartOf, rangeFrom } from './travel.ts';
+import { rangeFrom } from './travel.ts';
 import { type Way, wayIntoRange } from './ways.ts';
 
 /** Ticks that it is worth walking further, to fight from a rampart. */
@@ -19,7 +19,7 @@ export function wayToFight(board: Board, turn: Turn, job: Job): Way | null {
   return (foe.memory?.isStanding && wayToCover(board, turn, job)) || wayIntoRange(board, turn, job);
 }
 
-function isComing({ world }: Board, { creep }: Turn, { memory }: Foe): boolean {
+function isComing({ world }: Board, { creep }: Turn, { memory }: Standing): boolean {
   if (!memory) return true;
   const aim = !memory.isStanding && memory.task && findThing(world, memory.task.target);
   return !!aim && rangeBetween(aim, creep) <= CLOSE_BY;
@@ -27,7 +27,7 @@ function isComing({ world }: Board, { creep }: Turn, { memory }: Foe): boolean {
 
 function wayToCover(board: Board, turn: Turn, { duty, target, eta }: Job): Way | null {
   const { terrain } = board.world;
-  const chart = chartOf(board, turn);
+  const { chart } = turn;
   let best: Way | null = null;
   let bestTime = eta + DETOUR + 1;
   for (const tile of chart.tilesAround(tileIndex(terrain, target), duty.card.range)) {

@@ -2,12 +2,12 @@ import { hasActivePart } from '../world/body.ts';
 import { DEED_RANGE } from '../world/checks.ts';
 import { tileAtIndex } from '../world/terrain.ts';
 import type { Creep } from '../world/things.ts';
-import type { Board, Foe, Turn } from './board.ts';
+import type { Board, Standing, Turn } from './board.ts';
 import type { Duty } from './colony.ts';
 import { foeRangeIn, unmetCondition } from './conditions.ts';
 import { isSheltered } from './sides.ts';
 import type { Target } from './targets.ts';
-import { chartOf, fieldTo, pathAlong, rangeFrom } from './travel.ts';
+import { fieldTo, pathAlong, rangeFrom } from './travel.ts';
 
 /** One step more, and an archer could hit. */
 const NEAR = DEED_RANGE.rangedAttack + 1;
@@ -34,14 +34,20 @@ export function isThreatTo(turn: Turn, flee: Duty, creep: Creep): boolean {
 }
 
 /** Whether a foe is near enough to a tile to set a creep running there, or to keep it running. */
-export function isAlarming(board: Board, turn: Turn, flee: Duty, foe: Foe, tile: number): boolean {
+export function isAlarming(
+  board: Board,
+  turn: Turn,
+  flee: Duty,
+  foe: Standing,
+  tile: number,
+): boolean {
   const { creep, memory } = foe;
   let range = (foeRangeIn(flee.when) ?? NEAR) + (turn.duty === flee ? MARGIN : 0);
   // An archer that ran out of its own range would only have to walk back.
   if (isKiting(turn, flee)) range = DEED_RANGE.rangedAttack - (memory?.isStanding ? 1 : 0);
   if (rangeFrom(board.world.terrain, tile, creep) > range || !isThreatTo(turn, flee, creep))
     return false;
-  return chartOf(board, turn).fieldTo(foe.tile, rangeOfThreat(creep))(tile) < Infinity;
+  return turn.chart.fieldTo(foe.tile, rangeOfThreat(creep))(tile) < Infinity;
 }
 
 /** Whether a higher Flee would turn the creep back on its way to a target. */
@@ -60,7 +66,7 @@ export function isUnsafe(board: Board, turn: Turn, duty: Duty, target: Target): 
   );
   if (!flee || (duty.action === 'shoot' && isKiting(turn, flee))) return false;
   const field = fieldTo(board, turn, target, duty.card.range);
-  return pathAlong(world.terrain, chartOf(board, turn), field, turn.tile, target).some(
+  return pathAlong(world.terrain, turn.chart, field, turn.tile, target).some(
     (tile) =>
       board.foes.some((foe) => isAlarming(board, turn, flee, foe, tile)) &&
       !isSheltered(board, tileAtIndex(world.terrain, tile)),

@@ -26,7 +26,7 @@ export interface Decision {
   readonly minds: Minds;
   readonly roster: Roster;
   readonly board: Board;
-  /** The foe's, in a level that has one. */
+  /** The foe's, in a level that has one. Without accounts, only while it is in the room. */
   readonly theirs: Pick<Side, 'roster' | 'board'> | null;
 }
 
@@ -46,7 +46,9 @@ export function decide(
 ): Decision {
   const ours = play(layOut(colony, atlas, world, minds.creeps, keepsAccounts), minds.born);
   const theirs =
-    foe && play(layOut(foe, atlas, world, minds.creeps, keepsAccounts), minds.foesBorn);
+    foe && (keepsAccounts || isAbout(foe, world))
+      ? play(layOut(foe, atlas, world, minds.creeps, keepsAccounts), minds.foesBorn)
+      : null;
   const { board, roster } = ours;
   const next = Object.freeze({
     creeps: memoriesOf(world, ours, theirs),
@@ -55,6 +57,11 @@ export function decide(
   });
   const intents = theirs ? [...board.intents, ...theirs.board.intents] : board.intents;
   return { intents, minds: next, roster, board, theirs };
+}
+
+/** Before and between raids, the foe has nothing to decide for. */
+function isAbout({ owner, foeBuilt }: Colony, { creeps }: World): boolean {
+  return foeBuilt.length > 0 || creeps.some((creep) => creep.owner === owner);
 }
 
 function play(board: Board, born: readonly number[]): Side {

@@ -6,7 +6,7 @@ import { openTurn } from './laying-out.ts';
 import type { Reason } from './reason.ts';
 import { isJob, tryToStart } from './starting.ts';
 import { candidatesFor, type Target } from './targets.ts';
-import { chartOf, crowFrom, fieldTo, travelTime } from './travel.ts';
+import { crowFrom, fieldTo, travelTime } from './travel.ts';
 import { placeToWait } from './waiting.ts';
 
 /**
@@ -15,13 +15,14 @@ import { placeToWait } from './waiting.ts';
  */
 export function exitsFor(board: Board, unborn: Creep): readonly Direction[] {
   const { terrain } = board.world;
+  const standing = { creep: unborn, tile: tileIndex(terrain, unborn), memory: null };
   // With legs or without, it has the one step out of the spawn.
-  const turn = suppose(openTurn(board.colony, board.world, unborn, null, -1, false), {
+  const turn = suppose(openTurn(board, standing, -1, false), {
     hasLegs: true,
   });
   const errand = firstErrand(board, turn);
   if (!errand) return DIRECTIONS;
-  const { costs } = chartOf(board, turn);
+  const { costs } = turn.chart;
   const field = fieldTo(board, turn, errand, 1);
   const exits = DIRECTIONS.flatMap((direction) => {
     const place = neighbour(unborn, direction);

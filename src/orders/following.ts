@@ -9,7 +9,7 @@ import type { Reason } from './reason.ts';
 import { findSeat } from './seats.ts';
 import { stakeClaim } from './sharing.ts';
 import { checkFitness, isJob, tryToStart } from './starting.ts';
-import { reachOf } from './travel.ts';
+import { paceOf, reachOf } from './travel.ts';
 import { placeToWait } from './waiting.ts';
 
 /** How often a seated creep looks for a better seat, such as a container that has come free. */
@@ -30,7 +30,7 @@ export function followCards(board: Board, turn: Turn): void {
   const gain = addedTo(board, creep);
   if (gain === 0 || (job && isMidway(board, job, creep.energy + gain, creep.capacity))) return;
   turn.creep = withLoad(creep, creep.energy + gain);
-  turn.chart = null;
+  turn.chart = board.charts(paceOf(turn));
   // Deeds happen before moves, so a creep that this deed finishes can set off in the same tick.
   if (!job || !canCarryOn(board, turn, job)) settle(board, turn);
 }

@@ -4,7 +4,7 @@ import { isWorseGround } from './cover.ts';
 import { type Crossing, isClear, send } from './crossing.ts';
 import { assign } from './following.ts';
 import { seatCost, seatRange } from './seats.ts';
-import { chartOf, crookedness, rangeFrom, reachOf } from './travel.ts';
+import { crookedness, rangeFrom, reachOf } from './travel.ts';
 import type { Way } from './ways.ts';
 
 // What speaks against a tile to step aside to, in ticks.
@@ -21,7 +21,7 @@ export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way
   const { board } = crossing;
   const { terrain } = board.world;
   const { job } = turn;
-  const chart = chartOf(board, turn);
+  const { chart } = turn;
   let best: number | null = null;
   let bestScore = Infinity;
   for (const tile of chart.tilesAround(turn.tile, 1)) {

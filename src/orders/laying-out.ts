@@ -1,19 +1,19 @@
-import { tallyParts } from '../world/body.ts';
+import { hasActivePart, tallyParts } from '../world/body.ts';
 import { makePile } from '../world/create.ts';
 import type { Atlas } from '../world/distances.ts';
 import { findAt } from '../world/lookup.ts';
+import { spawnStores } from '../world/stores.ts';
 import { tileAtIndex, tileIndex } from '../world/terrain.ts';
-import type { Creep } from '../world/things.ts';
 import { rangeBetween } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
-import type { Board, Foe, Turn } from './board.ts';
+import type { Board, Standing, Turn } from './board.ts';
 import { harvestRate, isMiner } from './cards/harvest.ts';
 import type { Colony } from './colony.ts';
 import { assign } from './following.ts';
 import type { Memory } from './memory.ts';
 import { footingFor } from './sides.ts';
 import { findCandidate } from './targets.ts';
-import { chartOf, travelTime } from './travel.ts';
+import { paceOf, travelTime } from './travel.ts';
 
 const NONE: readonly never[] = Object.freeze([]);
 
@@ -25,30 +25,24 @@ export function layOut(
   memories: readonly Memory[],
   keepsAccounts: boolean,
 ): Board {
-  const { creeps } = world;
-  const turns: Turn[] = [];
-  const occupants = new Map<number, Turn>();
-  const foes: Foe[] = [];
+  const own: Standing[] = [];
+  const foes: Standing[] = [];
   const blocked: number[] = [];
   // Both lists are in order of birth, but the dead have left one and the newest are not in the other.
   let cursor = 0;
-  for (const creep of [...creeps]) {
+  for (const creep of [...world.creeps]) {
     while (cursor < memories.length && memories[cursor]?.id !== creep.id) cursor++;
     if (creep.diesAt === null) continue;
     const memory = memories[cursor] ?? null;
-    if (creep.owner !== colony.owner) {
-      const tile = tileIndex(world.terrain, creep);
-      foes.push({ creep, tile, memory });
-      // One that walks is left to traffic: it would change every path in every tick.
-      if (memory?.isStanding) blocked.push(tile);
-      continue;
-    }
-    const turn = openTurn(colony, world, creep, memory, turns.length, keepsAccounts);
-    turns.push(turn);
-    occupants.set(turn.tile, turn);
-    if (!turn.hasLegs) blocked.push(turn.tile);
+    const tile = tileIndex(world.terrain, creep);
+    const isOwn = creep.owner === colony.owner;
+    (isOwn ? own : foes).push({ creep, tile, memory });
+    // One that can walk is left to traffic, as is a foe on the move: it would change every path in every tick.
+    if (isOwn ? !hasActivePart(creep, 'move') : memory?.isStanding) blocked.push(tile);
   }
   const footing = footingFor(colony.owner, world);
+  const turns: Turn[] = [];
+  const occupants = new Map<number, Turn>();
   const board: Board = {
     colony,
     world,
@@ -56,6 +50,7 @@ export function layOut(
     atlas,
     charts: atlas(footing, blocked),
     foes,
+    spawnStores: spawnStores(world.structures, world.dormant, colony.owner),
     turns,
     occupants,
     seats: new Array(footing.length),
@@ -66,10 +61,14 @@ export function layOut(
     intents: [],
     candidates: new Map(),
     bustle: null,
-    spawnStores: null,
     otherStores: null,
     hubs: null,
   };
+  for (const standing of own) {
+    const turn = openTurn(board, standing, turns.length, keepsAccounts);
+    turns.push(turn);
+    occupants.set(turn.tile, turn);
+  }
   // Miners come first: where they spill is a target for the others.
   for (const turn of turns) if (isMiner(turn)) resume(board, turn);
   for (const turn of turns) if (isMiner(turn)) noteFeed(board, turn);
@@ -78,10 +77,8 @@ export function layOut(
 }
 
 export function openTurn(
-  colony: Colony,
-  world: World,
-  creep: Creep,
-  memory: Memory | null,
+  { colony, charts }: Board,
+  { creep, tile, memory }: Standing,
   index: number,
   keepsAccounts: boolean,
 ): Turn {
@@ -89,13 +86,13 @@ export function openTurn(
   const parts = tallyParts(creep);
   return {
     index,
-    tile: tileIndex(world.terrain, creep),
+    tile,
     routine,
     memory,
     parts,
     hasLegs: parts.move > 0,
     creep,
-    chart: null,
+    chart: charts(paceOf({ creep, parts })),
     duty: memory?.task ? (routine?.duties[memory.task.card] ?? null) : null,
     job: null,
     patient: memory?.task?.patient ?? NONE,
@@ -116,7 +113,7 @@ function resume(board: Board, turn: Turn): void {
   if (!target) return;
   const { seat } = task;
   if (seat !== null && seat !== turn.tile) {
-    if (!turn.hasLegs || chartOf(board, turn).fieldTo(seat, 0)(turn.tile) === Infinity) return;
+    if (!turn.hasLegs || turn.chart.fieldTo(seat, 0)(turn.tile) === Infinity) return;
   }
   assign(board, turn, {
     duty,

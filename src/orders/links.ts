@@ -1,5 +1,5 @@
 import { rangeBetween } from '../world/tile.ts';
-import { type Board, spawnStoresOf } from './board.ts';
+import type { Board } from './board.ts';
 import { routineFor } from './buildings.ts';
 import type { Duty } from './colony.ts';
 import { depthOf, isBySource, storesOf } from './stores.ts';
@@ -20,7 +20,7 @@ function hubOf(board: Board, duty: Duty): Target | undefined {
 function nearestHome(board: Board, duty: Duty): Target | undefined {
   const home =
     centreOf(board.world, duty) ??
-    spawnStoresOf(board).find(({ type }) => type === 'spawn') ??
+    board.spawnStores.find(({ type }) => type === 'spawn') ??
     board.colony.depot;
   const remoteness = (link: Target): number =>
     home ? rangeBetween(home, link) : -depthOf(board, link);

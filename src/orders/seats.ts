@@ -7,7 +7,7 @@ import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
 import { HEAD_START } from './sharing.ts';
 import type { Target } from './targets.ts';
-import { chartOf, crowFrom, fieldTo, paceOf, pathAlong, rangeFrom } from './travel.ts';
+import { crowFrom, fieldTo, paceOf, pathAlong, rangeFrom } from './travel.ts';
 
 /** Creeps that are sent to one tile gather this close round it. */
 const HUDDLE = 3;
@@ -42,7 +42,7 @@ export function findSeat(
   if (!turn.hasLegs) return turn.tile;
   if (canStayAtSource(board, turn, duty, target)) return turn.tile;
   const { terrain } = board.world;
-  const chart = chartOf(board, turn);
+  const { chart } = turn;
   const tiles = chart.tilesAround(tileIndex(terrain, target), seatRange(duty));
   const free: number[] = [];
   const contested: number[] = [];
@@ -90,7 +90,7 @@ function bestOf(
 ): number | null {
   if (tiles.length === 0) return null;
   const { terrain } = board.world;
-  const chart = chartOf(board, turn);
+  const { chart } = turn;
   // Creeps come into range on few tiles, so walks measured from there need few fields.
   const way = fieldTo(board, turn, target, duty.card.range);
   const entry = pathAlong(terrain, chart, way, turn.tile, target).at(-1) ?? turn.tile;

@@ -3,7 +3,7 @@ import { makeCreep } from '../world/create.ts';
 import type { Refusal } from '../world/refusal.ts';
 import { checkSpawn } from '../world/spawning.ts';
 import type { Spawn } from '../world/things.ts';
-import { type Board, spawnStoresOf } from './board.ts';
+import type { Board } from './board.ts';
 import type { Routine } from './colony.ts';
 import { type Subject, unmetCondition } from './conditions.ts';
 import { exitsFor } from './exits.ts';
@@ -47,7 +47,7 @@ export function fillDesigns(board: Board, born: readonly number[]): Roster {
   const spawns: Spawn[] = [];
   let available = 0;
   let capacity = 0;
-  for (const store of spawnStoresOf(board)) {
+  for (const store of board.spawnStores) {
     if (store.type === 'spawn') spawns.push(store);
     available += store.energy;
     capacity += store.capacity;

@@ -2,7 +2,7 @@ import { isActive } from '../world/active.ts';
 import { ofType } from '../world/lookup.ts';
 import type { Store } from '../world/things.ts';
 import { rangeBetween, sameTile } from '../world/tile.ts';
-import { type Board, spawnStoresOf, type Turn } from './board.ts';
+import type { Board, Turn } from './board.ts';
 import { dropsOnTheSpot } from './colony.ts';
 import type { Action, Kind } from './order.ts';
 import { candidatesFor, findCandidate, PILE_REACH, type Target } from './targets.ts';
@@ -11,10 +11,10 @@ const MINE_RANGE = 2;
 
 /** One side's working stores of one kind. A link is used only by a card that names it. */
 export function storesOf(board: Board, kind: Kind): readonly Store[] {
-  if (kind === 'spawn') return spawnStoresOf(board);
-  if (kind === 'extension') return spawnStoresOf(board).filter(({ type }) => type === kind);
+  if (kind === 'spawn') return board.spawnStores;
+  if (kind === 'extension') return board.spawnStores.filter(({ type }) => type === kind);
   board.otherStores ??= otherStores(board);
-  const stores: Store[] = kind === 'any' ? spawnStoresOf(board).slice() : [];
+  const stores: Store[] = kind === 'any' ? board.spawnStores.slice() : [];
   for (const store of board.otherStores) {
     if (kind === 'any' ? store.type !== 'link' : store.type === kind) stores.push(store);
   }

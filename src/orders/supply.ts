@@ -1,5 +1,5 @@
 import { TRICKLE_LIMIT } from '../world/spawn-energy.ts';
-import { type Board, spawnStoresOf, type Turn } from './board.ts';
+import type { Board, Turn } from './board.ts';
 import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
 import { energyIn, inflowTo } from './ledger.ts';
@@ -12,7 +12,7 @@ export function reachableEnergy(board: Board, enough: number): number {
   if (enough <= TRICKLE_LIMIT) return TRICKLE_LIMIT;
   const supplied = new Set<Target>();
   let energy = 0;
-  for (const store of spawnStoresOf(board)) energy += store.energy;
+  for (const store of board.spawnStores) energy += store.energy;
   for (const turn of board.turns) {
     if (turn.creep.capacity === 0) continue;
     const deliveries = deliveriesOf(board, turn);

@@ -3,7 +3,7 @@ import { type Board, type Turn, waitedBy } from './board.ts';
 import { clearExits, clearSites } from './clearing.ts';
 import { type Crossing, canMove, isClear, send } from './crossing.ts';
 import { stepAside } from './giving-way.ts';
-import { chartOf, crookedness, restOf } from './travel.ts';
+import { crookedness, restOf } from './travel.ts';
 import { type Way, wayOf } from './ways.ts';
 
 // What it is worth, in ticks, not to disturb a creep of each sort.
@@ -81,7 +81,7 @@ function bestOf(steps: readonly Step[], limit: number): Step | null {
 function stepsFor(crossing: Crossing, turn: Turn, way: Way): Step[] {
   const { board } = crossing;
   const { terrain } = board.world;
-  const chart = chartOf(board, turn);
+  const { chart } = turn;
   const here = way.field(turn.tile);
   const around = chart.tilesAround(turn.tile, 1);
   const stepTo = (tile: number, there: number): Step => {
@@ -105,7 +105,7 @@ function stepsFor(crossing: Crossing, turn: Turn, way: Way): Step[] {
 }
 
 function leadsOn(crossing: Crossing, turn: Turn, { field }: Way, side: number): boolean {
-  const chart = chartOf(crossing.board, turn);
+  const { chart } = turn;
   const here = field(turn.tile);
   const there = field(side);
   return chart

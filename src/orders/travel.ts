@@ -22,21 +22,16 @@ export function restOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): number 
   return Math.ceil(creep.fatigue / (parts.move * MOVE_POWER));
 }
 
-export function chartOf(board: Board, turn: Turn): Chart {
-  turn.chart ??= board.charts(paceOf(turn));
-  return turn.chart;
-}
-
 /** A place that nobody can stand on is reached from beside it. */
 export function reachOf(board: Board, turn: Turn, place: Tile, range: number): number {
   if (range > 0) return range;
   const tile = tileIndex(board.world.terrain, place);
-  return tile === turn.tile || chartOf(board, turn).costs[tile] ? 0 : 1;
+  return tile === turn.tile || turn.chart.costs[tile] ? 0 : 1;
 }
 
 export function fieldTo(board: Board, turn: Turn, place: Tile, range: number): Field {
   const goal = tileIndex(board.world.terrain, place);
-  return chartOf(board, turn).fieldTo(goal, reachOf(board, turn, place, range));
+  return turn.chart.fieldTo(goal, reachOf(board, turn, place, range));
 }
 
 /** Ticks until the creep is in range of a place, traffic apart. */
@@ -46,7 +41,7 @@ export function travelTime(board: Board, turn: Turn, place: Tile, range: number)
   const reach = reachOf(board, turn, place, range);
   if (rangeOver(creep.x - x, creep.y - y) <= reach) return 0;
   if (!hasLegs) return Infinity;
-  return chartOf(board, turn).fieldTo(y * board.world.terrain.width + x, reach)(tile);
+  return turn.chart.fieldTo(y * board.world.terrain.width + x, reach)(tile);
 }
 
 export function rangeFrom({ width }: Terrain, tile: number, { x, y }: Tile): number {

@@ -4,7 +4,7 @@ import { tileAtIndex } from '../world/terrain.ts';
 import { rangeBetween, type Tile } from '../world/tile.ts';
 import type { Board, Job, Turn } from './board.ts';
 import { isPassage } from './bustle.ts';
-import { chartOf, fieldTo, paceOf, pathAlong } from './travel.ts';
+import { fieldTo, paceOf, pathAlong } from './travel.ts';
 
 /** Where a creep wants to walk. */
 export interface Way {
@@ -24,7 +24,7 @@ export function wayOf(board: Board, turn: Turn): Way | null {
   if (job?.seat === tile) return null;
   if (job && job.seat !== null) {
     const goal = tileAtIndex(board.world.terrain, job.seat);
-    return { field: chartOf(board, turn).fieldTo(job.seat, 0), goal };
+    return { field: turn.chart.fieldTo(job.seat, 0), goal };
   }
   if (job) return (job.duty.card.way ?? wayIntoRange)(board, turn, job);
   if (!waitsBy) return isInTheWay(board, tile) ? wayToParking(board, turn) : null;
@@ -48,7 +48,7 @@ function isInTheWay(board: Board, tile: number): boolean {
 
 function wayToParking(board: Board, turn: Turn): Way | null {
   const { terrain } = board.world;
-  const chart = chartOf(board, turn);
+  const { chart } = turn;
   const seen = new Set([turn.tile]);
   for (const tile of seen) {
     if (!isInTheWay(board, tile)) {
@@ -67,6 +67,6 @@ export function pathOf(board: Board, turn: Turn): Tile[] {
   const { terrain } = board.world;
   const way = wayOf(board, turn);
   if (!way) return [];
-  const path = pathAlong(terrain, chartOf(board, turn), way.field, turn.tile, way.goal);
+  const path = pathAlong(terrain, turn.chart, way.field, turn.tile, way.goal);
   return (turn.waitsBy ? path.slice(0, -1) : path).map((tile) => tileAtIndex(terrain, tile));
 }

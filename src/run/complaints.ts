@@ -1,4 +1,4 @@
-import { spawnStoresOf, type Turn } from '../orders/board.ts';
+import type { Turn } from '../orders/board.ts';
 import { routineFor } from '../orders/buildings.ts';
 import { CARDS } from '../orders/cards.ts';
 import type { Colony, Duty } from '../orders/colony.ts';
@@ -81,7 +81,7 @@ function complaintOf({ routine, account, creep, parts }: Turn, name: string): st
 /** Why the first design that is short of creeps gets none. */
 export function spawnComplaint({ colony }: Course, { board, roster }: Decision): string | null {
   const { creeps, tick } = board.world;
-  for (const store of spawnStoresOf(board)) {
+  for (const store of board.spawnStores) {
     if (store.type !== 'spawn' || !store.spawning || store.spawning.doneAt > tick) continue;
     const name = findById(creeps, store.spawning.creep)?.name ?? 'A creep';
     return `${name} cannot leave the spawn: there is no free tile beside it`;

@@ -1,5 +1,5 @@
 import { ACTIVITIES } from '../orders/activity.ts';
-import { type Board, spawnStoresOf } from '../orders/board.ts';
+import type { Board } from '../orders/board.ts';
 import type { Decision } from '../orders/decide.ts';
 import type { Writable } from '../world/copies.ts';
 import type { Happening } from '../world/happenings.ts';
@@ -97,7 +97,7 @@ function isStockpileId(id: string): boolean {
 }
 
 function isGrowing(board: Board): boolean {
-  return spawnStoresOf(board).some(
+  return board.spawnStores.some(
     (store) => store.type === 'spawn' && (store.spawning?.doneAt ?? 0) > board.world.tick,
   );
 }

@@ -11,7 +11,14 @@ import { upgradeGoal } from './goals/upgrade.ts';
 import type { Level } from './level.ts';
 import type { Moment } from './moment.ts';
 
+/** Every tick reads the rule, which is fastest when all have the same fields in the same order. */
 export function goalRule(level: Level): GoalRule {
+  const { total, done, effort, share, text, describeProgress, tiles, cards, failure } =
+    ruleFor(level);
+  return { total, done, effort, share, text, describeProgress, tiles, cards, failure };
+}
+
+function ruleFor(level: Level): GoalRule {
   const { goal } = level;
   switch (goal.type) {
     case 'deliver':

@@ -2,7 +2,7 @@ import { DEED_RANGE } from '../../world/checks.ts';
 import { TRICKLE_LIMIT } from '../../world/spawn-energy.ts';
 import type { Creep } from '../../world/things.ts';
 import { rangeBetween } from '../../world/tile.ts';
-import { type Board, spawnStoresOf, type Turn, turnOf, waitedBy } from '../board.ts';
+import { type Board, type Turn, turnOf, waitedBy } from '../board.ts';
 import type { Card } from '../card.ts';
 import type { Duty } from '../colony.ts';
 import { energyIn, refusalAt, roomIn, spend } from '../ledger.ts';
@@ -92,7 +92,7 @@ function isAtHand(board: Board, { creep }: Turn, receiver: Creep): boolean {
 function trickleInto(board: Board, target: Target, ticks: number): number {
   if (target.type !== 'spawn') return 0;
   let energy = 0;
-  for (const store of spawnStoresOf(board)) energy += energyIn(board, store);
+  for (const store of board.spawnStores) energy += energyIn(board, store);
   return Math.max(0, Math.min(ticks, TRICKLE_LIMIT - energy));
 }
 

@@ -8,6 +8,7 @@ import { endOf } from '../links.ts';
 import { canSpend, isJob, tryToStart } from '../starting.ts';
 import { hasCardFor, isBySource, isDepot, isSpawnStore, isStockpile, storesOf } from '../stores.ts';
 import type { Target } from '../targets.ts';
+import { paceOf } from '../travel.ts';
 
 /** Ticks. Energy turns up at a mine much sooner than anywhere else. */
 const AWAY_FROM_MINE = 200;
@@ -31,7 +32,8 @@ export const TAKE: Card = {
     const objection = checkFetch(board, turn, store);
     if (objection || !isReserve(board, turn, store, duty)) return objection;
     const creep = withLoad(turn.creep, turn.creep.capacity);
-    const laden = suppose(turn, { creep, chart: null, job: null, origin: store });
+    const chart = board.charts(paceOf({ creep, parts: turn.parts }));
+    const laden = suppose(turn, { creep, chart, job: null, origin: store });
     if (isUnaskedDepot(board, store, duty)) return canUseUp(board, laden) ? null : 'isGoal';
     return canSpend(board, laden) ? null : 'noUse';
   },
