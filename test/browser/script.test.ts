@@ -111,6 +111,12 @@ it('on a phone, wraps a line under its start, and keeps the open module and New 
     .evaluate((line) => [...line.getClientRects()].map(({ left }) => left));
   expect(Math.min(...rest)).toBeGreaterThan(first);
   expect(rest.length).toBeGreaterThan(0);
+
+  await button(page, 'New module').click();
+  await page.getByRole('textbox', { name: 'Name of the new module' }).fill('tower.js');
+  await page.keyboard.press('Enter');
+  await button(page, 'Remove tower').waitFor();
+  expect(await code(page).textContent()).toBe('module.exports = {};');
 });
 
 it('stays live through an endless loop, can be stopped, and has the code back after a reload', async () => {

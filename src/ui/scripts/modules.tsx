@@ -36,32 +36,43 @@ export function ModuleTabs({ state, send, open, onOpen }: ModulesProps): JSX.Ele
     onOpen(name);
   };
   return (
-    <div class="modules">
-      <div ref={tabs} class="module-tabs">
-        {modules.map(({ name }) => (
-          <Button key={name} look="small" pressed={name === open} onPress={() => onOpen(name)}>
-            {name}
-          </Button>
-        ))}
+    <>
+      <div class="modules">
+        <div ref={tabs} class="module-tabs">
+          {modules.map(({ name }) => (
+            <Button key={name} look="small" pressed={name === open} onPress={() => onOpen(name)}>
+              {name}
+            </Button>
+          ))}
+        </div>
+        {!state.readOnly && (
+          <Button
+            icon="plus"
+            label="New module"
+            disabled={modules.length >= LIMITS.modules}
+            onPress={() => setNaming(!isNaming)}
+          />
+        )}
+        {!state.readOnly && open !== 'main' && (
+          <Button
+            icon="bin"
+            label={`Remove ${open}`}
+            onPress={() => send({ type: 'removeModule', name: open })}
+          />
+        )}
       </div>
       {isNaming && (
-        <Field look="text-box" label="Name of the new module" value="" takesFocus onCommit={add} />
+        <div class="module-name">
+          <small aria-hidden="true">Name</small>
+          <Field
+            look="text-box"
+            label="Name of the new module"
+            value=""
+            takesFocus
+            onCommit={add}
+          />
+        </div>
       )}
-      {!state.readOnly && (
-        <Button
-          icon="plus"
-          label="New module"
-          disabled={modules.length >= LIMITS.modules}
-          onPress={() => setNaming(!isNaming)}
-        />
-      )}
-      {!state.readOnly && open !== 'main' && (
-        <Button
-          icon="bin"
-          label={`Remove ${open}`}
-          onPress={() => send({ type: 'removeModule', name: open })}
-        />
-      )}
-    </div>
+    </>
   );
 }

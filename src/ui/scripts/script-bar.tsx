@@ -59,7 +59,13 @@ function Progress({ state: { playback, level, typed }, send, haltedAt }: Props):
   return (
     <>
       <small class="spacer" data-script={isRunning ? 'running' : 'done'}>
-        {typed && !isRunning ? 'Changed. Ctrl+Enter applies.' : words}
+        {typed && !isRunning ? (
+          <>
+            Changed. <span class="shortcut">Ctrl+Enter applies.</span>
+          </>
+        ) : (
+          words
+        )}
         {isRunning && <Meter share={tapeLength(run.tape) / level.tickLimit} />}
       </small>
       {isRunning && (
