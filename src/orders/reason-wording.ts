@@ -6,6 +6,7 @@ import type { Objection, Reason } from './reason.ts';
 import type { Verdict } from './spawning.ts';
 import { FLAG_REACH, type Target } from './targets.ts';
 import {
+  describeCount,
   describeKind,
   describeList,
   describeNumber,
@@ -29,7 +30,7 @@ function describeUnmet({ test, is, value }: Condition): string {
     case 'health':
       return `its ${test} is ${bound}%`;
     case 'foe':
-      return `${is === 'below' ? 'no' : 'a'} foe is within ${value - 1} tiles`;
+      return `${is === 'below' ? 'no' : 'a'} foe is within ${describeCount(value - 1, 'tile')}`;
     case 'stored':
       return `the stored energy is ${bound}`;
     case 'level':

@@ -27,6 +27,11 @@ export function describeNumber(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+/** "1 tile", "2 tiles" */
+export function describeCount(count: number, noun: string): string {
+  return `${describeNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** "a, b and c" */
 export function describeList(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;

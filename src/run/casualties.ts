@@ -22,11 +22,13 @@ export function describeDeath(id: Id, world: World, before: World): string {
   return cause === 'age' ? 'died of old age' : 'died';
 }
 
-/** The hits that a side lost in the tick between two worlds. A blow counts up to what its victim had. */
+/** The hits that a side lost to the other in one tick. A blow counts up to what its victim had. */
 export function damageTaken(colony: Colony, before: World, { happenings }: World): number {
   const lost = new Map<Id, number>();
   let total = 0;
   for (const each of ofType(happenings, 'hit')) {
+    const striker = findThing(before, each.by);
+    if (striker && 'owner' in striker && striker.owner === colony.owner) continue;
     const victim = findThing(before, each.target);
     if (!victim || !('hits' in victim)) continue;
     if (isStructure(victim) ? !isOurs(colony, victim) : victim.owner !== colony.owner) continue;

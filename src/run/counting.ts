@@ -37,6 +37,9 @@ function addHappening(tally: Writable<Tally>, each: Happening, board: Board, wor
       tally.spawned++;
       tally.stirredAt = world.tick;
       break;
+    case 'renewed':
+      if (each.owner === 'me') tally.spent += each.energy;
+      break;
     case 'hit':
     case 'healed':
     case 'sent':

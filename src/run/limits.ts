@@ -1,4 +1,4 @@
-import { describeList, describeNumber } from '../orders/wording.ts';
+import { describeCount, describeList, describeNumber } from '../orders/wording.ts';
 import type { Level } from './level.ts';
 import type { Plan } from './plan.ts';
 import { countCards } from './scores.ts';
@@ -9,8 +9,8 @@ export function describeLimits({ limits = {} }: Level): string | null {
   const { cost, cards, creeps } = limits;
   const bounds = [
     ...(cost === undefined ? [] : [`${describeNumber(cost)} energy`]),
-    ...(cards === undefined ? [] : [counted(cards, 'card')]),
-    ...(creeps === undefined ? [] : [counted(creeps, 'creep')]),
+    ...(cards === undefined ? [] : [describeCount(cards, 'card')]),
+    ...(creeps === undefined ? [] : [describeCount(creeps, 'creep')]),
   ];
   return bounds.length > 0 ? `within ${describeList(bounds)}` : null;
 }
@@ -22,15 +22,14 @@ export function brokenLimit({ limits }: Level, plan: Plan, tally: Tally): string
   const over = (what: string, limit: number): string =>
     `${what}, over the limit of ${describeNumber(limit)}.`;
   if (countCards(plan) > cards) {
-    return over(`The plan has ${counted(countCards(plan), 'card')}, conditions included`, cards);
+    return over(
+      `The plan has ${describeCount(countCards(plan), 'card')}, conditions included`,
+      cards,
+    );
   }
   if (tally.spawned > creeps) {
     return over(`The spawn began on creep number ${describeNumber(tally.spawned)}`, creeps);
   }
   if (tally.spent <= cost) return null;
   return over(`The cost came to ${describeNumber(tally.spent)} energy`, cost);
-}
-
-function counted(count: number, noun: string): string {
-  return `${describeNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,5 +1,6 @@
 import { describeVerdict } from '../orders/reason-wording.ts';
 import type { Verdict } from '../orders/spawning.ts';
+import { describeCount } from '../orders/wording.ts';
 import { isActive } from '../world/active.ts';
 import { findById } from '../world/lookup.ts';
 import type { Id, Spawn } from '../world/things.ts';
@@ -57,7 +58,7 @@ function describeSpawn(world: World, spawn: Spawn, designs: readonly DesignExpla
     const name = findById(world.creeps, spawn.spawning.creep)?.name ?? 'a creep';
     const left = spawn.spawning.doneAt - world.tick;
     if (left <= 0) return `Waiting for room to let ${name} out`;
-    return `Making ${name}, ${left} ${left === 1 ? 'tick' : 'ticks'} to go`;
+    return `Making ${name}, ${describeCount(left, 'tick')} to go`;
   }
   const saving = designs.find(({ state }) => state === 'waiting');
   if (saving) return `Saving up for ${saving.name}`;

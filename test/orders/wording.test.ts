@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { CARDS } from '../../src/orders/cards.ts';
 import type { Condition, Order } from '../../src/orders/order.ts';
 import { isPinBroken } from '../../src/orders/pins.ts';
+import { describeReason } from '../../src/orders/reason-wording.ts';
+import { dutyOf } from '../../src/orders/routines.ts';
 import { describeCondition, describeTarget } from '../../src/orders/wording.ts';
 import { runOf } from '../run/sketch.ts';
 
@@ -57,4 +59,14 @@ describe('a pin', () => {
     expect(isPinBroken(world, { type: 'tile', x: 3, y: 0 })).toBe(true);
     expect(isPinBroken(world, { type: 'tile', x: 9, y: 9 })).toBe(true);
   });
+});
+
+it.each([
+  [2, 'no foe is within 1 tile'],
+  [4, 'no foe is within 3 tiles'],
+])('says why a card waits for a foe nearer than %i', (value, words) => {
+  const condition = { test: 'foe', is: 'below', value } as const;
+  expect(describeReason({ type: 'condition', condition }, dutyOf({ action: 'attack' }, 0))).toBe(
+    words,
+  );
 });

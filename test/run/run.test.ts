@@ -6,6 +6,7 @@ import { activitiesOf, creepsOnCards, timeUse } from '../../src/run/moment.ts';
 import { extendRun, momentAt, startRun } from '../../src/run/run.ts';
 import { scoresOf, worstScores } from '../../src/run/scores.ts';
 import { resultOf, runTrial } from '../../src/run/trial.ts';
+import type { Intent } from '../../src/world/intents.ts';
 import { design, runOf, sketch } from './sketch.ts';
 
 const ROOM = 'S.~..H ......  .....G';
@@ -120,6 +121,39 @@ describe('scores and trials', () => {
       cost: 200 + 50 + 7,
       cards: 3,
     });
+  });
+
+  /** The scores after one tick in which a script asks for that. */
+  function scoresAfter(intent: Intent, { level, plan }: ReturnType<typeof sketch>) {
+    const run = startRun(level, { ...plan, script: { modules: [] } });
+    const quiet = { refused: [], lines: [], errors: [], says: [], visuals: [], flags: [] };
+    const after = advance(run, run.first, {
+      ...quiet,
+      intents: [intent],
+      memory: null,
+      halted: false,
+    });
+    return { happenings: after.world.happenings.map(({ type }) => type), ...scoresOf(plan, after) };
+  }
+
+  it('count a renewal as energy spent on creeps', () => {
+    const room = sketch('Hw', {
+      designs: [design('Worker', 'WCM', [])],
+      legend: { w: { ticksToLive: 100 } },
+    });
+    const { cost } = scoresAfter({ type: 'renew', by: 'spawn@0,0', target: 'me:Worker 1' }, room);
+    expect(cost).toBe(27);
+  });
+
+  it('do not count as damage what the colony takes apart itself', () => {
+    const room = sketch('Ww...d', {
+      designs: [design('Worker', 'WCM', [])],
+      foes: [design('Dog', 'AM', [])],
+    });
+    const intent = { type: 'dismantle', by: 'me:Worker 1', target: 'constructedWall@0,0' } as const;
+    const { happenings, damage } = scoresAfter(intent, room);
+    expect(happenings).toContain('hit');
+    expect(damage).toBe(0);
   });
 
   it('take the worst of each', () => {
