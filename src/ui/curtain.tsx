@@ -1,5 +1,6 @@
 import { render } from 'preact';
-import { Button, Icon } from './icon.tsx';
+import { Button } from './button.tsx';
+import { Icon } from './icon.tsx';
 import { Meter } from './meter.tsx';
 
 /** What stands in for a game that is still loading. `share` runs from 0 to 1. */

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { Button } from './icon.tsx';
+import { Button } from './button.tsx';
 
 interface FilePickerProps {
   readonly onPick: (files: readonly File[]) => void;

@@ -1,8 +1,3 @@
-/** "1,500", whatever the machine's locale, to match the game's English. */
-export function number(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 export function percent(share: number): string {
   return `${Math.max(0, Math.min(1, share || 0)) * 100}%`;
 }

@@ -7,7 +7,7 @@ export function Meter({
   tone,
 }: {
   readonly share: number;
-  readonly tone?: 'energy' | 'danger';
+  readonly tone?: 'energy';
 }): JSX.Element {
   return (
     <span class={`meter ${tone ?? ''}`} aria-hidden="true">

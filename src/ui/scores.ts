@@ -1,6 +1,6 @@
+import { describeNumber } from '../orders/wording.ts';
 import type { Level } from '../run/level.ts';
 import type { ScoreName } from '../run/scores.ts';
-import { number } from './format.ts';
 
 export const SCORE_WORDS: Readonly<
   Record<ScoreName, { readonly title: string; readonly help: string }>
@@ -13,5 +13,5 @@ export const SCORE_WORDS: Readonly<
 
 export function parWords({ par }: Level, name: ScoreName): string {
   const figure = par[name];
-  return figure === undefined ? 'no par' : `par ${number(figure)}`;
+  return figure === undefined ? 'no par' : `par ${describeNumber(figure)}`;
 }

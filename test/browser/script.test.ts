@@ -24,6 +24,16 @@ async function write(page, text) {
   await page.keyboard.insertText(text);
 }
 
+it('keeps the editor’s undo while another tab is open', async () => {
+  const page = await open({ main: HARVESTER });
+  await write(page, '// A first thought');
+  await button(page, 'Log').click();
+  await code(page).waitFor({ state: 'hidden' });
+  await button(page, 'Plan').click();
+  await code(page).press('Control+z');
+  await expect.poll(() => code(page).textContent()).toContain('module.exports.loop');
+});
+
 it('wins with a script, to the same tick as in Node, and rewinds it with its log and Memory', async () => {
   const page = await open({ main: HARVESTER });
   expect(await playOut(page)).toBe('won');

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Button } from '../icon.tsx';
+import { Button } from '../button.tsx';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';
 

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { allowsScripts } from '../../game/script.ts';
 import { shelfOf } from '../../game/shelf.ts';
 import type { Plan } from '../../run/plan.ts';
+import { Button } from '../button.tsx';
 import { download } from '../download.ts';
 import { Field } from '../field.tsx';
 import { FilePicker } from '../file-picker.tsx';
-import { Button } from '../icon.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';
 

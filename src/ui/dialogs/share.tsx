@@ -4,7 +4,7 @@ import { DRAFTS } from '../../game/saved.ts';
 import type { GameState } from '../../game/state.ts';
 import { causeOf } from '../../levels/bad-input.ts';
 import { parseLevel } from '../../levels/level-format.ts';
-import { Button } from '../icon.tsx';
+import { Button } from '../button.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';
 import { elementCode, iframeCode } from './embed-code.ts';

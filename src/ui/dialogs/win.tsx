@@ -2,9 +2,11 @@ import type { JSX } from 'preact';
 import { scoresFor, starsFor, starsOnOffer } from '../../game/progress.ts';
 import type { Trials } from '../../game/trials.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../levels/campaign.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import type { Scores } from '../../run/level.ts';
-import { classes, number } from '../format.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Button } from '../button.tsx';
+import { classes } from '../format.ts';
+import { Icon } from '../icon.tsx';
 import { TrialList } from '../insight/trials.tsx';
 import { parWords, SCORE_WORDS } from '../scores.ts';
 import type { HostedView, View } from '../view.ts';
@@ -93,11 +95,11 @@ function Stars({ state, scores }: Pick<View, 'state'> & { readonly scores: Score
             >
               <Icon name="star" filled={isEarned} />
             </span>
-            <b>{number(scores[name])}</b>
+            <b>{describeNumber(scores[name])}</b>
             <span>{SCORE_WORDS[name].title}</span>
             <small>{parWords(level, name)}</small>
             {name === 'cost' && scores.cost > 0 && <small>creeps and building</small>}
-            {best < scores[name] && <small>your best {number(best)}</small>}
+            {best < scores[name] && <small>your best {describeNumber(best)}</small>}
           </li>
         );
       })}

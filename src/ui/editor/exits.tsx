@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { levelProblems } from '../../levels/level-problems.ts';
 import { writeLevel } from '../../levels/write-level.ts';
+import { Button } from '../button.tsx';
 import { download } from '../download.ts';
 import { sentence } from '../format.ts';
-import { Button } from '../icon.tsx';
 import type { View } from '../view.ts';
 
 /** The ways in which a level leaves the editor, and the way in which a room enters it. */

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Level } from '../../run/level.ts';
+import { Button } from '../button.tsx';
 import { Field, readNumber } from '../field.tsx';
-import { Button } from '../icon.tsx';
 
 /** A part of the editor's form. */
 export interface FormProps {

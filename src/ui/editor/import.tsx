@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { causeOf } from '../../levels/bad-input.ts';
 import { importRoom } from '../../levels/import/import-room.ts';
+import { Button } from '../button.tsx';
 import { Dialog } from '../dialogs/dialog.tsx';
 import { FilePicker } from '../file-picker.tsx';
-import { Button } from '../icon.tsx';
 import type { HostedView } from '../view.ts';
 
 export function Import({ send, host }: HostedView): JSX.Element {

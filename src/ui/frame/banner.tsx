@@ -3,11 +3,12 @@ import { useMemo } from 'preact/hooks';
 import type { Playback } from '../../game/playback.ts';
 import { isShared } from '../../game/state.ts';
 import { planProblems } from '../../levels/plan-problems.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import { stallOf } from '../../run/diagnosis.ts';
 import { causeOfLoss } from '../../run/loss.ts';
-import { number } from '../format.ts';
+import { Button } from '../button.tsx';
 import { HandBar } from '../hand/hand-bar.tsx';
-import { Button, Icon } from '../icon.tsx';
+import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
 
 /** A stall lasts, so a playing run is looked over only this often. */
@@ -46,7 +47,7 @@ export function Banner({ state, send }: View): JSX.Element | null {
       <div class="banner won">
         <Icon name="check" />
         <p>
-          <b>This plan wins</b> at tick {number(tick)}.
+          <b>This plan wins</b> at tick {describeNumber(tick)}.
         </p>
         <Button look={state.trials ? undefined : 'primary'} onPress={() => send({ type: 'play' })}>
           Watch it

@@ -3,11 +3,13 @@ import { scoresFor } from '../../game/progress.ts';
 import { DRAFTS } from '../../game/saved.ts';
 import type { Dialog } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import { describeGoal, goalProgress } from '../../run/goals.ts';
 import { describeLimits } from '../../run/limits.ts';
 import { type ScoreName, scoresOf } from '../../run/scores.ts';
-import { classes, number } from '../format.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Button } from '../button.tsx';
+import { classes } from '../format.ts';
+import { Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
 import { SCORE_WORDS } from '../scores.ts';
 import type { HostedView } from '../view.ts';
@@ -45,8 +47,8 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
         {hasGoal && (
           <>
             <b class="goal-count">
-              {number(Math.max(0, Math.min(done, total)))}
-              <small> / {number(total)}</small>
+              {describeNumber(Math.max(0, Math.min(done, total)))}
+              <small> / {describeNumber(total)}</small>
             </b>
             <Meter share={share} tone="energy" />
           </>
@@ -93,8 +95,10 @@ function Score({
       <Icon name={name} />
       <span>
         <span class="unseen">{title}: </span>
-        <b>{number(score)}</b>
-        <small>{par === undefined ? 'no par' : `${isOver ? 'over' : 'par'} ${number(par)}`}</small>
+        <b>{describeNumber(score)}</b>
+        <small>
+          {par === undefined ? 'no par' : `${isOver ? 'over' : 'par'} ${describeNumber(par)}`}
+        </small>
       </span>
     </li>
   );

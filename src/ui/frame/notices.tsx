@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Send } from '../../game/events.ts';
 import type { Notice } from '../../game/notices.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Button } from '../button.tsx';
+import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
 
 const FADES_AFTER_MS = { refusal: 5000, info: 9000, error: null };

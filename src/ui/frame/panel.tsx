@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DRAFTS } from '../../game/saved.ts';
 import type { Tab } from '../../game/state.ts';
+import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Icon } from '../icon.tsx';
 import { LogPanel } from '../insight/log.tsx';
 import { TrialsPanel } from '../insight/trials.tsx';
 import { WhyPanel } from '../insight/why.tsx';
@@ -12,10 +13,6 @@ import { PlanPanel } from '../plan/plan-panel.tsx';
 import type { View } from '../view.ts';
 
 const ScriptPanel = onDemand(async () => (await import('../scripts/script-panel.tsx')).ScriptPanel);
-
-function PlanOrScript(view: View): JSX.Element {
-  return view.state.plan.script ? <ScriptPanel {...view} /> : <PlanPanel {...view} />;
-}
 
 const TABS: readonly {
   readonly tab: Tab;
@@ -27,7 +24,7 @@ const TABS: readonly {
     title: 'Level',
     Body: onDemand(async () => (await import('../editor/editor.tsx')).EditorPanel),
   },
-  { tab: 'plan', title: 'Plan', Body: PlanOrScript },
+  { tab: 'plan', title: 'Plan', Body: PlanPanel },
   { tab: 'why', title: 'Why', Body: WhyPanel },
   { tab: 'trials', title: 'Trials', Body: TrialsPanel },
   { tab: 'log', title: 'Log', Body: LogPanel },
@@ -36,7 +33,8 @@ const TABS: readonly {
 /** Beside the room on a wide screen; on a narrow one, a sheet below it that folds away. */
 export function Panel({ state, send }: View): JSX.Element {
   const [isFolded, setFolded] = useState(false);
-  const { Body = PlanOrScript } = TABS.find(({ tab }) => tab === state.tab) ?? {};
+  const { Body = PlanPanel } = TABS.find(({ tab }) => tab === state.tab) ?? {};
+  const showsCode = state.plan.script && state.tab === 'plan';
   const isShown: Partial<Record<Tab, boolean>> = {
     level: state.levelKey === DRAFTS,
     trials: state.level.goal.type !== 'sandbox',
@@ -89,9 +87,17 @@ export function Panel({ state, send }: View): JSX.Element {
           {state.savingProblem}
         </p>
       )}
-      <div class="panel-body">
-        <Body state={state} send={send} />
-      </div>
+      {/* The editor stays while another tab is open, to keep its module, its cursor and its undo. */}
+      {state.plan.script && (
+        <div class="panel-body" style={showsCode ? undefined : { display: 'none' }}>
+          <ScriptPanel state={state} send={send} />
+        </div>
+      )}
+      {!showsCode && (
+        <div class="panel-body">
+          <Body state={state} send={send} />
+        </div>
+      )}
     </div>
   );
 }

@@ -3,9 +3,9 @@ import { forecastPlan } from '../../game/drag/forecast.ts';
 import { isBrush } from '../../game/drag/held.ts';
 import { isHomeFor } from '../../game/drag/spot.ts';
 import type { GameState } from '../../game/state.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import type { Moment } from '../../run/moment.ts';
 import type { TrialResult } from '../../run/trial.ts';
-import { number } from '../format.ts';
 
 export interface Caption {
   readonly text: string;
@@ -33,10 +33,12 @@ export function forecastCaption(
   { outcome, tick }: Pick<TrialResult, 'outcome' | 'tick'>,
   now: Moment,
 ): Caption {
-  if (outcome !== 'won') return { text: `not won by tick ${number(tick)}`, tone: 'fails' };
+  if (outcome !== 'won') return { text: `not won by tick ${describeNumber(tick)}`, tone: 'fails' };
   const sooner = now.world.tick - tick;
   const change =
-    sooner === 0 ? 'no change' : `${number(Math.abs(sooner))} ${sooner > 0 ? 'sooner' : 'later'}`;
+    sooner === 0
+      ? 'no change'
+      : `${describeNumber(Math.abs(sooner))} ${sooner > 0 ? 'sooner' : 'later'}`;
   const comparison = now.outcome === 'won' ? ` (${change})` : '';
-  return { text: `wins at tick ${number(tick)}${comparison}`, tone: 'wins' };
+  return { text: `wins at tick ${describeNumber(tick)}${comparison}`, tone: 'wins' };
 }

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { Drag } from '../../game/drag/drag.ts';
 import { isBrush, labelOf } from '../../game/drag/held.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Button } from '../button.tsx';
+import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
 import { captionsFor } from './caption.ts';
 import { Captions } from './ghost.tsx';

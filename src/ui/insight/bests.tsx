@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { SCORE_NAMES } from '../../game/saved.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import { RULES_VERSION } from '../../run/scores.ts';
-import { number } from '../format.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Button } from '../button.tsx';
+import { Icon } from '../icon.tsx';
 import { parWords, SCORE_WORDS } from '../scores.ts';
 import type { View } from '../view.ts';
 
@@ -30,7 +31,7 @@ export function Bests({ state, send }: View): JSX.Element | null {
                 <Icon name="star" filled={hasStar} />
               </span>
               <span>
-                {title} <b>{number(score)}</b>{' '}
+                {title} <b>{describeNumber(score)}</b>{' '}
                 <small>{isOld ? 'under earlier rules' : parWords(state.level, name)}</small>
               </span>
               <Button

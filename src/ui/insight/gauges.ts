@@ -1,9 +1,9 @@
+import { describeNumber } from '../../orders/wording.ts';
 import { isActive } from '../../world/active.ts';
 import { PART_HITS } from '../../world/body.ts';
 import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
 import { isStructure, type Thing } from '../../world/things.ts';
 import type { World } from '../../world/world.ts';
-import { number } from '../format.ts';
 
 export interface Gauge {
   readonly name: string;
@@ -39,7 +39,7 @@ export function gaugesOf(thing: Thing): readonly Gauge[] {
 
 /** The timers and states of a thing, as short phrases. */
 export function factsOf(world: World, thing: Thing): readonly string[] {
-  const inTicks = (tick: number): string => `in ${number(tick - world.tick)} ticks`;
+  const inTicks = (tick: number): string => `in ${describeNumber(tick - world.tick)} ticks`;
   return [
     `at ${thing.x}, ${thing.y}`,
     thing.type === 'controller' && `level ${thing.level}`,

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { nameOf } from '../../game/thing-names.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import { designIndexFor } from '../../render/palette.ts';
 import type { Thing } from '../../world/things.ts';
 import { sameTile } from '../../world/tile.ts';
-import { number } from '../format.ts';
+import { Button } from '../button.tsx';
 import { source } from '../hand/marks.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
 import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
@@ -53,15 +54,17 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
           <p key={name}>
             {name}{' '}
             <b>
-              {number(value)}
-              {max !== null && <small> / {number(max)}</small>}
+              {describeNumber(value)}
+              {max !== null && <small> / {describeNumber(max)}</small>}
             </b>
             {max !== null && <Meter share={value / max} tone={isEnergy ? 'energy' : undefined} />}
           </p>
         ))}
       </div>
       <Reasons state={state} thing={thing} />
-      {design >= 0 && !state.readOnly && <Button onPress={editDesign}>Edit its design</Button>}
+      {design >= 0 && !plan.script && !state.readOnly && (
+        <Button onPress={editDesign}>Edit its design</Button>
+      )}
       {piece >= 0 && !state.readOnly && (
         <span {...source(state, `placed:${piece}`, 'Move or remove this piece', 'button')}>
           <Icon name="hand" /> Move or remove

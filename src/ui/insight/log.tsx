@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { describeNumber } from '../../orders/wording.ts';
 import { logOf } from '../../run/history.ts';
 import type { LogLine } from '../../run/log.ts';
+import { Button } from '../button.tsx';
 import { download } from '../download.ts';
-import { classes, number } from '../format.ts';
-import { Button } from '../icon.tsx';
+import { classes } from '../format.ts';
 import type { View } from '../view.ts';
 import { createSieve, linesUntil, logAsText } from './log-filter.ts';
 
@@ -36,14 +37,14 @@ export function LogPanel({ state, send }: View): JSX.Element {
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
         <Button look="small" pressed={!showsErrors} onPress={() => setShowsErrors(false)}>
-          Events {number(events.length)}
+          Events {describeNumber(events.length)}
         </Button>
         <Button
           look={classes('small', errors.length > 0 && 'alarm')}
           pressed={showsErrors}
           onPress={() => setShowsErrors(true)}
         >
-          Errors {number(errors.length)}
+          Errors {describeNumber(errors.length)}
         </Button>
         <Button icon="download" label="Download the log" onPress={save} />
       </div>
@@ -102,7 +103,7 @@ function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine
               title={text}
               onClick={() => send({ type: 'seek', tick })}
             >
-              <b>{number(tick)}</b> <span>{text}</span>
+              <b>{describeNumber(tick)}</b> <span>{text}</span>
             </button>
           </li>
         ))}

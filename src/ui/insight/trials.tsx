@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { TrialReport } from '../../game/trials.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import type { Level, Trial } from '../../run/level.ts';
 import { wavesOf } from '../../run/raids.ts';
-import { number } from '../format.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Button } from '../button.tsx';
+import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
 import { Meter } from '../meter.tsx';
 import type { View } from '../view.ts';
@@ -40,9 +41,9 @@ export function TrialsPanel({ state, send }: View): JSX.Element {
 function startOf(level: Level, { spawnEnergy, sourceEnergy }: Trial, index: number): string {
   const [wave] = wavesOf(level, index);
   const changes = [
-    wave && `The first raid comes at tick ${number(wave.tick)}.`,
-    spawnEnergy !== undefined && `The spawn starts with ${number(spawnEnergy)}.`,
-    sourceEnergy !== undefined && `Sources start with ${number(sourceEnergy)}.`,
+    wave && `The first raid comes at tick ${describeNumber(wave.tick)}.`,
+    spawnEnergy !== undefined && `The spawn starts with ${describeNumber(spawnEnergy)}.`,
+    sourceEnergy !== undefined && `Sources start with ${describeNumber(sourceEnergy)}.`,
   ];
   return changes.filter(Boolean).join(' ') || (index === 0 ? 'The usual start.' : 'Another seed.');
 }
@@ -55,7 +56,11 @@ function summaryOf(
     case undefined:
       return ['waiting', 'ticks', 'Not run yet'];
     case 'running':
-      return ['running', 'ticks', `Tick ${number(report.tick)} of ${number(tickLimit)}`];
+      return [
+        'running',
+        'ticks',
+        `Tick ${describeNumber(report.tick)} of ${describeNumber(tickLimit)}`,
+      ];
     case 'cancelled':
       return ['cancelled', 'minus', 'Cancelled'];
     case 'crashed':
@@ -63,8 +68,8 @@ function summaryOf(
     case 'done': {
       const { outcome, tick } = report.result;
       return outcome === 'won'
-        ? ['won', 'check', `Won at tick ${number(tick)}`]
-        : ['lost', 'close', `Not won by tick ${number(tick)}`];
+        ? ['won', 'check', `Won at tick ${describeNumber(tick)}`]
+        : ['lost', 'close', `Not won by tick ${describeNumber(tick)}`];
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { findThing } from '../../world/lookup.ts';
-import { Button } from '../icon.tsx';
+import { Button } from '../button.tsx';
 import { onDemand } from '../on-demand.tsx';
 import { CreepPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { addableDesigns } from '../../game/edits.ts';
 import { PIECE_LABELS } from '../../levels/labels.ts';
+import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
 import { light, stateOf } from '../hand/marks.ts';
-import { Button } from '../icon.tsx';
 import { DesignPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
 

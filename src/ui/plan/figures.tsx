@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { counted } from '../../levels/labels.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import {
   type Body,
   bodyCost,
@@ -9,7 +10,7 @@ import {
   ticksPerTile,
 } from '../../world/body.ts';
 import { spawnEnergy } from '../../world/stores.ts';
-import { classes, number } from '../format.ts';
+import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
 import type { View } from '../view.ts';
@@ -39,11 +40,11 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
   );
   return (
     <p class="figures">
-      {figure('cost', 'Cost', (of) => number(bodyCost(of)))}
+      {figure('cost', 'Cost', (of) => describeNumber(bodyCost(of)))}
       {figure(
         'load',
         'Capacity',
-        (of) => `holds ${number(countParts(of, 'carry') * CARRY_CAPACITY)}`,
+        (of) => `holds ${describeNumber(countParts(of, 'carry') * CARRY_CAPACITY)}`,
       )}
       {figure('speed', 'Speed when loaded', (of) => pace(of, '.'))}
       {world.terrain.tiles.includes('~') &&
@@ -57,7 +58,7 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
       {capacity > 0 && bodyCost(preview) > capacity && (
         <span class="figure alarm">
           <Icon name="warning" />
-          The spawn can pay {number(capacity)} at most
+          The spawn can pay {describeNumber(capacity)} at most
         </span>
       )}
     </p>

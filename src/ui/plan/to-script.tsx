@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { DRAFTS } from '../../game/saved.ts';
 import { allowsScripts } from '../../game/script.ts';
 import { causeOf } from '../../levels/bad-input.ts';
-import { Button } from '../icon.tsx';
+import { Button } from '../button.tsx';
 import type { View } from '../view.ts';
 
 /** Opens the plan's cards as a script, in a plan of its own. */

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { labelOf } from '../../game/drag/held.ts';
-import { classes, number } from '../format.ts';
+import { describeNumber } from '../../orders/wording.ts';
+import { classes } from '../format.ts';
 import { Face } from '../hand/faces.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
@@ -69,7 +70,7 @@ function Tile({ state, ware }: Pick<View, 'state'> & { readonly ware: Ware }): J
   const kind = held.type === 'order' ? 'card' : held.type;
   const facts = [
     `${labelOf(held)} ${kind}`,
-    price && `${number(price)} energy`,
+    price && `${describeNumber(price)} energy`,
     left !== undefined && `${left} left`,
   ];
   const label = facts.filter(Boolean).join(', ');
@@ -84,7 +85,7 @@ function Tile({ state, ware }: Pick<View, 'state'> & { readonly ware: Ware }): J
       <span class="unseen"> {kind} </span>
       {price ? (
         <small class="ware-price">
-          {number(price)}
+          {describeNumber(price)}
           <span class="unseen"> energy</span>
         </small>
       ) : null}

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Playback } from '../../game/playback.ts';
 import { isRecord } from '../../levels/tidy.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import { reelAt } from '../../run/tape.ts';
 import { FIRST_MEMORY } from '../../scripts/protocol.ts';
 import { unpackMemories } from '../../workers/scripts/memories.ts';
-import { number } from '../format.ts';
 
 /** More than anyone reads, and few enough to draw on every tick. */
 const MOST_ENTRIES = 200;
@@ -55,7 +55,7 @@ export function Tree({ name, value, depth }: TreeProps): JSX.Element {
           .slice(0, MOST_ENTRIES)
           .map(([key, each]) => <Tree key={key} name={key} value={each} depth={depth - 1} />)}
       {isOpen && entries.length > MOST_ENTRIES && (
-        <p class="leaf">and {number(entries.length - MOST_ENTRIES)} more</p>
+        <p class="leaf">and {describeNumber(entries.length - MOST_ENTRIES)} more</p>
       )}
     </details>
   );

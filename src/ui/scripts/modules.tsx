@@ -3,8 +3,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { tidyName } from '../../game/names.ts';
 import { modulesOf } from '../../game/script.ts';
 import { LIMITS } from '../../levels/limits.ts';
+import { Button } from '../button.tsx';
 import { Field } from '../field.tsx';
-import { Button } from '../icon.tsx';
 import type { View } from '../view.ts';
 
 interface ModulesProps extends View {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { shelfOf } from '../../game/shelf.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import { tapeLength } from '../../run/tape.ts';
-import { number } from '../format.ts';
-import { Button } from '../icon.tsx';
+import { Button } from '../button.tsx';
 import { Meter } from '../meter.tsx';
 import { stockOf } from '../plan/stock.ts';
 import { Tray } from '../plan/tray.tsx';
@@ -51,10 +51,10 @@ export function ScriptBar({ state, send, haltedAt }: Props): JSX.Element {
 
 function Progress({ state: { playback, level, typed }, send, haltedAt }: Props): JSX.Element {
   const { run, stopped } = playback;
-  const ticks = number(tapeLength(run.tape));
+  const ticks = describeNumber(tapeLength(run.tape));
   const isRunning = stopped === null && !run.tape.at(-1)?.isLast;
   const ending =
-    haltedAt === undefined ? `Ran ${ticks} ticks` : `Halted at tick ${number(haltedAt)}`;
+    haltedAt === undefined ? `Ran ${ticks} ticks` : `Halted at tick ${describeNumber(haltedAt)}`;
   const words = stopped ?? (isRunning ? `Running: tick ${ticks}` : ending);
   return (
     <>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { number } from '../format.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import { Icon } from '../icon.tsx';
 import type { Trouble } from './troubles.ts';
 
@@ -28,5 +28,5 @@ export function TroubleList({ troubles, onPick }: Props): JSX.Element | null {
 
 function headingOf({ module, line, tick, count }: Trouble): string {
   const place = module === null ? 'Tick' : `${module}, line ${line ?? 1}, tick`;
-  return `${place} ${number(tick)}${count > 1 ? ` (${number(count)} times)` : ''}`;
+  return `${place} ${describeNumber(tick)}${count > 1 ? ` (${describeNumber(count)} times)` : ''}`;
 }

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { currentTick } from '../../game/playback.ts';
-import { classes, number, percent } from '../format.ts';
+import { describeNumber } from '../../orders/wording.ts';
+import { classes, percent } from '../format.ts';
 import type { View } from '../view.ts';
 import { Plot } from './plot.tsx';
 
@@ -38,7 +39,7 @@ export function Timeline({ state, send }: View): JSX.Element {
       <input
         type="range"
         aria-label="Timeline"
-        aria-valuetext={`Tick ${number(tick)} of ${number(tickLimit)}${nextWave ? `. Raid at tick ${number(nextWave.tick)}` : ''}`}
+        aria-valuetext={`Tick ${describeNumber(tick)} of ${describeNumber(tickLimit)}${nextWave ? `. Raid at tick ${describeNumber(nextWave.tick)}` : ''}`}
         min={0}
         max={tickLimit}
         value={tick}
@@ -46,12 +47,12 @@ export function Timeline({ state, send }: View): JSX.Element {
       />
       <p class="legend" aria-hidden="true">
         <b>
-          Tick {number(tick)} <small>of {number(tickLimit)}</small>
+          Tick {describeNumber(tick)} <small>of {describeNumber(tickLimit)}</small>
           {run.trial > 0 && <small class="watching"> · trial {run.trial + 1}</small>}
           {nextWave && (
             <small class="next-raid">
               {' '}
-              · {nextWave.count} × {nextWave.design} at {number(nextWave.tick)}
+              · {nextWave.count} × {nextWave.design} at {describeNumber(nextWave.tick)}
             </small>
           )}
         </b>

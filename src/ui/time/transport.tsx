@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { SPEEDS } from '../../game/playback.ts';
+import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
-import { Button, Icon } from '../icon.tsx';
+import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
 import { Timeline } from './timeline.tsx';
 
