@@ -16,6 +16,11 @@ export function canMove({ hasLegs, creep }: Turn): boolean {
   return hasLegs && creep.fatigue === 0;
 }
 
+/** Two that flee want the same safe tile, and would trade places for ever. */
+export function maySwap(a: Turn, b: Turn): boolean {
+  return a.job?.duty.card.role !== 'flee' || b.job?.duty.card.role !== 'flee';
+}
+
 /** Whether a tile will be empty, as things stand. */
 export function isClear({ board, taken }: Crossing, tile: number): boolean {
   const occupant = board.occupants.get(tile);

@@ -1,7 +1,7 @@
 import { type Job, type Turn, waitedBy, withSeat } from './board.ts';
 import { hindrance } from './bustle.ts';
 import { isWorseGround } from './cover.ts';
-import { type Crossing, isClear, send } from './crossing.ts';
+import { type Crossing, isClear, maySwap, send } from './crossing.ts';
 import { assign } from './following.ts';
 import { seatCost, seatRange } from './seats.ts';
 import { crookedness, rangeFrom, reachOf } from './travel.ts';
@@ -20,12 +20,11 @@ const PATIENCE = 8;
 export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way): boolean {
   const { board } = crossing;
   const { terrain } = board.world;
-  const { job } = turn;
-  const { chart } = turn;
+  const { job, chart } = turn;
   let best: number | null = null;
   let bestScore = Infinity;
   for (const tile of chart.tilesAround(turn.tile, 1)) {
-    const isSwap = tile === walker.tile && !crossing.taken.has(tile);
+    const isSwap = tile === walker.tile && !crossing.taken.has(tile) && maySwap(turn, walker);
     if (!isSwap && !isClear(crossing, tile)) continue;
     let score = (chart.costs[tile] ?? 0) + crookedness(terrain, turn.tile, tile, turn.creep);
     if (isSwap) score += SWAP;

@@ -77,11 +77,12 @@ function taskOf({ job, memory, patient }: Turn): Task | null {
   return isSame ? old : Object.freeze({ card: duty.index, target: target.id, seat, patient });
 }
 
-/** A creep that is held up on its way counts as walking; one in a queue for work or a fight, as idle. */
+/** A creep that is held up on its way counts as walking; one in a queue for work, a fight or safety, as idle. */
 function activityOf({ hasWorked, creep, next, job }: Turn, wantsToWalk: boolean): Activity {
   if (hasWorked) return 'working';
   if (!wantsToWalk) return 'idle';
   if (creep.fatigue > 0) return 'tired';
-  const isQueueing = next === null && (!job || job.duty.card.role === 'fight');
+  const role = job?.duty.card.role;
+  const isQueueing = next === null && (!job || role === 'fight' || role === 'flee');
   return isQueueing ? 'idle' : 'walking';
 }

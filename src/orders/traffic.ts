@@ -1,7 +1,7 @@
 import { rangeBetween } from '../world/tile.ts';
 import { type Board, type Turn, waitedBy } from './board.ts';
 import { clearExits, clearSites } from './clearing.ts';
-import { type Crossing, canMove, isClear, send } from './crossing.ts';
+import { type Crossing, canMove, isClear, maySwap, send } from './crossing.ts';
 import { stepAside } from './giving-way.ts';
 import { crookedness, restOf } from './travel.ts';
 import { type Way, wayOf } from './ways.ts';
@@ -138,8 +138,9 @@ function askFor(crossing: Crossing, turn: Turn, way: Way, tile: number): boolean
   const { board, states, taken, ways } = crossing;
   if (taken.has(tile)) return false;
   const other = board.occupants.get(tile);
+  if (!other || other.next !== null) return true;
   // One that is still asking waits, through the others, on this creep: they swap, or go round.
-  if (!other || other.next !== null || states[other.index] === 'asking') return true;
+  if (states[other.index] === 'asking') return maySwap(turn, other);
   if (!canMove(other)) return false;
   if (walk(crossing, other)) return !taken.has(tile);
   if (other.job && ways[other.index]) return false;

@@ -145,6 +145,16 @@ describe('Flee', () => {
     ]);
   });
 
+  it('does not trade places with another that flees to the same tile', () => {
+    const designs = [design('Mouse', 'CCCM', ['flee'])];
+    const { trail } = play('mmm.s', { designs, foes: [sentry] }, 25);
+    expect([1, 2, 3].map((number) => trail(`Mouse ${number}`))).toEqual([
+      ['0,0'],
+      ['1,0'],
+      ['2,0'],
+    ]);
+  });
+
   it('takes no notice of a foe that is unarmed or walled off', () => {
     const designs = [design('Worker', 'WM', ['flee', 'harvest'])];
     const { trail } = play('dSw.Ws', { designs, foes: [sentry, dummy] }, 20);
