@@ -80,6 +80,8 @@ export interface Board {
   readonly spawnStores: readonly (Spawn | Extension)[];
   /** This side's creeps that are out in the room, in order of birth. */
   readonly turns: readonly Turn[];
+  /** The most energy that any of them holds or could hold. */
+  readonly largestLoad: number;
   /** By tile. */
   readonly occupants: ReadonlyMap<number, Turn>;
   readonly seats: (Turn | undefined)[];

@@ -4,8 +4,8 @@ import type { Duty } from './colony.ts';
 import { isUnsafe } from './danger.ts';
 import { energyIn } from './ledger.ts';
 import { type Objection, objection, type Reason } from './reason.ts';
-import { findSeat } from './seats.ts';
-import { claimedByOthers, shareOf } from './sharing.ts';
+import { findSeat, isBookedOut } from './seats.ts';
+import { claimedByOthers, mostClaimed, shareOf } from './sharing.ts';
 import { healthOf } from './sides.ts';
 import { candidatesFor, centreOf, type Target, whyNoCandidates } from './targets.ts';
 import { travelTime } from './travel.ts';
@@ -39,6 +39,7 @@ export function choose(board: Board, turn: Turn, duty: Duty): Job | Reason {
   let bestMeasure = Infinity;
   let bestTime = Infinity;
   let why: Objection = 'noTarget';
+  let isCrowded = false;
   let refused: Target[] = [];
   const refuse = (target: Target, cause: Objection): void => {
     if (cause === why) refused.push(target);
@@ -49,6 +50,8 @@ export function choose(board: Board, turn: Turn, duty: Duty): Job | Reason {
   };
 
   for (const target of candidates) {
+    // No objection tells more than that, so only an account needs the others. This spares a crowd.
+    if (isCrowded && !turn.account && isBookedOut(board, turn, duty, target)) continue;
     const cause = card.check?.(board, turn, target, duty);
     if (cause) {
       refuse(target, cause);
@@ -72,6 +75,7 @@ export function choose(board: Board, turn: Turn, duty: Duty): Job | Reason {
     const seat = card.isSeated ? findSeat(board, turn, duty, target, eta) : null;
     if (card.isSeated && seat === null) {
       refuse(target, 'crowded');
+      isCrowded = true;
       continue;
     }
     best = { duty, target, seat, eta };
@@ -107,7 +111,7 @@ function checkTrip(
   if (!duty.card.amount || share === 0) return null;
   const amount = duty.card.amount(board, target, eta);
   if (amount <= 0) return duty.card.tooLate ?? 'claimed';
-  if (amount > PLENTY) return null;
+  if (amount > PLENTY || amount - mostClaimed(board, target) >= CRUMB) return null;
   const isOnItsWay = turn.job?.target === target;
   const claimed = claimedByOthers(board, turn, duty, target, eta, amount);
   return claimed > 0 && amount - claimed < (isOnItsWay ? 1 : Math.min(CRUMB, share))

@@ -52,6 +52,7 @@ export function layOut(
     foes,
     spawnStores: spawnStores(world.structures, world.dormant, colony.owner),
     turns,
+    largestLoad: own.reduce((most, { creep }) => Math.max(most, creep.capacity, creep.energy), 0),
     occupants,
     seats: new Array(footing.length),
     claims: new Map(),

@@ -7,7 +7,7 @@ import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
 import { HEAD_START } from './sharing.ts';
 import type { Target } from './targets.ts';
-import { crowFrom, fieldTo, paceOf, pathAlong, rangeFrom } from './travel.ts';
+import { crowFrom, fieldTo, paceOf, pathAlong, rangeFrom, travelTime } from './travel.ts';
 
 /** Creeps that are sent to one tile gather this close round it. */
 const HUDDLE = 3;
@@ -52,14 +52,29 @@ export function findSeat(
     if (isEarly && tile !== turn.tile && board.occupants.get(tile)?.job === null) continue;
     const holder = board.seats[tile];
     if (!holder || holder.index === turn.index) free.push(tile);
-    else if (
-      (holder.job?.eta ?? 0) > eta + HEAD_START &&
-      rangeFrom(terrain, tile, holder.creep) > AS_GOOD_AS_SEATED
-    ) {
-      contested.push(tile);
-    }
+    else if (canOust(board, holder, tile, eta)) contested.push(tile);
   }
   return bestOf(board, turn, duty, target, free) ?? bestOf(board, turn, duty, target, contested);
+}
+
+function canOust({ world }: Board, { job, creep }: Turn, seat: number, eta: number): boolean {
+  return (
+    (job?.eta ?? 0) > eta + HEAD_START && rangeFrom(world.terrain, seat, creep) > AS_GOOD_AS_SEATED
+  );
+}
+
+/** A quick test that `findSeat` would find none. */
+export function isBookedOut(board: Board, turn: Turn, duty: Duty, target: Target): boolean {
+  if (!turn.hasLegs || canStayAtSource(board, turn, duty, target)) return false;
+  const eta = travelTime(board, turn, target, duty.card.range);
+  for (const tile of turn.chart.tilesAround(
+    tileIndex(board.world.terrain, target),
+    seatRange(duty),
+  )) {
+    const holder = board.seats[tile];
+    if (!holder || holder.index === turn.index || canOust(board, holder, tile, eta)) return false;
+  }
+  return true;
 }
 
 /** A harvester whose work is in range from where it stands keeps its seat, unless another waits for it. */

@@ -16,6 +16,11 @@ export function shareOf({ creep }: Turn, { card }: Duty): number {
   return card.role === 'gather' ? creep.capacity - creep.energy : creep.energy;
 }
 
+/** A bound on `claimedByOthers` that needs no count. */
+export function mostClaimed({ claims, largestLoad }: Board, target: Target): number {
+  return (claims.get(target)?.length ?? 0) * largestLoad;
+}
+
 /**
  * The energy that others will fetch from a target, or bring to it, counted up to `enough`. A creep
  * that is on its way yields only to those clearly ahead of it, and a newcomer to all who are not

@@ -97,25 +97,27 @@ function stepsFor(crossing: Crossing, turn: Turn, way: Way): Step[] {
   const best = bestOf(steps, Infinity);
   if (best && isClear(crossing, best.tile)) return steps;
   for (const tile of around) {
-    if (tile === turn.tile || !isClear(crossing, tile)) continue;
     const there = way.field(tile);
-    if (there >= here && leadsOn(crossing, turn, way, tile)) steps.push(stepTo(tile, there));
+    if (tile === turn.tile || there < here || !isClear(crossing, tile)) continue;
+    if (leadsOn(crossing, turn, way, tile)) steps.push(stepTo(tile, there));
   }
   return steps;
 }
 
-function leadsOn(crossing: Crossing, turn: Turn, { field }: Way, side: number): boolean {
-  const { chart } = turn;
-  const here = field(turn.tile);
+function leadsOn(
+  crossing: Crossing,
+  { chart, tile: from }: Turn,
+  { field }: Way,
+  side: number,
+): boolean {
+  const here = field(from);
   const there = field(side);
-  return chart
-    .tilesAround(side, 1)
-    .some(
-      (tile) =>
-        field(tile) < here &&
-        field(tile) + (chart.costs[tile] ?? 0) === there &&
-        isClear(crossing, tile),
-    );
+  for (const tile of chart.tilesAround(side, 1)) {
+    const time = field(tile);
+    if (time < here && time + (chart.costs[tile] ?? 0) === there && isClear(crossing, tile))
+      return true;
+  }
+  return false;
 }
 
 function disturbance({ board, ways, states }: Crossing, tile: number): number {
