@@ -24,9 +24,8 @@ export function routineFor({ routines }: Colony, building: Building): Routine | 
 
 export function workBuildings(board: Board): void {
   const { world, colony } = board;
-  if (!colony.routines.some(({ design }) => design.building)) return;
   for (const each of ofType(world.structures, 'tower', 'link')) {
-    if (each.owner !== colony.owner) continue;
+    if (each.owner !== colony.owner || each.energy === 0) continue;
     const { job } = weighCards(board, each);
     const deed = job?.duty.card.forBuildings?.deed;
     if (deed) board.intents.push({ type: deed, by: each.id, target: job.target.id });

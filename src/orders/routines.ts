@@ -7,7 +7,7 @@ import type { Design, Order } from './order.ts';
 export function routineOf({ name, count, body, orders, when, building }: Design): Routine {
   const duties = orders.map(dutyOf);
   return {
-    design: { name, count, body, orders, when, building },
+    design: { name, count, body, orders, when: plainList(when ?? []), building },
     duties: plainList(duties.map((duty) => pairUp(duty, duties))),
   };
 }

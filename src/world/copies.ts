@@ -77,7 +77,9 @@ export function copyStructure(structure: Structure): Structure {
     case 'storage':
     case 'tower': {
       const { type, owner, energy, capacity } = structure;
-      return { type, id, x, y, hits, hitsMax, owner, energy, capacity };
+      // The empty field gives these the class of a link, which is one class fewer for every loop.
+      const store = { type, id, x, y, hits, hitsMax, owner, energy, capacity, readyAt: undefined };
+      return store;
     }
     case 'link': {
       const { type, owner, energy, capacity, readyAt } = structure;
