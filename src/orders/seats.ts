@@ -7,7 +7,7 @@ import type { Duty } from './colony.ts';
 import { unmetCondition } from './conditions.ts';
 import { HEAD_START } from './sharing.ts';
 import type { Target } from './targets.ts';
-import { crowFrom, fieldTo, paceOf, pathAlong, rangeFrom, travelTime } from './travel.ts';
+import { crowFrom, fieldTo, paceOf, pathAlong, rangeFrom } from './travel.ts';
 
 /** Creeps that are sent to one tile gather this close round it. */
 const HUDDLE = 3;
@@ -63,14 +63,13 @@ function canOust({ world }: Board, { job, creep }: Turn, seat: number, eta: numb
   );
 }
 
-/** A quick test that `findSeat` would find none. */
+/** A quick test that `findSeat` would find none, even if each step there took only one tick. */
 export function isBookedOut(board: Board, turn: Turn, duty: Duty, target: Target): boolean {
   if (!turn.hasLegs || canStayAtSource(board, turn, duty, target)) return false;
-  const eta = travelTime(board, turn, target, duty.card.range);
-  for (const tile of turn.chart.tilesAround(
-    tileIndex(board.world.terrain, target),
-    seatRange(duty),
-  )) {
+  const { terrain } = board.world;
+  const centre = tileIndex(terrain, target);
+  const eta = Math.max(0, rangeFrom(terrain, centre, turn.creep) - Math.max(1, duty.card.range));
+  for (const tile of turn.chart.tilesAround(centre, seatRange(duty))) {
     const holder = board.seats[tile];
     if (!holder || holder.index === turn.index || canOust(board, holder, tile, eta)) return false;
   }
