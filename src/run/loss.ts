@@ -72,7 +72,7 @@ function energySuspects({ level: { goal } }: Course, { world, tally }: Moment): 
   const all = Math.max(1, harvested, lying + Math.max(0, stockpiled) + upgraded + built + effort);
   const energy = (amount: number): string => `${describeNumber(amount)} energy`;
   const sources = world.sources.length > 1 ? 'The sources were' : 'The source was';
-  const stockpiles = goal.type === 'deliver' ? 'went into another store' : 'lay unused in stores';
+  const stockpiles = goal.type === 'deliver' ? 'piled up in other stores' : 'lay unused in stores';
   return [
     [lying / all, `${energy(lying)} was left to rot on the ground.`],
     [stockpiled / all, `${energy(stockpiled)} ${stockpiles}.`],

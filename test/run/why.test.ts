@@ -182,7 +182,7 @@ describe('the cause of a loss', () => {
       'G........hmS',
       { designs: [design('Miner', 'WWWWM', ['harvest']), hauler] },
     ],
-    [/energy went into another store/, 'G......BwS', { designs: [worker] }],
+    [/energy piled up in other stores/, 'G......BwS', { designs: [worker] }],
     [/Hauler cannot pick up: no energy lies on the ground/, 'GhS', { designs: [hauler] }],
   ])('is %s', (text, room, options) => {
     expect(cause(room, options)).toMatch(text);
