@@ -112,6 +112,17 @@ export function startGame(parts: Parts): Game {
   loop.hold(!isSite);
   watcher.observe(root);
 
+  // A finger's tap leaves a field and presses a button within one frame. What was typed is folded
+  // in between, or the button would make its edit from the old value.
+  const showTyped = (): void => {
+    if (!signal.aborted) panels.draw(loop.flush());
+  };
+  root.addEventListener(
+    'focusout',
+    ({ target }) => target instanceof HTMLInputElement && queueMicrotask(showTyped),
+    { signal },
+  );
+
   // A closing tab gets no more frames, so an edit that is still in the queue is folded here.
   window.addEventListener('pagehide', loop.flush, { signal });
   document.addEventListener('visibilitychange', loop.flush, { signal });

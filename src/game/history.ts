@@ -1,4 +1,4 @@
-import { notify } from './notices.ts';
+import { dismissRefusals, notify } from './notices.ts';
 import { patch } from './patch.ts';
 import { rerun } from './playback.ts';
 import { savePlan } from './shelf.ts';
@@ -16,12 +16,11 @@ export function accept(state: GameState, verdict: Verdict): GameState {
   const { plan, level = state.level, design = state.design, tile = state.editedTile } = verdict;
   const typed = verdict.isFreshStart ? null : state.typed;
   if (plan === state.plan && level === state.level && typed === state.typed) return state;
-  const remembered = patch(state, {
+  const remembered = patch(dismissRefusals(state), {
     undo: [...state.undo, workOf(state)].slice(-UNDO_DEPTH),
     redo: [],
     design,
     editedTile: tile,
-    notices: state.notices.filter((notice) => notice.tone !== 'refusal'),
   });
   return withWork(remembered, { level, plan, typed }, `Done: ${verdict.says}.`);
 }

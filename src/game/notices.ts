@@ -25,6 +25,12 @@ export function notify(
   return patch(state, { serial: id, notices, announcement: text });
 }
 
+/** A refusal is about the last thing tried, and is stale once the player has gone on. */
+export function dismissRefusals(state: GameState): GameState {
+  const notices = state.notices.filter((each) => each.tone !== 'refusal');
+  return notices.length < state.notices.length ? patch(state, { notices }) : state;
+}
+
 export function dismiss(state: GameState, id: number): GameState {
   return patch(state, { notices: state.notices.filter((each) => each.id !== id) });
 }

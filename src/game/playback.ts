@@ -124,7 +124,9 @@ function goTo(state: GameState, wanted: number): GameState {
   const reached = run.head.world.tick;
   const isAtEnd = run.head.isOver || (state.playback.stopped !== null && reached >= reachOf(run));
   if (wanted > reached && !isAtEnd) return withPlayback(state, { wanted });
-  const moment = momentAt(run, Math.min(wanted, reached));
+  const found = momentAt(run, Math.min(wanted, reached));
+  // Play was pressed while the run caught up with an edit. At the end, Play means from the start.
+  const moment = found.isOver && state.playback.playing ? run.first : found;
   return show(state, run, moment, moment.world);
 }
 

@@ -1,6 +1,6 @@
 import { goalProgress, goalTiles } from '../run/goals.ts';
 import { heatOf } from '../run/history.ts';
-import { activitiesOf } from '../run/moment.ts';
+import { activitiesOf, errandsOf } from '../run/moment.ts';
 import { explainOrders } from '../run/why.ts';
 import { mapDragOf } from './drag/on-map.ts';
 import { editorMarks, playMarks } from './marks.ts';
@@ -14,6 +14,7 @@ export function createSceneReader(): (state: GameState) => Scene {
   const whole = remember<Scene>();
   const designs = remember<Scene['designs']>();
   const activities = remember<Scene['activities']>();
+  const errands = remember<Scene['errands']>();
   const goal = remember<Scene['goal']>();
   const pins = remember<Scene['pins']>();
   const marks = remember<Scene['marks']>();
@@ -33,14 +34,13 @@ export function createSceneReader(): (state: GameState) => Scene {
       camera: state.camera,
       designs: designs([plan.designs], () => plan.designs.map(({ name }) => name)),
       activities: activities([moment], () => activitiesOf(moment)),
+      errands: errands([moment, previous], () => (previous === world ? errandsOf(moment) : null)),
       waiting: moment.waiting,
       goal: goal([moment], () => {
         return { tiles: goalTiles(level, world), progress: goalProgress(level, moment).share };
       }),
       won: moment.outcome === 'won',
-      pins: pins([plan, design, wanted, world.footing, world.structures.length], () =>
-        pinsOf(state),
-      ),
+      pins: pins([run.first, design], () => pinsOf(state)),
       marks: marks([level, isEditing, isEditing || !level.raids || world.tick, run.trial], () =>
         isEditing ? editorMarks(level) : playMarks(run, world.tick),
       ),

@@ -42,6 +42,8 @@ export interface Scene {
   readonly designs: readonly string[];
   /** How each creep spent the tick that led to `world`. */
   readonly activities: ReadonlyMap<Id, Activity>;
+  /** After a jump, when no step shows it: the place that each walking creep is bound for. */
+  readonly errands: ReadonlyMap<Id, Tile> | null;
   /** Pieces that will become sites when the controller's level allows. */
   readonly waiting: readonly Piece[];
   /** What the goal is about, and how much of it is done, from 0 to 1. */

@@ -1,4 +1,4 @@
-import { thingsAt } from '../world/lookup.ts';
+import { findThing, thingsAt } from '../world/lookup.ts';
 import { groundAt } from '../world/terrain.ts';
 import type { Id, Thing } from '../world/things.ts';
 import type { Tile } from '../world/tile.ts';
@@ -14,9 +14,15 @@ export function openDesign(state: GameState, design: number): GameState {
   return patch(state, { design, drag: null });
 }
 
-export function select(state: GameState, id: Id | null): GameState {
+function select(state: GameState, id: Id | null): GameState {
   const closed = state.tab === 'why' ? 'plan' : state.tab;
   return patch(state, { selected: id, tab: id === null ? closed : 'why' });
+}
+
+/** Selects from a list, where the thing may be out of view. */
+export function selectAndShow(state: GameState, id: Id | null): GameState {
+  const thing = id === null ? undefined : findThing(state.playback.moment.world, id);
+  return select(thing ? keepInView(state, thing) : state, id);
 }
 
 /** Selecting a tile again goes on to the next thing on it. */

@@ -5,7 +5,7 @@ import { applyEdit } from './edits.ts';
 import type { GameEvent } from './events.ts';
 import { accept, redo, undo } from './history.ts';
 import { importSaved } from './import-saved.ts';
-import { dismiss, notify } from './notices.ts';
+import { dismiss, dismissRefusals, notify } from './notices.ts';
 import { patch } from './patch.ts';
 import {
   addReel,
@@ -20,7 +20,7 @@ import {
   watchTrial,
 } from './playback.ts';
 import { applyCode, loadBot, removeModule, typeCode } from './script.ts';
-import { moveCursor, openDesign, select, selectTile } from './selection.ts';
+import { moveCursor, openDesign, selectAndShow, selectTile } from './selection.ts';
 import { changeSettings } from './settings.ts';
 import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './shelf.ts';
 import type { GameState } from './state.ts';
@@ -36,7 +36,7 @@ export function update(state: GameState, event: GameEvent): GameState {
     case 'lookAhead':
       return lookAhead(state);
     case 'play':
-      return play(state);
+      return play(dismissRefusals(state));
     case 'pause':
       return pause(state);
     case 'step':
@@ -129,7 +129,7 @@ export function update(state: GameState, event: GameEvent): GameState {
     case 'openDesign':
       return openDesign(state, event.design);
     case 'select':
-      return select(state, event.id);
+      return selectAndShow(state, event.id);
     case 'selectTile':
       return selectTile(state, event.tile);
     case 'moveCursor':

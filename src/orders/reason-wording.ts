@@ -164,7 +164,7 @@ export function describeVerdict(verdict: Verdict, design: Design): string {
     case 'tooCostly':
       return `it costs ${cost} but the spawn can only reach ${describeNumber(verdict.reachable)}`;
     case 'unsupplied':
-      return `it costs ${cost} but the spawn can only reach ${describeNumber(verdict.reachable)} with no creep to fill it`;
+      return `it costs ${cost} but the spawn can only reach ${describeNumber(verdict.reachable)} while no creep fills it`;
     case 'saving':
       return `it costs ${cost} and the spawn has ${describeNumber(verdict.available)}`;
     case 'spawnBusy':

@@ -12,6 +12,7 @@ import type { Tower } from '../world/things.ts';
 import { checkTower } from '../world/towers.ts';
 import type { World } from '../world/world.ts';
 import type { Course } from './course.ts';
+import type { Moment } from './moment.ts';
 
 // What is wrong in one decision, a sentence at a time, for a player who is new to the game.
 
@@ -79,7 +80,11 @@ function complaintOf({ routine, account, creep, parts }: Turn, name: string): st
 }
 
 /** Why the first design that is short of creeps gets none. */
-export function spawnComplaint({ colony }: Course, { board, roster }: Decision): string | null {
+export function spawnComplaint(
+  { colony, level }: Course,
+  { tally }: Moment,
+  { board, roster }: Decision,
+): string | null {
   const { creeps, tick } = board.world;
   for (const store of board.spawnStores) {
     if (store.type !== 'spawn' || !store.spawning || store.spawning.doneAt > tick) continue;
@@ -91,7 +96,10 @@ export function spawnComplaint({ colony }: Course, { board, roster }: Decision):
     switch (verdict?.type) {
       case 'tooCostly':
       case 'unsupplied':
-        return describeVerdict(verdict, design).replace('it', () => design.name);
+        // Its price is beside the point when the level allows no more creeps.
+        return tally.spawned === level.limits?.creeps
+          ? `${design.name} cannot be made within the limit on creeps`
+          : describeVerdict(verdict, design).replace('it', () => design.name);
       case 'refused':
       case 'noSpawn':
         return `${design.name} cannot be made: ${describeVerdict(verdict, design)}`;
@@ -104,9 +112,23 @@ export function spawnComplaint({ colony }: Course, { board, roster }: Decision):
   return null;
 }
 
-/** The card that the goal needs, if no design has it. */
+/** The card that the goal needs, if no design has it or can follow it. */
 export function goalComplaint({ colony, goal }: Course): string | null {
-  return missingCard(colony, goal.cards);
+  return missingCard(colony, goal.cards) ?? missingPart(colony, goal.cards);
+}
+
+function missingPart({ routines }: Colony, anyOf: readonly Action[]): string | null {
+  const lacks = routines.flatMap(({ design, duties }) =>
+    duties
+      .filter(({ action }) => anyOf.includes(action))
+      .map(({ card: { needs, title } }) => {
+        const part = !design.building && needs.find((each) => !design.body.includes(each));
+        return part
+          ? `${design.name} has no ${part.replace('_', ' ')} part, which ${title} needs.`
+          : null;
+      }),
+  );
+  return lacks.includes(null) ? null : (lacks[0] ?? null);
 }
 
 function missingCard({ routines }: Colony, anyOf: readonly Action[]): string | null {

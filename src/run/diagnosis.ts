@@ -54,7 +54,7 @@ function isReadyForRaid({ waves, colony }: Course, tick: number): boolean {
 }
 
 function describeStandstill(run: Course, moment: Moment, decision: Decision): string {
-  const unmade = spawnComplaint(run, decision);
+  const unmade = spawnComplaint(run, moment, decision);
   if (!hasCreeps(moment.world)) {
     const hasHadCreeps = moment.minds.born.some((count) => count > 0);
     const none = hasHadCreeps ? 'No creep is left' : 'There are no creeps';

@@ -4,7 +4,7 @@ import type { Plan } from './plan.ts';
 import { countCards } from './scores.ts';
 import type { Tally } from './tally.ts';
 
-/** "within 600 energy and 4 cards" */
+/** "with at most 600 energy and 4 cards" */
 export function describeLimits({ limits = {} }: Level): string | null {
   const { cost, cards, creeps } = limits;
   const bounds = [
@@ -12,7 +12,7 @@ export function describeLimits({ limits = {} }: Level): string | null {
     ...(cards === undefined ? [] : [describeCount(cards, 'card')]),
     ...(creeps === undefined ? [] : [describeCount(creeps, 'creep')]),
   ];
-  return bounds.length > 0 ? `within ${describeList(bounds)}` : null;
+  return bounds.length > 0 ? `with at most ${describeList(bounds)}` : null;
 }
 
 /** The limit that a run has gone over, as a sentence. */

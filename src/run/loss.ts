@@ -13,6 +13,9 @@ type Suspect = readonly [share: number, text: string];
 /** A cause that took less than this is not worth telling. */
 const NOTABLE = 0.15;
 
+/** A design that was idle for more than this share of its time did next to nothing. */
+const IDLER = 0.9;
+
 const NONE_ARRIVED = 'No energy was carried there. Select a creep to see where it goes instead.';
 
 /** How far the goal got, and the most useful cause. */
@@ -23,7 +26,7 @@ export function causeOfLoss(run: Course, moment: Moment): string {
     const weakness = isOverLimit
       ? tally.lastFallen
       : tally.damage > 0 && !run.plan.script && defenceComplaint(run, moment.world);
-    return weakness ? `${defeat} ${weakness}` : defeat;
+    return [defeat, weakness, idlerComplaint(run, moment)].filter(Boolean).join(' ');
   }
   const progress = run.goal.describeProgress(Math.max(0, tally.done), moment.world);
   const cause = run.plan.script
@@ -32,13 +35,30 @@ export function causeOfLoss(run: Course, moment: Moment): string {
   return `${progress} by tick ${describeNumber(moment.world.tick)}. ${cause}`;
 }
 
+/** What held up a design that has cards, and yet did next to nothing all run. */
+function idlerComplaint(run: Course, moment: Moment): string | undefined {
+  if (run.plan.script) return undefined;
+  const idlers = run.colony.routines.filter(({ design, duties }) => {
+    const { working, walking, tired, idle } = timeUse(moment, design.name);
+    return duties.length > 0 && idle > IDLER * (working + walking + tired + idle);
+  });
+  const complaint = creepComplaints(reviewAt(run, moment)).find((each) =>
+    idlers.some(({ design }) => each.startsWith(`${design.name} `)),
+  );
+  // The dead do not complain. Guards and decoys are meant to stand about, but workers are not.
+  const worker = idlers.find(({ duties }) =>
+    duties.every(({ card }) => card.role === 'gather' || card.role === 'spend'),
+  );
+  return complaint ?? (worker && `${worker.design.name} stood idle nearly all the time.`);
+}
+
 export function hasCreeps({ creeps }: World): boolean {
   return creeps.some(({ owner }) => owner === 'me');
 }
 
 export function mainCause(run: Course, moment: Moment, decision: Decision): string {
   const { world, tally } = moment;
-  const unmade = spawnComplaint(run, decision);
+  const unmade = spawnComplaint(run, moment, decision);
   const unmadeSentence = unmade && `${unmade}.`;
   if (!hasCreeps(world)) {
     return [tally.lastFallen, unmadeSentence].filter(Boolean).join(' ') || 'There were no creeps.';
@@ -57,8 +77,9 @@ export function mainCause(run: Course, moment: Moment, decision: Decision): stri
   if (run.level.goal.type === 'deliver' && tally.bestEffort === 0)
     suspects.push([0.55, NONE_ARRIVED]);
   const [share, text] = suspects.reduce((worst, each) => (each[0] > worst[0] ? each : worst));
+  const kept = run.plan.designs.reduce((sum, { count }) => sum + count, 0);
   const remedy =
-    run.level.offer.creeps > 1
+    run.level.offer.creeps > Math.max(1, kept)
       ? 'more of them, or better bodies'
       : 'a better body, or less walking';
   return share >= NOTABLE ? text : `The creeps kept busy: it takes ${remedy}.`;
@@ -79,7 +100,7 @@ function energySuspects({ level: { goal } }: Course, { world, tally }: Moment): 
     [upgraded / all, `${energy(upgraded)} went to the controller.`],
     [
       built / all,
-      `${energy(built)} went into ${goal.type === 'build' ? 'other ' : ''}building work.`,
+      `${energy(built)} went into ${goal.type === 'build' ? 'other ' : ''}sites and repairs.`,
     ],
     // Creeps idle while the source is dry, and the source is the deeper cause.
     [

@@ -2,7 +2,9 @@ import { ACTIVITIES, type Activity } from '../orders/activity.ts';
 import type { Minds } from '../orders/memory.ts';
 import type { Verdict } from '../orders/spawning.ts';
 import type { Thought } from '../scripts/thought.ts';
+import { findThing } from '../world/lookup.ts';
 import type { Id } from '../world/things.ts';
+import type { Tile } from '../world/tile.ts';
 import type { World } from '../world/world.ts';
 import type { Piece } from './plan.ts';
 import type { Tally } from './tally.ts';
@@ -32,6 +34,17 @@ export function activitiesOf(moment: Moment): ReadonlyMap<Id, Activity> {
   const activities = new Map<Id, Activity>();
   for (const { id, activity } of moment.minds.creeps) if (activity) activities.set(id, activity);
   return activities;
+}
+
+/** Where the target is, for each creep that is on its way to one. */
+export function errandsOf({ minds, world }: Moment): ReadonlyMap<Id, Tile> {
+  const errands = new Map<Id, Tile>();
+  for (const { id, task, activity } of minds.creeps) {
+    const isOnItsWay = activity === 'walking' || activity === 'tired';
+    const target = isOnItsWay && task && findThing(world, task.target);
+    if (target) errands.set(id, target);
+  }
+  return errands;
 }
 
 /** The creep-ticks that a design has spent on each activity so far. */

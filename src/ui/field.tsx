@@ -48,6 +48,7 @@ export function Field({
       style={numeric ? { '--letters': (typed ?? value).length } : undefined}
       value={typed ?? value}
       onInput={(event) => setTyped(event.currentTarget.value)}
+      onFocus={(event) => numeric && event.currentTarget.select()}
       onBlur={commit}
       onKeyDown={onKeyDown}
     />

@@ -358,3 +358,16 @@ it('does every kind of drag by keys, with one announcement a move', async () => 
     ],
   });
 });
+
+it('keeps a typed number when a finger goes straight on to the comparison', async () => {
+  const when = [{ test: 'tick', is: 'atLeast', value: 100 }];
+  const [design] = withOrders().designs;
+  const plan = { version: 1, designs: [{ ...design, orders: [{ action: 'harvest', when }] }] };
+  const page = await open(PHONE, plan);
+  const finger = await pointer(page, 'touch');
+  await finger.tap('.condition-value');
+  await page.keyboard.type('230');
+  await finger.tap('.condition button');
+  const [order] = (await planOf(page)).designs[0].orders;
+  expect(order.when).toEqual([{ test: 'tick', is: 'below', value: 230 }]);
+});

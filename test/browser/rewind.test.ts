@@ -113,7 +113,7 @@ it('forecasts the drop under the pointer, and stops when told to', async () => {
   await mouse.moveTo(await tile(page, 5, 5));
   await expect.poll(caption).toBe('Let go to removenot won by tick 400');
   await mouse.moveTo('.parts');
-  expect(await caption()).toBe('Cards go in the orders.');
+  expect(await caption()).toBe('Cards go in the orders. To remove one, use the tray.');
   await mouse.release();
 
   await mouse.press('[data-drag="part:move"]');

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { hasBrokenPin } from '../../src/game/pins.ts';
 import {
   addDeliver,
   at,
@@ -10,6 +11,7 @@ import {
   lift,
   newGame,
   said,
+  ticks,
   tile,
 } from './playground.ts';
 
@@ -177,7 +179,7 @@ describe('a refusal says why and changes nothing', () => {
     ['This level allows 1 container.', drag('piece:container', tile(3, 5))],
     ['This level does not offer the Build card.', drag('order:build', at('orders', 0))],
     ['“Container” is no target for Harvest.', drag('target:container', at('card', 0))],
-    ['Pin Harvest to a source.', drag('pin:0', tile(5, 5))],
+    ['The pin of Harvest goes on a source.', drag('pin:0', tile(5, 5))],
     [
       'A creep has no cargo before it is spawned. Put this on a card.',
       drag('condition:cargo', { type: 'spawning' }),
@@ -250,4 +252,18 @@ it('undoes and redoes every kind of edit', () => {
     state = fold(state, 'redo');
     expect(state.plan).toBe(plan);
   }
+});
+
+it('takes a refusal away once the player presses Play', () => {
+  const refused = fold(newGame(), drag('pin:0', tile(5, 5)));
+  expect([said(refused), said(fold(refused, 'play'))]).toEqual([expect.any(String), undefined]);
+});
+
+it('flags a pin with nothing under it, but not one whose target the run uses up', () => {
+  const pile = { type: 'energy', x: 5, y: 2, energy: 2 };
+  const withPile = { ...newGame().level, objects: [...newGame().level.objects, pile] };
+  const later = fold(newGame({ level: withPile }), ticks(5));
+  const pinnedAt = (x) => ({ action: 'pickup', pin: { type: 'energy', x, y: 2 } });
+  expect(later.playback.moment.world.piles).toEqual([]);
+  expect([5, 6].map((x) => hasBrokenPin(later, pinnedAt(x)))).toEqual([false, true]);
 });

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { forecastPlan } from '../../src/game/drag/forecast.ts';
+import { createSceneReader } from '../../src/game/scene-of.ts';
+import { bearingsAfterJump } from '../../src/render/motion/bearings.ts';
 import { runTrial } from '../../src/run/trial.ts';
 import { forecastCaption } from '../../src/ui/hand/caption.ts';
 import { hashWorld } from '../../src/world/hash.ts';
@@ -166,4 +168,18 @@ describe('trials', () => {
       problem: 'This level allows 3 creeps in all.',
     });
   });
+});
+
+it('plays from the start when Play comes before the run has caught up with an edit', () => {
+  const lost = fold(newGame(), 'play', ticks(400));
+  const { playback } = settled(fold(lost, addDeliver, 'play'));
+  expect([playback.playing, playback.moment.world.tick]).toEqual([true, 0]);
+});
+
+it('turns a creep towards its errand after a jump', () => {
+  const walking = settled(fold(won, seek(29)));
+  const scene = createSceneReader()(walking);
+  const [{ facing, creep }] = bearingsAfterJump(scene, new Map(), 0).values();
+  expect(creep.energy).toBe(50);
+  expect(Math.sin(facing)).toBeGreaterThan(0.9);
 });

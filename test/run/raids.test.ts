@@ -206,7 +206,7 @@ describe('limits', () => {
       100,
     );
     expect(run.head.isOver).toBe(false);
-    expect(describeLimits(run.level)).toBe('within 150 energy, 2 cards and 3 creeps');
+    expect(describeLimits(run.level)).toBe('with at most 150 energy, 2 cards and 3 creeps');
     expect(describeLimits({ ...run.level, limits: undefined })).toBeNull();
   });
 });

@@ -156,7 +156,7 @@ describe('the cause of a loss', () => {
       10,
     );
     expect(causeOfLoss(run, run.head)).toBe(
-      'The container still needed 3,000 energy by tick 10. 50 energy went into other building work.',
+      'The container still needed 3,000 energy by tick 10. 50 energy went into other sites and repairs.',
     );
   });
 
@@ -183,6 +183,11 @@ describe('the cause of a loss', () => {
       { designs: [design('Miner', 'WWWWM', ['harvest']), hauler] },
     ],
     [/energy piled up in other stores/, 'G......BwS', { designs: [worker] }],
+    [
+      /Miner has no carry part, which Deliver needs/,
+      'GmS',
+      { designs: [design('Miner', 'WM', ['harvest', 'deliver'])] },
+    ],
     [/Hauler cannot pick up: no energy lies on the ground/, 'GhS', { designs: [hauler] }],
   ])('is %s', (text, room, options) => {
     expect(cause(room, options)).toMatch(text);

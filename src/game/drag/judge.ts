@@ -39,7 +39,8 @@ export function judge(
   if (!spot) return NOTHING;
   if (isHomeFor(held, spot)) return withinOffer(desk, atHome(desk, held, spot, room));
   if (held.from !== null && isAway(held, spot)) return withinOffer(desk, remove(desk, held));
-  return spot.type === 'tray' || spot.type === 'bin' ? NOTHING : refuse(BELONGS[held.type]);
+  if (spot.type === 'tray' || spot.type === 'bin') return NOTHING;
+  return refuse(BELONGS[held.type] + (held.from === null ? '' : ' To remove one, use the tray.'));
 }
 
 /** Away from the panel is the map or the tray; away from the map is any panel. */

@@ -33,7 +33,7 @@ export function placePin(desk: Desk, card: number, tile: Tile): Verdict {
   const onThing = possiblePins(room, order).find((pin) => sameTile(pin, tile));
   if (onThing) return aim(desk, card, { pin: onThing });
   if (takesTilePin(room, order, tile)) return aim(desk, card, { pin: { type: 'tile', ...tile } });
-  return refuse(`Pin ${CARDS[order.action].title} to ${pinChoices(room, order)}.`);
+  return refuse(`The pin of ${CARDS[order.action].title} goes on ${pinChoices(room, order)}.`);
 }
 
 function pinChoices(room: World, order: Order): string {

@@ -1,5 +1,7 @@
 import { PART_HITS } from '../../world/body.ts';
 import type { Structure } from '../../world/things.ts';
+import { sameTile } from '../../world/tile.ts';
+import { pileArt } from '../art/energy.ts';
 import { goalArt, healthArt, IDLE_BUBBLE, pinArt } from '../art/marks.ts';
 import type { Layer } from './layer.ts';
 
@@ -25,6 +27,11 @@ export const badges: Layer = {
     for (const structure of scene.world.structures) {
       const share = health(structure);
       if (share < 1) stamp(healthArt(share), structure.x, structure.y + 0.48);
+    }
+    // A miner stands on what it spills, which would hide it.
+    for (const pile of scene.world.piles) {
+      if (scene.world.creeps.some((creep) => sameTile(creep, pile)))
+        stamp(pileArt(pile.energy), pile.x - 0.32, pile.y + 0.3, { scale: 0.62 });
     }
     for (const { creep, x, y, boredom } of poses.values()) {
       const share = creep.hits / (creep.body.length * PART_HITS);

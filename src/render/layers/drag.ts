@@ -20,6 +20,9 @@ import { ROAD_PATCH } from '../art/road.ts';
 import { areaOf, eachTile } from '../geometry/area.ts';
 import type { Layer } from './layer.ts';
 
+/** Rings pick out a pin's few targets. Where any tile will do, they would only hide the room. */
+const MOST_RINGS = 30;
+
 export function isLifted({ drag }: Scene, type: PieceType, tile: Tile): boolean {
   return drag?.lifted?.type === type && sameTile(drag.lifted, tile);
 }
@@ -49,7 +52,8 @@ export const dragGrid: Layer = {
         stamp(OPEN_TILE, x, y, { alpha: isRock ? 0.3 : 1 });
       else if (!isRock) stamp(SHUT_TILE, x, y);
     });
-    if (drag.held === 'pin') for (const { x, y } of drag.valid) stamp(TARGET_RING, x, y);
+    if (drag.held === 'pin' && drag.valid.length <= MOST_RINGS)
+      for (const { x, y } of drag.valid) stamp(TARGET_RING, x, y);
   },
 };
 

@@ -108,13 +108,15 @@ function bearingOf(
   };
 }
 
-/** After a jump, a creep that was seen elsewhere faces the way that it went, as time runs forwards. */
+/** After a jump, a creep faces its errand. With none, it faces the way that it went as time runs forwards. */
 export function bearingsAfterJump(scene: Scene, earlier: Bearings, earlierTick: number): Bearings {
   const { tick } = scene.world;
   const bearings = new Map(bearingsIn(scene, new Map()));
   for (const [id, bearing] of bearings) {
     const last = earlier.get(id);
-    if (!last || tick === 0 || bearing.isWorking) continue;
+    const errand = scene.errands?.get(id);
+    if (errand) bearings.set(id, { ...bearing, facing: angleTo(bearing.creep, errand) });
+    if (errand || !last || tick === 0 || bearing.isWorking) continue;
     const [from, to] =
       tick < earlierTick ? [bearing.creep, last.creep] : [last.creep, bearing.creep];
     const hasWalked = tick !== earlierTick && !sameTile(from, to);

@@ -88,13 +88,15 @@ function Stars({ state, scores }: Pick<View, 'state'> & { readonly scores: Score
         const best = progress?.bests[name]?.score ?? scores[name];
         return (
           <li key={name} title={SCORE_WORDS[name].help}>
-            <span
-              class={classes('star', isEarned && 'earned')}
-              role="img"
-              aria-label={isEarned ? 'Star earned' : 'No star'}
-            >
-              <Icon name="star" filled={isEarned} />
-            </span>
+            {level.par[name] !== undefined && (
+              <span
+                class={classes('star', isEarned && 'earned')}
+                role="img"
+                aria-label={isEarned ? 'Star earned' : 'No star'}
+              >
+                <Icon name="star" filled={isEarned} />
+              </span>
+            )}
             <b>{describeNumber(scores[name])}</b>
             <span>{SCORE_WORDS[name].title}</span>
             <small>{parWords(level, name)}</small>

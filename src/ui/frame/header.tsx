@@ -97,7 +97,8 @@ function Score({
         <span class="unseen">{title}: </span>
         <b>{describeNumber(score)}</b>
         <small>
-          {par === undefined ? 'no par' : `${isOver ? 'over' : 'par'} ${describeNumber(par)}`}
+          {isOver && <span class="unseen">over </span>}
+          {par === undefined ? 'no par' : `par ${describeNumber(par)}`}
         </small>
       </span>
     </li>

@@ -5,23 +5,27 @@ import { isInside } from '../../world/terrain.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
 import type { View } from '../view.ts';
 
+const LINGER_MS = 2000;
+
 /** Messages and scripts speak of tiles by their numbers. This gives those of the tile pointed at. */
 export function Readout({ state }: Pick<View, 'state'>): JSX.Element {
   const { camera, cursor, playback } = state;
   const { terrain } = playback.moment.world;
   const label = useRef<HTMLSpanElement>(null);
   const [pointed, setPointed] = useState<Tile | null>(null);
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => {
     const map = label.current?.parentElement;
     if (!map) return undefined;
     const point = ({ offsetX: x, offsetY: y }: PointerEvent): void => {
+      clearTimeout(timer.current);
       const view = { width: map.offsetWidth, height: map.offsetHeight };
       const tile = tileUnder(unproject(project(camera, terrain, view), { x, y }));
       setPointed((old) => (old && sameTile(old, tile) ? old : tile));
     };
-    // A finger leaves as soon as it lifts, and its tile should stay.
+    // A finger leaves as soon as it lifts, and its tile should stay for long enough to be read.
     const leave = ({ pointerType }: PointerEvent): void => {
-      if (pointerType !== 'touch') setPointed(null);
+      timer.current = setTimeout(() => setPointed(null), pointerType === 'touch' ? LINGER_MS : 0);
     };
     const listening = new AbortController();
     const { signal } = listening;
@@ -31,9 +35,10 @@ export function Readout({ state }: Pick<View, 'state'>): JSX.Element {
     return () => listening.abort();
   }, [camera, terrain]);
   const tile = cursor ?? pointed;
+  const key = state.showsHeat ? 'Larger squares: more traffic' : null;
   return (
     <span ref={label} class="readout" aria-hidden="true">
-      {tile && isInside(terrain, tile) ? `${tile.x}, ${tile.y}` : null}
+      {tile && isInside(terrain, tile) ? `${tile.x}, ${tile.y}` : key}
     </span>
   );
 }

@@ -69,7 +69,11 @@ function summaryOf(
       const { outcome, tick } = report.result;
       return outcome === 'won'
         ? ['won', 'check', `Won at tick ${describeNumber(tick)}`]
-        : ['lost', 'close', `Not won by tick ${describeNumber(tick)}`];
+        : [
+            'lost',
+            'close',
+            `${tick < tickLimit ? 'Lost at' : 'Not won by'} tick ${describeNumber(tick)}`,
+          ];
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { addableDesigns } from '../../game/edits.ts';
+import { addableDesigns, hasStandingCreeps } from '../../game/edits.ts';
 import { PIECE_LABELS } from '../../levels/labels.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
@@ -39,7 +39,9 @@ export function DesignTabs({ state, send }: View): JSX.Element | null {
         >
           <DesignPortrait design={design} index={index} />
           <span>{design.name}</span>
-          {!design.building && <small>×{design.count}</small>}
+          {!design.building && (design.count > 0 || !hasStandingCreeps(state, design)) && (
+            <small>×{design.count}</small>
+          )}
         </button>
       ))}
       {addable.map((building) => (

@@ -53,7 +53,7 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
         figure(
           'swamp',
           'Speed in swamp when loaded',
-          (of) => `${ticksPerTile(of, '~', true)} ticks in swamp`,
+          (of) => `${counted(ticksPerTile(of, '~', true), 'tick')} in swamp`,
         )}
       {capacity > 0 && bodyCost(preview) > capacity && (
         <span class="figure alarm">

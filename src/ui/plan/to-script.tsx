@@ -17,6 +17,9 @@ export function ShowAsCode({ state, send }: View): JSX.Element | null {
           ? { type: 'edit', edit: { type: 'replacePlan', plan: coded } }
           : { type: 'addPlan', name: `${planName} as code`, plan: coded },
       );
+      const way =
+        levelKey === DRAFTS ? 'Undo brings the cards back.' : 'Saved plans leads back to cards.';
+      send({ type: 'notify', tone: 'info', text: `This is a copy as code. ${way}` });
     } catch (thrown) {
       send({
         type: 'notify',

@@ -52,7 +52,7 @@ export function Timeline({ state, send }: View): JSX.Element {
           {nextWave && (
             <small class="next-raid">
               {' '}
-              · {nextWave.count} × {nextWave.design} at {describeNumber(nextWave.tick)}
+              · at {describeNumber(nextWave.tick)}: {nextWave.count} × {nextWave.design}
             </small>
           )}
         </b>
