@@ -96,7 +96,7 @@ function Score({
       <span>
         <span class="unseen">{title}: </span>
         <b>{describeNumber(score)}</b>
-        <small>
+        <small class={classes(isOver && 'missed')}>
           {isOver && <span class="unseen">over </span>}
           {par === undefined ? 'no par' : `par ${describeNumber(par)}`}
         </small>
