@@ -83,7 +83,7 @@ export interface Board {
   /** The most energy that any of them holds or could hold. */
   readonly largestLoad: number;
   /** By tile. */
-  readonly occupants: ReadonlyMap<number, Turn>;
+  readonly occupants: readonly (Turn | undefined)[];
   readonly seats: (Turn | undefined)[];
   /** Who has set out for each target. An entry counts while that is still the creep's job. */
   readonly claims: Map<Target, Turn[]>;
@@ -101,7 +101,7 @@ export interface Board {
 }
 
 export function turnOf(board: Board, target: Target): Turn | undefined {
-  return board.occupants.get(tileIndex(board.world.terrain, target));
+  return board.occupants[tileIndex(board.world.terrain, target)];
 }
 
 /** A turn as it would be after some changes. A spread would give it a shape of its own, which is slower. */

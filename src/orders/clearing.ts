@@ -55,7 +55,7 @@ function shove(crossing: Crossing, start: number): boolean {
   const behind = new Map<number, Turn | null>([[start, null]]);
   // A Map's iterator goes on to entries that are added on the way, so this searches breadth first.
   for (const tile of behind.keys()) {
-    const turn = board.occupants.get(tile);
+    const turn = board.occupants[tile];
     if (!turn || !canMove(turn) || turn.next !== null) continue;
     const field = crossing.ways[turn.index]?.field;
     let gap: number | null = null;

@@ -32,7 +32,7 @@ function wayToCover(board: Board, turn: Turn, { duty, target, eta }: Job): Way |
   let bestTime = eta + DETOUR + 1;
   for (const tile of chart.tilesAround(tileIndex(terrain, target), duty.card.range)) {
     const goal = tileAtIndex(terrain, tile);
-    if (board.occupants.has(tile) || !isSheltered(board, goal)) continue;
+    if (board.occupants[tile] || !isSheltered(board, goal)) continue;
     const field = chart.fieldTo(tile, 0);
     if (field(turn.tile) >= bestTime) continue;
     best = { field, goal };

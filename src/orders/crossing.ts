@@ -23,7 +23,7 @@ export function maySwap(a: Turn, b: Turn): boolean {
 
 /** Whether a tile will be empty, as things stand. */
 export function isClear({ board, taken }: Crossing, tile: number): boolean {
-  const occupant = board.occupants.get(tile);
+  const occupant = board.occupants[tile];
   return (!occupant || occupant.next !== null) && !taken.has(tile);
 }
 

@@ -42,7 +42,7 @@ export function layOut(
   }
   const footing = footingFor(colony.owner, world);
   const turns: Turn[] = [];
-  const occupants = new Map<number, Turn>();
+  const occupants = new Array<Turn | undefined>(footing.length);
   const board: Board = {
     colony,
     world,
@@ -68,7 +68,7 @@ export function layOut(
   for (const standing of own) {
     const turn = openTurn(board, standing, turns.length, keepsAccounts);
     turns.push(turn);
-    occupants.set(turn.tile, turn);
+    occupants[turn.tile] = turn;
   }
   // Miners come first: where they spill is a target for the others.
   for (const turn of turns) if (isMiner(turn)) resume(board, turn);

@@ -25,7 +25,7 @@ export interface Refuge extends Tile {
 
 export function refugeAt(board: Board, turn: Turn, tile: number): Refuge {
   const place = tileAtIndex(board.world.terrain, tile);
-  const isFree = tile === turn.tile || !board.occupants.has(tile);
+  const isFree = tile === turn.tile || !board.occupants[tile];
   const isSafe = isFree && isSheltered(board, place);
   const openness = EACH_OPEN_TILE * turn.chart.tilesAround(tile, ELBOW_ROOM).length;
   const worth = isSafe ? SHELTERED : openness + (isFree ? 0 : CROWDED);

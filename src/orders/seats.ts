@@ -49,7 +49,7 @@ export function findSeat(
   // A creep that sets out early must not book the tile of one that is already waiting on it.
   const isEarly = !!duty.card.tooSoon?.(board, target, 0);
   for (const tile of tiles) {
-    if (isEarly && tile !== turn.tile && board.occupants.get(tile)?.job === null) continue;
+    if (isEarly && tile !== turn.tile && board.occupants[tile]?.job === null) continue;
     const holder = board.seats[tile];
     if (!holder || holder.index === turn.index) free.push(tile);
     else if (canOust(board, holder, tile, eta)) contested.push(tile);

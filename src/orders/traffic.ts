@@ -121,7 +121,7 @@ function leadsOn(
 }
 
 function disturbance({ board, ways, states }: Crossing, tile: number): number {
-  const other = board.occupants.get(tile);
+  const other = board.occupants[tile];
   if (!other || other.next !== null) return 0;
   // Swapping with one that has long been asking lets it through at last.
   if (states[other.index] === 'asking') return waitedBy(other) >= OVERDUE ? -1 : 0;
@@ -131,7 +131,7 @@ function disturbance({ board, ways, states }: Crossing, tile: number): number {
 
 /** How long a tile that cannot be had now is likely to stay so. */
 function waitFor({ board }: Crossing, turn: Turn, tile: number): number {
-  const other = board.occupants.get(tile);
+  const other = board.occupants[tile];
   return (other?.creep.fatigue ? restOf(other) : 1) + waitedBy(turn);
 }
 
@@ -139,7 +139,7 @@ function waitFor({ board }: Crossing, turn: Turn, tile: number): number {
 function askFor(crossing: Crossing, turn: Turn, way: Way, tile: number): boolean {
   const { board, states, taken, ways } = crossing;
   if (taken.has(tile)) return false;
-  const other = board.occupants.get(tile);
+  const other = board.occupants[tile];
   if (!other || other.next !== null) return true;
   // One that is still asking waits, through the others, on this creep: they swap, or go round.
   if (states[other.index] === 'asking') return maySwap(turn, other);

@@ -56,7 +56,7 @@ function wayToParking(board: Board, turn: Turn): Way | null {
     }
     if (seen.size > PARKING_SEARCH) break;
     for (const next of chart.tilesAround(tile, 1)) {
-      if (!board.occupants.get(next) && !board.seats[next]) seen.add(next);
+      if (!board.occupants[next] && !board.seats[next]) seen.add(next);
     }
   }
   return null;

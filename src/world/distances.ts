@@ -104,7 +104,8 @@ function stepCosts(footing: string, blocked: readonly number[], pace: Pace): Uin
 /** `count` is told of the tiles that the chart comes to remember. */
 function drawChart(terrain: Terrain, costs: Uint16Array, count: (tiles: number) => void): Chart {
   const fields = new Map<number, Field>();
-  const surroundings = new Map<number, readonly number[]>();
+  /** By range and centre. A crowd asks so often that a map would be too slow. */
+  const surroundings: (readonly number[] | undefined)[][] = [];
   const fieldTo = (goal: number, range: number): Field => {
     const key = range * costs.length + goal;
     let field = fields.get(key);
@@ -116,11 +117,16 @@ function drawChart(terrain: Terrain, costs: Uint16Array, count: (tiles: number) 
     return field;
   };
   const tilesAround = (centre: number, range: number): readonly number[] => {
-    const key = range * costs.length + centre;
-    let tiles = surroundings.get(key);
+    let byCentre = surroundings[range];
+    if (!byCentre) {
+      byCentre = new Array(costs.length);
+      surroundings[range] = byCentre;
+      count(costs.length);
+    }
+    let tiles = byCentre[centre];
     if (!tiles) {
       tiles = openTiles(terrain, costs, centre, range);
-      surroundings.set(key, tiles);
+      byCentre[centre] = tiles;
       count(tiles.length);
     }
     return tiles;

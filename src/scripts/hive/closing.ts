@@ -30,7 +30,7 @@ export function closeTable(
   // Both would draw on the same energy.
   if (byHand.every(({ type }) => type !== 'spawn')) spawnDesigns(hive, board, designs);
 
-  const occupants = new Map(board.occupants);
+  const occupants = board.occupants.slice();
   const ordered = new Map<Id, Intent[]>();
   for (const intent of byHand) ordered.set(intent.by, [...(ordered.get(intent.by) ?? []), intent]);
   for (const turn of board.turns) {
@@ -81,7 +81,7 @@ function isStep(type: Intent['type']): boolean {
 /** Traffic never moves a tired creep, and keeps clear of a tile on which one stands. */
 function leaveAlone(
   { world: { terrain } }: Board,
-  occupants: Map<number, Turn>,
+  occupants: (Turn | undefined)[],
   turn: Turn,
   own: readonly Intent[],
 ): void {
@@ -90,6 +90,6 @@ function leaveAlone(
   const goal = step && neighbour(turn.creep, step.direction);
   if (!goal || !isInside(terrain, goal)) return;
   const tile = tileIndex(terrain, goal);
-  if (!occupants.has(tile)) occupants.set(tile, { ...turn });
+  occupants[tile] ??= { ...turn };
   turn.next = tile;
 }
