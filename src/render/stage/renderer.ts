@@ -21,6 +21,8 @@ function stopLeaks(): void {
   // Pixi's own version keeps a key for each texture that the batch has ever held.
   BatchTextureArray.prototype.clear = function (this: BatchTextureArray): void {
     Object.assign(this, new BatchTextureArray());
+    // Without a far key, V8 makes the table an array as long as the highest id, which only ever rises.
+    this.ids[2 ** 30] = 0;
   };
 }
 

@@ -83,7 +83,8 @@ function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine
     setTop(box.scrollTop);
   }, [past, lines]);
   const first = Math.max(0, Math.min(Math.floor(top / ROW), lines.length) - SPARE_ROWS);
-  const end = first + Math.ceil(height / ROW) + 2 * SPARE_ROWS;
+  // A line that leaves the view hands its element on to one that comes into it.
+  const rows = Math.ceil(height / ROW) + 2 * SPARE_ROWS;
   return (
     <div
       ref={list}
@@ -92,9 +93,9 @@ function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine
       onScroll={(event) => setTop(event.currentTarget.scrollTop)}
     >
       <ol class="log" aria-label="Log" style={{ height: `${lines.length * ROW}px` }}>
-        {lines.slice(first, end).map(({ tick, kind, text }, offset) => (
+        {lines.slice(first, first + rows).map(({ tick, kind, text }, offset) => (
           <li
-            key={first + offset}
+            key={(first + offset) % rows}
             style={{ top: `${(first + offset) * ROW}px`, height: `${ROW}px` }}
           >
             <button
