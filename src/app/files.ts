@@ -2,7 +2,7 @@ import { strangersDestination } from '../game/destinations.ts';
 import type { GameEvent, Send } from '../game/events.ts';
 import type { Saved } from '../game/saved.ts';
 import { BadInput, causeOf } from '../levels/bad-input.ts';
-import { counted } from '../levels/labels.ts';
+import { describeCount } from '../orders/wording.ts';
 import type { Saves } from '../storage/saves.ts';
 import { download } from '../ui/download.ts';
 import type { Dropped } from './dropped.ts';
@@ -61,8 +61,8 @@ async function eventsFor(file: File, takesLevels: boolean): Promise<readonly Gam
     case 'backup': {
       const { plans, progress } = read.saved;
       const skipped =
-        read.damaged > 0 ? ` Left out: ${counted(read.damaged, 'damaged record')}.` : '';
-      const text = `Imported ${counted(plans.length, 'plan')} and ${counted(progress.length, 'passed level')}.${skipped}`;
+        read.damaged > 0 ? ` Left out: ${describeCount(read.damaged, 'damaged record')}.` : '';
+      const text = `Imported ${describeCount(plans.length, 'plan')} and ${describeCount(progress.length, 'passed level')}.${skipped}`;
       return [
         { type: 'importSaved', saved: read.saved },
         { type: 'notify', tone: skipped ? 'error' : 'info', text },

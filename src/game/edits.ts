@@ -1,6 +1,7 @@
 import { produce } from 'immer';
 import { PIECE_LABELS } from '../levels/labels.ts';
 import { LIMITS } from '../levels/limits.ts';
+import { countCreeps } from '../levels/offer.ts';
 import type { Condition, Design } from '../orders/order.ts';
 import { describeCondition } from '../orders/wording.ts';
 import type { Plan } from '../run/plan.ts';
@@ -68,7 +69,7 @@ function addDesign({ level, plan }: Desk, building: Design['building']): Verdict
     return refuse(`A plan holds at most ${LIMITS.designs} designs.`);
   const isFree = (name: string): boolean => plan.designs.every((design) => design.name !== name);
   const name = DESIGN_NAMES.find(isFree) ?? freeName('Worker', plan.designs);
-  const creeps = plan.designs.reduce((sum, design) => sum + design.count, 0);
+  const creeps = countCreeps(plan.designs);
   const fixedBody =
     level.offer.parts.length > 0 ? [] : level.starter.designs.find((each) => !each.building)?.body;
   if (!building && !fixedBody) return refuse('This level has no parts to make a creep from.');
@@ -120,7 +121,7 @@ function renameDesign(desk: Desk, name: string): Verdict {
 function changeCount(desk: Desk, by: number): Verdict {
   const old = desk.plan.designs[desk.design];
   if (!old || old.building || old.count + by < 0) return NOTHING;
-  const total = desk.plan.designs.reduce((sum, design) => sum + design.count, by);
+  const total = countCreeps(desk.plan.designs) + by;
   if (total > LIMITS.creeps) return refuse(`A plan keeps at most ${LIMITS.creeps} creeps alive.`);
   const plan = editDesign(desk, (design) => {
     design.count += by;

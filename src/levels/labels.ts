@@ -56,8 +56,3 @@ export const TEST_LABELS: Readonly<Record<Test, string>> = {
   level: 'Level',
   tick: 'Tick',
 };
-
-/** "1 road", "3 roads". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun.toLowerCase()}${count === 1 ? '' : 's'}`;
-}

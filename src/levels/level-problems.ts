@@ -1,4 +1,4 @@
-import { describeTile, nounFor } from '../orders/wording.ts';
+import { describeCount, describeTile, nounFor } from '../orders/wording.ts';
 import type { Kit, Level } from '../run/level.ts';
 import { isFoe } from '../run/room.ts';
 import { countCards } from '../run/scores.ts';
@@ -7,7 +7,6 @@ import { quote } from './bad-input.ts';
 import { combatProblems } from './combat-problems.ts';
 import { goalProblems } from './goal-problems.ts';
 import { kitRoom } from './kit.ts';
-import { counted } from './labels.ts';
 import { blueprint, checkPiece, withPiece } from './placement.ts';
 import { type Problem, problem } from './problem.ts';
 import { roomProblems } from './room-problems.ts';
@@ -35,7 +34,7 @@ function kitFault({ offer, objects, controllerLevel }: Level, kit: Kit): string 
   if (type === 'flag') return false;
   const room = kitRoom({ objects, controllerLevel }, type);
   if (count > room) {
-    return `the kit has ${counted(count, noun)}, but controller level ${controllerLevel} lets ${room} more work`;
+    return `the kit has ${describeCount(count, noun)}, but controller level ${controllerLevel} lets ${room} more work`;
   }
   const capacity = structureCapacity(type, controllerLevel);
   if (energy > capacity) return `the kit's ${noun} has ${energy} energy, but holds ${capacity}`;
@@ -60,7 +59,7 @@ function starterProblems(level: Level): Problem[] {
     ...problem(
       'limits.cards',
       cards > mostCards &&
-        `the limit is ${counted(mostCards, 'card')}, but the starter plan has ${cards}`,
+        `the limit is ${describeCount(mostCards, 'card')}, but the starter plan has ${cards}`,
     ),
   ];
 }

@@ -6,9 +6,10 @@ import {
   type Design,
   type Order,
 } from '../orders/order.ts';
+import { describeCount } from '../orders/wording.ts';
 import type { Level, Offer } from '../run/level.ts';
 import { PIECE_TYPES, type PieceType, type Plan } from '../run/plan.ts';
-import { counted, PART_LABELS, PIECE_LABELS, TARGET_LABELS, TEST_LABELS } from './labels.ts';
+import { PART_LABELS, PIECE_LABELS, TARGET_LABELS, TEST_LABELS } from './labels.ts';
 import { LIMITS } from './limits.ts';
 import { countBuildings } from './objects.ts';
 import {
@@ -33,9 +34,9 @@ export function planProblems(level: Level, plan: Plan): readonly string[] {
   const problems = [
     plan.script !== undefined && offer.script === false && 'This level does not allow scripts.',
     countDesigns(plan.designs) > offer.designs &&
-      `This level allows ${counted(offer.designs, 'design')}.`,
+      `This level allows ${describeCount(offer.designs, 'design')}.`,
     countCreeps(plan.designs) > offer.creeps &&
-      `This level allows ${counted(offer.creeps, 'creep')} in all.`,
+      `This level allows ${describeCount(offer.creeps, 'creep')} in all.`,
     plan.pieces.length > LIMITS.pieces && `A plan holds at most ${LIMITS.pieces} pieces.`,
     ...plan.designs.flatMap((design) => designProblems(level, offer, design)),
     ...BUILDINGS.map((type) => buildingProblem(level, plan, type)),
@@ -51,7 +52,7 @@ function pieceProblem(level: Level, plan: Plan, type: PieceType): Objection {
   if (count <= allowance) return false;
   const label = PIECE_LABELS[type];
   return allowance > 0
-    ? `This level allows ${counted(allowance, label)}.`
+    ? `This level allows ${describeCount(allowance, label)}.`
     : notOffered(label, 'piece');
 }
 

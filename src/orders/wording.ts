@@ -29,7 +29,7 @@ export function describeNumber(value: number): string {
 
 /** "1 tile", "2 tiles" */
 export function describeCount(count: number, noun: string): string {
-  return `${describeNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${describeNumber(count)} ${noun.toLowerCase()}${count === 1 ? '' : 's'}`;
 }
 
 /** "a, b and c" */

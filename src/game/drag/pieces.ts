@@ -1,7 +1,8 @@
 import { produce } from 'immer';
-import { counted, PIECE_LABELS } from '../../levels/labels.ts';
+import { PIECE_LABELS } from '../../levels/labels.ts';
 import { piecesLeft } from '../../levels/offer.ts';
 import { blueprint, checkPiece } from '../../levels/placement.ts';
+import { describeCount } from '../../orders/wording.ts';
 import type { Piece, Plan } from '../../run/plan.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
 import type { World } from '../../world/world.ts';
@@ -45,7 +46,7 @@ export function placePieces(
   const says =
     added.length === 1
       ? `${labelOf(held)} is at ${first.x}, ${first.y}`
-      : `${counted(added.length, labelOf(held))} are laid`;
+      : `${describeCount(added.length, labelOf(held))} are laid`;
   return {
     type: 'change',
     plan: produce(desk.plan, (plan) => void plan.pieces.push(...added)),
@@ -75,6 +76,6 @@ export function erasePieces({ plan }: Desk, tiles: readonly Tile[]): Verdict {
   const pieces = plan.pieces.filter((piece) => !tiles.some((tile) => sameTile(tile, piece)));
   const gone = plan.pieces.length - pieces.length;
   if (gone === 0) return refuse('None of your pieces is there.');
-  const says = `${counted(gone, 'piece')} ${gone === 1 ? 'is' : 'are'} erased`;
+  const says = `${describeCount(gone, 'piece')} ${gone === 1 ? 'is' : 'are'} erased`;
   return { type: 'change', plan: { ...plan, pieces }, says };
 }

@@ -1,5 +1,5 @@
-import { counted } from '../../levels/labels.ts';
 import { clashes } from '../../levels/room-problems.ts';
+import { describeCount } from '../../orders/wording.ts';
 import type { LevelObject } from '../../run/level.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
 import type { Desk } from '../desk.ts';
@@ -66,7 +66,7 @@ export function addObjects(
   };
   const says =
     added.length > 1
-      ? `Laid ${counted(added.length, TOOL_LABELS[tool])}`
+      ? `Laid ${describeCount(added.length, TOOL_LABELS[tool])}`
       : `${TOOL_LABELS[tool]} is at ${first.x}, ${first.y}`;
   return changeLevel(
     desk,

@@ -1,5 +1,5 @@
-import { counted } from '../../levels/labels.ts';
 import { fitsInRock } from '../../levels/room-problems.ts';
+import { describeCount } from '../../orders/wording.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
 import { groundAt, isInside, terrainFromRows } from '../../world/terrain.ts';
 import { sameTile, type Tile } from '../../world/tile.ts';
@@ -58,7 +58,7 @@ function paint(desk: Desk, glyph: string, tiles: readonly Tile[]): Verdict {
       .map((old, x) => (changed.some((tile) => tile.x === x && tile.y === y) ? glyph : old))
       .join(''),
   );
-  return changeLevel(desk, { terrain: rows }, `Painted ${counted(changed.length, 'tile')}`);
+  return changeLevel(desk, { terrain: rows }, `Painted ${describeCount(changed.length, 'tile')}`);
 }
 
 function withoutObjects(
@@ -91,7 +91,7 @@ function clear(desk: Desk, tiles: readonly Tile[]): Verdict {
   return changeLevel(
     desk,
     { ...withoutObjects(level, isHit), ...withoutEntries(level, isHit) },
-    `Erased ${counted(gone, 'thing')}`,
+    `Erased ${describeCount(gone, 'thing')}`,
   );
 }
 

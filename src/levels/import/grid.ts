@@ -1,9 +1,8 @@
-import { describeNumber } from '../../orders/wording.ts';
+import { describeCount, describeNumber } from '../../orders/wording.ts';
 import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
 import type { Tile } from '../../world/tile.ts';
 import { quote } from '../bad-input.ts';
 import { MIN_ROOM_SIZE } from '../fields.ts';
-import { counted } from '../labels.ts';
 import { invalid, tooManyRooms } from './survey.ts';
 
 const SIDE = MAX_ROOM_SIZE;
@@ -53,7 +52,7 @@ export function readGrid(grid: string | readonly string[], field?: string): stri
   // A room with one full side is far likelier to have been cut short than to be meant.
   const mustBeFull = isDigits || Math.max(width, height) >= SIDE;
   if (mustBeFull ? width !== SIDE || height !== SIDE : Math.min(width, height) < MIN_ROOM_SIZE) {
-    const size = `${counted(height, 'row')} of ${counted(width, noun)}`;
+    const size = `${describeCount(height, 'row')} of ${describeCount(width, noun)}`;
     if (width === SIDE && height % SIDE === 0) throw tooManyRooms(height / SIDE, size);
     const wanted = mustBeFull ? `${SIDE} of ${SIDE}` : `at least ${MIN_ROOM_SIZE} each way`;
     throw invalid(`${field ?? 'it'} has ${size}, but must have ${wanted}`);
@@ -94,7 +93,7 @@ function widthOf(rows: readonly Row[], noun: string, whole: string): number {
   if (!odd) return isUnbroken ? SIDE : usual;
 
   const { length } = odd.tiles;
-  const size = `${describeNumber(length)} ${noun}${length === 1 ? '' : 's'}`;
+  const size = describeCount(length, noun);
   if (rows.length === 1 && length % AREA === 0) throw tooManyRooms(length / AREA, size);
   const rule = isUnbroken ? 'a room in one line has' : 'most rows have';
   throw invalid(`${odd.place} has ${size}, but ${rule} ${describeNumber(wanted)}`);

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { counted } from '../../levels/labels.ts';
-import { describeNumber } from '../../orders/wording.ts';
+import { describeCount, describeNumber } from '../../orders/wording.ts';
 import {
   type Body,
   bodyCost,
@@ -18,7 +17,7 @@ import type { View } from '../view.ts';
 function pace(body: Body, footing: OpenFooting): string {
   const ticks = ticksPerTile(body, footing, true);
   if (!Number.isFinite(ticks)) return 'cannot move';
-  return `${counted(ticks, 'tick')} a tile`;
+  return `${describeCount(ticks, 'tick')} a tile`;
 }
 
 interface FiguresProps extends Pick<View, 'state'> {
@@ -53,7 +52,7 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
         figure(
           'swamp',
           'Speed in swamp when loaded',
-          (of) => `${counted(ticksPerTile(of, '~', true), 'tick')} in swamp`,
+          (of) => `${describeCount(ticksPerTile(of, '~', true), 'tick')} in swamp`,
         )}
       {capacity > 0 && bodyCost(preview) > capacity && (
         <span class="figure alarm">
