@@ -1,7 +1,10 @@
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
-/** Pixi imports these whatever is drawn. The room is plain sprites, in WebGL or on a 2D canvas. */
+/**
+ * Pixi imports these whatever is drawn. The room is plain sprites, in WebGL or on a 2D canvas. The
+ * WebGL adaptors must stay: the canvas renderer registers pipes that WebGL then looks them up for.
+ */
 const UNUSED = [
   'environment-browser/browserAll',
   'environment-webworker/webworkerAll',
@@ -13,8 +16,6 @@ const UNUSED = [
   'rendering/renderers/shared/extract/ExtractSystem',
   'rendering/renderers/shared/extract/GenerateTextureSystem',
   'rendering/renderers/shared/texture/sources/VideoSource',
-  'scene/graphics/gl/GlGraphicsAdaptor',
-  'scene/mesh/gl/GlMeshAdaptor',
   'scene/particle-container/shared/ParticleBuffer',
   'spritesheet/init',
   'unsafe-eval/particle/generateParticleUpdatePolyfill',
