@@ -1,6 +1,7 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { CHECKS, LICENCES, TARGET, WORKER } from './src/build/bundles.ts';
 import { leanPixi } from './src/build/lean-pixi.ts';
+import { messages } from './src/build/messages.ts';
 import { offline } from './src/build/offline.ts';
 import { packageConfig } from './src/build/package.ts';
 import { sandboxParts } from './src/build/sandbox-parts.ts';
@@ -22,6 +23,7 @@ const site: UserConfig = {
   worker: WORKER,
   plugins: [
     leanPixi(),
+    messages(),
     sandboxParts(),
     siteLibrary(),
     schemas(),

@@ -1,11 +1,12 @@
 import { defineConfig } from 'vitest/config';
+import { messages } from './src/build/messages.ts';
 import { sandboxParts } from './src/build/sandbox-parts.ts';
 
 export default defineConfig({
   test: {
     projects: [
       {
-        plugins: [sandboxParts()],
+        plugins: [messages(), sandboxParts()],
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
@@ -14,7 +15,7 @@ export default defineConfig({
         },
       },
       {
-        plugins: [sandboxParts()],
+        plugins: [messages(), sandboxParts()],
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],

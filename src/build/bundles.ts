@@ -1,5 +1,6 @@
 import { build, type InlineConfig, type LibraryFormats, type Rolldown } from 'vite';
 import { leanPixi } from './lean-pixi.ts';
+import { messages } from './messages.ts';
 import { sandboxParts } from './sandbox-parts.ts';
 
 export const TARGET = 'es2023';
@@ -13,7 +14,7 @@ export const CHECKS = { bundlerTimings: false };
 // A module worker cannot start from a blob in a sandboxed frame, whose origin is "null".
 export const WORKER = {
   format: 'iife',
-  plugins: () => [sandboxParts()],
+  plugins: () => [messages(), sandboxParts()],
   rolldownOptions: { checks: CHECKS },
 } as const;
 
@@ -23,7 +24,7 @@ export function bundleConfig(entry: Record<string, string>, format: LibraryForma
     configFile: false,
     publicDir: false,
     worker: WORKER,
-    plugins: [leanPixi(), sandboxParts()],
+    plugins: [leanPixi(), messages(), sandboxParts()],
     // The dev server builds these too, and serves what would ship.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { development: false } },

@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { msg } from '../../src/words/message.ts';
+import { inEnglish } from '../../src/words/translator.ts';
+
+it('fills slots with numbers, plurals, lists and other messages', () => {
+  const cards = (count) => msg('{count, plural, one {# card} other {# cards}}', { count });
+  expect(inEnglish(cards(1))).toBe('1 card');
+  expect(
+    inEnglish(
+      msg("{name}'s hand has {things}, for {cost, number}.", {
+        name: 'Miner',
+        things: [cards(1200), 'a flag', msg('a road')],
+        cost: 12500,
+      }),
+    ),
+  ).toBe("Miner's hand has 1,200 cards, a flag and a road, for 12,500.");
+});
+
+it.each(['\\u0041 \\x41 \\', '{name} # {', ' <b>$& ', "it''s"])(
+  'leaves the text %j as it is',
+  (name) => {
+    const inner = msg('{count, plural, other {# of {name}}}', { count: 2, name });
+    expect(inEnglish(msg('[{inner}]', { inner }))).toBe(`[2 of ${name}]`);
+  },
+);
+
+it('gives messages that can cross to a worker', () => {
+  const message = msg('{design} is full.', { design: msg('The spawn') });
+  expect(inEnglish(structuredClone(message))).toBe('The spawn is full.');
+});
