@@ -10,12 +10,19 @@ const ATTACK_SECONDS = 0.006;
 export function createSpeaker(life: AbortSignal): (cue: Cue) => void {
   let context: AudioContext | null = null;
   const lastPlayed = new Map<Cue, number>();
+  // After a call or a locked screen, iOS says `interrupted` where others say `suspended`. It refuses
+  // to resume while the call lasts, and may refuse outside a gesture, so each gesture tries again.
+  const wake = (): void => {
+    if (context && context.state !== 'running') context.resume().catch(() => {});
+  };
+  for (const gesture of ['touchend', 'click', 'keydown'])
+    window.addEventListener(gesture, wake, { signal: life, capture: true });
   life.addEventListener('abort', () => void context?.close());
   return (cue) => {
     // A browser refuses sound until the visitor has touched the page.
     if (life.aborted || navigator.userActivation?.hasBeenActive === false) return;
     context ??= new AudioContext();
-    if (context.state === 'suspended') void context.resume();
+    wake();
     const { notes, rest } = SOUNDS[cue];
     if (context.currentTime - (lastPlayed.get(cue) ?? -rest) < rest) return;
     lastPlayed.set(cue, context.currentTime);
