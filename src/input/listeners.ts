@@ -84,3 +84,8 @@ function listenToKeys(
 export function isField(element: Element): boolean {
   return element.closest(FIELDS) !== null;
 }
+
+/** Whether any key may mean something to this element. A slider takes only a few. */
+export function isTyping(element: Element): boolean {
+  return isField(element) && !element.matches('[type="range"]');
+}

@@ -2,7 +2,7 @@ import { ZOOM_STEP } from '../game/camera.ts';
 import type { GameEvent } from '../game/events.ts';
 import { currentTick } from '../game/playback.ts';
 import type { GameState } from '../game/state.ts';
-import { isField } from './listeners.ts';
+import { isTyping } from './listeners.ts';
 import { arrowOf } from './signals.ts';
 
 /** What a key means when no drag has claimed it. */
@@ -41,10 +41,6 @@ export function shortcutFor(
     default:
       return null;
   }
-}
-
-function isTyping(target: Element): boolean {
-  return isField(target) && !target.matches('[type="range"]');
 }
 
 function closeTopmost(state: GameState): GameEvent | null {

@@ -1,4 +1,5 @@
 import type { Settings } from '../game/saved.ts';
+import { keepOwnKeys } from '../input/own-keys.ts';
 import styles from './styles/index.css?inline';
 
 /** Makes a game's root inside the host's shadow root, out of reach of the page's styles. */
@@ -23,6 +24,7 @@ export function createShell(
   const shell = document.createElement('div');
   shell.className = 'shell';
   shell.append(root);
+  keepOwnKeys(shell);
   shadow.replaceChildren(shell);
   signal.addEventListener('abort', () => shell.remove());
   return root;
