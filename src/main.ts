@@ -3,7 +3,7 @@ import { campaignDestination, lastDestination, withSharedPlan } from './game/des
 import type { GameEvent } from './game/events.ts';
 import type { GameState } from './game/state.ts';
 import type { Destination } from './game/visit.ts';
-import { causeOf } from './levels/bad-input.ts';
+import { causeOf } from './levels/format/bad-input.ts';
 import { hasNothingToLose, isStored, keepOffline } from './site/offline.ts';
 import { showFailure } from './ui/curtain.tsx';
 import { createShell } from './ui/shell.ts';

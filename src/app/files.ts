@@ -1,7 +1,7 @@
 import { strangersDestination } from '../game/destinations.ts';
 import type { GameEvent, Send } from '../game/events.ts';
-import type { Saved } from '../game/saved.ts';
-import { BadInput, causeOf } from '../levels/bad-input.ts';
+import type { Saved } from '../game/saves/saved.ts';
+import { BadInput, causeOf } from '../levels/format/bad-input.ts';
 import { describeCount } from '../orders/wording.ts';
 import type { Saves } from '../storage/saves.ts';
 import { download } from '../ui/download.ts';

@@ -1,7 +1,7 @@
 import type { GameEvent } from '../game/events.ts';
 import type { GameState } from '../game/state.ts';
 import { connectInput } from '../input/input.ts';
-import { causeOf } from '../levels/bad-input.ts';
+import { causeOf } from '../levels/format/bad-input.ts';
 import { browserDisplay } from '../loop/display.ts';
 import { type Loop, startLoop } from '../loop/loop.ts';
 import type { createRoomView } from '../render/room-view.ts';

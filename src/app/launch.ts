@@ -1,6 +1,6 @@
 import { campaignDestination, strangersDestination } from '../game/destinations.ts';
 import type { GameEvent } from '../game/events.ts';
-import type { Saved } from '../game/saved.ts';
+import type { Saved } from '../game/saves/saved.ts';
 import { update } from '../game/update.ts';
 import { type Destination, initialState } from '../game/visit.ts';
 import type { Plan } from '../run/plan.ts';

@@ -1,5 +1,5 @@
-import type { Scene } from '../game/scene.ts';
-import { createSceneReader } from '../game/scene-of.ts';
+import type { Scene } from '../game/view/scene.ts';
+import { createSceneReader } from '../game/view/scene-of.ts';
 import type { GameState } from '../game/state.ts';
 import type { createRoomView, RoomView } from '../render/room-view.ts';
 

@@ -1,5 +1,5 @@
 import type { GameState } from '../game/state.ts';
-import type { Happening } from '../world/happenings.ts';
+import type { Happening } from '../world/state/happenings.ts';
 
 export type Cue =
   | 'lift'

@@ -6,7 +6,7 @@ import { mergeConfig, type Plugin, type UserConfig } from 'vite';
 import { bundleConfig, LICENCES } from './bundles.ts';
 import { schemas } from './schemas.ts';
 
-const TYPED = { hiveloop: 'src/embed/hiveloop.ts', engine: 'src/embed/engine.ts' };
+const TYPED = { hiveloop: 'src/embed/hiveloop.ts', engine: 'src/engine/engine.ts' };
 
 /** `dist/lib`: the library, the engine, the command and their types. */
 export function packageConfig(): UserConfig {

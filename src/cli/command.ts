@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { BadInput, quote } from '../levels/bad-input.ts';
+import { BadInput, quote } from '../levels/format/bad-input.ts';
 
 /** What a command prints, and its exit status. */
 export interface Answer {

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
-import { readText } from '../embed/read-text.ts';
-import { BadInput, causeOf } from '../levels/bad-input.ts';
+import { readText } from '../engine/read-text.ts';
+import { BadInput, causeOf } from '../levels/format/bad-input.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',

@@ -1,5 +1,5 @@
 import { version } from '../../package.json' with { type: 'json' };
-import { BadInput, causeOf, quote } from '../levels/bad-input.ts';
+import { BadInput, causeOf, quote } from '../levels/format/bad-input.ts';
 import { type Answer, type Command, perform, spell, usageOf } from './command.ts';
 import { importCommand } from './import.ts';
 import { levelsCommand } from './levels.ts';

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { campaignLevel } from '../embed/engine.ts';
-import { isLevelId, isShareLink } from '../embed/forms.ts';
-import { BadInput, quote } from '../levels/bad-input.ts';
-import { kindOf } from '../levels/file-kind.ts';
-import { readJson } from '../levels/json.ts';
-import { parseLevel } from '../levels/level-format.ts';
-import { parsePlan } from '../levels/plan-format.ts';
+import { campaignLevel } from '../engine/engine.ts';
+import { isLevelId, isShareLink } from '../engine/forms.ts';
+import { BadInput, quote } from '../levels/format/bad-input.ts';
+import { kindOf } from '../levels/format/file-kind.ts';
+import { readJson } from '../levels/format/json.ts';
+import { parseLevel } from '../levels/format/level-format.ts';
+import { parsePlan } from '../levels/format/plan-format.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { readLink } from '../storage/links.ts';

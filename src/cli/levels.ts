@@ -1,4 +1,4 @@
-import { campaignLevel } from '../embed/engine.ts';
+import { campaignLevel } from '../engine/engine.ts';
 import { CHAPTERS } from '../levels/campaign.ts';
 import { describeGoal } from '../run/goals.ts';
 import type { Answer, Command } from './command.ts';

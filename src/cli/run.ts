@@ -1,7 +1,7 @@
-import { type Level, type Result, run } from '../embed/engine.ts';
-import { withScript } from '../embed/with-script.ts';
-import { BadInput, quote } from '../levels/bad-input.ts';
-import { scoreNames } from '../run/scores.ts';
+import { type Level, type Result, run } from '../engine/engine.ts';
+import { withScript } from '../engine/with-script.ts';
+import { BadInput, quote } from '../levels/format/bad-input.ts';
+import { scoreNames } from '../run/scores/scores.ts';
 import type { Answer, Command } from './command.ts';
 import { findLevel, findPlan } from './inputs.ts';
 import { readScript } from './script.ts';

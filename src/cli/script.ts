@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { BadInput } from '../levels/bad-input.ts';
+import { BadInput } from '../levels/format/bad-input.ts';
 import { isClutter } from '../storage/clutter.ts';
 import { type Bot, readBot, type SourceFile } from '../storage/modules.ts';
 import { refusalOf } from './files.ts';

@@ -1,6 +1,6 @@
 import type { GameEvent } from '../game/events.ts';
-import { BadInput, quote } from '../levels/bad-input.ts';
-import { isRecord } from '../levels/tidy.ts';
+import { BadInput, quote } from '../levels/format/bad-input.ts';
+import { isRecord } from '../levels/format/tidy.ts';
 import type { Commands, Content } from './api.ts';
 import type { Tell } from './events.ts';
 import { CONTENT_NAMES, type Given, unknownNames } from './options.ts';

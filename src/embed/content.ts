@@ -1,17 +1,17 @@
 import { followLink, type Track } from '../app/launch.ts';
 import { hostsDestination, lastDestination } from '../game/destinations.ts';
-import { NOTHING_SAVED } from '../game/saved.ts';
+import { NOTHING_SAVED } from '../game/saves/saved.ts';
 import type { Destination } from '../game/visit.ts';
-import { BadInput } from '../levels/bad-input.ts';
-import { parseLevel } from '../levels/level-format.ts';
-import { parsePlan } from '../levels/plan-format.ts';
+import { BadInput } from '../levels/format/bad-input.ts';
+import { parseLevel } from '../levels/format/level-format.ts';
+import { parsePlan } from '../levels/format/plan-format.ts';
 import type { Plan } from '../run/plan.ts';
 import type { Content } from './api.ts';
-import { builtInDestination } from './built-in.ts';
+import { builtInDestination } from '../engine/built-in.ts';
 import { fetchText } from './fetch-text.ts';
-import { isCode, isJson, isLevelId, isShareLink } from './forms.ts';
+import { isCode, isJson, isLevelId, isShareLink } from '../engine/forms.ts';
 import type { Given } from './options.ts';
-import { withScript } from './with-script.ts';
+import { withScript } from '../engine/with-script.ts';
 
 /** What one option brings. A share link brings both. */
 interface Found {

@@ -1,7 +1,7 @@
 import type { Game } from '../app/game.ts';
 import { launch } from '../app/launch.ts';
-import { causeOf } from '../levels/bad-input.ts';
-import { planProblems } from '../levels/plan-problems.ts';
+import { causeOf } from '../levels/format/bad-input.ts';
+import { planProblems } from '../levels/checks/plan-problems.ts';
 import { showFailure } from '../ui/curtain.tsx';
 import { createShell } from '../ui/shell.ts';
 import type { Content } from './api.ts';

@@ -1,5 +1,5 @@
 import type { Effect } from '../app/effects/effect.ts';
-import { hashData } from '../world/hash.ts';
+import { hashData } from '../world/state/hash.ts';
 import type { Events } from './api.ts';
 
 export const EVENT_NAMES: readonly (keyof Events)[] = ['ready', 'planchange', 'error', 'win'];

@@ -1,4 +1,4 @@
-import { causeOf } from '../levels/bad-input.ts';
+import { causeOf } from '../levels/format/bad-input.ts';
 import { showFailure } from '../ui/curtain.tsx';
 import { createShell } from '../ui/shell.ts';
 import { EVENT_NAMES } from './events.ts';

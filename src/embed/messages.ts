@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { causeOf } from '../levels/bad-input.ts';
-import { checkVersion, validate } from '../levels/validate.ts';
+import { causeOf } from '../levels/format/bad-input.ts';
+import { checkVersion, validate } from '../levels/format/validate.ts';
 import type { CheckedHandle } from './mount.ts';
 
 /** Every message, in either direction, has this in its `hiveloop` field. */

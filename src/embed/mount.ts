@@ -1,5 +1,5 @@
-import { quote } from '../levels/bad-input.ts';
-import { isRecord } from '../levels/tidy.ts';
+import { quote } from '../levels/format/bad-input.ts';
+import { isRecord } from '../levels/format/tidy.ts';
 import type { Handle } from './api.ts';
 import type { CheckedCommands } from './commands.ts';
 import { createEmbed, type Surroundings } from './embed.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { THEMES } from '../game/saved.ts';
-import { quote } from '../levels/bad-input.ts';
+import { THEMES } from '../game/saves/saved.ts';
+import { quote } from '../levels/format/bad-input.ts';
 import type { Content, Options } from './api.ts';
 
 /** Options as a page gave them, unchecked: text from attributes and addresses, or any value. */

@@ -1,6 +1,6 @@
 import type { GameEvent } from '../game/events.ts';
-import type { Settings } from '../game/saved.ts';
-import { shelfOf } from '../game/shelf.ts';
+import type { Settings } from '../game/saves/saved.ts';
+import { shelfOf } from '../game/saves/saved-plans.ts';
 import type { GameState } from '../game/state.ts';
 import type { Preferences } from './options.ts';
 

@@ -1,10 +1,10 @@
-import { BadInput, quote } from '../levels/bad-input.ts';
+import { BadInput, quote } from '../levels/format/bad-input.ts';
 import { builtInLevel } from '../levels/built-in.ts';
 import { CAMPAIGN_IDS } from '../levels/campaign.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
-import { hashData } from '../world/hash.ts';
-import { DRAFTS, type Saved } from './saved.ts';
+import { hashData } from '../world/state/hash.ts';
+import { DRAFTS, type Saved } from './saves/saved.ts';
 import type { Destination } from './visit.ts';
 
 export function campaignDestination(id: string): Destination {

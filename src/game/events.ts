@@ -1,18 +1,18 @@
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Module, Plan } from '../run/plan.ts';
-import type { Reel } from '../run/tape.ts';
-import type { TrialResult } from '../run/trial.ts';
-import type { Id } from '../world/things.ts';
-import type { Tile } from '../world/tile.ts';
-import type { Point } from './camera.ts';
+import type { Reel } from '../run/script/recording.ts';
+import type { TrialResult } from '../explain/trial-summary.ts';
+import type { Id } from '../world/state/things.ts';
+import type { Tile } from '../world/state/tile.ts';
+import type { Point } from './view/camera.ts';
 import type { Hand } from './drag/drag.ts';
 import type { Spot } from './drag/spot.ts';
-import type { Edit } from './edits.ts';
+import type { Edit } from './editing/edits.ts';
 import type { Notice } from './notices.ts';
-import type { Saved, SavedPlan, Settings } from './saved.ts';
+import type { Saved, SavedPlan, Settings } from './saves/saved.ts';
 import type { Dialog, Tab } from './state.ts';
-import type { TrialReport } from './trials.ts';
+import type { TrialReport } from './playback/trials.ts';
 import type { Destination } from './visit.ts';
 
 type Of<Type extends string, Fields = unknown> = Readonly<{ type: Type } & Fields>;

@@ -1,5 +1,5 @@
 import { patch } from './patch.ts';
-import type { Settings } from './saved.ts';
+import type { Settings } from './saves/saved.ts';
 import type { GameState } from './state.ts';
 
 export function settingsOf({ saved, hostSettings }: GameState): Settings {

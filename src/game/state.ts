@@ -1,13 +1,13 @@
 import type { Level } from '../run/level.ts';
 import type { Module, Plan } from '../run/plan.ts';
-import type { Id } from '../world/things.ts';
-import type { Tile } from '../world/tile.ts';
-import type { Camera } from './camera.ts';
+import type { Id } from '../world/state/things.ts';
+import type { Tile } from '../world/state/tile.ts';
+import type { Camera } from './view/camera.ts';
 import type { Drag, Release } from './drag/drag.ts';
 import type { Notice } from './notices.ts';
-import type { Playback } from './playback.ts';
-import type { LevelKey, Saved, Settings } from './saved.ts';
-import type { Trials } from './trials.ts';
+import type { Playback } from './playback/playback.ts';
+import type { LevelKey, Saved, Settings } from './saves/saved.ts';
+import type { Trials } from './playback/trials.ts';
 
 export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings' | 'import';
 

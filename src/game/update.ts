@@ -1,10 +1,10 @@
 import { cancelDrag, discard, drop, hover, lift, nudge, startStroke } from './drag/drag.ts';
 import { noteForecast } from './drag/forecast.ts';
 import { editLevel, startDraft } from './editor/drafts.ts';
-import { applyEdit } from './edits.ts';
+import { applyEdit } from './editing/edits.ts';
 import type { GameEvent } from './events.ts';
-import { accept, redo, undo } from './history.ts';
-import { importSaved } from './import-saved.ts';
+import { accept, redo, undo } from './editing/undo.ts';
+import { importSaved } from './saves/import-saved.ts';
 import { dismiss, dismissRefusals, notify } from './notices.ts';
 import { patch } from './patch.ts';
 import {
@@ -18,14 +18,14 @@ import {
   stopScript,
   tick,
   watchTrial,
-} from './playback.ts';
-import { applyCode, loadBot, removeModule, typeCode } from './script.ts';
-import { moveCursor, openDesign, selectAndShow, selectTile } from './selection.ts';
+} from './playback/playback.ts';
+import { applyCode, loadBot, removeModule, typeCode } from './editing/script.ts';
+import { moveCursor, openDesign, selectAndShow, selectTile } from './view/selection.ts';
 import { changeSettings } from './settings.ts';
-import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './shelf.ts';
+import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './saves/saved-plans.ts';
 import type { GameState } from './state.ts';
-import { cancelTrial, noteTrial, retryTrial, showWin, startTrials } from './trials.ts';
-import { panView, zoomView } from './view.ts';
+import { cancelTrial, noteTrial, retryTrial, showWin, startTrials } from './playback/trials.ts';
+import { panView, zoomView } from './view/camera-moves.ts';
 import { visit } from './visit.ts';
 
 /** The whole game: the next state follows from this one and an event, and from nothing else. */

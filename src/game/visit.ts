@@ -1,10 +1,10 @@
 import { freeze } from 'immer';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
-import { wholeRoom } from './camera.ts';
+import { wholeRoom } from './view/camera.ts';
 import { patch } from './patch.ts';
-import { startPlayback } from './playback.ts';
-import { DRAFTS, type LevelKey, type Saved, type SavedPlan } from './saved.ts';
+import { startPlayback } from './playback/playback.ts';
+import { DRAFTS, type LevelKey, type Saved, type SavedPlan } from './saves/saved.ts';
 import type { GameState, Visit } from './state.ts';
 
 /** A level to go to, and what to show there. */

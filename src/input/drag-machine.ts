@@ -1,4 +1,4 @@
-import { type Point, tileUnder } from '../game/camera.ts';
+import { type Point, tileUnder } from '../game/view/camera.ts';
 import type { Hand } from '../game/drag/drag.ts';
 import { isBrush } from '../game/drag/held.ts';
 import { isHomeFor, type Spot } from '../game/drag/spot.ts';

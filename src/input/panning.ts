@@ -1,4 +1,4 @@
-import type { Point } from '../game/camera.ts';
+import type { Point } from '../game/view/camera.ts';
 import type { Send } from '../game/events.ts';
 import type { Hands } from './hands.ts';
 import { isAbandoned, type Press } from './signals.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../game/camera.ts';
+import type { Point } from '../game/view/camera.ts';
 
 /** A hand at rest still trembles by this many CSS pixels. */
 const TREMOR = 3;

@@ -1,4 +1,4 @@
-import type { Point } from '../game/camera.ts';
+import type { Point } from '../game/view/camera.ts';
 
 /** How near an edge, in CSS pixels, a drag begins to scroll. */
 const EDGE = 36;

@@ -1,4 +1,4 @@
-import { type Point, project, tileUnder, unproject } from '../game/camera.ts';
+import { type Point, project, tileUnder, unproject } from '../game/view/camera.ts';
 import { type Held, heldFrom } from '../game/drag/held.ts';
 import { AREAS, ITEMS, LISTS, type Spot } from '../game/drag/spot.ts';
 import { sourceOnMap } from '../game/drag/targets.ts';

@@ -1,5 +1,5 @@
 import type { Level } from '../run/level.ts';
-import { parseLevel } from './level-format.ts';
+import { parseLevel } from './format/level-format.ts';
 
 /** Where a new level starts: a small room that can already be won. */
 export function blankLevel(): Level {

@@ -1,6 +1,6 @@
 import type { Level } from '../run/level.ts';
 import { campaignLevel } from './campaign.ts';
-import { sandboxLevel, sandboxSeed } from './sandbox.ts';
+import { sandboxLevel, sandboxSeed } from './sandbox/sandbox.ts';
 
 /** A level that needs no file: one of the campaign's, or a sandbox. */
 export function builtInLevel(id: string): Level | undefined {

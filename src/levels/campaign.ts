@@ -27,7 +27,7 @@ import spoilage from './campaign/spoilage.json' with { type: 'json' };
 import stitchInTime from './campaign/stitch-in-time.json' with { type: 'json' };
 import windfall from './campaign/windfall.json' with { type: 'json' };
 import wrongTurn from './campaign/wrong-turn.json' with { type: 'json' };
-import { parseLevel } from './level-format.ts';
+import { parseLevel } from './format/level-format.ts';
 
 interface Chapter {
   readonly title: string;

@@ -1,6 +1,6 @@
 import type { Choice, Kind, Test } from '../orders/order.ts';
 import type { PieceType } from '../run/plan.ts';
-import type { Part } from '../world/body.ts';
+import type { Part } from '../world/stats/body.ts';
 
 export const PART_LABELS: Readonly<Record<Part, string>> = {
   work: 'Work',

@@ -1,7 +1,7 @@
 import type { LevelObject } from '../run/level.ts';
-import { isFoe } from '../run/room.ts';
-import { isSolid } from '../world/buildings.ts';
-import { STRUCTURE_TYPES, type StructureType } from '../world/things.ts';
+import { isFoe } from '../run/setup/room.ts';
+import { isSolid } from '../world/stats/buildings.ts';
+import { STRUCTURE_TYPES, type StructureType } from '../world/state/things.ts';
 
 type ObjectType = LevelObject['type'];
 

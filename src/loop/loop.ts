@@ -1,5 +1,5 @@
 import type { GameEvent, Send } from '../game/events.ts';
-import { TICKS_PER_SECOND, wantsLookAhead } from '../game/playback.ts';
+import { TICKS_PER_SECOND, wantsLookAhead } from '../game/playback/playback.ts';
 import { settingsOf } from '../game/settings.ts';
 import type { GameState } from '../game/state.ts';
 import { update } from '../game/update.ts';

@@ -1,12 +1,12 @@
-import type { Part } from '../world/body.ts';
-import type { Deed } from '../world/intents.ts';
-import type { Link, Tower } from '../world/things.ts';
-import type { Board, Job, Turn } from './board.ts';
-import type { Duty } from './colony.ts';
+import type { Part } from '../world/stats/body.ts';
+import type { Deed } from '../world/intents/intents.ts';
+import type { Link, Tower } from '../world/state/things.ts';
+import type { Board, Job, Turn } from './blackboard/blackboard.ts';
+import type { Duty } from './blackboard/colony.ts';
 import type { Building, Choice, Kind, Pin } from './order.ts';
-import type { Objection } from './reason.ts';
-import type { Target } from './targets.ts';
-import type { Way } from './ways.ts';
+import type { Objection } from './choosing/reason.ts';
+import type { Target } from './choosing/targets.ts';
+import type { Way } from './traffic/ways.ts';
 
 /** What the player sees of a card. */
 interface Face {

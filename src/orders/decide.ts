@@ -1,17 +1,17 @@
-import type { Atlas } from '../world/distances.ts';
-import type { Intent } from '../world/intents.ts';
-import { tileAtIndex } from '../world/terrain.ts';
-import { directionTo } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
-import type { Board } from './board.ts';
-import { workBuildings } from './buildings.ts';
-import type { Colony } from './colony.ts';
-import { followCards } from './following.ts';
-import { layOut } from './laying-out.ts';
-import type { Minds } from './memory.ts';
-import { memoriesOf, type Played } from './remembering.ts';
-import { fillDesigns, type Roster } from './spawning.ts';
-import { directTraffic } from './traffic.ts';
+import type { Atlas } from '../world/paths/cost-maps.ts';
+import type { Intent } from '../world/intents/intents.ts';
+import { tileAtIndex } from '../world/state/terrain.ts';
+import { directionTo } from '../world/state/tile.ts';
+import type { World } from '../world/state/world.ts';
+import type { Board } from './blackboard/blackboard.ts';
+import { workBuildings } from './choosing/buildings.ts';
+import type { Colony } from './blackboard/colony.ts';
+import { followCards } from './choosing/choose-card.ts';
+import { layOut } from './blackboard/create-blackboard.ts';
+import type { Minds } from './blackboard/memory.ts';
+import { memoriesOf, type Played } from './blackboard/remembering.ts';
+import { fillDesigns, type Roster } from './spawning/spawning.ts';
+import { directTraffic } from './traffic/direct-traffic.ts';
 
 /** Who decides in a run. A level without foes has one side. */
 export interface Sides {

@@ -1,4 +1,4 @@
-import type { Objection } from './reason.ts';
+import type { Objection } from './choosing/reason.ts';
 
 /** The objections of fights, walls, towers and links, given the words for their targets. */
 export const DEFENCE: Readonly<Partial<Record<Objection, (them: string) => string>>> = {

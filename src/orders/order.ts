@@ -1,6 +1,6 @@
-import type { Body } from '../world/body.ts';
-import { STRUCTURE_TYPES } from '../world/things.ts';
-import type { Tile } from '../world/tile.ts';
+import type { Body } from '../world/stats/body.ts';
+import { STRUCTURE_TYPES } from '../world/state/things.ts';
+import type { Tile } from '../world/state/tile.ts';
 
 export const ACTIONS = [
   'harvest',

@@ -1,10 +1,10 @@
-import { bodyCost } from '../world/body.ts';
-import type { Duty } from './colony.ts';
+import { bodyCost } from '../world/stats/body.ts';
+import type { Duty } from './blackboard/colony.ts';
 import { DEFENCE } from './defence-wording.ts';
 import type { Condition, Design } from './order.ts';
-import type { Objection, Reason } from './reason.ts';
-import type { Verdict } from './spawning.ts';
-import { FLAG_REACH, type Target } from './targets.ts';
+import type { Objection, Reason } from './choosing/reason.ts';
+import type { Verdict } from './spawning/spawning.ts';
+import { FLAG_REACH, type Target } from './choosing/targets.ts';
 import {
   describeCount,
   describeKind,

@@ -1,8 +1,8 @@
-import type { Tile } from '../world/tile.ts';
-import type { Duty } from './colony.ts';
+import type { Tile } from '../world/state/tile.ts';
+import type { Duty } from './blackboard/colony.ts';
 import type { Condition, Kind, Order, Pin } from './order.ts';
-import { dutyOf } from './routines.ts';
-import type { Target } from './targets.ts';
+import { dutyOf } from './blackboard/behaviours.ts';
+import type { Target } from './choosing/targets.ts';
 
 /** What a player calls a type of thing. */
 export function nounFor(type: Target['type'] | Pin['type'] | Kind): string {

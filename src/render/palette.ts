@@ -1,4 +1,4 @@
-import type { Part } from '../world/body.ts';
+import type { Part } from '../world/stats/body.ts';
 
 /** The panels' background, into which the rock fades. */
 export const NIGHT = '#10161d';

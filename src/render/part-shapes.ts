@@ -1,4 +1,4 @@
-import type { Part } from '../world/body.ts';
+import type { Part } from '../world/stats/body.ts';
 
 /** One silhouette for each part, as filled SVG path data in a 24 × 24 box. */
 export const PART_SHAPES: Readonly<Record<Part, string>> = {

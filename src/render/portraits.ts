@@ -1,5 +1,5 @@
 import type { PieceType } from '../run/plan.ts';
-import { type Body, countParts } from '../world/body.ts';
+import { type Body, countParts } from '../world/stats/body.ts';
 import { type Art, penFor } from './art/art.ts';
 import { beetleArt, type Livery } from './art/beetle.ts';
 import { bellyArt, GAIT } from './art/beetle-limbs.ts';

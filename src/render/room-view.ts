@@ -1,4 +1,4 @@
-import type { Scene } from '../game/scene.ts';
+import type { Scene } from '../game/view/scene.ts';
 import { LAYERS } from './layers/layers.ts';
 import { type Frame, nextFrame } from './motion/frame.ts';
 import { createRenderer } from './stage/renderer.ts';

@@ -1,14 +1,14 @@
-import type { Colony } from '../orders/colony.ts';
-import type { Minds } from '../orders/memory.ts';
-import { footingFor } from '../orders/sides.ts';
-import { creepName } from '../orders/spawning.ts';
-import { CREEP_LIFE } from '../world/body.ts';
-import { copyWorld } from '../world/copies.ts';
-import { makeCreep } from '../world/create.ts';
-import type { Happening } from '../world/happenings.ts';
-import { groundAt, isInside, tileAtIndex, tileIndex } from '../world/terrain.ts';
-import { DIRECTIONS, neighbour, sameTile, type Tile } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
+import type { Colony } from '../orders/blackboard/colony.ts';
+import type { Minds } from '../orders/blackboard/memory.ts';
+import { footingFor } from '../orders/blackboard/sides.ts';
+import { creepName } from '../orders/spawning/spawning.ts';
+import { CREEP_LIFE } from '../world/stats/body.ts';
+import { copyWorld } from '../world/draft/copies.ts';
+import { makeCreep } from '../world/state/create.ts';
+import type { Happening } from '../world/state/happenings.ts';
+import { groundAt, isInside, tileAtIndex, tileIndex } from '../world/state/terrain.ts';
+import { DIRECTIONS, neighbour, sameTile, type Tile } from '../world/state/tile.ts';
+import type { World } from '../world/state/world.ts';
 import type { Wave } from './raids.ts';
 
 interface Stage {

@@ -1,15 +1,15 @@
 import { describeTile, nounFor } from '../orders/wording.ts';
-import { ofType } from '../world/lookup.ts';
-import { sameTile } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
-import { byWhom } from './casualties.ts';
+import { ofType } from '../world/state/lookup.ts';
+import { sameTile } from '../world/state/tile.ts';
+import type { World } from '../world/state/world.ts';
+import { byWhom } from '../explain/casualties.ts';
 import type { GoalRule } from './goal.ts';
 import type { Level } from './level.ts';
 import { brokenLimit } from './limits.ts';
 import type { Moment } from './moment.ts';
 import type { Plan } from './plan.ts';
-import { foeStructures } from './room.ts';
-import type { Tally } from './tally.ts';
+import { foeStructures } from './setup/room.ts';
+import type { Tally } from './scores/tally.ts';
 
 interface Terms {
   readonly level: Level;

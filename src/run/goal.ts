@@ -1,6 +1,6 @@
 import type { Action } from '../orders/order.ts';
-import type { Tile } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
+import type { Tile } from '../world/state/tile.ts';
+import type { World } from '../world/state/world.ts';
 
 /** One level's goal, ready to be measured. */
 export interface GoalRule {

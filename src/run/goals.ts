@@ -1,5 +1,5 @@
-import type { Tile } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
+import type { Tile } from '../world/state/tile.ts';
+import type { World } from '../world/state/world.ts';
 import type { GoalRule } from './goal.ts';
 import { buildGoal } from './goals/build.ts';
 import { deliverGoal } from './goals/deliver.ts';

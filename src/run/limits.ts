@@ -1,8 +1,8 @@
 import { describeCount, describeList, describeNumber } from '../orders/wording.ts';
 import type { Level } from './level.ts';
 import type { Plan } from './plan.ts';
-import { countCards } from './scores.ts';
-import type { Tally } from './tally.ts';
+import { countCards } from './scores/scores.ts';
+import type { Tally } from './scores/tally.ts';
 
 /** "with at most 600 energy and 4 cards" */
 export function describeLimits({ limits = {} }: Level): string | null {

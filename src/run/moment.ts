@@ -1,13 +1,13 @@
-import { ACTIVITIES, type Activity } from '../orders/activity.ts';
-import type { Minds } from '../orders/memory.ts';
-import type { Verdict } from '../orders/spawning.ts';
-import type { Thought } from '../scripts/thought.ts';
-import { findThing } from '../world/lookup.ts';
-import type { Id } from '../world/things.ts';
-import type { Tile } from '../world/tile.ts';
-import type { World } from '../world/world.ts';
+import { ACTIVITIES, type Activity } from '../orders/blackboard/activity.ts';
+import type { Minds } from '../orders/blackboard/memory.ts';
+import type { Verdict } from '../orders/spawning/spawning.ts';
+import type { Thought } from '../scripts/output.ts';
+import { findThing } from '../world/state/lookup.ts';
+import type { Id } from '../world/state/things.ts';
+import type { Tile } from '../world/state/tile.ts';
+import type { World } from '../world/state/world.ts';
 import type { Piece } from './plan.ts';
-import type { Tally } from './tally.ts';
+import type { Tally } from './scores/tally.ts';
 
 export type Outcome = 'unfinished' | 'won' | 'lost';
 

@@ -1,6 +1,6 @@
 import type { Design } from '../orders/order.ts';
-import { STRUCTURE_TYPES } from '../world/things.ts';
-import type { Tile } from '../world/tile.ts';
+import { STRUCTURE_TYPES } from '../world/state/things.ts';
+import type { Tile } from '../world/state/tile.ts';
 
 export const PIECE_TYPES = [...STRUCTURE_TYPES, 'flag'] as const;
 

@@ -1,6 +1,6 @@
-import { plainList } from '../world/copies.ts';
-import { hashData } from '../world/hash.ts';
-import type { Tile } from '../world/tile.ts';
+import { plainList } from '../world/draft/copies.ts';
+import { hashData } from '../world/state/hash.ts';
+import type { Tile } from '../world/state/tile.ts';
 import type { Level } from './level.ts';
 
 /** A raid as one trial has it. */

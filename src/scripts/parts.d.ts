@@ -6,5 +6,5 @@ declare module 'virtual:sandbox-parts' {
   export const GUEST: string;
   export const LODASH: string;
   /** Emscripten's loader for `WASM`, which takes the time and the time zone from `clock`. */
-  export function loaderWith(clock: unknown): import('./quickjs.ts').Loader;
+  export function loaderWith(clock: unknown): import('./vm/quickjs.ts').Loader;
 }

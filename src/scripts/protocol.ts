@@ -1,6 +1,6 @@
 // What the host and the guest, which is the code in `guest/`, say to each other.
-import type { Creep, Owner, Structure, Thing } from '../world/things.ts';
-import type { Tile } from '../world/tile.ts';
+import type { Creep, Owner, Structure, Thing } from '../world/state/things.ts';
+import type { Tile } from '../world/state/tile.ts';
 import type { Reason } from './return-codes.ts';
 
 export const ROOM_NAME = 'W1N1';

@@ -1,4 +1,4 @@
-import type { Refusal } from '../world/refusal.ts';
+import type { Refusal } from '../world/intents/refusal.ts';
 
 export const OK = 0;
 export const ERR_NOT_OWNER = -1;

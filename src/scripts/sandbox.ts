@@ -1,13 +1,13 @@
-import type { World } from '../world/world.ts';
-import { createDocket } from './docket.ts';
-import { createDealer } from './hive/dealer.ts';
-import type { Side } from './hive/table.ts';
-import type { Notes } from './host.ts';
-import { startInterpreter } from './interpreter.ts';
+import type { World } from '../world/state/world.ts';
+import { createDocket } from './host/intent-queue.ts';
+import { createDealer } from './cards/card-runner.ts';
+import type { Side } from './cards/open-tick.ts';
+import type { Notes } from './host/host.ts';
+import { startInterpreter } from './vm/interpreter.ts';
 import { MAX_VISUALS_SIZE } from './limits.ts';
-import type { Modules } from './source.ts';
-import type { ScriptFlag, Thought } from './thought.ts';
-import { createTranscript } from './transcript.ts';
+import type { Modules } from './vm/source.ts';
+import type { ScriptFlag, Thought } from './output.ts';
+import { createTranscript } from './host/transcript.ts';
 
 interface Sandbox {
   /** Runs the script once. Call it for each tick of one run, in order. */

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { Saved } from '../game/saved.ts';
-import { BadInput, causeOf, NewerFormat } from '../levels/bad-input.ts';
-import { isRecord } from '../levels/tidy.ts';
-import { checkVersion, validate } from '../levels/validate.ts';
+import type { Saved } from '../game/saves/saved.ts';
+import { BadInput, causeOf, NewerFormat } from '../levels/format/bad-input.ts';
+import { isRecord } from '../levels/format/tidy.ts';
+import { checkVersion, validate } from '../levels/format/validate.ts';
 import { type Entry, keyOf, readEntry, readSetting, savedOf } from './entries.ts';
 
 export const BACKUP_FORMAT = 'hiveloop-backup';

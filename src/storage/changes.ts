@@ -1,5 +1,5 @@
-import { mergeProgress } from '../game/progress.ts';
-import type { SavedPlan } from '../game/saved.ts';
+import { mergeProgress } from '../game/saves/progress.ts';
+import type { SavedPlan } from '../game/saves/saved.ts';
 import { type Entry, keyOf } from './entries.ts';
 import { afterFork, copyName, type Fork } from './forks.ts';
 import {

@@ -1,4 +1,4 @@
-import { BadInput } from '../levels/bad-input.ts';
+import { BadInput } from '../levels/format/bad-input.ts';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
 

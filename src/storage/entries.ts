@@ -9,12 +9,12 @@ import {
   SCORE_NAMES,
   type Settings,
   THEMES,
-} from '../game/saved.ts';
-import { listOf, whole } from '../levels/fields.ts';
-import { parseDraft, parseLevel } from '../levels/level-format.ts';
-import { LIMITS } from '../levels/limits.ts';
-import { modulesSchema, parsePlan } from '../levels/plan-format.ts';
-import { validate } from '../levels/validate.ts';
+} from '../game/saves/saved.ts';
+import { listOf, whole } from '../levels/format/fields.ts';
+import { parseDraft, parseLevel } from '../levels/format/level-format.ts';
+import { LIMITS } from '../levels/format/limits.ts';
+import { modulesSchema, parsePlan } from '../levels/format/plan-format.ts';
+import { validate } from '../levels/format/validate.ts';
 
 /** The smallest thing that is saved, changed or found damaged by itself. */
 export type Entry =

@@ -1,10 +1,10 @@
-import type { Saved } from '../game/saved.ts';
-import { BadInput, causeOf } from '../levels/bad-input.ts';
-import { isGrid, kindOf } from '../levels/file-kind.ts';
-import { readJson } from '../levels/json.ts';
-import { parseLevel } from '../levels/level-format.ts';
-import { LIMITS } from '../levels/limits.ts';
-import { parsePlan } from '../levels/plan-format.ts';
+import type { Saved } from '../game/saves/saved.ts';
+import { BadInput, causeOf } from '../levels/format/bad-input.ts';
+import { isGrid, kindOf } from '../levels/format/file-kind.ts';
+import { readJson } from '../levels/format/json.ts';
+import { parseLevel } from '../levels/format/level-format.ts';
+import { LIMITS } from '../levels/format/limits.ts';
+import { parsePlan } from '../levels/format/plan-format.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { BACKUP_FORMAT, readBackup } from './backup.ts';

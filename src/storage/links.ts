@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { BadInput } from '../levels/bad-input.ts';
-import { name } from '../levels/fields.ts';
-import { readJson } from '../levels/json.ts';
-import { parseLevel } from '../levels/level-format.ts';
-import { LIMITS } from '../levels/limits.ts';
-import { parsePlan } from '../levels/plan-format.ts';
-import { checkVersion, validate } from '../levels/validate.ts';
+import { BadInput } from '../levels/format/bad-input.ts';
+import { name } from '../levels/format/fields.ts';
+import { readJson } from '../levels/format/json.ts';
+import { parseLevel } from '../levels/format/level-format.ts';
+import { LIMITS } from '../levels/format/limits.ts';
+import { parsePlan } from '../levels/format/plan-format.ts';
+import { checkVersion, validate } from '../levels/format/validate.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { checksum, pack, unpack } from './packing.ts';

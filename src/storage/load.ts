@@ -1,4 +1,4 @@
-import type { Saved } from '../game/saved.ts';
+import type { Saved } from '../game/saves/saved.ts';
 import { type Database, NoAnswer } from './database.ts';
 import { type Entry, savedOf } from './entries.ts';
 import type { Page } from './journal.ts';

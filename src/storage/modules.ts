@@ -1,5 +1,5 @@
-import { BadInput } from '../levels/bad-input.ts';
-import { LIMITS } from '../levels/limits.ts';
+import { BadInput } from '../levels/format/bad-input.ts';
+import { LIMITS } from '../levels/format/limits.ts';
 import type { Module } from '../run/plan.ts';
 import { isClutter } from './clutter.ts';
 import { decodeText } from './decode.ts';

@@ -1,4 +1,4 @@
-import type { Saved, SavedPlan } from '../game/saved.ts';
+import type { Saved, SavedPlan } from '../game/saves/saved.ts';
 import { databaseFor } from './database.ts';
 import { openJournal } from './journal.ts';
 import { load } from './load.ts';

@@ -1,4 +1,4 @@
-import type { Saved } from '../game/saved.ts';
+import type { Saved } from '../game/saves/saved.ts';
 import { type Change, sameValue } from './changes.ts';
 import { type Entry, entriesOf, keyOf } from './entries.ts';
 import { afterFork, type Fork, hasHeard } from './forks.ts';

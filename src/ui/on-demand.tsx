@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { causeOf } from '../levels/bad-input.ts';
+import { causeOf } from '../levels/format/bad-input.ts';
 import type { View } from './view.ts';
 
 type Part<Props> = (props: Props) => JSX.Element;

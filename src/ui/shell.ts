@@ -1,4 +1,4 @@
-import type { Settings } from '../game/saved.ts';
+import type { Settings } from '../game/saves/saved.ts';
 import { keepOwnKeys } from '../input/own-keys.ts';
 import styles from './styles/index.css?inline';
 

@@ -1,5 +1,5 @@
-import { causeOf } from '../levels/bad-input.ts';
-import type { TrialResult } from '../run/trial.ts';
+import { causeOf } from '../levels/format/bad-input.ts';
+import type { TrialResult } from '../explain/trial-summary.ts';
 import type { Job } from './slicer.ts';
 import type { Thread } from './thread.ts';
 

@@ -1,5 +1,5 @@
-import { causeOf } from '../levels/bad-input.ts';
-import type { TrialResult } from '../run/trial.ts';
+import { causeOf } from '../levels/format/bad-input.ts';
+import type { TrialResult } from '../explain/trial-summary.ts';
 import { type Request, type Runner, startRunner } from './runner.ts';
 import type { Job } from './slicer.ts';
 import { areWorkersAllowed, type Threads } from './thread.ts';

@@ -1,8 +1,8 @@
-import { advance, type Course, setCourse } from '../run/course.ts';
+import { advance, type Course, setCourse } from '../run/simulation.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
-import { resultOf, type TrialResult } from '../run/trial.ts';
+import { resultOf, type TrialResult } from '../explain/trial-summary.ts';
 
 export interface Job {
   readonly level: Level;

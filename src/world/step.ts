@@ -1,21 +1,21 @@
-import { giveBirths } from './births.ts';
-import { runControllerTimer } from './controller.ts';
-import { settleWounds } from './damage.ts';
-import { ageCreeps } from './death.ts';
-import { decayStructures } from './decay.ts';
-import { closeDraft, openDraft } from './draft.ts';
-import { restCreeps } from './fatigue.ts';
-import { refitStructures } from './fitting.ts';
-import { refillSources } from './harvest.ts';
-import type { Intent } from './intents.ts';
-import { moveCreeps } from './movement.ts';
-import { demolish, gatherOwnerIntents, placeSites, removeSites } from './owner-turn.ts';
-import { decayPiles } from './piles.ts';
-import { decayRemains } from './remains.ts';
-import { trampleSites } from './sites.ts';
-import { trickle } from './spawn-energy.ts';
-import { gatherTurns, takeTurn } from './turns.ts';
-import type { World } from './world.ts';
+import { giveBirths } from './mechanics/life/births.ts';
+import { runControllerTimer } from './mechanics/building/controller.ts';
+import { settleWounds } from './mechanics/combat/damage.ts';
+import { ageCreeps } from './mechanics/life/death.ts';
+import { decayStructures } from './mechanics/building/decay.ts';
+import { closeDraft, openDraft } from './draft/draft.ts';
+import { restCreeps } from './mechanics/movement/fatigue.ts';
+import { refitStructures } from './mechanics/building/refitting.ts';
+import { refillSources } from './mechanics/energy/harvest.ts';
+import type { Intent } from './intents/intents.ts';
+import { moveCreeps } from './mechanics/movement/movement.ts';
+import { demolish, gatherOwnerIntents, placeSites, removeSites } from './intents/owner-turn.ts';
+import { decayPiles } from './mechanics/energy/piles.ts';
+import { decayRemains } from './mechanics/energy/remains.ts';
+import { trampleSites } from './mechanics/building/sites.ts';
+import { trickle } from './mechanics/life/spawn-energy.ts';
+import { gatherTurns, takeTurn } from './intents/turns.ts';
+import type { World } from './state/world.ts';
 
 /**
  * The world one tick later. Intents are checked against `world`, and a refused one is ignored.

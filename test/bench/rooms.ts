@@ -1,5 +1,5 @@
-import { parseLevel } from '../../src/levels/level-format.ts';
-import { sandboxIn, sandboxLevel } from '../../src/levels/sandbox.ts';
+import { parseLevel } from '../../src/levels/format/level-format.ts';
+import { sandboxIn, sandboxLevel } from '../../src/levels/sandbox/sandbox.ts';
 import { design } from '../run/sketch.ts';
 
 export const times = (length, make) => Array.from({ length }, (_, index) => make(index));

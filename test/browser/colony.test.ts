@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runTrial } from '../../src/run/trial.ts';
+import { runTrial } from '../../src/explain/trial-summary.ts';
 import { design, sketch } from '../run/sketch.ts';
 import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
 import { playOut, tickOf } from './support/hands.ts';

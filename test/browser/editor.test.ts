@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { blankLevel } from '../../src/levels/blank-level.ts';
-import { parseLevel } from '../../src/levels/level-format.ts';
+import { parseLevel } from '../../src/levels/format/level-format.ts';
 import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
 import { cardsOf, playOut, pointer, tilePoint } from './support/hands.ts';
 import { linkOf } from './support/links.ts';

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { parseLevel, parsePlan, run } from '../../src/embed/engine.ts';
+import { parseLevel, parsePlan, run } from '../../src/engine/engine.ts';
 import { PLAYGROUND } from '../game/playground.ts';
 import { HARVESTER, scriptPlan } from '../game/scripts.ts';
 import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';

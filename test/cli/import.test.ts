@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { hiveloop } from '../../src/cli/hiveloop.ts';
-import { parseLevel } from '../../src/levels/level-format.ts';
-import { DIGITS, FORMS, ROWS } from '../levels/import-forms.ts';
+import { parseLevel } from '../../src/levels/format/level-format.ts';
+import { DIGITS, FORMS, ROWS } from '../levels/import/import-forms.ts';
 import { file, folder, runJson } from './scratch.ts';
 
 const importFile = (name, contents) => hiveloop(['import', file(name, contents)]);

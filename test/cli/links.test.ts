@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { campaignLevel } from '../../src/embed/engine.ts';
+import { campaignLevel } from '../../src/engine/engine.ts';
 import { writeLink } from '../../src/storage/links.ts';
 import { level, plan } from '../fixtures/samples.ts';
 import { file, LEVEL, PLAN, runJson } from './scratch.ts';

@@ -1,8 +1,8 @@
-import { wantsLookAhead } from '../../src/game/playback.ts';
-import { NOTHING_SAVED } from '../../src/game/saved.ts';
+import { wantsLookAhead } from '../../src/game/playback/playback.ts';
+import { NOTHING_SAVED } from '../../src/game/saves/saved.ts';
 import { update } from '../../src/game/update.ts';
 import { initialState } from '../../src/game/visit.ts';
-import { parseLevel } from '../../src/levels/level-format.ts';
+import { parseLevel } from '../../src/levels/format/level-format.ts';
 
 /** A small level with a little of everything on offer. Its starter plan lacks only Deliver. */
 export const PLAYGROUND = {

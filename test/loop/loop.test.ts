@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { startLoop } from '../../src/loop/loop.ts';
-import { runTrial } from '../../src/run/trial.ts';
-import { hashWorld } from '../../src/world/hash.ts';
+import { runTrial } from '../../src/explain/trial-summary.ts';
+import { hashWorld } from '../../src/world/state/hash.ts';
 import { newGame, level as playground, tickOf } from '../game/playground.ts';
 
 const level = { ...playground, tickLimit: 100_000 };

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { wholeRoom } from '../../src/game/camera.ts';
+import { wholeRoom } from '../../src/game/view/camera.ts';
 import { nextFrame } from '../../src/render/motion/frame.ts';
 import { happeningEffects } from '../../src/render/motion/reactions.ts';
-import { makeCreep, makeSource, makeStructure } from '../../src/world/create.ts';
-import { createWorld } from '../../src/world/create-world.ts';
+import { makeCreep, makeSource, makeStructure } from '../../src/world/state/create.ts';
+import { createWorld } from '../../src/world/state/create-world.ts';
 import { step } from '../../src/world/step.ts';
-import { terrainFromRows } from '../../src/world/terrain.ts';
+import { terrainFromRows } from '../../src/world/state/terrain.ts';
 
 const terrain = terrainFromRows(['......', '.~....', '......']);
 const designs = [];

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { advance } from '../../src/run/course.ts';
-import { stallOf } from '../../src/run/diagnosis.ts';
-import { causeOfLoss } from '../../src/run/loss.ts';
-import { extendRun, momentAt, startRun } from '../../src/run/run.ts';
-import { runTrial } from '../../src/run/trial.ts';
-import { explainOrders } from '../../src/run/why.ts';
-import { hashWorld } from '../../src/world/hash.ts';
-import { allThings } from '../../src/world/lookup.ts';
-import type { World } from '../../src/world/world.ts';
+import { advance } from '../../src/run/simulation.ts';
+import { stallOf } from '../../src/explain/diagnosis.ts';
+import { causeOfLoss } from '../../src/explain/loss.ts';
+import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
+import { runTrial } from '../../src/explain/trial-summary.ts';
+import { explainOrders } from '../../src/explain/why.ts';
+import { hashWorld } from '../../src/world/state/hash.ts';
+import { allThings } from '../../src/world/state/lookup.ts';
+import type { World } from '../../src/world/state/world.ts';
 import { colonies } from './colonies.ts';
 import { momentsOf } from './sketch.ts';
 

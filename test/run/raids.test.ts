@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { advance } from '../../src/run/course.ts';
-import { stallOf } from '../../src/run/diagnosis.ts';
+import { advance } from '../../src/run/simulation.ts';
+import { stallOf } from '../../src/explain/diagnosis.ts';
 import { describeGoal } from '../../src/run/goals.ts';
-import { logOf } from '../../src/run/history.ts';
+import { logOf } from '../../src/history/history.ts';
 import type { Level } from '../../src/run/level.ts';
 import { describeLimits } from '../../src/run/limits.ts';
-import { causeOfLoss } from '../../src/run/loss.ts';
+import { causeOfLoss } from '../../src/explain/loss.ts';
 import { wavesOf } from '../../src/run/raids.ts';
-import { extendRun, momentAt, startRun } from '../../src/run/run.ts';
-import { scoreNames } from '../../src/run/scores.ts';
-import { resultOf } from '../../src/run/trial.ts';
+import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
+import { scoreNames } from '../../src/run/scores/scores.ts';
+import { resultOf } from '../../src/explain/trial-summary.ts';
 import { building, design, momentsOf, runOf, sketch } from './sketch.ts';
 
 const foes = [design('Raider', 'AAMM', ['attack'])];

@@ -1,13 +1,13 @@
 import type { Action, Building, Design, Order } from '../../src/orders/order.ts';
-import { advance } from '../../src/run/course.ts';
+import { advance } from '../../src/run/simulation.ts';
 import type { Level, LevelObject } from '../../src/run/level.ts';
 import type { Moment } from '../../src/run/moment.ts';
 import type { Piece, Plan } from '../../src/run/plan.ts';
-import { extendRun, type Run, startRun } from '../../src/run/run.ts';
-import { explainOrders } from '../../src/run/why.ts';
-import type { Part } from '../../src/world/body.ts';
-import type { Flow } from '../../src/world/happenings.ts';
-import type { Tile } from '../../src/world/tile.ts';
+import { extendRun, type Run, startRun } from '../../src/history/run.ts';
+import { explainOrders } from '../../src/explain/why.ts';
+import type { Part } from '../../src/world/stats/body.ts';
+import type { Flow } from '../../src/world/state/happenings.ts';
+import type { Tile } from '../../src/world/state/tile.ts';
 
 const PARTS: Record<string, Part> = {
   W: 'work',

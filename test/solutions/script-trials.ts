@@ -1,8 +1,8 @@
-import { setCourse } from '../../src/run/course.ts';
+import { setCourse } from '../../src/run/simulation.ts';
 import type { Level, Scores } from '../../src/run/level.ts';
 import type { Plan } from '../../src/run/plan.ts';
-import { worstScores } from '../../src/run/scores.ts';
-import { resultOf } from '../../src/run/trial.ts';
+import { worstScores } from '../../src/run/scores/scores.ts';
+import { resultOf } from '../../src/explain/trial-summary.ts';
 import { scriptedAdvance } from '../../src/workers/scripts/advance.ts';
 
 /** One trial of a script plan, with all that it threw. */

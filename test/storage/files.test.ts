@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { BadInput } from '../../src/levels/bad-input.ts';
-import { LIMITS } from '../../src/levels/limits.ts';
+import { BadInput } from '../../src/levels/format/bad-input.ts';
+import { LIMITS } from '../../src/levels/format/limits.ts';
 import { writeBackup } from '../../src/storage/backup.ts';
 import { decodeText } from '../../src/storage/decode.ts';
 import { readFile } from '../../src/storage/files.ts';

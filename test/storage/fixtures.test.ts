@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { run } from '../../src/embed/engine.ts';
-import { NOTHING_SAVED } from '../../src/game/saved.ts';
+import { run } from '../../src/engine/engine.ts';
+import { NOTHING_SAVED } from '../../src/game/saves/saved.ts';
 import { readFile } from '../../src/storage/files.ts';
 import { readLink } from '../../src/storage/links.ts';
 import { fixture, level, plan, saved } from '../fixtures/samples.ts';

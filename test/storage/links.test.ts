@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
 import { expect, it, vi } from 'vitest';
-import { LIMITS } from '../../src/levels/limits.ts';
+import { LIMITS } from '../../src/levels/format/limits.ts';
 import { readLink, writeLink } from '../../src/storage/links.ts';
 import { checksum, pack } from '../../src/storage/packing.ts';
 import { level, plan } from '../fixtures/samples.ts';

@@ -1,6 +1,6 @@
 import { openDB } from 'idb';
 import { describe, expect, it, vi } from 'vitest';
-import { NOTHING_SAVED } from '../../src/game/saved.ts';
+import { NOTHING_SAVED } from '../../src/game/saves/saved.ts';
 import { plan, saved } from '../fixtures/samples.ts';
 import {
   block,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { LIMITS } from '../../src/levels/limits.ts';
+import { LIMITS } from '../../src/levels/format/limits.ts';
 import { level, plan, saved } from '../fixtures/samples.ts';
 import { fill, openTab, reload, useFreshStorage } from './browser-storage.ts';
 

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { runTrial } from '../../src/run/trial.ts';
+import { runTrial } from '../../src/explain/trial-summary.ts';
 import { CARD_THREADS } from '../../src/workers/card-threads.ts';
 import { createRunners } from '../../src/workers/runners.ts';
 import { createSlicer } from '../../src/workers/slicer.ts';

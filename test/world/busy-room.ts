@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { PARTS } from '../../src/world/body.ts';
-import { buildCost } from '../../src/world/buildings.ts';
+import { PARTS } from '../../src/world/stats/body.ts';
+import { buildCost } from '../../src/world/stats/buildings.ts';
 import {
   makeController,
   makeCreep,
@@ -8,13 +8,13 @@ import {
   makeSite,
   makeSource,
   makeStructure,
-} from '../../src/world/create.ts';
-import { createWorld } from '../../src/world/create-world.ts';
-import { allThings } from '../../src/world/lookup.ts';
+} from '../../src/world/state/create.ts';
+import { createWorld } from '../../src/world/state/create-world.ts';
+import { allThings } from '../../src/world/state/lookup.ts';
 import { step } from '../../src/world/step.ts';
-import { terrainFromRows } from '../../src/world/terrain.ts';
-import { STRUCTURE_TYPES } from '../../src/world/things.ts';
-import { checkIntent } from '../../src/world/turns.ts';
+import { terrainFromRows } from '../../src/world/state/terrain.ts';
+import { STRUCTURE_TYPES } from '../../src/world/state/things.ts';
+import { checkIntent } from '../../src/world/intents/turns.ts';
 
 const TERRAIN = terrainFromRows(['######', '#....#', '#.~..#', '#..~.#', '#....#', '######']);
 const TICKS = 12;

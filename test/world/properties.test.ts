@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { footingOf } from '../../src/world/footing.ts';
-import { hashData, hashWorld } from '../../src/world/hash.ts';
-import { allThings } from '../../src/world/lookup.ts';
+import { footingOf } from '../../src/world/state/footing.ts';
+import { hashData, hashWorld } from '../../src/world/state/hash.ts';
+import { allThings } from '../../src/world/state/lookup.ts';
 import { step } from '../../src/world/step.ts';
 import { busyTicks } from './busy-room.ts';
 import { room } from './room.ts';

@@ -1,7 +1,7 @@
-import { makeController, makeCreep, makeSource, makeStructure } from '../../src/world/create.ts';
-import { createWorld } from '../../src/world/create-world.ts';
+import { makeController, makeCreep, makeSource, makeStructure } from '../../src/world/state/create.ts';
+import { createWorld } from '../../src/world/state/create-world.ts';
 import { step } from '../../src/world/step.ts';
-import { terrainFromRows } from '../../src/world/terrain.ts';
+import { terrainFromRows } from '../../src/world/state/terrain.ts';
 
 const PARTS = {
   W: 'work',

@@ -1,7 +1,7 @@
 import { forecastPlan } from '../../game/drag/forecast.ts';
 import type { Send } from '../../game/events.ts';
 import type { GameState } from '../../game/state.ts';
-import { causeOf } from '../../levels/bad-input.ts';
+import { causeOf } from '../../levels/format/bad-input.ts';
 import type { Plan } from '../../run/plan.ts';
 import type { Effect } from './effect.ts';
 import type { RunJob } from './runs.ts';

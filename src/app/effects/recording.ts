@@ -1,6 +1,6 @@
 import type { Send } from '../../game/events.ts';
 import type { GameState } from '../../game/state.ts';
-import { causeOf } from '../../levels/bad-input.ts';
+import { causeOf } from '../../levels/format/bad-input.ts';
 import type { Moment } from '../../run/moment.ts';
 
 /** Keeps a worker recording the script of the run on show. A run is known by its first moment. */

@@ -1,6 +1,6 @@
 import type { Send } from '../../game/events.ts';
-import type { TrialReport } from '../../game/trials.ts';
-import { causeOf } from '../../levels/bad-input.ts';
+import type { TrialReport } from '../../game/playback/trials.ts';
+import { causeOf } from '../../levels/format/bad-input.ts';
 import type { Effect } from './effect.ts';
 import type { RunJob } from './runs.ts';
 

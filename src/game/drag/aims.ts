@@ -1,8 +1,8 @@
 import { CARDS } from '../../orders/cards.ts';
 import type { Order } from '../../orders/order.ts';
 import { describeTarget } from '../../orders/wording.ts';
-import { type Desk, editDesign, orderAt } from '../desk.ts';
-import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { type Desk, editDesign, orderAt } from '../editing/edit-context.ts';
+import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { type Aim, type Held, labelOf } from './held.ts';
 
 type HeldTarget = Extract<Held, { type: 'target' }>;

@@ -1,8 +1,8 @@
 import type { Draft } from 'immer';
-import { LIMITS } from '../../levels/limits.ts';
+import { LIMITS } from '../../levels/format/limits.ts';
 import type { Design, Test } from '../../orders/order.ts';
-import { type Desk, editDesign, orderAt } from '../desk.ts';
-import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { type Desk, editDesign, orderAt } from '../editing/edit-context.ts';
+import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { type ConditionPlace, type Held, labelOf } from './held.ts';
 
 type HeldCondition = Extract<Held, { type: 'condition' }>;

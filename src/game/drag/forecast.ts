@@ -1,5 +1,5 @@
 import type { Plan } from '../../run/plan.ts';
-import type { TrialResult } from '../../run/trial.ts';
+import type { TrialResult } from '../../explain/trial-summary.ts';
 import { patch } from '../patch.ts';
 import { settingsOf } from '../settings.ts';
 import type { GameState } from '../state.ts';

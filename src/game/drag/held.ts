@@ -12,10 +12,10 @@ import {
   type Test,
 } from '../../orders/order.ts';
 import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
-import { PARTS, type Part } from '../../world/body.ts';
-import type { Desk } from '../desk.ts';
+import { PARTS, type Part } from '../../world/stats/body.ts';
+import type { Desk } from '../editing/edit-context.ts';
 import { type HeldTool, paints, TOOL_LABELS, toolFrom } from '../editor/tools.ts';
-import { PAINTED_PIECES } from '../map-things.ts';
+import { PAINTED_PIECES } from '../editing/map-things.ts';
 
 /** What a target chip sets on a card. */
 export type Aim = Pick<Order, 'kind' | 'choose' | 'flag' | 'pin'>;

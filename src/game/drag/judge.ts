@@ -1,9 +1,9 @@
-import type { Tile } from '../../world/tile.ts';
-import type { World } from '../../world/world.ts';
-import { type Desk, withinOffer } from '../desk.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import type { World } from '../../world/state/world.ts';
+import { type Desk, withinOffer } from '../editing/edit-context.ts';
 import { applyTool, removeWithTool } from '../editor/placing.ts';
-import { applyEdit } from '../edits.ts';
-import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { applyEdit } from '../editing/edits.ts';
+import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { placeTarget, removeTarget } from './aims.ts';
 import { placeCondition, removeCondition } from './conditions.ts';
 import type { Held } from './held.ts';

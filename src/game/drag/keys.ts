@@ -1,7 +1,7 @@
-import type { Tile } from '../../world/tile.ts';
-import { tileUnder } from '../camera.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import { tileUnder } from '../view/camera.ts';
 import type { GameState } from '../state.ts';
-import { stepWithin } from '../view.ts';
+import { stepWithin } from '../view/camera-moves.ts';
 import type { Drag } from './drag.ts';
 import type { Held } from './held.ts';
 import { type Spot, sameSpot } from './spot.ts';

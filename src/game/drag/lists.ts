@@ -1,9 +1,9 @@
 import { castDraft, produce } from 'immer';
-import { LIMITS } from '../../levels/limits.ts';
-import { canFollow } from '../../levels/offer.ts';
-import { MAX_BODY_SIZE } from '../../world/body.ts';
-import { type Desk, editDesign } from '../desk.ts';
-import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { LIMITS } from '../../levels/format/limits.ts';
+import { canFollow } from '../../levels/offer/offer.ts';
+import { MAX_BODY_SIZE } from '../../world/stats/body.ts';
+import { type Desk, editDesign } from '../editing/edit-context.ts';
+import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { type Held, labelOf } from './held.ts';
 
 type HeldPart = Extract<Held, { type: 'part' }>;

@@ -1,6 +1,6 @@
-import { isInside } from '../../world/terrain.ts';
-import { sameTile } from '../../world/tile.ts';
-import type { MapDrag } from '../scene.ts';
+import { isInside } from '../../world/state/terrain.ts';
+import { sameTile } from '../../world/state/tile.ts';
+import type { MapDrag } from '../view/scene.ts';
 import type { GameState } from '../state.ts';
 import type { Held } from './held.ts';
 import { distinctTiles } from './stroke.ts';

@@ -1,14 +1,14 @@
 import { produce } from 'immer';
 import { PIECE_LABELS } from '../../levels/labels.ts';
-import { piecesLeft } from '../../levels/offer.ts';
-import { blueprint, checkPiece } from '../../levels/placement.ts';
+import { piecesLeft } from '../../levels/offer/offer.ts';
+import { blueprint, checkPiece } from '../../levels/offer/placement.ts';
 import { describeCount } from '../../orders/wording.ts';
 import type { Piece, Plan } from '../../run/plan.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
-import type { World } from '../../world/world.ts';
-import type { Desk } from '../desk.ts';
-import { flagName } from '../names.ts';
-import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
+import type { World } from '../../world/state/world.ts';
+import type { Desk } from '../editing/edit-context.ts';
+import { flagName } from '../editing/names.ts';
+import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { type Held, labelOf } from './held.ts';
 
 type HeldPiece = Extract<Held, { type: 'piece' }>;

@@ -1,13 +1,13 @@
 import { PIECE_LABELS } from '../../levels/labels.ts';
-import { blueprint } from '../../levels/placement.ts';
+import { blueprint } from '../../levels/offer/placement.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { Order, Pin } from '../../orders/order.ts';
-import { allThings } from '../../world/lookup.ts';
-import { groundAt } from '../../world/terrain.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
-import type { World } from '../../world/world.ts';
-import { type Desk, orderAt } from '../desk.ts';
-import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { allThings } from '../../world/state/lookup.ts';
+import { groundAt } from '../../world/state/terrain.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
+import type { World } from '../../world/state/world.ts';
+import { type Desk, orderAt } from '../editing/edit-context.ts';
+import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { aim } from './aims.ts';
 
 /** Every pin that a card could have in this room, the most telling one on each tile first. */

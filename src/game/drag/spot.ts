@@ -1,4 +1,4 @@
-import type { Tile } from '../../world/tile.ts';
+import type { Tile } from '../../world/state/tile.ts';
 import type { Held } from './held.ts';
 
 /** Lists, where `index` is the gap between two items. Their `data-drop` is their type. */

@@ -1,4 +1,4 @@
-import { rangeBetween, sameTile, type Tile } from '../../world/tile.ts';
+import { rangeBetween, sameTile, type Tile } from '../../world/state/tile.ts';
 
 /**
  * A stroke carried on to a tile. A fast pointer skips tiles, so the line between is filled in.

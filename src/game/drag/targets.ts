@@ -1,10 +1,10 @@
-import { piecesLeft } from '../../levels/offer.ts';
-import { blueprint, checkPiece } from '../../levels/placement.ts';
-import { type Terrain, terrainFromRows, tileAtIndex } from '../../world/terrain.ts';
-import type { Tile } from '../../world/tile.ts';
-import type { Desk } from '../desk.ts';
+import { piecesLeft } from '../../levels/offer/offer.ts';
+import { blueprint, checkPiece } from '../../levels/offer/placement.ts';
+import { type Terrain, terrainFromRows, tileAtIndex } from '../../world/state/terrain.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import type { Desk } from '../editing/edit-context.ts';
 import { levelSourceAt } from '../editor/tools.ts';
-import { topmostAt } from '../map-things.ts';
+import { topmostAt } from '../editing/map-things.ts';
 import type { GameState } from '../state.ts';
 import type { Held } from './held.ts';
 import { judge } from './judge.ts';

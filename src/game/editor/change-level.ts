@@ -1,9 +1,9 @@
-import { kitRoom } from '../../levels/kit.ts';
-import { roomProblems } from '../../levels/room-problems.ts';
+import { kitRoom } from '../../levels/offer/kit.ts';
+import { roomProblems } from '../../levels/checks/room-problems.ts';
 import type { Level } from '../../run/level.ts';
-import type { Tile } from '../../world/tile.ts';
-import type { Desk } from '../desk.ts';
-import { refuse, type Verdict } from '../verdict.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import type { Desk } from '../editing/edit-context.ts';
+import { refuse, type Verdict } from '../editing/edit-result.ts';
 
 /** A sandbox's kit is all that its controller can power, so it shrinks as the room fills. */
 export function withKitThatFits(level: Level): Level {

@@ -1,10 +1,10 @@
-import { clashes } from '../../levels/room-problems.ts';
+import { clashes } from '../../levels/checks/room-problems.ts';
 import { describeCount } from '../../orders/wording.ts';
 import type { LevelObject } from '../../run/level.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
-import type { Desk } from '../desk.ts';
-import { flagName } from '../names.ts';
-import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
+import type { Desk } from '../editing/edit-context.ts';
+import { flagName } from '../editing/names.ts';
+import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { changeLevel } from './change-level.ts';
 import { BRUTE, foesWith } from './foes.ts';
 import { type HeldTool, TOOL_LABELS } from './tools.ts';

@@ -1,10 +1,10 @@
-import { fitsInRock } from '../../levels/room-problems.ts';
+import { fitsInRock } from '../../levels/checks/room-problems.ts';
 import { describeCount } from '../../orders/wording.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
-import { groundAt, isInside, terrainFromRows } from '../../world/terrain.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
-import type { Desk } from '../desk.ts';
-import { NOTHING, refuse, type Verdict } from '../verdict.ts';
+import { groundAt, isInside, terrainFromRows } from '../../world/state/terrain.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
+import type { Desk } from '../editing/edit-context.ts';
+import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { changeLevel } from './change-level.ts';
 import { BRUTE, foesWith } from './foes.ts';
 import { addObjects, moveObject } from './objects.ts';

@@ -1,6 +1,6 @@
-import { adviceFor } from '../../levels/advice.ts';
-import { levelProblems } from '../../levels/level-problems.ts';
-import type { Problem } from '../../levels/problem.ts';
+import { adviceFor } from '../../levels/advice/advice.ts';
+import { levelProblems } from '../../levels/checks/level-problems.ts';
+import type { Problem } from '../../levels/checks/problem.ts';
 import type { Level } from '../../run/level.ts';
 
 /** What an author should see to. Only the first kind keeps a level from being shared. */

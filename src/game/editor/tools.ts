@@ -1,9 +1,9 @@
 import { PIECE_LABELS } from '../../levels/labels.ts';
 import { finishedType } from '../../levels/objects.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
-import { STRUCTURE_TYPES } from '../../world/things.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
-import { PAINTED_PIECES, topmostAt } from '../map-things.ts';
+import { STRUCTURE_TYPES } from '../../world/state/things.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
+import { PAINTED_PIECES, topmostAt } from '../editing/map-things.ts';
 
 export const GROUND_TOOLS = ['plain', 'swamp', 'rock'] as const;
 

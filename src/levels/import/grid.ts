@@ -1,8 +1,8 @@
 import { describeCount, describeNumber } from '../../orders/wording.ts';
-import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
-import type { Tile } from '../../world/tile.ts';
-import { quote } from '../bad-input.ts';
-import { MIN_ROOM_SIZE } from '../fields.ts';
+import { MAX_ROOM_SIZE } from '../../world/state/terrain.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import { quote } from '../format/bad-input.ts';
+import { MIN_ROOM_SIZE } from '../format/fields.ts';
 import { invalid, tooManyRooms } from './survey.ts';
 
 const SIDE = MAX_ROOM_SIZE;

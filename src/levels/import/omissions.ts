@@ -1,6 +1,6 @@
 import { describeTile } from '../../orders/wording.ts';
-import { quote } from '../bad-input.ts';
-import { fold } from '../tidy.ts';
+import { quote } from '../format/bad-input.ts';
+import { fold } from '../format/tidy.ts';
 import { type Find, listSome } from './survey.ts';
 
 /** Something that was left out of the room. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { MAX_CONTROLLER_LEVEL } from '../../world/controller-levels.ts';
-import type { Tile } from '../../world/tile.ts';
-import { tile, whole } from '../fields.ts';
+import { MAX_CONTROLLER_LEVEL } from '../../world/stats/controller-levels.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import { tile, whole } from '../format/fields.ts';
 import type { Find } from './survey.ts';
 
 // Other programs write these files, so fields that we do not know are let through.

@@ -1,6 +1,6 @@
 import { describeList } from '../../orders/wording.ts';
-import type { Tile } from '../../world/tile.ts';
-import { BadInput, quote } from '../bad-input.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import { BadInput, quote } from '../format/bad-input.ts';
 
 /** What messages call the input. */
 export const WHAT = 'The room';

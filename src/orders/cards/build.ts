@@ -1,10 +1,10 @@
-import { BUILD_POWER } from '../../world/body.ts';
-import { DEED_RANGE } from '../../world/checks.ts';
-import { STRUCTURE_TYPES } from '../../world/things.ts';
-import type { Board } from '../board.ts';
+import { BUILD_POWER } from '../../world/stats/body.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { STRUCTURE_TYPES } from '../../world/state/things.ts';
+import type { Board } from '../blackboard/blackboard.ts';
 import type { Card } from '../card.ts';
-import { refusalAt, spend, workOn } from '../ledger.ts';
-import { isOfKind, type Target } from '../targets.ts';
+import { refusalAt, spend, workOn } from '../energy/ledger.ts';
+import { isOfKind, type Target } from '../choosing/targets.ts';
 
 export const BUILD: Card = {
   title: 'Build',

@@ -1,13 +1,13 @@
-import { DEED_RANGE } from '../../world/checks.ts';
-import { TRICKLE_LIMIT } from '../../world/spawn-energy.ts';
-import type { Creep } from '../../world/things.ts';
-import { rangeBetween } from '../../world/tile.ts';
-import { type Board, type Turn, turnOf, waitedBy } from '../board.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { TRICKLE_LIMIT } from '../../world/mechanics/life/spawn-energy.ts';
+import type { Creep } from '../../world/state/things.ts';
+import { rangeBetween } from '../../world/state/tile.ts';
+import { type Board, type Turn, turnOf, waitedBy } from '../blackboard/blackboard.ts';
 import type { Card } from '../card.ts';
-import type { Duty } from '../colony.ts';
-import { energyIn, refusalAt, roomIn, spend } from '../ledger.ts';
-import { endOf } from '../links.ts';
-import type { Objection } from '../reason.ts';
+import type { Duty } from '../blackboard/colony.ts';
+import { energyIn, refusalAt, roomIn, spend } from '../energy/ledger.ts';
+import { endOf } from '../energy/links.ts';
+import type { Objection } from '../choosing/reason.ts';
 import {
   depthOf,
   hasCardFor,
@@ -17,8 +17,8 @@ import {
   isStockpile,
   storageDepth,
   storesOf,
-} from '../stores.ts';
-import { candidatesFor, findCandidate, type Target } from '../targets.ts';
+} from '../energy/stores.ts';
+import { candidatesFor, findCandidate, type Target } from '../choosing/targets.ts';
 
 /** Ticks that a full hauler waits for a use before it clears its load to fetch from elsewhere. */
 const GIVE_UP_AFTER = 20;

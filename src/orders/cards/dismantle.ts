@@ -1,7 +1,7 @@
-import { DEED_RANGE } from '../../world/checks.ts';
-import { ASSAULT, theirBuildings } from '../assault.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { ASSAULT, theirBuildings } from '../fighting/assault.ts';
 import type { Card } from '../card.ts';
-import { strike } from '../fighting.ts';
+import { strike } from '../fighting/fighting.ts';
 
 export const DISMANTLE: Card = {
   ...ASSAULT,

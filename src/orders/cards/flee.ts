@@ -1,9 +1,9 @@
-import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
-import { rangeBetween } from '../../world/tile.ts';
+import { MAX_ROOM_SIZE } from '../../world/state/terrain.ts';
+import { rangeBetween } from '../../world/state/tile.ts';
 import type { Card } from '../card.ts';
-import { isAlarming, isArmed } from '../danger.ts';
-import { wayOut } from '../escaping.ts';
-import { isSheltered } from '../sides.ts';
+import { isAlarming, isArmed } from '../fighting/danger.ts';
+import { wayOut } from '../fighting/escaping.ts';
+import { isSheltered } from '../blackboard/sides.ts';
 
 export const FLEE: Card = {
   title: 'Flee',

@@ -1,8 +1,8 @@
 import type { Card } from '../card.ts';
 import { PIN_TYPES } from '../order.ts';
-import { isOurs } from '../sides.ts';
-import { structuresOf } from '../targets.ts';
-import { fieldTo } from '../travel.ts';
+import { isOurs } from '../blackboard/sides.ts';
+import { structuresOf } from '../choosing/targets.ts';
+import { fieldTo } from '../traffic/travel.ts';
 
 /** In steps, for each tick that a seat is from the place. Being near matters more than the walk. */
 const OFF_PLACE = 20;

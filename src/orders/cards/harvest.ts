@@ -1,13 +1,13 @@
-import { HARVEST_POWER } from '../../world/body.ts';
-import { DEED_RANGE } from '../../world/checks.ts';
-import { REFILL_TICKS } from '../../world/harvest.ts';
-import { findAt } from '../../world/lookup.ts';
-import { tileAtIndex } from '../../world/terrain.ts';
-import type { Board, Turn } from '../board.ts';
-import { hindrance } from '../bustle.ts';
+import { HARVEST_POWER } from '../../world/stats/body.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { REFILL_TICKS } from '../../world/mechanics/energy/harvest.ts';
+import { findAt } from '../../world/state/lookup.ts';
+import { tileAtIndex } from '../../world/state/terrain.ts';
+import type { Board, Turn } from '../blackboard/blackboard.ts';
+import { hindrance } from '../traffic/congestion.ts';
 import type { Card } from '../card.ts';
-import { energyIn, gather, refusalAt } from '../ledger.ts';
-import type { Target } from '../targets.ts';
+import { energyIn, gather, refusalAt } from '../energy/ledger.ts';
+import type { Target } from '../choosing/targets.ts';
 
 /** In steps: a miner goes a long way round to spill into a container. */
 const OFF_CONTAINER = 50;

@@ -1,10 +1,10 @@
-import { DEED_RANGE } from '../../world/checks.ts';
-import { rangeBetween } from '../../world/tile.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { rangeBetween } from '../../world/state/tile.ts';
 import type { Card } from '../card.ts';
-import { strike } from '../fighting.ts';
-import type { Objection } from '../reason.ts';
-import { healthOf } from '../sides.ts';
-import type { Target } from '../targets.ts';
+import { strike } from '../fighting/fighting.ts';
+import type { Objection } from '../choosing/reason.ts';
+import { healthOf } from '../blackboard/sides.ts';
+import type { Target } from '../choosing/targets.ts';
 
 export const HEAL: Card = {
   title: 'Heal',

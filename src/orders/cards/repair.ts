@@ -1,15 +1,15 @@
-import { REPAIR_POWER } from '../../world/body.ts';
-import { DEED_RANGE } from '../../world/checks.ts';
-import { isBarrier, STRUCTURE_TYPES, type Structure } from '../../world/things.ts';
-import { controllerLevel } from '../../world/world.ts';
-import type { Board, Turn } from '../board.ts';
+import { REPAIR_POWER } from '../../world/stats/body.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { isBarrier, STRUCTURE_TYPES, type Structure } from '../../world/state/things.ts';
+import { controllerLevel } from '../../world/state/world.ts';
+import type { Board, Turn } from '../blackboard/blackboard.ts';
 import type { Card } from '../card.ts';
-import type { Duty } from '../colony.ts';
-import { refusalAt, spend, workOn } from '../ledger.ts';
-import type { Objection } from '../reason.ts';
-import { isOurs } from '../sides.ts';
-import { candidatesFor, structuresOf, type Target } from '../targets.ts';
-import { travelTime } from '../travel.ts';
+import type { Duty } from '../blackboard/colony.ts';
+import { refusalAt, spend, workOn } from '../energy/ledger.ts';
+import type { Objection } from '../choosing/reason.ts';
+import { isOurs } from '../blackboard/sides.ts';
+import { candidatesFor, structuresOf, type Target } from '../choosing/targets.ts';
+import { travelTime } from '../traffic/travel.ts';
 
 /** A repair starts below this share of a building's hits, and goes on until it is whole. */
 const WORN = 0.75;

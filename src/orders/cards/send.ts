@@ -1,7 +1,7 @@
-import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
+import { MAX_ROOM_SIZE } from '../../world/state/terrain.ts';
 import type { Card } from '../card.ts';
-import { endOf, isHub, sendsTo } from '../links.ts';
-import { storesOf } from '../stores.ts';
+import { endOf, isHub, sendsTo } from '../energy/links.ts';
+import { storesOf } from '../energy/stores.ts';
 
 /** The toll is rounded up, so a smaller sending loses much more than its share. */
 const WORTH_SENDING = 50;

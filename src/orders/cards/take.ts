@@ -1,14 +1,14 @@
-import { DEED_RANGE } from '../../world/checks.ts';
-import { type Board, suppose, type Turn } from '../board.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { type Board, suppose, type Turn } from '../blackboard/blackboard.ts';
 import type { Card } from '../card.ts';
-import type { Duty } from '../colony.ts';
-import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../fetching.ts';
-import { withLoad } from '../ledger.ts';
-import { endOf } from '../links.ts';
-import { canSpend, isJob, tryToStart } from '../starting.ts';
-import { hasCardFor, isBySource, isDepot, isSpawnStore, isStockpile, storesOf } from '../stores.ts';
-import type { Target } from '../targets.ts';
-import { paceOf } from '../travel.ts';
+import type { Duty } from '../blackboard/colony.ts';
+import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../energy/fetching.ts';
+import { withLoad } from '../energy/ledger.ts';
+import { endOf } from '../energy/links.ts';
+import { canSpend, isJob, tryToStart } from '../choosing/start-card.ts';
+import { hasCardFor, isBySource, isDepot, isSpawnStore, isStockpile, storesOf } from '../energy/stores.ts';
+import type { Target } from '../choosing/targets.ts';
+import { paceOf } from '../traffic/travel.ts';
 
 /** Ticks. Energy turns up at a mine much sooner than anywhere else. */
 const AWAY_FROM_MINE = 200;

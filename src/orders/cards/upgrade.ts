@@ -1,7 +1,7 @@
-import { UPGRADE_POWER } from '../../world/body.ts';
-import { DEED_RANGE } from '../../world/checks.ts';
+import { UPGRADE_POWER } from '../../world/stats/body.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
 import type { Card } from '../card.ts';
-import { refusalAt, spend } from '../ledger.ts';
+import { refusalAt, spend } from '../energy/ledger.ts';
 
 export const UPGRADE: Card = {
   title: 'Upgrade',

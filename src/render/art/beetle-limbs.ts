@@ -1,4 +1,4 @@
-import { type Body, countParts, type Part } from '../../world/body.ts';
+import { type Body, countParts, type Part } from '../../world/stats/body.ts';
 import { AMBER, INK, PART_COLOURS } from '../palette.ts';
 import { type Art, art, type Pen, stepped } from './art.ts';
 import { HONEY } from './energy.ts';

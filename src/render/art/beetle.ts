@@ -1,4 +1,4 @@
-import { type Body, countParts, PARTS, type Part } from '../../world/body.ts';
+import { type Body, countParts, PARTS, type Part } from '../../world/stats/body.ts';
 import { blend, designColour, INK, PAPER, PART_COLOURS } from '../palette.ts';
 import { PART_SHAPES } from '../part-shapes.ts';
 import { type Art, art, type Pen } from './art.ts';

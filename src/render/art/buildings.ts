@@ -1,4 +1,4 @@
-import type { Owner, StructureType } from '../../world/things.ts';
+import type { Owner, StructureType } from '../../world/state/things.ts';
 import { type Art, art, stepped } from './art.ts';
 import { container } from './buildings/container.ts';
 import { extension } from './buildings/extension.ts';

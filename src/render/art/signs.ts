@@ -1,4 +1,4 @@
-import type { Mark } from '../../game/scene.ts';
+import type { Mark } from '../../game/view/scene.ts';
 import { CORAL, faded, INK, MINT, PAPER } from '../palette.ts';
 import { type Art, art } from './art.ts';
 import { fill, mirrored, oval, solid, stroke } from './pen.ts';

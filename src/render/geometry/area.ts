@@ -1,4 +1,4 @@
-import { type Projection, type Size, unproject } from '../../game/camera.ts';
+import { type Projection, type Size, unproject } from '../../game/view/camera.ts';
 
 /** A rectangle of whole tiles. `right` and `bottom` lie just outside it. */
 export interface Area {

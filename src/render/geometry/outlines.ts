@@ -1,4 +1,4 @@
-import type { Point } from '../../game/camera.ts';
+import type { Point } from '../../game/view/camera.ts';
 import { type Area, eachTile, tabulate } from './area.ts';
 import { mix } from './easing.ts';
 import { noise } from './noise.ts';

@@ -1,4 +1,4 @@
-import type { Tile } from '../../world/tile.ts';
+import type { Tile } from '../../world/state/tile.ts';
 
 interface Paving {
   /** Pairs of neighbours to join, each pair once. */

@@ -1,6 +1,6 @@
-import { CONTROLLER_PROGRESS } from '../../world/controller-levels.ts';
-import { REFILL_TICKS } from '../../world/harvest.ts';
-import { groundAt } from '../../world/terrain.ts';
+import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
+import { REFILL_TICKS } from '../../world/mechanics/energy/harvest.ts';
+import { groundAt } from '../../world/state/terrain.ts';
 import {
   type Controller,
   isStore,
@@ -8,7 +8,7 @@ import {
   type Source,
   type Spawn,
   type Structure,
-} from '../../world/things.ts';
+} from '../../world/state/things.ts';
 import type { Stamp } from '../art/art.ts';
 import { buildingArt } from '../art/buildings.ts';
 import { pileArt, sourceArt } from '../art/energy.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../../game/camera.ts';
+import type { Point } from '../../game/view/camera.ts';
 import { GAIT } from '../art/beetle-limbs.ts';
 import { TURN } from '../art/pen.ts';
 import type { Frame } from '../motion/frame.ts';

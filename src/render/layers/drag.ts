@@ -1,8 +1,8 @@
-import type { MapDrag, Scene } from '../../game/scene.ts';
+import type { MapDrag, Scene } from '../../game/view/scene.ts';
 import type { PieceType } from '../../run/plan.ts';
-import { groundAt, tileIndex } from '../../world/terrain.ts';
-import type { Owner } from '../../world/things.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
+import { groundAt, tileIndex } from '../../world/state/terrain.ts';
+import type { Owner } from '../../world/state/things.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { Art } from '../art/art.ts';
 import { buildingArt } from '../art/buildings.ts';
 import {

@@ -1,4 +1,4 @@
-import type { Source, Store } from '../../world/things.ts';
+import type { Source, Store } from '../../world/state/things.ts';
 
 /** How full something looks, from 0 to 1. Large stores are flattered, or a level's worth of energy would not show. */
 export function fullness({ type, energy, capacity }: Store | Source): number {

@@ -1,5 +1,5 @@
-import { findThing } from '../../world/lookup.ts';
-import { tileAtIndex } from '../../world/terrain.ts';
+import { findThing } from '../../world/state/lookup.ts';
+import { tileAtIndex } from '../../world/state/terrain.ts';
 import { GOAL_RING, heatArt, PATH_DOT, SELECTION } from '../art/marks.ts';
 import type { Layer } from './layer.ts';
 

@@ -1,4 +1,4 @@
-import { isStore } from '../../world/things.ts';
+import { isStore } from '../../world/state/things.ts';
 import { GLOW } from '../art/energy.ts';
 import { fullness } from './fullness.ts';
 import type { Layer } from './layer.ts';

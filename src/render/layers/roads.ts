@@ -1,5 +1,5 @@
-import type { Scene } from '../../game/scene.ts';
-import type { Road } from '../../world/things.ts';
+import type { Scene } from '../../game/view/scene.ts';
+import type { Road } from '../../world/state/things.ts';
 import {
   cobblesArt,
   flagstoneArt,

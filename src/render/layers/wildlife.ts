@@ -1,4 +1,4 @@
-import { groundAt } from '../../world/terrain.ts';
+import { groundAt } from '../../world/state/terrain.ts';
 import { FIREFLY, RIPPLE } from '../art/specks.ts';
 import { easeOut } from '../geometry/easing.ts';
 import { hash, noise } from '../geometry/noise.ts';

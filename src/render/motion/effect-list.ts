@@ -1,4 +1,4 @@
-import type { Scene } from '../../game/scene.ts';
+import type { Scene } from '../../game/view/scene.ts';
 import { hash } from '../geometry/noise.ts';
 import { ageOf, type Effect } from './effect.ts';
 import { editEffects, winEffects } from './occasions.ts';

@@ -1,4 +1,4 @@
-import { sameTile, type Tile } from '../../world/tile.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { Stamp } from '../art/art.ts';
 
 /** In milliseconds. */

@@ -1,5 +1,5 @@
-import { project, type Size } from '../../game/camera.ts';
-import type { Scene } from '../../game/scene.ts';
+import { project, type Size } from '../../game/view/camera.ts';
+import type { Scene } from '../../game/view/scene.ts';
 import { clamp } from '../geometry/easing.ts';
 import { type Bearings, bearingsAfterJump, bearingsIn } from './bearings.ts';
 import type { Effect } from './effect.ts';

@@ -1,6 +1,6 @@
-import type { Scene } from '../../game/scene.ts';
-import { placedId } from '../../world/things.ts';
-import type { Tile } from '../../world/tile.ts';
+import type { Scene } from '../../game/view/scene.ts';
+import { placedId } from '../../world/state/things.ts';
+import type { Tile } from '../../world/state/tile.ts';
 import { petalArt } from '../art/specks.ts';
 import { LILAC, MINT, PAPER } from '../palette.ts';
 import type { Effect } from './effect.ts';

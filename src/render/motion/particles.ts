@@ -1,5 +1,5 @@
-import type { Point } from '../../game/camera.ts';
-import type { Tile } from '../../world/tile.ts';
+import type { Point } from '../../game/view/camera.ts';
+import type { Tile } from '../../world/state/tile.ts';
 import type { Art } from '../art/art.ts';
 import { MOTE } from '../art/energy.ts';
 import { TURN } from '../art/pen.ts';

@@ -1,6 +1,6 @@
-import type { Point } from '../../game/camera.ts';
-import type { Scene } from '../../game/scene.ts';
-import type { Creep, Id } from '../../world/things.ts';
+import type { Point } from '../../game/view/camera.ts';
+import type { Scene } from '../../game/view/scene.ts';
+import type { Creep, Id } from '../../world/state/things.ts';
 import type { Art } from '../art/art.ts';
 import { approach, mix, turnTowards } from '../geometry/easing.ts';
 import type { Bearing, Bearings } from './bearings.ts';

@@ -1,8 +1,8 @@
-import type { Point } from '../../game/camera.ts';
-import type { Scene } from '../../game/scene.ts';
-import type { Flow, Happening } from '../../world/happenings.ts';
-import { findById, findThing } from '../../world/lookup.ts';
-import type { Tile } from '../../world/tile.ts';
+import type { Point } from '../../game/view/camera.ts';
+import type { Scene } from '../../game/view/scene.ts';
+import type { Flow, Happening } from '../../world/state/happenings.ts';
+import { findById, findThing } from '../../world/state/lookup.ts';
+import type { Tile } from '../../world/state/tile.ts';
 import { chipArt, DUST, sparkArt, WISP } from '../art/specks.ts';
 import { pointBetween } from '../geometry/outlines.ts';
 import { AMBER, CORAL, LILAC, MINT, PAPER, PART_COLOURS } from '../palette.ts';

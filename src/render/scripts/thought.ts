@@ -1,7 +1,7 @@
-import type { Projection } from '../../game/camera.ts';
-import type { Thought, Visual } from '../../scripts/thought.ts';
-import { findById } from '../../world/lookup.ts';
-import type { World } from '../../world/world.ts';
+import type { Projection } from '../../game/view/camera.ts';
+import type { Thought, Visual } from '../../scripts/output.ts';
+import { findById } from '../../world/state/lookup.ts';
+import type { World } from '../../world/state/world.ts';
 import { flagArt } from '../art/landmarks.ts';
 import { placed, slab, solid, TURN } from '../art/pen.ts';
 import { INK, PAPER } from '../palette.ts';

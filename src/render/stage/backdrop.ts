@@ -1,6 +1,6 @@
 import { Container, Sprite } from 'pixi.js';
-import { type Camera, project, type Size, wholeRoom } from '../../game/camera.ts';
-import type { Terrain } from '../../world/terrain.ts';
+import { type Camera, project, type Size, wholeRoom } from '../../game/view/camera.ts';
+import type { Terrain } from '../../world/state/terrain.ts';
 import { clamp } from '../geometry/easing.ts';
 import { draftTerrain, paintTerrain } from '../terrain/paint-terrain.ts';
 import { textureFrom } from './textures.ts';

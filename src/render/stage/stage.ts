@@ -1,9 +1,9 @@
 import { Container } from 'pixi.js';
-import { project, type Size } from '../../game/camera.ts';
+import { project, type Size } from '../../game/view/camera.ts';
 import type { Layer } from '../layers/layer.ts';
 import type { Frame } from '../motion/frame.ts';
 import { createBackdrop, isSameRoom, isSameShot, type Shot } from './backdrop.ts';
-import { createSheet } from './sheet.ts';
+import { createSheet } from './sprite-pool.ts';
 import { createTextures, type Textures } from './textures.ts';
 
 /** The backdrop and the layers as a tree of sprites, in which one unit is one tile. */

@@ -1,4 +1,4 @@
-import type { Size } from '../../game/camera.ts';
+import type { Size } from '../../game/view/camera.ts';
 
 /** What the page and the device say about how to draw. */
 interface Surroundings {

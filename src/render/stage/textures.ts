@@ -1,6 +1,6 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import { type Art, rasterise } from '../art/art.ts';
-import { createAlbum } from './album.ts';
+import { createAlbum } from './texture-atlas.ts';
 
 /** Each picture is painted once, at the size at which it is seen. */
 export interface Textures {

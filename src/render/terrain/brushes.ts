@@ -1,4 +1,4 @@
-import type { Point } from '../../game/camera.ts';
+import type { Point } from '../../game/view/camera.ts';
 import { blankPen, type Pen } from '../art/art.ts';
 import { TURN } from '../art/pen.ts';
 import type { Area } from '../geometry/area.ts';

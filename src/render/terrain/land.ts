@@ -1,4 +1,4 @@
-import { type Ground, groundAt, type Terrain } from '../../world/terrain.ts';
+import { type Ground, groundAt, type Terrain } from '../../world/state/terrain.ts';
 import { type Area, areaOf, eachTile, grown, overlap, tabulate } from '../geometry/area.ts';
 import { type Loop, outlines, rounded, weathered } from '../geometry/outlines.ts';
 

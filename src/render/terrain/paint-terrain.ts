@@ -1,5 +1,5 @@
-import { type Camera, project, type Size } from '../../game/camera.ts';
-import type { Terrain } from '../../world/terrain.ts';
+import { type Camera, project, type Size } from '../../game/view/camera.ts';
+import type { Terrain } from '../../world/state/terrain.ts';
 import { blankPen, type Pen } from '../art/art.ts';
 import { areaInView, grown } from '../geometry/area.ts';
 import { mix, smoothStep } from '../geometry/easing.ts';

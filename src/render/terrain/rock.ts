@@ -1,4 +1,4 @@
-import type { Point } from '../../game/camera.ts';
+import type { Point } from '../../game/view/camera.ts';
 import { blankPen, type Pen } from '../art/art.ts';
 import { fill, placed, stroke } from '../art/pen.ts';
 import { hash } from '../geometry/noise.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../../game/camera.ts';
+import type { Point } from '../../game/view/camera.ts';
 import { type Art, art, type Pen, rasterise } from '../art/art.ts';
 import { hash, scatter } from '../geometry/noise.ts';
 

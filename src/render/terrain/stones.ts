@@ -1,4 +1,4 @@
-import type { Point } from '../../game/camera.ts';
+import type { Point } from '../../game/view/camera.ts';
 import type { Pen } from '../art/art.ts';
 import { TURN } from '../art/pen.ts';
 import { eachTile } from '../geometry/area.ts';

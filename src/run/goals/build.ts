@@ -1,6 +1,6 @@
 import { describeNumber, nounFor } from '../../orders/wording.ts';
-import { findById, ofType } from '../../world/lookup.ts';
-import type { World } from '../../world/world.ts';
+import { findById, ofType } from '../../world/state/lookup.ts';
+import type { World } from '../../world/state/world.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal } from '../level.ts';
 

@@ -1,9 +1,9 @@
 import { describeNumber, describeTile, nounFor } from '../../orders/wording.ts';
-import type { Flow } from '../../world/happenings.ts';
-import { ofType } from '../../world/lookup.ts';
-import { placedId } from '../../world/things.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
-import type { World } from '../../world/world.ts';
+import type { Flow } from '../../world/state/happenings.ts';
+import { ofType } from '../../world/state/lookup.ts';
+import { placedId } from '../../world/state/things.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
+import type { World } from '../../world/state/world.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal, Level } from '../level.ts';
 

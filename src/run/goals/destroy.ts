@@ -1,11 +1,11 @@
 import { describeNumber, describeTile, nounFor } from '../../orders/wording.ts';
-import { findById, ofType } from '../../world/lookup.ts';
-import type { Structure } from '../../world/things.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
-import type { World } from '../../world/world.ts';
+import { findById, ofType } from '../../world/state/lookup.ts';
+import type { Structure } from '../../world/state/things.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
+import type { World } from '../../world/state/world.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal, Level } from '../level.ts';
-import { foeStructures, standingCreeps } from '../room.ts';
+import { foeStructures, standingCreeps } from '../setup/room.ts';
 
 export function destroyGoal(level: Level, { at }: Goal & { type: 'destroy' }): GoalRule {
   return at ? razeGoal(level, at) : routGoal(level);

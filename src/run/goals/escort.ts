@@ -1,11 +1,11 @@
-import { creepName } from '../../orders/spawning.ts';
-import { findById } from '../../world/lookup.ts';
-import { creepId } from '../../world/things.ts';
-import { rangeBetween, type Tile } from '../../world/tile.ts';
-import { describeDeath } from '../casualties.ts';
+import { creepName } from '../../orders/spawning/spawning.ts';
+import { findById } from '../../world/state/lookup.ts';
+import { creepId } from '../../world/state/things.ts';
+import { rangeBetween, type Tile } from '../../world/state/tile.ts';
+import { describeDeath } from '../../explain/casualties.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal, Level } from '../level.ts';
-import { standingCreeps } from '../room.ts';
+import { standingCreeps } from '../setup/room.ts';
 
 /** Beside the tile is near enough, since one of the escort may have got there first. */
 const ARRIVED = 1;

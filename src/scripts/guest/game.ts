@@ -1,14 +1,14 @@
 import { CPU, MAX_HEAP_BYTES } from '../limits.ts';
 import { ROOM_NAME } from '../protocol.ts';
 import { ERR_NOT_ENOUGH_RESOURCES, OK } from '../return-codes.ts';
-import { refusals } from './absent.ts';
+import { refusals } from './runtime/absent.ts';
 import { map, market, shard } from './beyond.ts';
-import { entries, select, type Test } from './entries.ts';
-import { MINE, myStructures } from './find.ts';
-import { type Flag, flagsByName } from './flags.ts';
+import { entries, select, type Test } from './runtime/entries.ts';
+import { MINE, myStructures } from './room/find.ts';
+import { type Flag, flagsByName } from './objects/flags.ts';
 import { host, now } from './now.ts';
-import { Room } from './room.ts';
-import type { RoomObject } from './room-object.ts';
+import { Room } from './room/room.ts';
+import type { RoomObject } from './objects/room-object.ts';
 
 type Index = Record<string, RoomObject>;
 

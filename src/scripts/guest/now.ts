@@ -1,10 +1,10 @@
 // The code in this folder runs inside QuickJS. Each sandbox evaluates a copy of its own, so the
 // state that these modules keep belongs to one script.
-import type { Owner } from '../../world/things.ts';
+import type { Owner } from '../../world/state/things.ts';
 import type { Arrival, Host, News } from '../protocol.ts';
 import type { Game } from './game.ts';
-import type { Room } from './room.ts';
-import type { RoomObject } from './room-object.ts';
+import type { Room } from './room/room.ts';
+import type { RoomObject } from './objects/room-object.ts';
 
 /** A thing as the guest knows it, and the object that stands for it in the tick `madeAt`. */
 export interface Entry extends Arrival {

@@ -1,16 +1,16 @@
 import { MAX_LINE_LENGTH, OVERRUN_MESSAGE, UNREADABLE_MESSAGE } from '../limits.ts';
 import type { Command, News, Setup } from '../protocol.ts';
-import { applyNews } from './entries.ts';
-import { adoptFlag, saveFlags } from './flags.ts';
+import { applyNews } from './runtime/entries.ts';
+import { adoptFlag, saveFlags } from './objects/flags.ts';
 import { openGame } from './game.ts';
 import { installGlobals } from './globals.ts';
-import { HIVELOOP } from './hiveloop.ts';
-import { globals, isObject } from './loose.ts';
-import { openMemory, saveMemory } from './memory.ts';
-import { runMain, setModules } from './modules.ts';
+import { HIVELOOP } from './runtime/hiveloop.ts';
+import { globals, isObject } from './runtime/loose.ts';
+import { openMemory, saveMemory } from './runtime/memory.ts';
+import { runMain, setModules } from './runtime/modules.ts';
 import { host, now } from './now.ts';
-import { objectOf } from './objects.ts';
-import { turnWords } from './words.ts';
+import { objectOf } from './runtime/objects.ts';
+import { turnWords } from './objects/speech.ts';
 
 // Taken now, since a script may replace it.
 const { parse } = JSON;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { DRAFTS } from '../../game/saved.ts';
+import { DRAFTS } from '../../game/saves/saved.ts';
 import { blankLevel } from '../../levels/blank-level.ts';
 import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { starsOnOffer } from '../../game/progress.ts';
-import type { LevelKey } from '../../game/saved.ts';
+import { starsOnOffer } from '../../game/saves/progress.ts';
+import type { LevelKey } from '../../game/saves/saved.ts';
 import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../levels/campaign.ts';
 import type { Level } from '../../run/level.ts';
 import { Button } from '../button.tsx';

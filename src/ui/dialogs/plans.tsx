@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { allowsScripts } from '../../game/script.ts';
-import { shelfOf } from '../../game/shelf.ts';
+import { allowsScripts } from '../../game/editing/script.ts';
+import { shelfOf } from '../../game/saves/saved-plans.ts';
 import type { Plan } from '../../run/plan.ts';
 import { Button } from '../button.tsx';
 import { download } from '../download.ts';

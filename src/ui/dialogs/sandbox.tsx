@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MAX_SANDBOX_SEED, sandboxLevel } from '../../levels/sandbox.ts';
+import { MAX_SANDBOX_SEED, sandboxLevel } from '../../levels/sandbox/sandbox.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import { Button } from '../button.tsx';
 import { Field, readNumber } from '../field.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { type Settings as SettingsData, THEMES } from '../../game/saved.ts';
+import { type Settings as SettingsData, THEMES } from '../../game/saves/saved.ts';
 import { settingsOf } from '../../game/settings.ts';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { DRAFTS } from '../../game/saved.ts';
+import { DRAFTS } from '../../game/saves/saved.ts';
 import type { GameState } from '../../game/state.ts';
-import { causeOf } from '../../levels/bad-input.ts';
-import { parseLevel } from '../../levels/level-format.ts';
+import { causeOf } from '../../levels/format/bad-input.ts';
+import { parseLevel } from '../../levels/format/level-format.ts';
 import { Button } from '../button.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';

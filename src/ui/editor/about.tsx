@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { levelIdFor } from '../../game/names.ts';
-import { LIMITS } from '../../levels/limits.ts';
-import { MAX_ROOM_SIZE } from '../../world/terrain.ts';
+import { levelIdFor } from '../../game/editing/names.ts';
+import { LIMITS } from '../../levels/format/limits.ts';
+import { MAX_ROOM_SIZE } from '../../world/state/terrain.ts';
 import { type FormProps, NumberRow, Section, TextRow } from './form.tsx';
 
 /** New rows and columns are rock. A size out of range is left for the level's checks to name. */

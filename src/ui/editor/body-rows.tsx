@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { PART_LABELS } from '../../levels/labels.ts';
-import { type Body, countParts, MAX_BODY_SIZE, type Part } from '../../world/body.ts';
+import { type Body, countParts, MAX_BODY_SIZE, type Part } from '../../world/stats/body.ts';
 import { type FormProps, NumberRow } from './form.tsx';
 
 /** The order that keeps a creep useful for longest, since damage takes parts from the front. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { levelProblems } from '../../levels/level-problems.ts';
-import { writeLevel } from '../../levels/write-level.ts';
+import { levelProblems } from '../../levels/checks/level-problems.ts';
+import { writeLevel } from '../../levels/format/write-level.ts';
 import { Button } from '../button.tsx';
 import { download } from '../download.ts';
 import { sentence } from '../format.ts';

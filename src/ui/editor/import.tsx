@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { causeOf } from '../../levels/bad-input.ts';
+import { causeOf } from '../../levels/format/bad-input.ts';
 import { importRoom } from '../../levels/import/import-room.ts';
 import { Button } from '../button.tsx';
 import { Dialog } from '../dialogs/dialog.tsx';

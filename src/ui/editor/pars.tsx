@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { scoresFor } from '../../game/progress.ts';
-import { scoreNames } from '../../run/scores.ts';
+import { scoresFor } from '../../game/saves/progress.ts';
+import { scoreNames } from '../../run/scores/scores.ts';
 import { Button } from '../button.tsx';
 import { SCORE_WORDS } from '../scores.ts';
 import type { View } from '../view.ts';

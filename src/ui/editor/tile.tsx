@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { heldFrom, labelOf } from '../../game/drag/held.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';

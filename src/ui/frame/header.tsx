@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { scoresFor } from '../../game/progress.ts';
-import { DRAFTS } from '../../game/saved.ts';
+import { scoresFor } from '../../game/saves/progress.ts';
+import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Dialog } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import { describeGoal, goalProgress } from '../../run/goals.ts';
 import { describeLimits } from '../../run/limits.ts';
-import { type ScoreName, scoresOf } from '../../run/scores.ts';
+import { type ScoreName, scoresOf } from '../../run/scores/scores.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { DRAFTS } from '../../game/saved.ts';
+import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Tab } from '../../game/state.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';

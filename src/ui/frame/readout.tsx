@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { project, tileUnder, unproject } from '../../game/camera.ts';
-import { isInside } from '../../world/terrain.ts';
-import { sameTile, type Tile } from '../../world/tile.ts';
+import { project, tileUnder, unproject } from '../../game/view/camera.ts';
+import { isInside } from '../../world/state/terrain.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { View } from '../view.ts';
 
 const LINGER_MS = 2000;

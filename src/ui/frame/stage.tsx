@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { ZOOM_STEP } from '../../game/camera.ts';
+import { ZOOM_STEP } from '../../game/view/camera.ts';
 import { hasSound } from '../../game/settings.ts';
 import type { GameState } from '../../game/state.ts';
 import { Button } from '../button.tsx';

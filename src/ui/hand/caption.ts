@@ -5,7 +5,7 @@ import { isHomeFor } from '../../game/drag/spot.ts';
 import type { GameState } from '../../game/state.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import type { Moment } from '../../run/moment.ts';
-import type { TrialResult } from '../../run/trial.ts';
+import type { TrialResult } from '../../explain/trial-summary.ts';
 
 export interface Caption {
   readonly text: string;

@@ -6,7 +6,7 @@ import { CARDS } from '../../orders/cards.ts';
 import type { Action } from '../../orders/order.ts';
 import { PART_COLOURS } from '../../render/palette.ts';
 import { PART_SHAPES } from '../../render/part-shapes.ts';
-import type { Part } from '../../world/body.ts';
+import type { Part } from '../../world/stats/body.ts';
 import { Icon } from '../icon.tsx';
 import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Point } from '../../game/camera.ts';
+import type { Point } from '../../game/view/camera.ts';
 import type { Release } from '../../game/drag/drag.ts';
 import type { GameState } from '../../game/state.ts';
 import { classes } from '../format.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { SCORE_NAMES } from '../../game/saved.ts';
+import { SCORE_NAMES } from '../../game/saves/saved.ts';
 import { describeNumber } from '../../orders/wording.ts';
-import { RULES_VERSION } from '../../run/scores.ts';
+import { RULES_VERSION } from '../../run/scores/scores.ts';
 import { Button } from '../button.tsx';
 import { Icon } from '../icon.tsx';
 import { parWords, SCORE_WORDS } from '../scores.ts';

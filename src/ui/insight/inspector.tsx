@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { nameOf } from '../../game/thing-names.ts';
+import { nameOf } from '../../game/view/thing-names.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import { designIndexFor } from '../../render/palette.ts';
-import type { Thing } from '../../world/things.ts';
-import { sameTile } from '../../world/tile.ts';
+import type { Thing } from '../../world/state/things.ts';
+import { sameTile } from '../../world/state/tile.ts';
 import { Button } from '../button.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';

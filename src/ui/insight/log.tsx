@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { describeNumber } from '../../orders/wording.ts';
-import { logOf } from '../../run/history.ts';
-import type { LogLine } from '../../run/log.ts';
+import { logOf } from '../../history/history.ts';
+import type { LogLine } from '../../explain/log.ts';
 import { Button } from '../button.tsx';
 import { download } from '../download.ts';
 import { classes } from '../format.ts';

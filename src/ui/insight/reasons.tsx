@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { GameState } from '../../game/state.ts';
-import { explainOrders } from '../../run/why.ts';
-import { explainSpawn } from '../../run/why-spawn.ts';
-import type { Thing } from '../../world/things.ts';
+import { explainOrders } from '../../explain/why.ts';
+import { explainSpawn } from '../../explain/why-spawn.ts';
+import type { Thing } from '../../world/state/things.ts';
 import { sentence } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TrialReport } from '../../game/trials.ts';
+import type { TrialReport } from '../../game/playback/trials.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import type { Level, Trial } from '../../run/level.ts';
 import { wavesOf } from '../../run/raids.ts';

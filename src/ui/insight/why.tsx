@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { findThing } from '../../world/lookup.ts';
+import { findThing } from '../../world/state/lookup.ts';
 import { Button } from '../button.tsx';
 import { onDemand } from '../on-demand.tsx';
 import { CreepPortrait } from '../portrait.tsx';

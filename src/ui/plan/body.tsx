@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { PART_LABELS } from '../../levels/labels.ts';
 import type { Design } from '../../orders/order.ts';
-import type { Body } from '../../world/body.ts';
+import type { Body } from '../../world/stats/body.ts';
 import { classes } from '../format.ts';
 import { PartBadge } from '../hand/faces.tsx';
 import { openingIn } from '../hand/make-room.ts';

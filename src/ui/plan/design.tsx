@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { isAboutCreep } from '../../game/drag/conditions.ts';
-import { type Edit, hasStandingCreeps } from '../../game/edits.ts';
+import { type Edit, hasStandingCreeps } from '../../game/editing/edits.ts';
 import type { Design } from '../../orders/order.ts';
 import { Button } from '../button.tsx';
 import { Field } from '../field.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { addableDesigns, hasStandingCreeps } from '../../game/edits.ts';
+import { addableDesigns, hasStandingCreeps } from '../../game/editing/edits.ts';
 import { PIECE_LABELS } from '../../levels/labels.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';

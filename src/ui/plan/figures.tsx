@@ -7,8 +7,8 @@ import {
   countParts,
   type OpenFooting,
   ticksPerTile,
-} from '../../world/body.ts';
-import { spawnEnergy } from '../../world/stores.ts';
+} from '../../world/stats/body.ts';
+import { spawnEnergy } from '../../world/state/stores.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { hasBrokenPin } from '../../game/pins.ts';
+import { hasBrokenPin } from '../../game/editing/pins.ts';
 import { PART_LABELS } from '../../levels/labels.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { Design, Order } from '../../orders/order.ts';

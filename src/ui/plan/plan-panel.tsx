@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { View } from '../view.ts';
 import { DesignSheet } from './design.tsx';
 import { DesignTabs } from './designs.tsx';
-import { stockOf } from './stock.ts';
+import { stockOf } from './tray-items.ts';
 import { Tray } from './tray.tsx';
 
 export function PlanPanel({ state, send }: View): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { DRAFTS } from '../../game/saved.ts';
-import { allowsScripts } from '../../game/script.ts';
-import { causeOf } from '../../levels/bad-input.ts';
+import { DRAFTS } from '../../game/saves/saved.ts';
+import { allowsScripts } from '../../game/editing/script.ts';
+import { causeOf } from '../../levels/format/bad-input.ts';
 import { Button } from '../button.tsx';
 import type { View } from '../view.ts';
 
@@ -10,7 +10,7 @@ export function ShowAsCode({ state, send }: View): JSX.Element | null {
   const { level, plan, planName, levelKey } = state;
   const convert = async (): Promise<void> => {
     try {
-      const { asCode } = await import('../../levels/scripts/as-code.ts');
+      const { asCode } = await import('../../levels/as-code/as-code.ts');
       const coded = { ...plan, designs: [], script: { modules: asCode(level, plan) } };
       send(
         levelKey === DRAFTS

@@ -7,7 +7,7 @@ import { Face } from '../hand/faces.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
-import type { Shelf, Ware } from './stock.ts';
+import type { Shelf, Ware } from './tray-items.ts';
 
 /** With more wares than these, a small screen shows one shelf at a time; with many, any screen does. */
 const CROWDED = 5;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Playback } from '../../game/playback.ts';
-import { isRecord } from '../../levels/tidy.ts';
+import type { Playback } from '../../game/playback/playback.ts';
+import { isRecord } from '../../levels/format/tidy.ts';
 import { describeNumber } from '../../orders/wording.ts';
-import { reelAt } from '../../run/tape.ts';
+import { reelAt } from '../../run/script/recording.ts';
 import { FIRST_MEMORY } from '../../scripts/protocol.ts';
 import { unpackMemories } from '../../workers/scripts/memories.ts';
 

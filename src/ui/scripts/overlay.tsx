@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { project } from '../../game/camera.ts';
+import { project } from '../../game/view/camera.ts';
 import { paintThought } from '../../render/scripts/thought.ts';
-import { thoughtAt } from '../../run/tape.ts';
+import { thoughtAt } from '../../run/script/recording.ts';
 import type { View } from '../view.ts';
 import styles from './overlay.css?inline';
 import { useStyles } from './use-styles.ts';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { shelfOf } from '../../game/shelf.ts';
+import { shelfOf } from '../../game/saves/saved-plans.ts';
 import { describeNumber } from '../../orders/wording.ts';
-import { tapeLength } from '../../run/tape.ts';
+import { tapeLength } from '../../run/script/recording.ts';
 import { Button } from '../button.tsx';
 import { Meter } from '../meter.tsx';
-import { stockOf } from '../plan/stock.ts';
+import { stockOf } from '../plan/tray-items.ts';
 import { Tray } from '../plan/tray.tsx';
 import type { View } from '../view.ts';
 

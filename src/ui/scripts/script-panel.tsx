@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { modulesOf } from '../../game/script.ts';
+import { modulesOf } from '../../game/editing/script.ts';
 import type { View } from '../view.ts';
 import { type CodeView, createCodeView } from './code-view.ts';
 import { ModuleTabs } from './modules.tsx';

@@ -1,5 +1,5 @@
-import type { Tape } from '../../run/tape.ts';
-import type { ScriptError } from '../../scripts/thought.ts';
+import type { Tape } from '../../run/script/recording.ts';
+import type { ScriptError } from '../../scripts/output.ts';
 
 /** One error, however often it was thrown. */
 export interface Trouble extends ScriptError {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { curve, milestonesOf } from '../../run/history.ts';
-import type { LogLine } from '../../run/log.ts';
-import type { Run } from '../../run/run.ts';
+import { curve, milestonesOf } from '../../history/history.ts';
+import type { LogLine } from '../../explain/log.ts';
+import type { Run } from '../../history/run.ts';
 import { percent } from '../format.ts';
 
 const SAMPLES = 160;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { currentTick } from '../../game/playback.ts';
+import { currentTick } from '../../game/playback/playback.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import { classes, percent } from '../format.ts';
 import type { View } from '../view.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { SPEEDS } from '../../game/playback.ts';
+import { SPEEDS } from '../../game/playback/playback.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';

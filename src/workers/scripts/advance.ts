@@ -1,4 +1,4 @@
-import { advance, type Course } from '../../run/course.ts';
+import { advance, type Course } from '../../run/simulation.ts';
 import type { Moment } from '../../run/moment.ts';
 import { createSandbox } from '../../scripts/sandbox.ts';
 

@@ -1,7 +1,7 @@
-import { setCourse } from '../../run/course.ts';
-import type { Reel } from '../../run/tape.ts';
+import { setCourse } from '../../run/simulation.ts';
+import type { Reel } from '../../run/script/recording.ts';
 import { FIRST_MEMORY } from '../../scripts/protocol.ts';
-import type { Thought } from '../../scripts/thought.ts';
+import type { Thought } from '../../scripts/output.ts';
 import type { Job } from '../slicer.ts';
 import { scriptedAdvance } from './advance.ts';
 import { packMemories } from './memories.ts';

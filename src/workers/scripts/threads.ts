@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import type { Reel } from '../../run/tape.ts';
+import type { Reel } from '../../run/script/recording.ts';
 import type { Job } from '../slicer.ts';
 import { areWorkersAllowed, type Threads, threadOn } from '../thread.ts';
 import type { ScriptApi } from './script.worker.ts';

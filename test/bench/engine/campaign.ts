@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { campaignDestination } from '../../../src/game/destinations.ts';
 import { CAMPAIGN_IDS } from '../../../src/levels/campaign.ts';
-import { parsePlan } from '../../../src/levels/plan-format.ts';
+import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import { percentile, timesLine } from '../figures.ts';
 import { report } from './report.ts';
 import { timeRun } from './whole-run.ts';

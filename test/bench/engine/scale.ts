@@ -1,6 +1,6 @@
 // Ten times the work, in creeps and in ticks.
 import assert from 'node:assert/strict';
-import { storedEnergy } from '../../../src/world/stores.ts';
+import { storedEnergy } from '../../../src/world/state/stores.ts';
 import { rounded } from '../figures.ts';
 import { crowdLevel, longLevel } from '../rooms.ts';
 import { report } from './report.ts';

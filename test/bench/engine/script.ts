@@ -1,8 +1,8 @@
 // One bot in one room, from a lone spawn. Each side pays for all of a tick: API, script and rules.
 import assert from 'node:assert/strict';
-import { parseLevel } from '../../../src/levels/level-format.ts';
-import { sandboxIn } from '../../../src/levels/sandbox.ts';
-import { setCourse } from '../../../src/run/course.ts';
+import { parseLevel } from '../../../src/levels/format/level-format.ts';
+import { sandboxIn } from '../../../src/levels/sandbox/sandbox.ts';
+import { setCourse } from '../../../src/run/simulation.ts';
 import { scriptedAdvance } from '../../../src/workers/scripts/advance.ts';
 import { peerLine } from '../figures.ts';
 import { RIDGES } from '../rooms.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { advance } from '../../../src/run/course.ts';
-import { momentAt } from '../../../src/run/run.ts';
-import { hashWorld } from '../../../src/world/hash.ts';
+import { advance } from '../../../src/run/simulation.ts';
+import { momentAt } from '../../../src/history/run.ts';
+import { hashWorld } from '../../../src/world/state/hash.ts';
 import { median, rounded } from '../figures.ts';
 import { longLevel } from '../rooms.ts';
 import { timed } from './cpu-time.ts';

@@ -1,4 +1,4 @@
-import { extendRun, startRun } from '../../../src/run/run.ts';
+import { extendRun, startRun } from '../../../src/history/run.ts';
 import { timed } from './cpu-time.ts';
 
 /** Times a run from its set-up on, with the checkpoints and the log that the game keeps. */

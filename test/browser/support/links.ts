@@ -1,5 +1,5 @@
-import { parseLevel } from '../../../src/levels/level-format.ts';
-import { parsePlan } from '../../../src/levels/plan-format.ts';
+import { parseLevel } from '../../../src/levels/format/level-format.ts';
+import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import { readLink, writeLink } from '../../../src/storage/links.ts';
 
 /** The address of a level of the test's own, with its starter plan or another. */

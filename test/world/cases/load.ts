@@ -7,9 +7,9 @@ import {
   makeSite,
   makeSource,
   makeStructure,
-} from '../../../src/world/create.ts';
-import { createWorld } from '../../../src/world/create-world.ts';
-import { terrainFromRows } from '../../../src/world/terrain.ts';
+} from '../../../src/world/state/create.ts';
+import { createWorld } from '../../../src/world/state/create-world.ts';
+import { terrainFromRows } from '../../../src/world/state/terrain.ts';
 
 const SIZE = 50;
 const START_TICK = 1000;

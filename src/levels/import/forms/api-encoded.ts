@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { fieldOf } from '../../tidy.ts';
-import { validate } from '../../validate.ts';
+import { fieldOf } from '../../format/tidy.ts';
+import { validate } from '../../format/validate.ts';
 import { readGrid } from '../grid.ts';
 import { label } from '../room-fields.ts';
 import { type Form, soleRoom, tooManyRooms, WHAT } from '../survey.ts';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { tile } from '../../fields.ts';
-import { fieldOf, isRecord } from '../../tidy.ts';
-import { validate } from '../../validate.ts';
+import { tile } from '../../format/fields.ts';
+import { fieldOf, isRecord } from '../../format/tidy.ts';
+import { validate } from '../../format/validate.ts';
 import { plotTerrain } from '../grid.ts';
 import { label } from '../room-fields.ts';
 import { type Form, soleRoom, WHAT } from '../survey.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { fieldOf, isRecord } from '../../tidy.ts';
-import { validate } from '../../validate.ts';
+import { fieldOf, isRecord } from '../../format/tidy.ts';
+import { validate } from '../../format/validate.ts';
 import { controllerLevel, findsIn, label, tiles } from '../room-fields.ts';
 import { type Form, WHAT } from '../survey.ts';
 

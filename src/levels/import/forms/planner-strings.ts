@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { quote } from '../../bad-input.ts';
-import { tile } from '../../fields.ts';
-import { fieldOf } from '../../tidy.ts';
-import { validate } from '../../validate.ts';
+import { quote } from '../../format/bad-input.ts';
+import { tile } from '../../format/fields.ts';
+import { fieldOf } from '../../format/tidy.ts';
+import { validate } from '../../format/validate.ts';
 import { controllerLevel, findsIn, label } from '../room-fields.ts';
 import { type Form, WHAT } from '../survey.ts';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Tile } from '../../../world/tile.ts';
-import { fieldOf, fold } from '../../tidy.ts';
-import { validate } from '../../validate.ts';
+import type { Tile } from '../../../world/state/tile.ts';
+import { fieldOf, fold } from '../../format/tidy.ts';
+import { validate } from '../../format/validate.ts';
 import { plotTerrain } from '../grid.ts';
 import { controllerLevel, findsIn, label, tiles } from '../room-fields.ts';
 import { type Form, WHAT } from '../survey.ts';

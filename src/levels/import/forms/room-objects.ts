@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { tile } from '../../fields.ts';
-import { fieldOf, fold } from '../../tidy.ts';
-import { validate } from '../../validate.ts';
+import { tile } from '../../format/fields.ts';
+import { fieldOf, fold } from '../../format/tidy.ts';
+import { validate } from '../../format/validate.ts';
 import { readGrid } from '../grid.ts';
 import { controllerLevel, label } from '../room-fields.ts';
 import { type Form, soleRoom, WHAT } from '../survey.ts';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { validate } from '../../validate.ts';
+import { validate } from '../../format/validate.ts';
 import { readGrid } from '../grid.ts';
 import { type Form, WHAT } from '../survey.ts';
 

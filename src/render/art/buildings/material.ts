@@ -1,4 +1,4 @@
-import type { Owner } from '../../../world/things.ts';
+import type { Owner } from '../../../world/state/things.ts';
 import type { Pen } from '../art.ts';
 
 /** What a side builds with. */

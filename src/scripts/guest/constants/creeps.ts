@@ -1,4 +1,4 @@
-import * as body from '../../../world/body.ts';
+import * as body from '../../../world/stats/body.ts';
 import { prefixed } from './tables.ts';
 
 const BODYPART_COST = { ...body.PART_COST, claim: 600 };

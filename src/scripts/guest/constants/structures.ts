@@ -5,9 +5,9 @@ import {
   structureCapacity,
   structureHitsMax,
   structureLimit,
-} from '../../../world/buildings.ts';
-import { CONTROLLER_PROGRESS, downgradeTicks } from '../../../world/controller-levels.ts';
-import { STRUCTURE_TYPES, type StructureType } from '../../../world/things.ts';
+} from '../../../world/stats/buildings.ts';
+import { CONTROLLER_PROGRESS, downgradeTicks } from '../../../world/stats/controller-levels.ts';
+import { STRUCTURE_TYPES, type StructureType } from '../../../world/state/things.ts';
 import { byLevel, prefixed } from './tables.ts';
 
 const LEVELS = [0, 1, 2, 3, 4, 5, 6, 7, 8];

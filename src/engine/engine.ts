@@ -1,0 +1,100 @@
+// The package's `hiveloop/engine` entry: no DOM and no Pixi. Every name here is a promise.
+import { BadInput, quote } from '../levels/format/bad-input.ts';
+import { CAMPAIGN_IDS } from '../levels/campaign.ts';
+import * as levelFormat from '../levels/format/level-format.ts';
+import * as planFormat from '../levels/format/plan-format.ts';
+import { planProblems } from '../levels/checks/plan-problems.ts';
+import { setCourse } from '../run/simulation.ts';
+import type { Level, Scores } from '../run/level.ts';
+import type { Plan } from '../run/plan.ts';
+import { worstScores } from '../run/scores/scores.ts';
+import { runTrial } from '../explain/trial-summary.ts';
+import { builtInDestination } from './built-in.ts';
+import { runScript } from './run-script.ts';
+
+export type { Level, Plan, Scores };
+export { BadInput };
+
+// These two are typed here, since their own modules' declarations need the validator's.
+
+/** Reads a level from JSON text or from parsed data. Throws a `BadInput` that names the cause. */
+export const parseLevel: (source: unknown) => Level = levelFormat.parseLevel;
+
+/** Reads a plan from JSON text or from parsed data. Throws a `BadInput` that names the cause. */
+export const parsePlan: (source: unknown) => Plan = planFormat.parsePlan;
+
+/** Where one trial ended. */
+export interface TrialResult {
+  readonly outcome: 'won' | 'lost' | 'unfinished';
+  readonly tick: number;
+  /** Stands for the world at that tick. The same on every machine, within one release. */
+  readonly hash: string;
+  readonly scores: Scores;
+  /** A room with no controller has the level's `controllerLevel`, and no progress. */
+  readonly controller: { readonly level: number; readonly progress: number };
+  /** Why it was lost, or what has stalled it. */
+  readonly cause: string | null;
+}
+
+/** `tick`, `hash` and `controller` are the first trial's, which is the one that the game shows. */
+export interface Result extends Pick<TrialResult, 'tick' | 'hash' | 'controller'> {
+  /** `won` if all three trials are won, and `lost` if any is lost. */
+  readonly outcome: TrialResult['outcome'];
+  /** The worst trial's, for each score. */
+  readonly scores: Scores;
+  readonly trials: readonly TrialResult[];
+  /** Faults that did not stop the run, such as a piece that does not fit or a script's throw. */
+  readonly errors: readonly string[];
+}
+
+/** The ids of the campaign's levels, in playing order. */
+export function campaignIds(): string[] {
+  return [...CAMPAIGN_IDS];
+}
+
+/** Throws a `BadInput` if there is no such level. */
+export function campaignLevel(id: string): Level {
+  return builtInDestination(id).level;
+}
+
+/**
+ * Runs a plan, or else the level's starter plan, through all three trials, each for at most `ticks`.
+ * Rejects with a `BadInput` for a plan that uses more than the level offers.
+ */
+export async function run(
+  level: Level,
+  plan?: Plan,
+  { ticks }: { readonly ticks?: number } = {},
+): Promise<Result> {
+  // Either may have been made by hand, and a grade must not rest on unchecked data.
+  const checked = parseLevel(level);
+  const played = plan === undefined ? checked.starter : parsePlan(plan);
+  const excess = planProblems(checked, played);
+  if (excess.length > 0) throw new BadInput(`The plan goes beyond its level. ${excess.join(' ')}`);
+  if (ticks !== undefined && !(Number.isInteger(ticks) && ticks >= 0)) {
+    throw new BadInput(
+      `The ticks option is ${quote(ticks)}, but must be a whole number from 0 up.`,
+    );
+  }
+
+  const errors = new Map<string, string>();
+  const play = async (trial: number): Promise<TrialResult> => {
+    const { outcome, tick, hash, scores, controller, cause } = played.script
+      ? await runScript(setCourse(checked, played, trial), ticks, errors)
+      : runTrial(checked, played, trial, { ticks });
+    const fixed = { level: checked.controllerLevel, progress: 0 };
+    return { outcome, tick, hash, scores, controller: controller ?? fixed, cause };
+  };
+  const trials = [await play(0), await play(1), await play(2)] as const;
+  const [{ tick, hash, controller }] = trials;
+  const outcomes = trials.map((trial) => trial.outcome);
+  return {
+    outcome: (['lost', 'unfinished'] as const).find((each) => outcomes.includes(each)) ?? 'won',
+    tick,
+    hash,
+    scores: worstScores(trials.map((trial) => trial.scores)),
+    trials,
+    controller,
+    errors: [...setCourse(checked, played, 0).faults, ...errors.values()],
+  };
+}

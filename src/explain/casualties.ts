@@ -1,0 +1,41 @@
+import type { Colony } from '../orders/blackboard/colony.ts';
+import { isOurs } from '../orders/blackboard/sides.ts';
+import { describeThing } from '../orders/wording.ts';
+import { findThing, ofType } from '../world/state/lookup.ts';
+import { type Id, isStructure } from '../world/state/things.ts';
+import type { World } from '../world/state/world.ts';
+
+/** " by Raider 2", for whoever struck the last blow at a thing in the tick that led to `world`. */
+export function byWhom(id: Id, world: World, before: World): string {
+  const blow = world.happenings.findLast((each) => each.type === 'hit' && each.target === id);
+  const striker = blow?.type === 'hit' && findThing(before, blow.by);
+  if (!striker) return '';
+  const isFoeTower = striker.type === 'tower' && striker.owner === 'foe';
+  return ` by ${isFoeTower ? 'the foe’s tower' : describeThing(striker)}`;
+}
+
+/** "was killed by Raider 2" */
+export function describeDeath(id: Id, world: World, before: World): string {
+  const death = world.happenings.find((each) => each.type === 'died' && each.creep === id);
+  const cause = death?.type === 'died' && death.cause;
+  if (cause === 'damage') return `was killed${byWhom(id, world, before)}`;
+  return cause === 'age' ? 'died of old age' : 'died';
+}
+
+/** The hits that a side lost to the other in one tick. A blow counts up to what its victim had. */
+export function damageTaken(colony: Colony, before: World, { happenings }: World): number {
+  const lost = new Map<Id, number>();
+  let total = 0;
+  for (const each of ofType(happenings, 'hit')) {
+    const striker = findThing(before, each.by);
+    if (striker && 'owner' in striker && striker.owner === colony.owner) continue;
+    const victim = findThing(before, each.target);
+    if (!victim || !('hits' in victim)) continue;
+    if (isStructure(victim) ? !isOurs(colony, victim) : victim.owner !== colony.owner) continue;
+    const earlier = lost.get(victim.id) ?? 0;
+    const hits = Math.min(each.hits, victim.hits - earlier);
+    lost.set(victim.id, earlier + hits);
+    total += hits;
+  }
+  return total;
+}

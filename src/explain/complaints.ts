@@ -1,0 +1,155 @@
+import type { Turn } from '../orders/blackboard/blackboard.ts';
+import { routineFor } from '../orders/choosing/buildings.ts';
+import { CARDS } from '../orders/cards.ts';
+import type { Colony, Duty } from '../orders/blackboard/colony.ts';
+import type { Decision } from '../orders/decide.ts';
+import type { Action } from '../orders/order.ts';
+import type { Objection, Reason } from '../orders/choosing/reason.ts';
+import { describeReason, describeVerdict } from '../orders/reason-wording.ts';
+import { describeThing } from '../orders/wording.ts';
+import { findById } from '../world/state/lookup.ts';
+import type { Tower } from '../world/state/things.ts';
+import { checkTower } from '../world/mechanics/combat/towers.ts';
+import type { World } from '../world/state/world.ts';
+import type { Course } from '../run/simulation.ts';
+import type { Moment } from '../run/moment.ts';
+
+// What is wrong in one decision, a sentence at a time, for a player who is new to the game.
+
+/** These only say which half of its round a creep is in. */
+const ROUTINE: readonly Objection[] = [
+  'creepFull',
+  'noEnergy',
+  'canSpend',
+  'waitsToGive',
+  'safe',
+  'sheltered',
+  'unhurt',
+];
+/** These blame other creeps, whose own complaints are nearer the cause. */
+const SECOND_HAND: readonly Objection[] = ['crowded', 'claimed', 'targetEmpty', 'noTarget'];
+
+function isOneOf(reason: Reason | null | undefined, objections: readonly Objection[]): boolean {
+  return reason?.type === 'objection' && objections.includes(reason.objection);
+}
+
+/** The most telling complaint first, and one at most for each design. */
+export function creepComplaints({ board }: Decision): string[] {
+  const isSecondHand = (turn: Turn): boolean =>
+    turn.creep.energy === 0 && !!turn.account?.reasons.some((each) => isOneOf(each, SECOND_HAND));
+  const turns = board.turns.toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)));
+  const complaints = new Map<string, string>();
+  for (const turn of turns) {
+    const name = turn.routine?.design.name;
+    const complaint = name !== undefined && !complaints.has(name) && complaintOf(turn, name);
+    if (complaint) complaints.set(name, complaint);
+  }
+  return [...complaints.values()];
+}
+
+function complaintOf({ routine, account, creep, parts }: Turn, name: string): string | null {
+  if (!routine || !account) return null;
+  const { duties, design } = routine;
+  const { job, reasons } = account;
+  if (job && job.duty.card.role !== 'wait') return null;
+  if (duties.length === 0) return `${name} has no cards.`;
+  const has = (role: Duty['card']['role']): boolean =>
+    duties.some(({ card }) => card.role === role);
+  const titleOf = ({ index, action }: Duty): string =>
+    CARDS[design.orders[index]?.action ?? action].title;
+
+  const above = duties.slice(0, job?.duty.index);
+  const blocked = above.find(({ index, card }) => {
+    const isAtPeace =
+      (card.role === 'fight' || card.role === 'flee') && isOneOf(reasons[index], ['noTarget']);
+    return reasons[index] && !isAtPeace && !isOneOf(reasons[index], ROUTINE);
+  });
+  const reason = blocked && reasons[blocked.index];
+  if (reason) {
+    return `${name} cannot ${titleOf(blocked).replace('Go to', 'go to its place').toLowerCase()}: ${describeReason(reason, blocked)}.`;
+  }
+  if (job && job.duty.index < duties.length - 1) {
+    return `${name} waits at ${describeThing(job.target)}, and Go to keeps it from the cards below.`;
+  }
+  if (creep.energy > 0 && !has('spend')) {
+    const load = creep.energy >= creep.capacity ? 'is full' : 'has energy';
+    return `${name} ${load} and has no card that spends energy.`;
+  }
+  const isWorker = creep.capacity > 0 || (parts.work > 0 && !has('fight'));
+  return has('gather') || !isWorker ? null : `${name} is empty and has no card that gets energy.`;
+}
+
+/** Why the first design that is short of creeps gets none. */
+export function spawnComplaint(
+  { colony, level }: Course,
+  { tally }: Moment,
+  { board, roster }: Decision,
+): string | null {
+  const { creeps, tick } = board.world;
+  for (const store of board.spawnStores) {
+    if (store.type !== 'spawn' || !store.spawning || store.spawning.doneAt > tick) continue;
+    const name = findById(creeps, store.spawning.creep)?.name ?? 'A creep';
+    return `${name} cannot leave the spawn: there is no free tile beside it`;
+  }
+  for (const [index, { design }] of colony.routines.entries()) {
+    const verdict = roster.verdicts[index];
+    switch (verdict?.type) {
+      case 'tooCostly':
+      case 'unsupplied':
+        // Its price is beside the point when the level allows no more creeps.
+        return tally.spawned === level.limits?.creeps
+          ? `${design.name} cannot be made within the limit on creeps`
+          : describeVerdict(verdict, design).replace('it', () => design.name);
+      case 'refused':
+      case 'noSpawn':
+        return `${design.name} cannot be made: ${describeVerdict(verdict, design)}`;
+      case 'condition':
+        if (roster.verdicts.every(({ type }) => type === 'condition')) {
+          return `${design.name} is not made while ${describeVerdict(verdict, design)}`;
+        }
+    }
+  }
+  return null;
+}
+
+/** The card that the goal needs, if no design has it or can follow it. */
+export function goalComplaint({ colony, goal }: Course): string | null {
+  return missingCard(colony, goal.cards) ?? missingPart(colony, goal.cards);
+}
+
+function missingPart({ routines }: Colony, anyOf: readonly Action[]): string | null {
+  const lacks = routines.flatMap(({ design, duties }) =>
+    duties
+      .filter(({ action }) => anyOf.includes(action))
+      .map(({ card: { needs, title } }) => {
+        const part = !design.building && needs.find((each) => !design.body.includes(each));
+        return part
+          ? `${design.name} has no ${part.replace('_', ' ')} part, which ${title} needs.`
+          : null;
+      }),
+  );
+  return lacks.includes(null) ? null : (lacks[0] ?? null);
+}
+
+function missingCard({ routines }: Colony, anyOf: readonly Action[]): string | null {
+  const duties = routines.flatMap((routine) => routine.duties);
+  if (anyOf.length === 0 || duties.some(({ action }) => anyOf.includes(action))) return null;
+  const title = anyOf.map((action) => CARDS[action].title).join(' or ');
+  return `No design has ${/^[AEIOU]/.test(title) ? 'an' : 'a'} ${title} card.`;
+}
+
+/** The plainest gap in a defence that has failed. */
+export function defenceComplaint({ colony, level }: Course, world: World): string | null {
+  const towers = world.structures
+    .filter((each) => each.type === 'tower')
+    .filter(({ owner }) => owner === 'me');
+  if (towers.length > 0) {
+    const isArmed = routineFor(colony, 'tower')?.duties.some(({ action }) => action === 'attack');
+    const isSpent = (tower: Tower): boolean =>
+      checkTower(world, tower, 'attack', tower) === 'notEnoughEnergy';
+    if (!isArmed) return 'The tower has no Attack card.';
+    return towers.every(isSpent) ? 'The tower had run out of energy.' : null;
+  }
+  const weapons = level.offer.cards.filter((action) => action === 'attack' || action === 'shoot');
+  return missingCard(colony, weapons);
+}

@@ -1,0 +1,59 @@
+import { hashWorld } from '../world/state/hash.ts';
+import { advance, type Course, setCourse } from '../run/simulation.ts';
+import { stallOf } from './diagnosis.ts';
+import type { Level, Scores } from '../run/level.ts';
+import { causeOfLoss } from './loss.ts';
+import type { Moment, Outcome } from '../run/moment.ts';
+import type { Plan } from '../run/plan.ts';
+import { scoresOf } from '../run/scores/scores.ts';
+
+/** Ticks between two reports of progress. */
+const REPORT_PERIOD = 100;
+
+export interface TrialResult {
+  readonly trial: number;
+  readonly outcome: Outcome;
+  readonly tick: number;
+  readonly hash: string;
+  readonly scores: Scores;
+  readonly controller: { readonly level: number; readonly progress: number } | null;
+  /** Why it was lost, or what has stalled it. */
+  readonly cause: string | null;
+}
+
+interface TrialOptions {
+  /** Stop after this many ticks, even if the run is unfinished. */
+  readonly ticks?: number;
+  readonly onProgress?: (tick: number) => void;
+}
+
+export function resultOf(run: Course & { readonly head: Moment }): TrialResult {
+  const { plan, trial, head } = run;
+  const { world, outcome } = head;
+  const { controller } = world;
+  return {
+    trial,
+    outcome,
+    tick: world.tick,
+    hash: hashWorld(world),
+    scores: scoresOf(plan, head),
+    controller: controller && { level: controller.level, progress: controller.progress },
+    cause: outcome === 'lost' ? causeOfLoss(run, head) : stallOf(run, head),
+  };
+}
+
+/** Plays one trial and keeps nothing but its result. */
+export function runTrial(
+  level: Level,
+  plan: Plan,
+  trial: number,
+  { ticks = Infinity, onProgress }: TrialOptions = {},
+): TrialResult {
+  const course = setCourse(level, plan, trial);
+  let head = course.first;
+  while (!head.isOver && head.world.tick < ticks) {
+    head = advance(course, head);
+    if (head.world.tick % REPORT_PERIOD === 0) onProgress?.(head.world.tick);
+  }
+  return resultOf({ ...course, head });
+}

@@ -1,0 +1,29 @@
+import type { Level } from '../../run/level.ts';
+import type { Plan } from '../../run/plan.ts';
+import type { Tile } from '../../world/state/tile.ts';
+
+/** What an edit would come to. One verdict serves the preview, the forecast and the edit itself. */
+export type Verdict =
+  | {
+      readonly type: 'change';
+      readonly plan: Plan;
+      /** In the editor, the changed level and the tile to show in the form. */
+      readonly level?: Level;
+      readonly tile?: Tile;
+      /** The plan takes the place of code that was typed and not applied, too. */
+      readonly isFreshStart?: boolean;
+      /** What was done, as in "Added Deliver as card 2". */
+      readonly says: string;
+      /** The design to open afterwards. */
+      readonly design?: number;
+      /** The `data-drag` of the thing in its new place. */
+      readonly lands?: string;
+    }
+  | { readonly type: 'refusal'; readonly says: string }
+  | { readonly type: 'nothing' };
+
+export const NOTHING: Verdict = { type: 'nothing' };
+
+export function refuse(says: string): Verdict {
+  return { type: 'refusal', says };
+}

@@ -1,0 +1,99 @@
+import { CARDS } from '../../orders/cards.ts';
+import type { Action } from '../../orders/order.ts';
+import { nounFor } from '../../orders/wording.ts';
+import { goalRule } from '../../run/goals.ts';
+import type { Level } from '../../run/level.ts';
+import { isFoe } from '../../run/setup/room.ts';
+import { PART_LABELS } from '../labels.ts';
+import { type Means, meansOf } from './means.ts';
+import { type Problem, problem } from '../checks/problem.ts';
+import { reachAdvice } from './reach-advice.ts';
+
+const GATHERING: readonly Action[] = ['harvest', 'take', 'pickup'];
+
+/** Why a valid level probably cannot be played. In doubt it keeps quiet: the author may know best. */
+export function adviceFor(level: Level): readonly Problem[] {
+  const means = meansOf(level);
+  const hasTowers = isFight(level) && means.things.has('tower');
+  const isDeserted = !means.things.has('spawn') && !means.things.has('creep') && !hasTowers;
+  return [
+    ...problem('objects', isDeserted && 'there is no spawn and no creep'),
+    ...problem(
+      'objects',
+      lacksEnergy(level, means) && 'there is no source and no energy to gather',
+    ),
+    ...reachAdvice(level, means),
+    ...(hasTowers ? [] : cardAdvice(level, means)),
+    ...problem('goal', goalFault(level)),
+  ];
+}
+
+function isFight({ goal }: Level): boolean {
+  return goal.type === 'survive' || goal.type === 'escort' || goal.type === 'destroy';
+}
+
+function lacksEnergy(level: Level, { things }: Means): boolean {
+  if (things.has('source') || (isFight(level) && things.has('creep'))) return false;
+  // What is in a spawn pays for a few fighters, but not for a colony's work.
+  const isSpare = (type: string): boolean =>
+    isFight(level) || !['spawn', 'extension'].includes(type);
+  return ![...level.objects, ...level.offer.kit].some(
+    (each) => 'energy' in each && each.energy && isSpare(each.type),
+  );
+}
+
+function cardAdvice(level: Level, means: Means): Problem[] {
+  if (means.cards.size === 0) {
+    return problem('offer.cards', 'there are no cards on offer or in the starter plan');
+  }
+  const { goal, objects } = level;
+  // Walls and flight may do as well as a fight.
+  if (goal.type === 'survive' || goal.type === 'sandbox') return [];
+  const { cards } = goalRule(level);
+  const isCarried = objects.some((each) => each.type === 'creep' && !isFoe(each) && each.energy);
+  return [
+    ...needOf(goal.type === 'deliver' ? [...cards, 'drop'] : cards, means),
+    ...(isFight(level) || isCarried ? [] : needOf(GATHERING, means)),
+  ];
+}
+
+/** The goal needs any one of these cards, and the parts that it works with. */
+function needOf(choices: readonly Action[], means: Means): Problem[] {
+  const offered = choices
+    .filter((action) => means.cards.has(action))
+    .map((action) => CARDS[action]);
+  const [card] = offered;
+  if (!card) {
+    const titles = choices.map((action) => CARDS[action].title).join(' or ');
+    return problem('offer.cards', `the goal needs a card that is not on offer: ${titles}`);
+  }
+  if (offered.some(({ needs }) => needs.every((part) => means.parts.has(part)))) return [];
+  const parts = card.needs.filter((part) => !means.parts.has(part));
+  const labels = parts.map((part) => PART_LABELS[part]).join(' and ');
+  return problem(
+    'offer.parts',
+    `the ${card.title} card needs parts that are not on offer: ${labels}`,
+  );
+}
+
+function goalFault({ goal, objects, offer, raids = [] }: Level): string | false {
+  switch (goal.type) {
+    case 'survive':
+      return (
+        raids.length === 0 && !objects.some(isFoe) && 'the goal is to survive, but no raid comes'
+      );
+    case 'build': {
+      const { structureType: type, count } = goal;
+      const sites = objects.filter(
+        (each) => 'structureType' in each && each.structureType === type,
+      );
+      return (
+        sites.length < count &&
+        !offer.sites.includes(type) &&
+        `the goal needs more ${nounFor(type)} sites than the room has, and none are on offer`
+      );
+    }
+    default:
+      return false;
+  }
+}

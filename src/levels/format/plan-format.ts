@@ -1,0 +1,101 @@
+import * as v from 'valibot';
+import {
+  ACTIONS,
+  BUILDINGS,
+  CHOICES,
+  type Design,
+  KINDS,
+  PIN_TYPES,
+  TESTS,
+} from '../../orders/order.ts';
+import { PIECE_TYPES, type Plan } from '../../run/plan.ts';
+import { amount, body, listOf, name, tile, whole } from './fields.ts';
+import { readJson } from './json.ts';
+import { LIMITS } from './limits.ts';
+import { checkVersion, validate } from './validate.ts';
+
+const PLAN_VERSION = 1;
+
+function areNamedApart(all: readonly { readonly name: string }[]): boolean {
+  return new Set(all.map((each) => each.name)).size === all.length;
+}
+
+const conditions = listOf(
+  v.strictObject({ test: v.picklist(TESTS), is: v.picklist(['atLeast', 'below']), value: amount }),
+  LIMITS.conditions,
+);
+
+const order = v.pipe(
+  v.strictObject({
+    action: v.picklist(ACTIONS),
+    kind: v.optional(v.picklist(KINDS)),
+    choose: v.optional(v.picklist(CHOICES)),
+    flag: v.optional(name),
+    pin: v.optional(v.strictObject({ type: v.picklist(PIN_TYPES), ...tile })),
+    when: v.optional(conditions),
+  }),
+  v.check(
+    ({ choose, flag }) => choose !== 'nearFlag' || flag !== undefined,
+    'chooses "nearFlag", but names no flag',
+  ),
+);
+
+const design = v.pipe(
+  v.strictObject({
+    name,
+    count: v.optional(whole(0, LIMITS.creeps), 1),
+    body,
+    orders: v.optional(listOf(order, LIMITS.cards), []),
+    when: v.optional(conditions),
+    building: v.optional(v.picklist(BUILDINGS)),
+  }),
+  v.check(
+    ({ building, body, count }) => building === undefined || (body.length === 0 && count === 0),
+    'is for a building, so it needs an empty body and a count of 0',
+  ),
+);
+
+export const designsSchema: v.GenericSchema<unknown, Design[]> = v.pipe(
+  listOf(design, LIMITS.designs),
+  v.check((all) => areNamedApart(all), 'has two designs with the same name'),
+  v.check(
+    (all) => all.reduce((sum, each) => sum + each.count, 0) <= LIMITS.creeps,
+    `asks for more than the limit of ${LIMITS.creeps} creeps`,
+  ),
+);
+
+const piece = v.pipe(
+  v.strictObject({ type: v.picklist(PIECE_TYPES), ...tile, name: v.optional(name) }),
+  v.check((each) => each.type !== 'flag' || each.name !== undefined, 'is a flag with no name'),
+);
+
+/** A file that is written by hand is easier to read with its code as a list of lines. */
+const code = v.pipe(
+  v.union([v.string(), v.array(v.string())]),
+  v.transform((given) => (typeof given === 'string' ? given : `${given.join('\n')}\n`)),
+);
+
+export const modulesSchema = v.pipe(
+  listOf(
+    v.strictObject({
+      name: v.pipe(v.string(), v.minLength(1), v.maxLength(LIMITS.textLength)),
+      code,
+    }),
+    LIMITS.modules,
+  ),
+  v.check((all) => areNamedApart(all), 'has two modules with the same name'),
+);
+
+export const planSchema: v.GenericSchema<unknown, Plan> = v.strictObject({
+  version: v.literal(PLAN_VERSION),
+  designs: designsSchema,
+  pieces: v.optional(listOf(piece, LIMITS.pieces), []),
+  script: v.optional(v.strictObject({ modules: modulesSchema })),
+});
+
+/** Reads a plan from JSON text or from parsed data. Throws a `BadInput` that names the cause. */
+export function parsePlan(source: unknown): Plan {
+  const data = typeof source === 'string' ? readJson(source, 'The plan') : source;
+  checkVersion(data, PLAN_VERSION, 'The plan');
+  return validate(planSchema, data, 'The plan');
+}

@@ -1,0 +1,38 @@
+import type { Id, Owner } from '../../world/state/things.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import type { Card } from '../card.ts';
+import type { Action, Choice, Condition, Design, Kind, Pin } from '../order.ts';
+
+/** An order with its blanks filled in. */
+export interface Duty {
+  /** Its place among the design's orders. */
+  readonly index: number;
+  readonly action: Action;
+  readonly card: Card;
+  readonly kind: Kind;
+  readonly choose: Choice;
+  /** The flag's name, when `choose` is `nearFlag`. */
+  readonly flag: string | null;
+  readonly pin: Pin | null;
+  readonly when: readonly Condition[];
+}
+
+export interface Routine {
+  readonly design: Design;
+  readonly duties: readonly Duty[];
+}
+
+/** What one side's creeps and buildings go by. It never changes. */
+export interface Colony {
+  readonly owner: Owner;
+  readonly routines: readonly Routine[];
+  /** Where the level wants energy. Haulers take it for the end of the line. */
+  readonly depot: Tile | null;
+  /** What the level gives the foe. The rules know no owner of a wall, a road or a container. */
+  readonly foeBuilt: readonly Id[];
+}
+
+/** A Drop with no place of its own. */
+export function dropsOnTheSpot({ action, kind, flag, pin }: Duty): boolean {
+  return action === 'drop' && kind === 'any' && flag === null && pin === null;
+}

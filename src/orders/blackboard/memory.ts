@@ -1,0 +1,36 @@
+import type { Id } from '../../world/state/things.ts';
+import type { Activity } from './activity.ts';
+import type { Target } from '../choosing/targets.ts';
+
+/** The card that a creep keeps until it is finished. */
+export interface Task {
+  readonly card: number;
+  readonly target: Id;
+  readonly seat: number | null;
+  /** Higher cards that spend, and whose conditions already held when the creep began to fill up. */
+  readonly patient: readonly number[];
+}
+
+/** What a creep carries over from one tick to the next. */
+export interface Memory {
+  readonly id: Id;
+  readonly task: Task | null;
+  /** What it last got energy from, as that was at the time. */
+  readonly origin: Target | null;
+  /** The designs that have handed its load on. */
+  readonly via: readonly string[];
+  /** Ticks since it last worked or moved, up to a limit. */
+  readonly waited: number;
+  /** It neither moved in the last tick nor rested on its way. The other side walks round it. */
+  readonly isStanding: boolean;
+  /** How it spent the last tick; null inside the spawn. */
+  readonly activity: Activity | null;
+}
+
+export interface Minds {
+  /** In order of birth. */
+  readonly creeps: readonly Memory[];
+  /** How many creeps each routine has had: mine, and the foe's. */
+  readonly born: readonly number[];
+  readonly foesBorn: readonly number[];
+}

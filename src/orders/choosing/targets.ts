@@ -1,0 +1,98 @@
+import { plainList } from '../../world/draft/copies.ts';
+import { allThings } from '../../world/state/lookup.ts';
+import type { Flag, Structure, Thing } from '../../world/state/things.ts';
+import { rangeBetween, type Tile } from '../../world/state/tile.ts';
+import type { World } from '../../world/state/world.ts';
+import type { Board } from '../blackboard/blackboard.ts';
+import { type Duty, dropsOnTheSpot } from '../blackboard/colony.ts';
+import { KINDS, type Kind, type Pin } from '../order.ts';
+import { isPinBroken, isPinned } from './pins.ts';
+import { type Objection, objection, type Reason } from './reason.ts';
+
+/** A bare tile. A card has only one at a time, so they share an id. */
+interface Spot extends Tile {
+  readonly type: 'tile';
+  readonly id: 'tile';
+}
+
+export type Target = Thing | Spot;
+
+/** How far from its flag a target still counts as near it. */
+export const FLAG_REACH = 3;
+/** A pile comes and goes, so a pin names its place. Energy that lands a tile off counts too. */
+export const PILE_REACH = 1;
+
+export function spotAt({ x, y }: Tile): Target {
+  return { type: 'tile', id: 'tile', x, y };
+}
+
+export function isOfKind(type: Thing['type'], kind: Kind): boolean {
+  return kind === 'any' || kind === type || (kind === 'spawn' && type === 'extension');
+}
+
+export function structuresOf({ structures }: World, kind: Kind): Structure[] {
+  return [...structures].filter(({ type }) => isOfKind(type, kind));
+}
+
+/** The place that a card's pin or flag names. */
+export function centreOf(world: World, duty: Duty): Tile | null {
+  return duty.pin ?? flagOf(world, duty) ?? null;
+}
+
+function flagOf(world: World, { flag }: Duty): Flag | undefined {
+  return flag === null ? undefined : world.flags.find(({ name }) => name === flag);
+}
+
+/** All that a card names for a creep on that tile, whether or not it could start on them. */
+export function candidatesFor(board: Board, duty: Duty, from: Tile): readonly Target[] {
+  if (dropsOnTheSpot(duty)) return [spotAt(from)];
+  const known = board.candidates.get(duty);
+  if (known) return known;
+  const candidates = plainList(duty.pin ? pinned(board, duty, duty.pin) : unpinned(board, duty));
+  board.candidates.set(duty, candidates);
+  return candidates;
+}
+
+export function findCandidate(
+  board: Board,
+  duty: Duty,
+  from: Tile,
+  id: string,
+): Target | undefined {
+  for (const target of candidatesFor(board, duty, from)) if (target.id === id) return target;
+  return undefined;
+}
+
+function unpinned(board: Board, duty: Duty): readonly Target[] {
+  const pool = duty.card.pool(board, duty.kind);
+  if (duty.flag === null) return pool;
+  const flag = flagOf(board.world, duty);
+  if (!flag) return [];
+  if (duty.card.range === 0) return [flag];
+  return pool.filter((target) => rangeBetween(target, flag) <= FLAG_REACH);
+}
+
+function pinned(board: Board, { action, card }: Duty, pin: Pin): readonly Target[] {
+  if (!card.pins.includes(pin.type)) return [];
+  if (action === 'pickup') {
+    return card.pool(board, 'any').filter((pile) => rangeBetween(pile, pin) <= PILE_REACH);
+  }
+  if (pin.type === 'tile') return isPinBroken(board.world, pin) ? [] : [spotAt(pin)];
+  // A pin may name what the card's `any` leaves out.
+  const kind = KINDS.find((each) => each === pin.type) ?? 'any';
+  const pool = card.range === 0 ? allThings(board.world) : card.pool(board, kind);
+  return pool.filter((target) => target.type !== 'tile' && isPinned(target, pin));
+}
+
+/** Why a card names nothing at all. */
+export function whyNoCandidates(world: World, duty: Duty): Reason {
+  return objection(absence(world, duty));
+}
+
+function absence(world: World, duty: Duty): Objection {
+  const { pin } = duty;
+  if (!pin) return duty.flag !== null && !flagOf(world, duty) ? 'noFlag' : 'noTarget';
+  if (!duty.card.pins.includes(pin.type)) return 'wrongTarget';
+  if (isPinBroken(world, pin)) return 'pinBroken';
+  return world.sites.some((site) => isPinned(site, pin)) ? 'notBuilt' : 'noTarget';
+}

@@ -1,0 +1,85 @@
+import { isActive } from '../../world/state/active.ts';
+import { ofType } from '../../world/state/lookup.ts';
+import type { Store } from '../../world/state/things.ts';
+import { rangeBetween, sameTile } from '../../world/state/tile.ts';
+import type { Board, Turn } from '../blackboard/blackboard.ts';
+import { dropsOnTheSpot } from '../blackboard/colony.ts';
+import type { Action, Kind } from '../order.ts';
+import { candidatesFor, findCandidate, PILE_REACH, type Target } from '../choosing/targets.ts';
+
+const MINE_RANGE = 2;
+
+/** One side's working stores of one kind. A link is used only by a card that names it. */
+export function storesOf(board: Board, kind: Kind): readonly Store[] {
+  if (kind === 'spawn') return board.spawnStores;
+  if (kind === 'extension') return board.spawnStores.filter(({ type }) => type === kind);
+  board.otherStores ??= otherStores(board);
+  const stores: Store[] = kind === 'any' ? board.spawnStores.slice() : [];
+  for (const store of board.otherStores) {
+    if (kind === 'any' ? store.type !== 'link' : store.type === kind) stores.push(store);
+  }
+  return stores;
+}
+
+function otherStores({ world, colony }: Board): Store[] {
+  return ofType(world.structures, 'container', 'storage', 'tower', 'link').filter(
+    (each) => each.type === 'container' || (each.owner === colony.owner && isActive(world, each)),
+  );
+}
+
+export function isSpawnStore({ type }: Target): boolean {
+  return type === 'spawn' || type === 'extension';
+}
+
+/** A store that keeps energy for later, as opposed to one that uses it. */
+export function isStockpile({ type }: Target): boolean {
+  return type === 'container' || type === 'storage';
+}
+
+/**
+ * How far along its way energy is in a stockpile. It runs from the sources through containers to
+ * the storage, and last of all to where the level wants it.
+ */
+export function depthOf(board: Board, store: Target): number {
+  if (isDepot(board, store)) return Infinity;
+  if (store.type === 'storage') return storageDepth(board);
+  let range = storageDepth(board) - 1;
+  for (const source of board.world.sources) range = Math.min(range, rangeBetween(source, store));
+  return range;
+}
+
+export function storageDepth({ world }: Board): number {
+  return world.terrain.tiles.length;
+}
+
+export function isDepot({ colony }: Board, store: Target): boolean {
+  return colony.depot !== null && sameTile(colony.depot, store);
+}
+
+/** Whether a store is at a mine: where a source's energy first lands. */
+export function isBySource(board: Board, store: Target): boolean {
+  return (
+    (store.type === 'container' || store.type === 'link') && depthOf(board, store) <= MINE_RANGE
+  );
+}
+
+/** Whether one of the creep's own cards with that action names the target. */
+export function hasCardFor(board: Board, turn: Turn, action: Action, target: Target): boolean {
+  for (const duty of turn.routine?.duties ?? []) {
+    if (duty.action === action && findCandidate(board, duty, turn.creep, target.id)) return true;
+  }
+  return false;
+}
+
+/** Whether one of the creep's own cards carries energy to that place to drop it. */
+export function isOwnDrop(board: Board, turn: Turn, target: Target): boolean {
+  for (const duty of turn.routine?.duties ?? []) {
+    if (duty.action !== 'drop' || dropsOnTheSpot(duty)) continue;
+    const places = candidatesFor(board, duty, turn.creep);
+    // With several flags to choose from, it carries from one to another.
+    if (places.length === 1 && places.every((each) => rangeBetween(each, target) <= PILE_REACH)) {
+      return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,66 @@
+import { ofType } from '../../world/state/lookup.ts';
+import { rangeBetween } from '../../world/state/tile.ts';
+import type { Board, Turn } from '../blackboard/blackboard.ts';
+import type { Card } from '../card.ts';
+import type { Duty } from '../blackboard/colony.ts';
+import { foeRangeIn } from '../choosing/conditions.ts';
+import { wayToFight } from './cover.ts';
+import type { Kind } from '../order.ts';
+import type { Objection } from '../choosing/reason.ts';
+import { healthOf, isOurs } from '../blackboard/sides.ts';
+import { structuresOf, type Target } from '../choosing/targets.ts';
+
+/** What Attack, Shoot and Dismantle share. */
+export const ASSAULT: Omit<Card, 'title' | 'help' | 'needs' | 'words' | 'range'> = {
+  isForCreeps: true,
+  kinds: ['any', 'foe', 'spawn', 'tower', 'storage', 'link', 'constructedWall', 'rampart'],
+  choices: ['nearest', 'weakest', 'nearFlag'],
+  pins: [
+    'spawn',
+    'extension',
+    'container',
+    'storage',
+    'tower',
+    'link',
+    'constructedWall',
+    'rampart',
+  ],
+  obvious: { kind: 'any', choose: 'nearest' },
+  role: 'fight',
+  isSeated: false,
+  breaks: 'anything',
+  pool: (board, kind) => {
+    const creeps: Target[] = [];
+    if (kind === 'any' || kind === 'foe') for (const { creep } of board.foes) creeps.push(creep);
+    return creeps.concat(theirBuildings(board, kind));
+  },
+  check: checkNearness,
+  rank: (_board, _turn, target) => creepsFirst(target),
+  // Less than a tick. Of those in range, it keeps to the one that it has, or else takes the weakest.
+  delay: (_board, { job }, target) =>
+    job?.target === target || !('hits' in target) ? 0 : (1 + healthOf(target)) / 4,
+  way: wayToFight,
+};
+
+/** `any` leaves out what only lies in the way. */
+export function theirBuildings({ world, colony }: Board, kind: Kind): Target[] {
+  const buildings =
+    kind === 'any'
+      ? ofType(world.structures, 'spawn', 'extension', 'storage', 'tower', 'link')
+      : structuresOf(world, kind);
+  return buildings.filter((each) => !isOurs(colony, each));
+}
+
+export function creepsFirst({ type }: Target): number {
+  return type === 'creep' ? 0 : 2;
+}
+
+/** A card that starts on a foe within some range goes for such a foe, not for one across the room. */
+export function isBeyond({ when }: Duty, from: Target, target: Target): boolean {
+  return target.type === 'creep' && rangeBetween(from, target) > (foeRangeIn(when) ?? Infinity);
+}
+
+function checkNearness(_board: Board, turn: Turn, target: Target, duty: Duty): Objection | null {
+  const isChasing = turn.job?.target === target && turn.job.duty === duty;
+  return !isChasing && isBeyond(duty, turn.creep, target) ? 'tooFar' : null;
+}

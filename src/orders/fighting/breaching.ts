@@ -1,0 +1,69 @@
+import { type Chart, chartWithTolls } from '../../world/paths/cost-maps.ts';
+import { blocks } from '../../world/state/footing.ts';
+import { tileIndex } from '../../world/state/terrain.ts';
+import type { Creep, Structure } from '../../world/state/things.ts';
+import type { Board, Job, Turn } from '../blackboard/blackboard.ts';
+import { isStillGood } from '../choosing/choose-target.ts';
+import type { Duty } from '../blackboard/colony.ts';
+import { footingAmong, isOurs } from '../blackboard/sides.ts';
+import { candidatesFor, type Target } from '../choosing/targets.ts';
+import { paceOf, pathAlong, travelTime } from '../traffic/travel.ts';
+
+/** The same for every body, so that a whole raid agrees on one place to break through. */
+const HITS_A_TICK = 50;
+
+/** The room as it would be without the other side's obstacles, each of which takes time to break. */
+interface Siege {
+  readonly chart: Chart;
+  readonly obstacles: ReadonlyMap<number, Creep | Structure>;
+}
+
+/** A job on the first obstacle of the cheapest way to any target that there is no way round to. */
+export function breachFor(board: Board, turn: Turn, duty: Duty): Job | null {
+  const { terrain } = board.world;
+  const { check, range } = duty.card;
+  const targets = candidatesFor(board, duty, turn.creep).filter(
+    (each) =>
+      !check?.(board, turn, each, duty) && travelTime(board, turn, each, range) === Infinity,
+  );
+  if (!turn.hasLegs || targets.length === 0) return null;
+  const { chart, obstacles } = laySiege(board, turn, duty);
+  // One search outwards from the creep measures every target.
+  const field = chart.fieldTo(turn.tile, 0);
+  const timeTo = (target: Target): number => field(tileIndex(terrain, target));
+  const nearest = targets.reduce((best, each) => (timeTo(each) < timeTo(best) ? each : best));
+  const wayBack = pathAlong(terrain, chart, field, tileIndex(terrain, nearest), turn.creep);
+  const target = wayBack.flatMap((tile) => obstacles.get(tile) ?? []).at(-1);
+  if (!target) return null;
+  const job = { duty, target, seat: null, eta: travelTime(board, turn, target, range) };
+  return isStillGood(board, turn, job) ? job : null;
+}
+
+function laySiege(board: Board, turn: Turn, { card }: Duty): Siege {
+  const { world, colony, foes, turns } = board;
+  const isObstacle = (each: Structure): boolean =>
+    blocks(each, colony.owner) && !isOurs(colony, each);
+  const standing = foes.filter(({ memory }) => memory?.isStanding);
+  const hitsCreeps = card.breaks === 'anything';
+  const obstacles = new Map<number, Creep | Structure>();
+  const tolls = new Map<number, number>();
+  for (const each of [
+    ...(hitsCreeps ? standing.map(({ creep }) => creep) : []),
+    ...world.structures.filter(isObstacle),
+  ]) {
+    const tile = tileIndex(world.terrain, each);
+    obstacles.set(tile, each);
+    tolls.set(tile, (tolls.get(tile) ?? 0) + Math.ceil(each.hits / HITS_A_TICK));
+  }
+  const footing = footingAmong(
+    colony.owner,
+    world,
+    world.structures.filter((each) => !isObstacle(each)),
+  );
+  const fixed = [...turns.filter(({ hasLegs }) => !hasLegs), ...(hitsCreeps ? [] : standing)];
+  const open = board.atlas(
+    footing,
+    fixed.map(({ tile }) => tile),
+  )(paceOf(turn));
+  return { chart: chartWithTolls(world.terrain, open, tolls), obstacles };
+}

@@ -1,0 +1,136 @@
+import { type Body, bodyCost, CARRY_CAPACITY, countParts, PART_HITS } from '../../world/stats/body.ts';
+import { makeCreep } from '../../world/state/create.ts';
+import type { Refusal } from '../../world/intents/refusal.ts';
+import { checkSpawn } from '../../world/mechanics/life/spawning.ts';
+import type { Spawn } from '../../world/state/things.ts';
+import type { Board } from '../blackboard/blackboard.ts';
+import type { Routine } from '../blackboard/colony.ts';
+import { type Subject, unmetCondition } from '../choosing/conditions.ts';
+import { exitsFor } from './exits.ts';
+import type { Condition } from '../order.ts';
+import { reachableEnergy } from './supply.ts';
+
+/** What the spawns make of one design in this tick. */
+export type Verdict =
+  | { readonly type: 'enough'; readonly alive: number }
+  | { readonly type: 'condition'; readonly condition: Condition }
+  | { readonly type: 'refused'; readonly refusal: Refusal }
+  | { readonly type: 'noSpawn' }
+  /** More than the spawns and extensions hold, or than anyone will bring them. */
+  | { readonly type: 'tooCostly' | 'unsupplied'; readonly reachable: number }
+  | { readonly type: 'saving'; readonly available: number }
+  | { readonly type: 'spawnBusy' }
+  | { readonly type: 'started'; readonly by: Spawn }
+  | { readonly type: 'later' };
+
+export interface Roster {
+  /** One for each routine. */
+  readonly verdicts: readonly Verdict[];
+  readonly born: readonly number[];
+}
+
+interface Means {
+  /** Those that have not been given a creep to make. */
+  readonly spawns: Spawn[];
+  available: number;
+  readonly capacity: number;
+  born: readonly number[];
+  isHeld: boolean;
+}
+
+export function creepName(design: string, serial: number): string {
+  return `${design} ${serial}`;
+}
+
+/** Goes down the designs, and stops at the first that is short of creeps and can still get one. */
+export function fillDesigns(board: Board, born: readonly number[]): Roster {
+  const spawns: Spawn[] = [];
+  let available = 0;
+  let capacity = 0;
+  for (const store of board.spawnStores) {
+    if (store.type === 'spawn') spawns.push(store);
+    available += store.energy;
+    capacity += store.capacity;
+  }
+  const home = spawns[0];
+  const means: Means = { spawns, available, capacity, born, isHeld: false };
+  const verdicts: Verdict[] = [];
+  for (const routine of board.colony.routines) {
+    verdicts.push(judge(board, means, home, routine, verdicts.length));
+  }
+  return { verdicts, born: means.born };
+}
+
+function judge(
+  board: Board,
+  means: Means,
+  home: Spawn | undefined,
+  routine: Routine,
+  index: number,
+): Verdict {
+  const { name, count, body, when = [] } = routine.design;
+  let alive = countAlive(board, name);
+  if (alive >= count) return { type: 'enough', alive };
+  if (!home) return { type: 'noSpawn' };
+  const condition = when.length > 0 && unmetCondition(board.world, newborn(home, body), when);
+  if (condition) return { type: 'condition', condition };
+  const cost = bodyCost(body);
+  if (cost > means.available) {
+    if (cost > means.capacity) return { type: 'tooCostly', reachable: means.capacity };
+    const reachable = reachableEnergy(board, cost);
+    if (cost > reachable) return { type: 'unsupplied', reachable };
+  }
+  if (means.isHeld) return { type: 'later' };
+
+  let started: Verdict | null = null;
+  for (; alive < count; alive++) {
+    const spawn = means.spawns.find(({ spawning }) => !spawning);
+    if (!spawn || cost > means.available) {
+      means.isHeld = true;
+      const isShort = cost > means.available;
+      return (
+        started ??
+        (isShort ? { type: 'saving', available: means.available } : { type: 'spawnBusy' })
+      );
+    }
+    const refusal = start(board, means, spawn, routine, index);
+    if (refusal) return started ?? { type: 'refused', refusal };
+    started ??= { type: 'started', by: spawn };
+  }
+  return started ?? { type: 'later' };
+}
+
+function start(
+  board: Board,
+  means: Means,
+  spawn: Spawn,
+  routine: Routine,
+  index: number,
+): Refusal | null {
+  const { name: design, body } = routine.design;
+  const serial = (means.born[index] ?? 0) + 1;
+  const name = creepName(design, serial);
+  const refusal = checkSpawn(board.world, spawn, body, name);
+  if (refusal) return refusal;
+  const { x, y, owner } = spawn;
+  const unborn = makeCreep({ x, y, owner, name, body: Object.freeze([...body]), design });
+  const directions = exitsFor(board, Object.freeze(unborn));
+  board.intents.push({ type: 'spawn', by: spawn.id, name, body, design, directions });
+  means.spawns.splice(means.spawns.indexOf(spawn), 1);
+  means.available -= bodyCost(body);
+  means.born = Object.freeze(means.born.with(index, serial));
+  return null;
+}
+
+function countAlive({ world, colony }: Board, design: string): number {
+  let alive = 0;
+  for (const creep of [...world.creeps]) {
+    if (creep.design === design && creep.owner === colony.owner) alive++;
+  }
+  return alive;
+}
+
+function newborn({ x, y, owner }: Spawn, body: Body): Subject {
+  const capacity = countParts(body, 'carry') * CARRY_CAPACITY;
+  return { x, y, owner, body, hits: body.length * PART_HITS, energy: 0, capacity };
+}

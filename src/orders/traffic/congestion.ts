@@ -1,0 +1,56 @@
+import { tileIndex } from '../../world/state/terrain.ts';
+import { isStore } from '../../world/state/things.ts';
+import type { Tile } from '../../world/state/tile.ts';
+import type { Board } from '../blackboard/blackboard.ts';
+
+// What it costs the others when a creep settles on a tile, in steps that it should take to avoid it.
+const BY_SOURCE = 8;
+const BY_SPAWN = 5;
+const BY_STORE = 2;
+const ON_SITE = 12;
+const ON_ROAD = 2;
+const IN_PASSAGE = 6;
+
+export function hindrance(board: Board, tile: number): number {
+  board.bustle ??= mapBustle(board);
+  const onRoad = board.footing[tile] === '=' ? ON_ROAD : 0;
+  return (board.bustle[tile] ?? 0) + onRoad + (isPassage(board, tile) ? IN_PASSAGE : 0);
+}
+
+function mapBustle({ world }: Board): Uint8Array {
+  const { terrain } = world;
+  const bustle = new Uint8Array(terrain.tiles.length);
+  const mark = (place: Tile, range: number, cost: number): void => {
+    for (let y = place.y - range; y <= place.y + range; y++) {
+      for (let x = Math.max(0, place.x - range); x <= place.x + range && x < terrain.width; x++) {
+        const tile = tileIndex(terrain, { x, y });
+        if (cost > (bustle[tile] ?? cost)) bustle[tile] = cost;
+      }
+    }
+  };
+  for (const source of world.sources) mark(source, 1, BY_SOURCE);
+  for (const site of world.sites) mark(site, 0, ON_SITE);
+  for (const structure of world.structures) {
+    if (isStore(structure)) mark(structure, 1, structure.type === 'spawn' ? BY_SPAWN : BY_STORE);
+  }
+  return bustle;
+}
+
+/** Whether the open tiles round a tile fall into groups that meet only through it. */
+export function isPassage({ world, footing }: Board, tile: number): boolean {
+  const { width } = world.terrain;
+  const x = tile % width;
+  const isOpen = (across: number, down: number): boolean =>
+    x + across >= 0 && x + across < width && (footing[tile + down * width + across] ?? '#') !== '#';
+  const north = isOpen(0, -1);
+  const east = isOpen(1, 0);
+  const south = isOpen(0, 1);
+  const west = isOpen(-1, 0);
+  // Going clockwise, a group ends before a blocked side. Two open sides touch across their corner.
+  const groups =
+    Number(!east && (north || isOpen(1, -1))) +
+    Number(!south && (east || isOpen(1, 1))) +
+    Number(!west && (south || isOpen(-1, 1))) +
+    Number(!north && (west || isOpen(-1, -1)));
+  return groups > 1;
+}

@@ -1,0 +1,72 @@
+import type { Field } from '../../world/paths/distance-field.ts';
+import { findAt } from '../../world/state/lookup.ts';
+import { tileAtIndex } from '../../world/state/terrain.ts';
+import { rangeBetween, type Tile } from '../../world/state/tile.ts';
+import type { Board, Job, Turn } from '../blackboard/blackboard.ts';
+import { isPassage } from './congestion.ts';
+import { fieldTo, paceOf, pathAlong } from './travel.ts';
+
+/** Where a creep wants to walk. */
+export interface Way {
+  readonly field: Field;
+  readonly goal: Tile;
+}
+
+/** A waiting creep leaves the tiles beside its target to those who work there. */
+const WAITING_RANGE = 2;
+/** How many tiles an idle creep looks over for a place out of the way. */
+const PARKING_SEARCH = 40;
+
+/** Null for a creep that is where it wants to be. */
+export function wayOf(board: Board, turn: Turn): Way | null {
+  const { job, waitsBy, tile } = turn;
+  if (!turn.hasLegs) return null;
+  if (job?.seat === tile) return null;
+  if (job && job.seat !== null) {
+    const goal = tileAtIndex(board.world.terrain, job.seat);
+    return { field: turn.chart.fieldTo(job.seat, 0), goal };
+  }
+  if (job) return (job.duty.card.way ?? wayIntoRange)(board, turn, job);
+  if (!waitsBy) return isInTheWay(board, tile) ? wayToParking(board, turn) : null;
+  const field = fieldTo(board, turn, waitsBy, 1);
+  // One that has been nudged aside stays there, rather than walk back into the way.
+  const slack = turn.memory?.activity === 'idle' ? 1 : 0;
+  const isClose =
+    rangeBetween(turn.creep, waitsBy) <= WAITING_RANGE + slack &&
+    field(tile) <= paceOf(turn).swamp * (1 + slack);
+  return isClose ? null : { field, goal: waitsBy };
+}
+
+export function wayIntoRange(board: Board, turn: Turn, { duty, target, eta }: Job): Way | null {
+  return eta === 0 ? null : { field: fieldTo(board, turn, target, duty.card.range), goal: target };
+}
+
+function isInTheWay(board: Board, tile: number): boolean {
+  const { sites, terrain } = board.world;
+  return isPassage(board, tile) || !!findAt(sites, 'constructionSite', tileAtIndex(terrain, tile));
+}
+
+function wayToParking(board: Board, turn: Turn): Way | null {
+  const { terrain } = board.world;
+  const { chart } = turn;
+  const seen = new Set([turn.tile]);
+  for (const tile of seen) {
+    if (!isInTheWay(board, tile)) {
+      return { field: chart.fieldTo(tile, 0), goal: tileAtIndex(terrain, tile) };
+    }
+    if (seen.size > PARKING_SEARCH) break;
+    for (const next of chart.tilesAround(tile, 1)) {
+      if (!board.occupants[next] && !board.seats[next]) seen.add(next);
+    }
+  }
+  return null;
+}
+
+/** The tiles that a creep means to cross, traffic apart. */
+export function pathOf(board: Board, turn: Turn): Tile[] {
+  const { terrain } = board.world;
+  const way = wayOf(board, turn);
+  if (!way) return [];
+  const path = pathAlong(terrain, turn.chart, way.field, turn.tile, way.goal);
+  return (turn.waitsBy ? path.slice(0, -1) : path).map((tile) => tileAtIndex(terrain, tile));
+}

@@ -1,0 +1,154 @@
+import type { Colony } from '../orders/blackboard/colony.ts';
+import { type Decision, decide, type Sides } from '../orders/decide.ts';
+import type { Verdict } from '../orders/spawning/spawning.ts';
+import type { Thought } from '../scripts/output.ts';
+import { createAtlas } from '../world/paths/cost-maps.ts';
+import type { Intent } from '../world/intents/intents.ts';
+import { checkSite } from '../world/mechanics/building/sites.ts';
+import { step } from '../world/step.ts';
+import { sameTile } from '../world/state/tile.ts';
+import type { World } from '../world/state/world.ts';
+import { admit } from './arrivals.ts';
+import { addTick } from './scores/counting.ts';
+import { endingOf } from './ending.ts';
+import type { GoalRule } from './goal.ts';
+import { goalRule } from './goals.ts';
+import type { Level } from './level.ts';
+import type { Moment } from './moment.ts';
+import { spawnName } from './setup/pieces.ts';
+import type { Piece, Plan } from './plan.ts';
+import { type Wave, wavesOf } from './raids.ts';
+import { obey, withinOffer, withoutCards } from './script/scripted.ts';
+import { setUp } from './setup/setup.ts';
+import { openTally } from './scores/tally.ts';
+import { type Tape, thoughtAt } from './script/recording.ts';
+
+/** All that takes one moment of a run to the next. */
+export interface Course extends Sides {
+  readonly level: Level;
+  readonly plan: Plan;
+  readonly trial: number;
+  readonly goal: GoalRule;
+  readonly waves: readonly Wave[];
+  readonly first: Moment;
+  /** For a script, what it has given so far. */
+  readonly tape: Tape;
+  /** What was wrong with the plan. */
+  readonly faults: readonly string[];
+}
+
+export function setCourse(level: Level, plan: Plan, trial: number): Course {
+  const { world, colony, foe, waiting, faults, kitPrice } = setUp(
+    level,
+    withoutCards(level, plan),
+    trial,
+  );
+  const goal = goalRule(level);
+  const tally = openTally(colony, goal.done(world, 0), kitPrice);
+  const { outcome, isOver, defeat } = endingOf({ level, plan, goal }, world, world, tally);
+  const first: Moment = Object.freeze({
+    world,
+    outcome,
+    isOver,
+    defeat,
+    minds: Object.freeze({
+      creeps: Object.freeze([]),
+      born: headcount(colony, world),
+      foesBorn: headcount(foe, world),
+    }),
+    tally,
+    thought: null,
+    verdicts: Object.freeze([]),
+    waiting: Object.freeze(waiting.map((piece) => Object.freeze({ ...piece }))),
+  });
+  const atlas = createAtlas(world.terrain);
+  const waves = wavesOf(level, trial);
+  return Object.freeze({
+    level,
+    plan,
+    trial,
+    colony,
+    foe,
+    goal,
+    waves,
+    atlas,
+    first,
+    tape: [],
+    faults,
+  });
+}
+
+function headcount(side: Colony | null, { creeps }: World): readonly number[] {
+  const counts = side?.routines.map(
+    ({ design }) =>
+      creeps.filter((each) => each.owner === side.owner && each.design === design.name).length,
+  );
+  return Object.freeze(counts ?? []);
+}
+
+/** What both sides decide at a moment, with its reasons kept. */
+export function reviewAt(course: Course, { world, minds }: Moment): Decision {
+  return decide(course, world, minds, true);
+}
+
+/** The moment after. A script's thought comes off the tape, unless it is given fresh. */
+export function advance(course: Course, moment: Moment, fresh?: Thought): Moment {
+  if (moment.isOver) return moment;
+  const { foe, waves, goal } = course;
+  const thought = fresh
+    ? withinOffer(course.level, moment.world, fresh)
+    : (thoughtAt(course.tape, moment.world.tick) ?? null);
+  const byCards = decide(course, moment.world, moment.minds);
+  const decision = thought ? obey(byCards, moment.world, thought) : byCards;
+  const placements = placeSites(moment);
+  const intents = placements.length > 0 ? [...placements, ...decision.intents] : decision.intents;
+  let stage = { world: step(moment.world, intents), minds: decision.minds };
+  for (const wave of waves)
+    if (foe && wave.tick === stage.world.tick) stage = admit(foe, stage, wave);
+  const { world, minds } = stage;
+  const tally = addTick(moment.tally, goal, decision, world);
+  const { outcome, isOver, defeat } = endingOf(course, world, moment.world, tally);
+  return Object.freeze({
+    world,
+    outcome,
+    isOver,
+    defeat,
+    minds,
+    tally,
+    thought,
+    verdicts: keepVerdicts(moment.verdicts, decision.roster.verdicts),
+    waiting: placements.length > 0 ? stillWaiting(moment.waiting, world) : moment.waiting,
+  });
+}
+
+function keepVerdicts(
+  before: readonly Verdict['type'][],
+  verdicts: readonly Verdict[],
+): readonly Verdict['type'][] {
+  const isSame = verdicts.every(({ type }, index) => type === before[index]);
+  return isSame ? before : Object.freeze(verdicts.map(({ type }) => type));
+}
+
+/** Only a new level, or a building that comes or goes, can make room for a waiting site. */
+function placeSites({ world, waiting }: Moment): Intent[] {
+  if (waiting.length === 0) return [];
+  const hasChanged = world.happenings.some(
+    ({ type }) => type === 'controllerLevel' || type === 'built' || type === 'destroyed',
+  );
+  if (!hasChanged) return [];
+  return waiting.flatMap((piece): Intent[] => {
+    const { type, x, y } = piece;
+    if (type === 'flag' || checkSite(world, type, piece, 'me')) return [];
+    return [
+      { type: 'placeSite', by: 'me', structureType: type, tile: { x, y }, name: spawnName(piece) },
+    ];
+  });
+}
+
+function stillWaiting(waiting: readonly Piece[], { happenings }: World): readonly Piece[] {
+  const isPlaced = (piece: Piece): boolean =>
+    happenings.some(
+      (each) => each.type === 'sitePlaced' && each.what === piece.type && sameTile(each.at, piece),
+    );
+  return Object.freeze(waiting.filter((piece) => !isPlaced(piece)));
+}

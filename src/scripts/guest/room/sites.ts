@@ -1,0 +1,28 @@
+import { STRUCTURE_TYPES } from '../../../world/state/things.ts';
+import { ROOM_NAME } from '../../protocol.ts';
+import { ERR_INVALID_ARGS, ERR_RCL_NOT_ENOUGH } from '../../return-codes.ts';
+import { refuse } from '../runtime/absent.ts';
+import { CONTROLLER_STRUCTURES } from '../constants/structures.ts';
+import { host } from '../now.ts';
+import type { Place } from './position.ts';
+import { isInRoom } from './terrain.ts';
+
+const OURS: readonly unknown[] = STRUCTURE_TYPES;
+
+export function placeSite(
+  place: Place | null,
+  type: unknown,
+  asked: unknown,
+  level: number,
+): number {
+  if (place?.roomName !== ROOM_NAME || !isInRoom(place.x, place.y)) return ERR_INVALID_ARGS;
+  if (!OURS.includes(type)) {
+    if (typeof type !== 'string' || !Object.hasOwn(CONTROLLER_STRUCTURES, type))
+      return ERR_INVALID_ARGS;
+    if (!CONTROLLER_STRUCTURES[type]?.[level]) return ERR_RCL_NOT_ENOUGH;
+    return refuse(`Building the structure '${type}'`, 'structure', ERR_RCL_NOT_ENOUGH);
+  }
+  const tile = { x: Math.floor(place.x), y: Math.floor(place.y) };
+  const name = type === 'spawn' && asked && typeof asked === 'string' ? asked : undefined;
+  return host.order(JSON.stringify({ type: 'placeSite', structureType: type, tile, name }), false);
+}

@@ -1,0 +1,77 @@
+import type { Intent } from '../world/intents/intents.ts';
+import type { Id } from '../world/state/things.ts';
+import type { Tile } from '../world/state/tile.ts';
+import type { Reason } from './return-codes.ts';
+
+/** All that a script gave in one tick, as plain data. */
+export interface Thought {
+  readonly intents: readonly Intent[];
+  /** The orders that failed, and that no other call of the same method made good. */
+  readonly refused: readonly Refused[];
+  /** What it logged, as text. */
+  readonly lines: readonly string[];
+  readonly errors: readonly ScriptError[];
+  readonly says: readonly Say[];
+  /** In the order of drawing. They last for this tick. */
+  readonly visuals: readonly Visual[];
+  /** All the flags that it has made or moved. The same list for as long as none changes. */
+  readonly flags: readonly ScriptFlag[];
+  /** The text of `Memory`, which need not be JSON, or null if it is as it was a tick ago. */
+  readonly memory: string | null;
+  /** The script cannot go on, and the last of `errors` says why. Later thoughts are empty. */
+  readonly halted: boolean;
+}
+
+export interface Refused {
+  readonly by: Id;
+  readonly method: string;
+  readonly target: Id | null;
+  readonly reason: Reason;
+}
+
+export interface ScriptError {
+  readonly message: string;
+  readonly module: string | null;
+  /** From 1. */
+  readonly line: number | null;
+}
+
+export interface Say {
+  readonly creep: Id;
+  readonly text: string;
+}
+
+export interface ScriptFlag extends Tile {
+  readonly name: string;
+  /** 1 to 10: red, purple, blue, cyan, green, yellow, orange, brown, grey, white. */
+  readonly color: number;
+  readonly secondaryColor: number;
+}
+
+/** Lengths are in tiles. A colour has the form of a CSS colour, but may not be one. */
+export interface VisualStyle {
+  readonly color?: string;
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly backgroundColor?: string;
+  readonly opacity?: number;
+  readonly width?: number;
+  readonly radius?: number;
+  readonly strokeWidth?: number;
+  readonly backgroundPadding?: number;
+  readonly fontSize?: number;
+  readonly lineStyle?: 'dashed' | 'dotted';
+  readonly align?: 'left' | 'center' | 'right';
+}
+
+/** Whole numbers are the centres of tiles. */
+type Point = readonly [x: number, y: number];
+
+export type Shape =
+  | { readonly type: 'line'; readonly from: Point; readonly to: Point }
+  | { readonly type: 'circle'; readonly at: Point }
+  | { readonly type: 'rect'; readonly at: Point; readonly width: number; readonly height: number }
+  | { readonly type: 'poly'; readonly points: readonly Point[] }
+  | { readonly type: 'text'; readonly at: Point; readonly text: string };
+
+export type Visual = Shape & { readonly style: VisualStyle };

@@ -1,0 +1,118 @@
+import { GUEST, LODASH } from 'virtual:sandbox-parts';
+import { spawnEnergy } from '../../world/state/stores.ts';
+import type { Owner } from '../../world/state/things.ts';
+import { createBudget } from './budget.ts';
+import type { Dealer } from '../cards/card-runner.ts';
+import { createAnswers, type Notes } from '../host/host.ts';
+import { MAX_HEAP_BYTES, MAX_JOBS, OVERRUN_MESSAGE, UNREADABLE_MESSAGE } from '../limits.ts';
+import { createMachine, type Value } from './vm.ts';
+import { createMirror } from '../host/mirror.ts';
+import { type Command, LODASH_MODULE, type News, type Setup } from '../protocol.ts';
+import { loadQuickJs } from './quickjs.ts';
+import { type Modules, wrapModule } from './source.ts';
+import type { Transcript } from '../host/transcript.ts';
+
+interface Options {
+  readonly seed: number;
+  readonly owner: Owner;
+  readonly transcript: Transcript;
+  readonly dealer: Dealer;
+}
+
+/** Plays one tick into its notes. Gives the reason, as the end of a sentence, if it cannot play another. */
+type Interpreter = (notes: Notes) => string | null;
+
+/** The fuel for any call to the host, which bounds the work that a script can make it do. */
+const CALL_COST = 500;
+
+const OUT_OF_MEMORY = `it needs more than the ${MAX_HEAP_BYTES / 2 ** 20} MB of memory that a script may have.`;
+
+/** `Date` starts at the year 2025. A tick takes three seconds, and a unit of CPU a millisecond. */
+const EPOCH = Date.UTC(2025, 0);
+const TICK_MILLISECONDS = 3000;
+
+/** Starts a QuickJS for one script, with the API in it. */
+export async function startInterpreter(
+  modules: Modules,
+  { seed, owner, transcript, dealer }: Options,
+): Promise<Interpreter> {
+  let notes: Notes | null = null;
+  const now = (): number =>
+    EPOCH + (notes ? notes.world.tick * TICK_MILLISECONDS + Math.floor(budget.used()) : 0);
+  const { quickJs, fuel, heap } = await loadQuickJs(now);
+  const budget = createBudget(fuel);
+  const names = Object.keys(modules);
+  const mirror = createMirror();
+  let overran = false;
+  let isWindingUp = false;
+
+  const machine = createMachine(quickJs, () => {
+    if (!notes) return false;
+    overran ||= budget.isSpent();
+    return budget.isSpent() || (heap.isFull && !isWindingUp);
+  });
+  const guest = machine.evaluate(GUEST, '<api>');
+
+  function compile(index: number): Value {
+    const name = names[index] ?? '<lodash>';
+    return machine.evaluate(
+      wrapModule(index === LODASH_MODULE ? LODASH : (modules[name] ?? '')),
+      name,
+    );
+  }
+
+  function command(name: Command, ...args: Value[]): void {
+    const { value, threw } = machine.call(guest, name, ...args);
+    if (!threw) machine.free(value);
+    else if (name === 'report') transcript.fail(overran ? OVERRUN_MESSAGE : UNREADABLE_MESSAGE);
+    else {
+      isWindingUp = true;
+      if (budget.isSpent()) budget.extend();
+      command('report', value);
+    }
+  }
+
+  /** For what QuickJS threw in the middle of its work, after which it cannot be trusted with more. */
+  function causeOfCrash(error: unknown): string {
+    if (heap.isFull) return OUT_OF_MEMORY;
+    if (budget.isSpent()) return 'it ran far past its CPU limit. Is there an endless loop?';
+    if (error instanceof WebAssembly.RuntimeError) return `the sandbox failed (${error.message}).`;
+    // A full stack is a RangeError, or in Firefox an InternalError.
+    if (/call stack|recursion/.test(String(error))) return 'its code or data is nested too deeply.';
+    throw error;
+  }
+
+  const answers = createAnswers({ owner, mirror, budget, transcript, dealer, compile });
+  for (const [name, answer] of Object.entries(answers)) {
+    const exposed = machine.expose(name, (args) => {
+      budget.charge(CALL_COST);
+      return notes ? answer(notes, args) : undefined;
+    });
+    command('bind', exposed, name);
+  }
+  command('setUp', JSON.stringify({ seed, owner, modules: names } satisfies Setup));
+
+  return (fresh) => {
+    notes = fresh;
+    const { world } = fresh;
+    const { available: energy, capacity: energyCapacity } = spawnEnergy(world, owner);
+    const changes = mirror.update(world);
+    const news: News = { tick: world.tick, ...budget.open(), energy, energyCapacity, ...changes };
+    overran = false;
+    isWindingUp = false;
+    try {
+      command('run', JSON.stringify(news));
+      for (let jobs = 0; machine.runJob(); jobs++) {
+        if (jobs >= MAX_JOBS)
+          return `its promises went on for more than ${MAX_JOBS} steps in one tick.`;
+      }
+      // A promise swallows the interruption, so there was nothing to report.
+      if (overran && !isWindingUp) transcript.fail(OVERRUN_MESSAGE);
+      budget.extend();
+      command('finish');
+    } catch (error) {
+      return causeOfCrash(error);
+    }
+    return heap.isFull ? OUT_OF_MEMORY : budget.close(overran);
+  };
+}

@@ -1,0 +1,95 @@
+import { type Held, heldFrom, isBrush } from '../../game/drag/held.ts';
+import type { GameState } from '../../game/state.ts';
+import { countPieces, piecesLeft } from '../../levels/offer/offer.ts';
+import { CARDS } from '../../orders/cards.ts';
+import type { PieceType } from '../../run/plan.ts';
+import { PART_COST, type Part } from '../../world/stats/body.ts';
+import { buildCost } from '../../world/stats/buildings.ts';
+
+/** One thing in the tray. */
+export interface Ware {
+  readonly source: string;
+  readonly held: Held;
+  readonly help: string;
+  /** In energy. */
+  readonly price?: number;
+  /** How many the kit still has. */
+  readonly left?: number;
+  readonly isSite?: boolean;
+  readonly isSpent?: boolean;
+}
+
+export interface Shelf {
+  readonly title: string;
+  readonly wares: readonly Ware[];
+}
+
+const PART_HELP: Readonly<Record<Part, string>> = {
+  work: 'Harvests 2 energy a tick, and builds, repairs and upgrades.',
+  carry: 'Holds 50 energy. Weighs nothing while empty.',
+  move: 'Carries one other part at full speed on plain ground, or two on a road.',
+  attack: 'Deals 30 damage to a neighbour.',
+  ranged_attack: 'Deals 10 damage up to 3 tiles away.',
+  heal: 'Heals 12 hits on a neighbour, or 4 up to 3 tiles away.',
+  tough: 'Cheap hits, and nothing else.',
+};
+
+/** What the level offers, shelf by shelf. */
+export function stockOf({ level, plan }: Pick<GameState, 'level' | 'plan'>): readonly Shelf[] {
+  const { offer } = level;
+  const ware = (source: string, help: string, more?: Partial<Ware>): Ware[] => {
+    const held = heldFrom(source, { level, plan, design: 0 });
+    return held ? [{ source, held, help, ...more }] : [];
+  };
+  const flags = [...level.objects, ...plan.pieces].flatMap((each) =>
+    each.type === 'flag' && each.name ? each.name : [],
+  );
+  const pieces = [...new Set([...offer.kit.map((kit) => kit.type), ...offer.sites])];
+  const piece = (type: PieceType): Ware[] => {
+    const kit = offer.kit.find((each) => each.type === type);
+    const inKit = (kit?.count ?? 0) - countPieces(plan, type);
+    const isSpent = piecesLeft(level, plan, type) <= 0;
+    if (type === 'flag' || (kit && (inKit > 0 || isSpent))) {
+      const more = { price: kit?.price, left: Math.max(0, inKit), isSpent };
+      return ware(`piece:${type}`, 'Comes ready-built.', more);
+    }
+    const more = { price: buildCost(type, 'plain'), isSite: true, isSpent };
+    return ware(`piece:${type}`, 'Starts as a site, which creeps must build.', more);
+  };
+  const shelves = [
+    {
+      title: 'Parts',
+      wares: offer.parts.flatMap((part) =>
+        ware(`part:${part}`, PART_HELP[part], { price: PART_COST[part] }),
+      ),
+    },
+    {
+      title: 'Cards',
+      wares: offer.cards.flatMap((action) => ware(`order:${action}`, CARDS[action].help)),
+    },
+    {
+      title: 'Chips',
+      wares: [
+        ...offer.targets.flatMap((target) =>
+          ware(`target:${target}`, 'Drop on a card to change its target.'),
+        ),
+        ...(offer.targets.includes('nearFlag') ? flags : []).flatMap((flag) =>
+          ware(`near:${flag}`, 'Drop on a card to make it choose by this flag.'),
+        ),
+        ...offer.conditions.flatMap((test) =>
+          ware(`condition:${test}`, 'Drop on a card to say when it may start.'),
+        ),
+      ],
+    },
+    {
+      title: 'Pieces',
+      wares: [
+        ...pieces.flatMap(piece),
+        ...(pieces.some((type) => isBrush({ type: 'piece', piece: type, from: null }))
+          ? ware('eraser', 'Wipes your pieces off the map.')
+          : []),
+      ],
+    },
+  ];
+  return shelves.filter((shelf) => shelf.wares.length > 0);
+}

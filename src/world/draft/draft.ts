@@ -1,0 +1,130 @@
+import { findDormant } from '../state/active.ts';
+import { type Actor, closeActor, openActor } from './actor.ts';
+import {
+  copyController,
+  copyPile,
+  copyRemains,
+  copySite,
+  copySource,
+  copyStructure,
+  type Writable,
+} from './copies.ts';
+import { footingOf } from '../state/footing.ts';
+import type { Happening } from '../state/happenings.ts';
+import { closeShelf, openShelf, type Shelf } from './draft-list.ts';
+import type {
+  Controller,
+  Creep,
+  Id,
+  Pile,
+  Remains,
+  Site,
+  Source,
+  Structure,
+  Thing,
+} from '../state/things.ts';
+import type { World } from '../state/world.ts';
+
+/** The next world, while one tick writes it. It never leaves `step`. */
+export interface Draft {
+  readonly before: World;
+  /** The tick of the next world. A timer that has reached it is due. */
+  readonly tick: number;
+  readonly actors: Actor[];
+  readonly structures: Shelf<Structure>;
+  readonly sources: Shelf<Source>;
+  readonly sites: Shelf<Site>;
+  readonly piles: Shelf<Pile>;
+  readonly remains: Shelf<Remains>;
+  readonly controller: Writable<Controller> | null;
+  /** The spawns and extensions that are inactive in this tick. */
+  readonly dormant: readonly Id[];
+  /** The creeps that try to move, in the order of their turns. */
+  readonly movers: Actor[];
+  readonly happenings: Happening[];
+  /** Energy put into the controller in this tick. */
+  upgraded: number;
+  /** A structure or a site came or went, so `before.footing` may be out of date. */
+  layoutChanged: boolean;
+}
+
+export function openDraft(world: World): Draft {
+  const actors: Actor[] = [];
+  for (const creep of [...world.creeps]) actors.push(openActor(creep));
+  const structures = openShelf(world.structures, copyStructure);
+  return {
+    before: world,
+    tick: world.tick + 1,
+    actors,
+    structures,
+    sources: openShelf(world.sources, copySource),
+    sites: openShelf(world.sites, copySite),
+    piles: openShelf(world.piles, copyPile),
+    remains: openShelf(world.remains, copyRemains),
+    controller: world.controller && copyController(world.controller),
+    dormant: findDormant(world),
+    movers: [],
+    happenings: [],
+    upgraded: 0,
+    layoutChanged: false,
+  };
+}
+
+export function closeDraft(draft: Draft): World {
+  const { before, tick, happenings } = draft;
+  const { terrain, fixedLevel, flags } = before;
+  const controller = closeController(draft);
+  const structures = closeShelf(draft.structures);
+  const sources = closeShelf(draft.sources);
+  const sites = closeShelf(draft.sites);
+  const isQuiet = happenings.length === 0 && before.happenings.length === 0;
+  return Object.freeze({
+    tick,
+    terrain,
+    footing: draft.layoutChanged
+      ? footingOf({ terrain, controller, sources, structures, sites })
+      : before.footing,
+    controller,
+    fixedLevel,
+    creeps: closeCreeps(draft),
+    structures,
+    sources,
+    sites,
+    piles: closeShelf(draft.piles),
+    remains: closeShelf(draft.remains),
+    flags,
+    dormant: draft.dormant,
+    happenings: isQuiet ? before.happenings : Object.freeze(happenings),
+  });
+}
+
+function closeCreeps({ actors, before }: Draft): readonly Creep[] {
+  const creeps: Creep[] = [];
+  let isSame = actors.length === before.creeps.length;
+  for (const actor of actors) {
+    const creep = actor.gone ? null : closeActor(actor);
+    if (creep) creeps.push(creep);
+    if (creep !== actor.before) isSame = false;
+  }
+  return isSame ? before.creeps : Object.freeze(creeps);
+}
+
+function closeController({
+  controller: now,
+  before: { controller: before },
+}: Draft): Controller | null {
+  const isSame =
+    now?.level === before?.level &&
+    now?.progress === before?.progress &&
+    now?.downgradesAt === before?.downgradesAt;
+  return isSame ? before : Object.freeze(now);
+}
+
+export function levelNow(draft: Draft): number {
+  return draft.controller?.level ?? draft.before.fixedLevel;
+}
+
+/** A creep as it now stands, unless it has died. */
+export function actorNow(draft: Draft, creep: Thing): Actor | undefined {
+  return draft.actors.find((actor) => actor.before === creep && !actor.gone);
+}

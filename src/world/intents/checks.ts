@@ -1,0 +1,69 @@
+import { checkPickup, checkTransfer, checkWithdraw } from '../mechanics/energy/carrying.ts';
+import { checkAttack, checkHeal, checkRangedAttack } from '../mechanics/combat/combat.ts';
+import { checkBuild } from '../mechanics/building/construction.ts';
+import { checkUpgrade } from '../mechanics/building/controller.ts';
+import { checkDismantle } from '../mechanics/combat/dismantle.ts';
+import { checkHarvest } from '../mechanics/energy/harvest.ts';
+import type { Deed } from './intents.ts';
+import type { Refusal } from './refusal.ts';
+import { checkRepair } from '../mechanics/building/repair.ts';
+import type { Creep, Thing } from '../state/things.ts';
+import { rangeBetween, type Tile } from '../state/tile.ts';
+import type { World } from '../state/world.ts';
+
+export const DEED_RANGE: Readonly<Record<Deed, number>> = {
+  harvest: 1,
+  transfer: 1,
+  withdraw: 1,
+  pickup: 1,
+  build: 3,
+  repair: 3,
+  upgrade: 3,
+  dismantle: 1,
+  attack: 1,
+  rangedAttack: 3,
+  heal: 1,
+  rangedHeal: 3,
+};
+
+type Check = (
+  creep: Creep,
+  target: Thing,
+  inRange: boolean,
+  amount: number,
+  world: World,
+  from: Tile,
+) => Refusal | null;
+
+const CHECKS: Readonly<Record<Deed, Check>> = {
+  harvest: checkHarvest,
+  transfer: checkTransfer,
+  withdraw: checkWithdraw,
+  pickup: checkPickup,
+  build: checkBuild,
+  repair: checkRepair,
+  upgrade: checkUpgrade,
+  dismantle: checkDismantle,
+  attack: checkAttack,
+  rangedAttack: checkRangedAttack,
+  heal: checkHeal,
+  rangedHeal: checkHeal,
+};
+
+/**
+ * Why a creep standing at `from` cannot do a deed, or null if it can. Allowed is not the same as
+ * useful: a full creep may harvest, and an undamaged target may be repaired or healed.
+ * An `amount` of 0 is as much as possible.
+ */
+export function checkDeed(
+  world: World,
+  creep: Creep,
+  deed: Deed,
+  target: Thing,
+  from: Tile = creep,
+  amount = 0,
+): Refusal | null {
+  if (creep.diesAt === null) return 'stillSpawning';
+  const inRange = rangeBetween(from, target) <= DEED_RANGE[deed];
+  return CHECKS[deed](creep, target, inRange, amount, world, from);
+}

@@ -1,0 +1,29 @@
+import type { OpenFooting } from '../../stats/body.ts';
+import type { Draft } from '../../draft/draft.ts';
+import { blocks, isLandmark } from '../../state/footing.ts';
+import { findAt } from '../../state/lookup.ts';
+import { tileIndex } from '../../state/terrain.ts';
+import type { Owner } from '../../state/things.ts';
+import { sameTile, type Tile } from '../../state/tile.ts';
+
+/** What one owner's creeps find on a tile in the middle of a tick, as in `World.footing`. */
+export function footingNow(draft: Draft, tile: Tile, owner: Owner): OpenFooting | '#' {
+  const { terrain, footing } = draft.before;
+  const isKnown = owner === 'me' && !draft.layoutChanged;
+  const glyph = isKnown ? footing[tileIndex(terrain, tile)] : survey(draft, tile, owner);
+  return glyph === '.' ? '.' : glyph === '=' ? '=' : glyph === '~' ? '~' : '#';
+}
+
+function survey(draft: Draft, tile: Tile, owner: Owner): string | undefined {
+  const { terrain } = draft.before;
+  const site = findAt(draft.sites.now, 'constructionSite', tile);
+  if (isBarred(draft, tile, owner) || (site && blocks(site, owner))) return '#';
+  return findAt(draft.structures.now, 'road', tile) ? '=' : terrain.tiles[tileIndex(terrain, tile)];
+}
+
+/** Whether a structure, a source or the controller keeps one owner's creeps off a tile. */
+export function isBarred(draft: Draft, tile: Tile, owner: Owner): boolean {
+  for (const each of draft.structures.now)
+    if (sameTile(each, tile) && blocks(each, owner)) return true;
+  return isLandmark(draft.before, tile);
+}

@@ -1,0 +1,154 @@
+import { type Field, flood } from './distance-field.ts';
+import type { Terrain } from '../state/terrain.ts';
+
+// Tiles are numbers here: their `tileIndex`.
+
+/** The ticks that one step onto each kind of ground takes, for one body with one load. */
+export interface Pace {
+  readonly road: number;
+  readonly plain: number;
+  readonly swamp: number;
+}
+
+/** The room as a creep of one pace finds it. */
+export interface Chart {
+  /** The ticks that a step onto each tile takes; 0 where it is blocked. */
+  readonly costs: Readonly<Uint16Array>;
+  /** The way to any open tile within `range` of `goal`. */
+  readonly fieldTo: (goal: number, range: number) => Field;
+  /** The open tiles within `range` of a tile, itself included, row after row. */
+  readonly tilesAround: (centre: number, range: number) => readonly number[];
+}
+
+/** One arrangement of roads and obstacles, at any pace. */
+export type Charts = (pace: Pace) => Chart;
+
+/** Finds the charts for a world's footing, with further tiles blocked. */
+export type Atlas = (footing: string, blocked: readonly number[]) => Charts;
+
+interface Layout {
+  readonly footing: string;
+  readonly blocked: readonly number[];
+  readonly charts: Charts;
+}
+
+const MAX_LAYOUTS = 16;
+/** Over all that the charts remember. At some 8 bytes a tile, this is about 25 MB. */
+const MAX_TILES = 3_000_000;
+const BLOCKED = '#'.charCodeAt(0);
+const ROAD = '='.charCodeAt(0);
+const SWAMP = '~'.charCodeAt(0);
+
+/** An atlas remembers the fields that it has worked out. It answers the same, warm or cold. */
+export function createAtlas(terrain: Terrain): Atlas {
+  let layouts: Layout[] = [];
+  let tiles = 0;
+  const count = (more: number): void => {
+    tiles += more;
+  };
+  return (footing, blocked) => {
+    if (tiles > MAX_TILES) {
+      layouts = [];
+      tiles = 0;
+    }
+    for (const layout of layouts) {
+      if (layout.footing === footing && sameTiles(layout.blocked, blocked)) return layout.charts;
+    }
+    const byPace = new Map<number, Chart>();
+    const charts: Charts = (pace) => {
+      const key = (pace.swamp * 256 + pace.plain) * 256 + pace.road;
+      let chart = byPace.get(key);
+      if (!chart) {
+        chart = drawChart(terrain, stepCosts(footing, blocked, pace), count);
+        byPace.set(key, chart);
+      }
+      return chart;
+    };
+    layouts = [{ footing, blocked, charts }, ...layouts.slice(0, MAX_LAYOUTS - 1)];
+    return charts;
+  };
+}
+
+/** The most that a step can cost. */
+const DEAREST = 0xffff;
+
+/** A chart for one use, on which some tiles take further ticks to step onto. */
+export function chartWithTolls(
+  terrain: Terrain,
+  { costs }: Chart,
+  tolls: ReadonlyMap<number, number>,
+): Chart {
+  const tolled = new Uint16Array(costs);
+  for (const [tile, toll] of tolls) {
+    const cost = costs[tile] ?? 0;
+    if (cost > 0) tolled[tile] = Math.min(DEAREST, cost + toll);
+  }
+  return drawChart(terrain, tolled, () => undefined);
+}
+
+function sameTiles(a: readonly number[], b: readonly number[]): boolean {
+  return a.length === b.length && a.every((tile, index) => tile === b[index]);
+}
+
+function stepCosts(footing: string, blocked: readonly number[], pace: Pace): Uint16Array {
+  const costs = new Uint16Array(footing.length);
+  for (let tile = 0; tile < costs.length; tile++) {
+    const glyph = footing.charCodeAt(tile);
+    if (glyph === BLOCKED) continue;
+    costs[tile] = glyph === ROAD ? pace.road : glyph === SWAMP ? pace.swamp : pace.plain;
+  }
+  for (const tile of blocked) costs[tile] = 0;
+  return costs;
+}
+
+/** `count` is told of the tiles that the chart comes to remember. */
+function drawChart(terrain: Terrain, costs: Uint16Array, count: (tiles: number) => void): Chart {
+  const fields = new Map<number, Field>();
+  /** By range and centre. A crowd asks so often that a map would be too slow. */
+  const surroundings: (readonly number[] | undefined)[][] = [];
+  const fieldTo = (goal: number, range: number): Field => {
+    const key = range * costs.length + goal;
+    let field = fields.get(key);
+    if (!field) {
+      field = flood(terrain, costs, goal, range);
+      fields.set(key, field);
+      count(costs.length);
+    }
+    return field;
+  };
+  const tilesAround = (centre: number, range: number): readonly number[] => {
+    let byCentre = surroundings[range];
+    if (!byCentre) {
+      byCentre = new Array(costs.length);
+      surroundings[range] = byCentre;
+      count(costs.length);
+    }
+    let tiles = byCentre[centre];
+    if (!tiles) {
+      tiles = openTiles(terrain, costs, centre, range);
+      byCentre[centre] = tiles;
+      count(tiles.length);
+    }
+    return tiles;
+  };
+  return { costs, fieldTo, tilesAround };
+}
+
+function openTiles(
+  { width, height }: Terrain,
+  costs: Uint16Array,
+  centre: number,
+  range: number,
+): number[] {
+  const x = centre % width;
+  const y = (centre - x) / width;
+  const left = Math.max(0, x - range);
+  const right = Math.min(width - 1, x + range);
+  const tiles: number[] = [];
+  for (let row = Math.max(0, y - range); row <= Math.min(height - 1, y + range); row++) {
+    for (let tile = row * width + left; tile <= row * width + right; tile++) {
+      if (costs[tile]) tiles.push(tile);
+    }
+  }
+  return tiles;
+}

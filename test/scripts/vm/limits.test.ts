@@ -1,0 +1,128 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { MAX_LINES } from '../../../src/scripts/limits.ts';
+import { evaluate, run } from '../scripted.ts';
+
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
+
+describe('a runaway script', () => {
+  it('is cut short at its line, keeps its orders and Memory, and is halted in the third tick', async () => {
+    const script = 'a.move(RIGHT); Memory.n = Game.time;\ntry { for (;;) Math.abs(1); } catch {}';
+    const { thoughts, first } = await run(script, { ticks: 4 });
+    expect(first.errors).toEqual([
+      { message: expect.stringContaining('endless loop'), module: 'main', line: 2 },
+    ]);
+    expect(first.intents).toEqual([{ type: 'move', by: 'me:a', direction: 3 }]);
+    expect(JSON.parse(thoughts[1].memory).n).toBe(1);
+    expect(thoughts.map(({ halted }) => halted)).toEqual([false, false, true, true]);
+    expect(thoughts[3]).toMatchObject({ intents: [], errors: [] });
+  });
+
+  it.each([
+    [
+      'a loop of heavy built-ins',
+      'const list = Array(1e6).fill(0); for (;;) list.indexOf(1);',
+      /CPU/,
+    ],
+    ['one endless built-in', 'Array.prototype.indexOf.call({ length: 2 ** 50 }, 1);', /CPU/],
+    ['a regular expression', "/(a+)+$/.test('a'.repeat(60) + '!');", /CPU/],
+    [
+      'path-finding',
+      'for (;;) PathFinder.search(a.pos, new RoomPosition(40, 40, room.name));',
+      /CPU/,
+    ],
+    ['an async loop', '(async () => { await 0; for (;;); })();', /CPU/],
+    ['a getter on an error', 'throw { get stack() { for (;;); } };', /CPU/],
+    ['a toJSON in Memory', 'Memory.x = { toJSON() { for (;;); } };', /CPU/],
+    ['promises', 'const again = () => Promise.resolve().then(again); again();', /promises/],
+    ['a memory bomb', 'const kept = []; for (;;) kept.push(new Uint8Array(1e7));', /128 MB/],
+    [
+      'a memory bomb that catches',
+      'const kept = []; for (;;) try { kept.push(new Uint8Array(1e6)); } catch {}',
+      /128 MB/,
+    ],
+    ['deep brackets', "eval('('.repeat(1e5));", /nested too deeply|stack overflow/],
+  ])('is stopped in %s', async (_name, script, message) => {
+    const { thoughts } = await run(`if (Game.time === 1) { ${script} }`, { ticks: 2 });
+    expect(thoughts[1].errors.at(-1).message).toMatch(message);
+  });
+
+  it('overflows its own stack, and goes on in the next tick', async () => {
+    const { errors, thoughts } = await run('\nfunction dig() { dig(); }\ndig();', { ticks: 2 });
+    const error = {
+      message: expect.stringContaining('nested too deeply'),
+      module: 'main',
+      line: 2,
+    };
+    expect(errors).toEqual([error, error]);
+    expect(thoughts[1].halted).toBe(false);
+  });
+
+  it('is halted when its bucket is empty', async () => {
+    const script = 'while (Game.cpu.getUsed() < 480) Game.cpu.getUsed();';
+    const { errors, thoughts } = await run(script, { ticks: 28 });
+    expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('bucket')]);
+    expect(thoughts.findIndex(({ halted }) => halted)).toBe(26);
+  });
+
+  it('has its log and its visuals cut off', async () => {
+    const { lines, first } = await run(`console.log('x'.repeat(5000));
+      for (let i = 0; i < 1000; i++) console.log(i), room.visual.text('x'.repeat(900), 1, 1);`);
+    expect(lines[0]).toHaveLength(1001);
+    expect(lines.slice(MAX_LINES).join()).toMatch(/more lines are left out/);
+    expect(lines.join()).toMatch(/visuals are left out/);
+    expect(first.visuals.length).toBeLessThan(600);
+  });
+
+  it('keeps the last Memory when the new one is too large', async () => {
+    const { thoughts } = await run("console.log(Memory.big); Memory.big = 'x'.repeat(3e6);", {
+      ticks: 2,
+    });
+    expect(thoughts[0].errors[0].message).toContain('over its limit of 2 MB');
+    expect(thoughts[1].lines).toEqual(['undefined']);
+  });
+});
+
+describe('a sandbox', () => {
+  const chance = `console.log(Math.random(), _.random(1e6), Date.now(), new Date(2020, 5, 1), new Date().getHours(), Game.cpu.getUsed());`;
+
+  it('repeats exactly in any time zone, and differs by seed', async () => {
+    const { lines } = await run(chance, { ticks: 3 });
+    vi.stubEnv('TZ', 'Asia/Tokyo');
+    expect((await run(chance, { ticks: 3 })).lines).toEqual(lines);
+    expect((await run(chance, { seed: 2 })).lines[0]).not.toBe(lines[0]);
+    expect(new Set(lines).size).toBe(3);
+  });
+
+  it('reaches nothing outside', async () => {
+    const names = [
+      'process',
+      'fetch',
+      'window',
+      'self',
+      'postMessage',
+      'setTimeout',
+      'WebAssembly',
+      'host',
+      'guest',
+    ];
+    const outside = `${JSON.stringify(names)}.filter((name) => name in a.move.constructor('return this')())`;
+    expect(await evaluate(outside)).toEqual([]);
+  });
+
+  it("gives no intent for another's things, whatever the script forges", async () => {
+    const { first } = await run(`const [foe] = room.find(FIND_HOSTILE_CREEPS);
+      a.id = foe.id;
+      console.log(foe.move(LEFT), a.move(LEFT));
+      Object.prototype.toJSON = () => ({ type: 'placeSite', by: 'foe', structureType: 'moat' });
+      console.log(room.createConstructionSite(2, 2, STRUCTURE_ROAD));`);
+    expect(first).toMatchObject({ intents: [], lines: ['-1 -1', '-10'] });
+  });
+
+  it('names the directive when WebAssembly is forbidden', async () => {
+    vi.spyOn(WebAssembly, 'compile').mockRejectedValue(new WebAssembly.CompileError('Refused'));
+    await expect(run('')).rejects.toThrow('wasm-unsafe-eval');
+  });
+});
