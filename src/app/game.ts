@@ -15,16 +15,16 @@ import { lazyRunners } from './effects/runs.ts';
 import { soundEffect } from './effects/sound.ts';
 import { trialEffect } from './effects/trials.ts';
 import { exportEverything, importFiles } from './files.ts';
-import { createRoom } from './room.ts';
+import { createRoomCanvas } from './room.ts';
 
 /** How a game sits in its page. */
-export interface Placing {
+export interface PageRole {
   /** The whole page is the game's, with the campaign and the mouse wheel. */
   readonly isSite: boolean;
   readonly siteUrl: string | null;
 }
 
-interface Parts extends Placing {
+interface Parts extends PageRole {
   readonly root: HTMLElement;
   readonly initial: GameState;
   readonly saves: Saves;
@@ -34,10 +34,10 @@ interface Parts extends Placing {
   readonly signal: AbortSignal;
 }
 
-export type Game = Pick<Loop, 'send' | 'flush'>;
+export type RunningGame = Pick<Loop, 'send' | 'flush'>;
 
 /** Wires one game together: hands and clock in, picture, panels and effects out. */
-export function startGame(parts: Parts): Game {
+export function startGame(parts: Parts): RunningGame {
   const { root, initial, saves, signal, isSite } = parts;
   const send = (event: GameEvent): void => loop.send(event);
   const isFullScreen = (): boolean => root.matches(':fullscreen');
@@ -62,7 +62,7 @@ export function startGame(parts: Parts): Game {
     return (thrown) => send({ type: 'notify', tone: 'error', text: `${what} ${causeOf(thrown)}` });
   }
 
-  const room = createRoom({
+  const room = createRoomCanvas({
     map: root.querySelector<HTMLElement>('[data-drop="map"]') ?? root,
     createView: parts.createView,
     onStale: () => loop.wake(),

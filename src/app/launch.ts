@@ -9,13 +9,13 @@ import { openSaves } from '../storage/saves.ts';
 import { showLoading } from '../ui/curtain.tsx';
 import { loadTypeface } from '../ui/typeface.ts';
 import type { Effect } from './effects/effect.ts';
-import { type Game, type Placing, startGame } from './game.ts';
+import { type PageRole, type RunningGame, startGame } from './game.ts';
 import { eventFor } from './saving.ts';
 
 /** Counts a piece of loading towards the progress bar. */
 export type Track = <Result>(work: Promise<Result>) => Promise<Result>;
 
-export interface Launch extends Placing {
+export interface Launch extends PageRole {
   readonly root: HTMLElement;
   readonly storageKey: string;
   readonly readOnly: boolean;
@@ -31,9 +31,9 @@ export interface Launch extends Placing {
 }
 
 /** Loads all that a game needs, side by side and with progress, and then starts it. */
-export async function launch(options: Launch): Promise<Game> {
+export async function launch(options: Launch): Promise<RunningGame> {
   const { root, signal, readOnly } = options;
-  let game: Game | null = null;
+  let game: RunningGame | null = null;
   let isLoading = true;
   let [done, total] = [0, 0];
   const track: Track = async (work) => {

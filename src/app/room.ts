@@ -1,9 +1,9 @@
+import type { GameState } from '../game/state.ts';
 import type { Scene } from '../game/view/scene.ts';
 import { createSceneReader } from '../game/view/scene-of.ts';
-import type { GameState } from '../game/state.ts';
 import type { createRoomView, RoomView } from '../render/room-view.ts';
 
-export interface Room {
+export interface RoomCanvas {
   /** Returns whether the picture needs another frame. */
   draw(state: GameState, between: number, now: number): boolean;
   /** A browser allows a page only so many graphics contexts, so a hidden room gives up its own. */
@@ -18,7 +18,7 @@ interface RoomOptions {
 }
 
 /** Keeps a picture of the room alive for as long as it is visible. */
-export function createRoom({ map, createView, onStale, onFailure }: RoomOptions): Room {
+export function createRoomCanvas({ map, createView, onStale, onFailure }: RoomOptions): RoomCanvas {
   const sceneOf = createSceneReader();
   let view: RoomView | null = null;
   let isWanted = false;

@@ -35,7 +35,7 @@ export function cuesFor(state: GameState, before: GameState): ReadonlySet<Cue> {
     (each) => each.tone === 'refusal' && !before.notices.includes(each),
   );
   if (isNewRefusal) cues.add('refusal');
-  else if (state.release !== before.release && state.release?.verdict.type === 'change')
+  else if (state.release !== before.release && state.release?.result.type === 'change')
     cues.add('drop');
   else if (state.drag && !before.drag) cues.add('lift');
 

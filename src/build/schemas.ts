@@ -8,9 +8,12 @@ import { generated } from './generated.ts';
 export async function schemaFiles(root: string): Promise<Map<string, string>> {
   // A plain import would make the whole engine part of the configuration, and each edit a restart.
   const load = async <Module>(file: string): Promise<Module> =>
-    (await runnerImport<Module>(join(root, 'src/levels/format', file), { root, logLevel: 'warn' })).module;
-  const { levelSchema } = await load<typeof import('../levels/format/level-format.ts')>('level-format.ts');
-  const { planSchema } = await load<typeof import('../levels/format/plan-format.ts')>('plan-format.ts');
+    (await runnerImport<Module>(join(root, 'src/levels/format', file), { root, logLevel: 'warn' }))
+      .module;
+  const { levelSchema } =
+    await load<typeof import('../levels/format/level-format.ts')>('level-format.ts');
+  const { planSchema } =
+    await load<typeof import('../levels/format/plan-format.ts')>('plan-format.ts');
   return new Map([
     ['schema/level.json', write('Hiveloop level', levelSchema)],
     ['schema/plan.json', write('Hiveloop plan', planSchema)],

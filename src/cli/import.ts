@@ -1,5 +1,5 @@
-import { importRoom } from '../levels/import/import-room.ts';
 import { writeLevel } from '../levels/format/write-level.ts';
+import { importRoom } from '../levels/import/import-room.ts';
 import type { Answer, Command } from './command.ts';
 import { parseFile } from './files.ts';
 import { oneLine } from './text.ts';

@@ -1,4 +1,7 @@
 import { followLink, type Track } from '../app/launch.ts';
+import { builtInDestination } from '../engine/built-in.ts';
+import { isCode, isJson, isLevelId, isShareLink } from '../engine/forms.ts';
+import { withScript } from '../engine/with-script.ts';
 import { hostsDestination, lastDestination } from '../game/destinations.ts';
 import { NOTHING_SAVED } from '../game/saves/saved.ts';
 import type { Destination } from '../game/visit.ts';
@@ -7,11 +10,8 @@ import { parseLevel } from '../levels/format/level-format.ts';
 import { parsePlan } from '../levels/format/plan-format.ts';
 import type { Plan } from '../run/plan.ts';
 import type { Content } from './api.ts';
-import { builtInDestination } from '../engine/built-in.ts';
 import { fetchText } from './fetch-text.ts';
-import { isCode, isJson, isLevelId, isShareLink } from '../engine/forms.ts';
 import type { Given } from './options.ts';
-import { withScript } from '../engine/with-script.ts';
 
 /** What one option brings. A share link brings both. */
 interface Found {

@@ -1,7 +1,7 @@
-import type { Game } from '../app/game.ts';
+import type { RunningGame } from '../app/game.ts';
 import { launch } from '../app/launch.ts';
-import { causeOf } from '../levels/format/bad-input.ts';
 import { planProblems } from '../levels/checks/plan-problems.ts';
+import { causeOf } from '../levels/format/bad-input.ts';
 import { showFailure } from '../ui/curtain.tsx';
 import { createShell } from '../ui/shell.ts';
 import type { Content } from './api.ts';
@@ -42,11 +42,11 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
   let loading: AbortController | null = null;
   /** Aborting `life` removes the root and all that is in it. */
   let shell: { readonly root: HTMLElement; readonly life: AbortController } | null = null;
-  let running: { readonly game: Game; readonly content: Given<Content> } | null = null;
+  let running: { readonly game: RunningGame; readonly content: Given<Content> } | null = null;
   let isSwitching = false;
   const onChange = tellChanges(tell, () => isSwitching);
 
-  function start(life: AbortController): Promise<Game> {
+  function start(life: AbortController): Promise<RunningGame> {
     const { signal } = life;
     shell?.life.abort();
     shell = { root: createShell(host, signal, preferences.theme), life };
@@ -63,7 +63,7 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
     });
   }
 
-  async function switchOver(game: Game, signal: AbortSignal): Promise<Game> {
+  async function switchOver(game: RunningGame, signal: AbortSignal): Promise<RunningGame> {
     const destination = await findDestination(content, signal);
     signal.throwIfAborted();
     game.flush();
@@ -74,7 +74,7 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
     return game;
   }
 
-  function succeed(game: Game): void {
+  function succeed(game: RunningGame): void {
     running = { game, content };
     if (preferences.autoplay) game.send({ type: 'play' });
     const { level, plan, starter } = game.flush();

@@ -1,5 +1,5 @@
-import { BadInput, quote } from '../levels/format/bad-input.ts';
 import { readText } from '../engine/read-text.ts';
+import { BadInput, quote } from '../levels/format/bad-input.ts';
 
 const PATIENCE_SECONDS = 60;
 const SHOWN_LENGTH = 200;

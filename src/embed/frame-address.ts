@@ -1,6 +1,6 @@
+import { isShareLink } from '../engine/forms.ts';
 import { BadInput, quote } from '../levels/format/bad-input.ts';
 import { fold } from '../levels/format/tidy.ts';
-import { isShareLink } from '../engine/forms.ts';
 import { type Given, OPTION_NAMES } from './options.ts';
 
 /** The options in the iframe page's address. Other parameters are not ours: hosts add their own. */

@@ -1,6 +1,6 @@
 import type { GameEvent } from '../game/events.ts';
 import type { Settings } from '../game/saves/saved.ts';
-import { shelfOf } from '../game/saves/saved-plans.ts';
+import { plansForLevel } from '../game/saves/saved-plans.ts';
 import type { GameState } from '../game/state.ts';
 import type { Preferences } from './options.ts';
 
@@ -25,7 +25,7 @@ export function changeEvents(state: GameState, now: Preferences, was: Preference
   }
   if (readonly !== was.readonly) events.push({ type: 'setReadOnly', readOnly: readonly });
   // A read-only game opens without the visitor's own work, which now comes first again.
-  const own = was.readonly && !readonly && state.planId === null && shelfOf(state).at(-1);
+  const own = was.readonly && !readonly && state.planId === null && plansForLevel(state).at(-1);
   if (own) events.push({ type: 'openPlan', id: own.id });
   if (autoplay !== was.autoplay) events.push({ type: autoplay ? 'play' : 'pause' });
   return events;

@@ -1,10 +1,10 @@
-import type { Game } from '../app/game.ts';
+import type { RunningGame } from '../app/game.ts';
 
-type Outcome = { readonly game: Game } | { readonly failure: unknown };
+type Outcome = { readonly game: RunningGame } | { readonly failure: unknown };
 
 /** Keeps commands in order while a game loads. It starts out holding them. */
 export interface Turns {
-  take<Result>(command: (game: Game) => Result): Promise<Result>;
+  take<Result>(command: (game: RunningGame) => Result): Promise<Result>;
   hold(): void;
   /** Carries out the commands that waited, or fails them if there is no game. */
   release(outcome: Outcome): void;
@@ -14,7 +14,7 @@ export function createTurns(): Turns {
   const waiting: ((outcome: Outcome) => void)[] = [];
   let current: Outcome | null = null;
 
-  function take<Result>(command: (game: Game) => Result): Promise<Result> {
+  function take<Result>(command: (game: RunningGame) => Result): Promise<Result> {
     return new Promise((resolve, reject) => {
       const turn = (outcome: Outcome): void => {
         try {

@@ -1,14 +1,15 @@
 // The package's `hiveloop/engine` entry: no DOM and no Pixi. Every name here is a promise.
-import { BadInput, quote } from '../levels/format/bad-input.ts';
+
+import { runTrial } from '../explain/trial-summary.ts';
 import { CAMPAIGN_IDS } from '../levels/campaign.ts';
+import { planProblems } from '../levels/checks/plan-problems.ts';
+import { BadInput, quote } from '../levels/format/bad-input.ts';
 import * as levelFormat from '../levels/format/level-format.ts';
 import * as planFormat from '../levels/format/plan-format.ts';
-import { planProblems } from '../levels/checks/plan-problems.ts';
-import { setCourse } from '../run/simulation.ts';
 import type { Level, Scores } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { worstScores } from '../run/scores/scores.ts';
-import { runTrial } from '../explain/trial-summary.ts';
+import { createSimulation } from '../run/simulation.ts';
 import { builtInDestination } from './built-in.ts';
 import { runScript } from './run-script.ts';
 
@@ -80,7 +81,7 @@ export async function run(
   const errors = new Map<string, string>();
   const play = async (trial: number): Promise<TrialResult> => {
     const { outcome, tick, hash, scores, controller, cause } = played.script
-      ? await runScript(setCourse(checked, played, trial), ticks, errors)
+      ? await runScript(createSimulation(checked, played, trial), ticks, errors)
       : runTrial(checked, played, trial, { ticks });
     const fixed = { level: checked.controllerLevel, progress: 0 };
     return { outcome, tick, hash, scores, controller: controller ?? fixed, cause };
@@ -95,6 +96,6 @@ export async function run(
     scores: worstScores(trials.map((trial) => trial.scores)),
     trials,
     controller,
-    errors: [...setCourse(checked, played, 0).faults, ...errors.values()],
+    errors: [...createSimulation(checked, played, 0).faults, ...errors.values()],
   };
 }

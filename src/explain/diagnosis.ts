@@ -1,15 +1,15 @@
-import type { Turn } from '../orders/blackboard/blackboard.ts';
+import type { Agent } from '../orders/blackboard/blackboard.ts';
 import type { Decision } from '../orders/decide.ts';
 import type { Condition } from '../orders/order.ts';
 import { describeNumber } from '../orders/wording.ts';
-import { bodyCost } from '../world/stats/body.ts';
+import type { Moment } from '../run/moment.ts';
+import { reviewAt, type Simulation } from '../run/simulation.ts';
 import { REFILL_TICKS } from '../world/mechanics/energy/harvest.ts';
 import { TRICKLE_LIMIT } from '../world/mechanics/life/spawn-energy.ts';
 import { spawnEnergy, storedEnergy } from '../world/state/stores.ts';
+import { bodyCost } from '../world/stats/body.ts';
 import { creepComplaints, goalComplaint, spawnComplaint } from './complaints.ts';
-import { type Course, reviewAt } from '../run/simulation.ts';
 import { hasCreeps, mainCause } from './loss.ts';
-import type { Moment } from '../run/moment.ts';
 
 /** Ticks of stillness before a run counts as stalled. */
 const STILL_TICKS = 12;
@@ -27,7 +27,7 @@ export function hasJustStalled({ world, tally }: Moment): boolean {
 }
 
 /** Why nothing more is going to happen, or why the goal has stopped advancing; else null. */
-export function stallOf(run: Course, moment: Moment): string | null {
+export function stallOf(run: Simulation, moment: Moment): string | null {
   const { world, tally, outcome } = moment;
   const isStill = world.tick - tally.stirredAt >= STILL_TICKS;
   const isFruitless = world.tick - tally.advancedAt >= FRUITLESS_TICKS;
@@ -42,21 +42,21 @@ export function stallOf(run: Course, moment: Moment): string | null {
 }
 
 /** Whether a raid is still to come, or has just come, and the plan has cards that wait for it. */
-function isReadyForRaid({ waves, colony }: Course, tick: number): boolean {
+function isReadyForRaid({ waves, colony }: Simulation, tick: number): boolean {
   return (
     waves.some((wave) => wave.tick + RAID_TICKS > tick) &&
-    colony.routines.some(
-      ({ design, duties }) =>
-        duties.some(({ card }) => card.role === 'fight') ||
-        [design, ...duties].some(({ when }) => when?.some(({ test }) => test === 'foe')),
+    colony.behaviours.some(
+      ({ design, orders }) =>
+        orders.some(({ card }) => card.role === 'fight') ||
+        [design, ...orders].some(({ when }) => when?.some(({ test }) => test === 'foe')),
     )
   );
 }
 
-function describeStandstill(run: Course, moment: Moment, decision: Decision): string {
+function describeStandstill(run: Simulation, moment: Moment, decision: Decision): string {
   const unmade = spawnComplaint(run, moment, decision);
   if (!hasCreeps(moment.world)) {
-    const hasHadCreeps = moment.minds.born.some((count) => count > 0);
+    const hasHadCreeps = moment.aiState.born.some((count) => count > 0);
     const none = hasHadCreeps ? 'No creep is left' : 'There are no creeps';
     const { lastFallen } = moment.tally;
     return `${lastFallen ? `${lastFallen} ` : ''}${none}, and ${unmade ?? 'no design asks for one'}.`;
@@ -64,14 +64,14 @@ function describeStandstill(run: Course, moment: Moment, decision: Decision): st
   const sentences = creepComplaints(decision).slice(0, unmade ? 1 : 2);
   if (unmade) sentences.push(`${unmade}.`);
   if (decision.board.feeds.length > 0 && sentences.length < 2) {
-    const miner = decision.board.turns.find(({ hasWorked }) => hasWorked)?.routine?.design.name;
+    const miner = decision.board.agents.find(({ hasWorked }) => hasWorked)?.behaviour?.design.name;
     sentences.push(`${miner ?? 'A miner'} has no carry part, and nobody collects what it spills.`);
   }
   return sentences.join(' ') || (goalComplaint(run) ?? mainCause(run, moment, decision));
 }
 
 /** Whether mere waiting will set something going again. */
-function isSomethingDue({ level }: Course, { board, roster }: Decision): boolean {
+function isSomethingDue({ level }: Simulation, { board, spawnQueue }: Decision): boolean {
   const { world } = board;
   const trickle = Math.max(0, TRICKLE_LIMIT - spawnEnergy(world, 'me').available);
   const isFilling = board.feeds.some(
@@ -82,20 +82,20 @@ function isSomethingDue({ level }: Course, { board, roster }: Decision): boolean
     if (test === 'tick') return value < level.tickLimit;
     return test === 'stored' && (isFilling || storedEnergy(world) + trickle >= value);
   };
-  const isSpawnDue = roster.verdicts.some((verdict, index) => {
-    if (verdict.type === 'condition') return willHold(verdict.condition);
-    const body = board.colony.routines[index]?.design.body ?? [];
+  const isSpawnDue = spawnQueue.spawnStatuses.some((status, index) => {
+    if (status.type === 'condition') return willHold(status.condition);
+    const body = board.colony.behaviours[index]?.design.body ?? [];
     return (
-      verdict.type === 'started' || (verdict.type === 'saving' && bodyCost(body) <= TRICKLE_LIMIT)
+      status.type === 'started' || (status.type === 'saving' && bodyCost(body) <= TRICKLE_LIMIT)
     );
   });
-  const isCreepDue = ({ account, next, hasWorked, creep }: Turn): boolean =>
+  const isCreepDue = ({ trace, next, hasWorked, creep }: Agent): boolean =>
     next !== null ||
     (hasWorked && creep.capacity > 0) ||
-    !!account?.reasons.some((reason) => {
+    !!trace?.reasons.some((reason) => {
       if (reason?.type === 'condition') return willHold(reason.condition);
       if (reason?.objection !== 'targetEmpty') return false;
       return reason.to.some(({ type }) => type === 'source' || (type === 'spawn' && trickle > 0));
     });
-  return isSpawnDue || board.turns.some(isCreepDue);
+  return isSpawnDue || board.agents.some(isCreepDue);
 }

@@ -1,15 +1,15 @@
-import { describeVerdict } from '../orders/reason-wording.ts';
-import type { Verdict } from '../orders/spawning/spawning.ts';
+import { describeStatus } from '../orders/reason-wording.ts';
+import type { SpawnStatus } from '../orders/spawning/spawning.ts';
 import { describeNumber, describeThing, describeTile, nounFor } from '../orders/wording.ts';
+import type { Moment } from '../run/moment.ts';
+import { describeError } from '../run/script/scripted.ts';
+import { reviewAt, type Simulation } from '../run/simulation.ts';
 import type { Happening } from '../world/state/happenings.ts';
 import { findById, findThing } from '../world/state/lookup.ts';
 import { creepId, type Id } from '../world/state/things.ts';
 import { byWhom, describeDeath } from './casualties.ts';
-import { type Course, reviewAt } from '../run/simulation.ts';
 import { hasJustStalled, stallOf } from './diagnosis.ts';
 import { causeOfLoss } from './loss.ts';
-import type { Moment } from '../run/moment.ts';
-import { describeError } from '../run/script/scripted.ts';
 
 export interface LogLine {
   readonly tick: number;
@@ -31,59 +31,63 @@ export interface LogLine {
   readonly about: Id | null;
 }
 
-const SKIPS: readonly (Verdict['type'] | undefined)[] = ['tooCostly', 'unsupplied'];
+const SKIPS: readonly (SpawnStatus['type'] | undefined)[] = ['tooCostly', 'unsupplied'];
 
 function line({ world }: Moment, kind: LogLine['kind'], text: string, about: Id | null): LogLine {
   return Object.freeze({ tick: world.tick, kind, text, about });
 }
 
-export function openingLines({ first, faults }: Course): LogLine[] {
+export function openingLines({ first, faults }: Simulation): LogLine[] {
   const errors = faults.map((fault) => line(first, 'error', fault, null));
   return first.defeat ? [...errors, line(first, 'lost', first.defeat, null)] : errors;
 }
 
 /** What one tick adds to the log. A problem that lasts is told when it begins. */
-export function linesBetween(course: Course, before: Moment, after: Moment): LogLine[] {
+export function linesBetween(simulation: Simulation, before: Moment, after: Moment): LogLine[] {
   const lines = scriptLines(before, after);
   for (const happening of [...after.world.happenings]) {
-    const told = tell(course, happening, before, after);
+    const told = tell(simulation, happening, before, after);
     if (told) lines.push(told);
   }
-  for (const { tick, design, count, at } of course.waves) {
+  for (const { tick, design, count, at } of simulation.waves) {
     if (tick !== after.world.tick) continue;
     lines.push(
       line(after, 'raid', `A raid came in at ${describeTile(at)}: ${count} × ${design}.`, null),
     );
   }
-  if (after.verdicts !== before.verdicts) lines.push(...skipLines(course, before, after));
-  const stall = hasJustStalled(after) && stallOf(course, after);
+  if (after.spawnStatuses !== before.spawnStatuses)
+    lines.push(...skipLines(simulation, before, after));
+  const stall = hasJustStalled(after) && stallOf(simulation, after);
   if (stall) lines.push(line(after, 'note', stall, null));
-  if (after.outcome === 'won') lines.push(line(after, 'won', `${course.goal.text}: done.`, null));
-  if (after.outcome === 'lost') lines.push(line(after, 'lost', causeOfLoss(course, after), null));
+  if (after.outcome === 'won')
+    lines.push(line(after, 'won', `${simulation.goal.text}: done.`, null));
+  if (after.outcome === 'lost')
+    lines.push(line(after, 'lost', causeOfLoss(simulation, after), null));
   return lines;
 }
 
 /** A script's lines belong to the tick that it saw, which is its `Game.time`. */
-function scriptLines(before: Moment, { thought }: Moment): LogLine[] {
-  if (!thought) return [];
+function scriptLines(before: Moment, { output }: Moment): LogLine[] {
+  if (!output) return [];
   return [
-    ...thought.lines.map((text) => line(before, 'console', text, null)),
-    ...thought.errors.map((error) => line(before, 'error', describeError(error), null)),
+    ...output.lines.map((text) => line(before, 'console', text, null)),
+    ...output.errors.map((error) => line(before, 'error', describeError(error), null)),
   ];
 }
 
-function skipLines(course: Course, before: Moment, after: Moment): LogLine[] {
-  return course.colony.routines.flatMap(({ design }, index) => {
-    if (!SKIPS.includes(after.verdicts[index]) || SKIPS.includes(before.verdicts[index])) return [];
-    const verdict = reviewAt(course, before).roster.verdicts[index];
-    if (!verdict) return [];
-    const text = `The spawn skips ${design.name}: ${describeVerdict(verdict, design)}.`;
+function skipLines(simulation: Simulation, before: Moment, after: Moment): LogLine[] {
+  return simulation.colony.behaviours.flatMap(({ design }, index) => {
+    if (!SKIPS.includes(after.spawnStatuses[index]) || SKIPS.includes(before.spawnStatuses[index]))
+      return [];
+    const status = reviewAt(simulation, before).spawnQueue.spawnStatuses[index];
+    if (!status) return [];
+    const text = `The spawn skips ${design.name}: ${describeStatus(status, design)}.`;
     return [line(after, 'note', text, null)];
   });
 }
 
 function tell(
-  { colony }: Course,
+  { colony }: Simulation,
   happening: Happening,
   before: Moment,
   after: Moment,

@@ -1,11 +1,11 @@
 import type { Decision } from '../orders/decide.ts';
 import { describeNumber } from '../orders/wording.ts';
-import type { World } from '../world/state/world.ts';
-import { creepComplaints, defenceComplaint, goalComplaint, spawnComplaint } from './complaints.ts';
-import { type Course, reviewAt } from '../run/simulation.ts';
 import { brokenLimit } from '../run/limits.ts';
 import { type Moment, timeUse } from '../run/moment.ts';
 import { describeScript } from '../run/script/scripted.ts';
+import { reviewAt, type Simulation } from '../run/simulation.ts';
+import type { World } from '../world/state/world.ts';
+import { creepComplaints, defenceComplaint, goalComplaint, spawnComplaint } from './complaints.ts';
 
 /** A possible cause, and the share of the colony's time or energy that it took. */
 type Suspect = readonly [share: number, text: string];
@@ -19,7 +19,7 @@ const IDLER = 0.9;
 const NONE_ARRIVED = 'No energy was carried there. Select a creep to see where it goes instead.';
 
 /** How far the goal got, and the most useful cause. */
-export function causeOfLoss(run: Course, moment: Moment): string {
+export function causeOfLoss(run: Simulation, moment: Moment): string {
   const { defeat, tally } = moment;
   if (defeat) {
     const isOverLimit = brokenLimit(run.level, run.plan, tally) !== null;
@@ -36,18 +36,18 @@ export function causeOfLoss(run: Course, moment: Moment): string {
 }
 
 /** What held up a design that has cards, and yet did next to nothing all run. */
-function idlerComplaint(run: Course, moment: Moment): string | undefined {
+function idlerComplaint(run: Simulation, moment: Moment): string | undefined {
   if (run.plan.script) return undefined;
-  const idlers = run.colony.routines.filter(({ design, duties }) => {
+  const idlers = run.colony.behaviours.filter(({ design, orders }) => {
     const { working, walking, tired, idle } = timeUse(moment, design.name);
-    return duties.length > 0 && idle > IDLER * (working + walking + tired + idle);
+    return orders.length > 0 && idle > IDLER * (working + walking + tired + idle);
   });
   const complaint = creepComplaints(reviewAt(run, moment)).find((each) =>
     idlers.some(({ design }) => each.startsWith(`${design.name} `)),
   );
   // The dead do not complain. Guards and decoys are meant to stand about, but workers are not.
-  const worker = idlers.find(({ duties }) =>
-    duties.every(({ card }) => card.role === 'gather' || card.role === 'spend'),
+  const worker = idlers.find(({ orders }) =>
+    orders.every(({ card }) => card.role === 'gather' || card.role === 'spend'),
   );
   return complaint ?? (worker && `${worker.design.name} stood idle nearly all the time.`);
 }
@@ -56,7 +56,7 @@ export function hasCreeps({ creeps }: World): boolean {
   return creeps.some(({ owner }) => owner === 'me');
 }
 
-export function mainCause(run: Course, moment: Moment, decision: Decision): string {
+export function mainCause(run: Simulation, moment: Moment, decision: Decision): string {
   const { world, tally } = moment;
   const unmade = spawnComplaint(run, moment, decision);
   const unmadeSentence = unmade && `${unmade}.`;
@@ -85,7 +85,7 @@ export function mainCause(run: Course, moment: Moment, decision: Decision): stri
   return share >= NOTABLE ? text : `The creeps kept busy: it takes ${remedy}.`;
 }
 
-function energySuspects({ level: { goal } }: Course, { world, tally }: Moment): Suspect[] {
+function energySuspects({ level: { goal } }: Simulation, { world, tally }: Moment): Suspect[] {
   const { harvested, rotted, stockpiled, dryTicks, effort } = tally;
   const upgraded = goal.type === 'upgrade' ? 0 : tally.upgraded;
   const built = tally.built - (goal.type === 'build' ? effort : 0);
@@ -110,13 +110,17 @@ function energySuspects({ level: { goal } }: Course, { world, tally }: Moment): 
   ];
 }
 
-function timeSuspects({ level, colony }: Course, moment: Moment, decision: Decision): Suspect[] {
+function timeSuspects(
+  { level, colony }: Simulation,
+  moment: Moment,
+  decision: Decision,
+): Suspect[] {
   const { tally } = moment;
   // A guard that has nobody to fight is not wasting its time.
-  const uses = colony.routines
+  const uses = colony.behaviours
     .filter(
-      ({ duties }) =>
-        level.goal.type === 'destroy' || duties.every(({ card }) => card.role !== 'fight'),
+      ({ orders }) =>
+        level.goal.type === 'destroy' || orders.every(({ card }) => card.role !== 'fight'),
     )
     .map(({ design: { name } }) => ({ design: name, ...timeUse(moment, name) }));
   const complaints = creepComplaints(decision);

@@ -1,16 +1,16 @@
-import { hashWorld } from '../world/state/hash.ts';
-import { advance, type Course, setCourse } from '../run/simulation.ts';
-import { stallOf } from './diagnosis.ts';
 import type { Level, Scores } from '../run/level.ts';
-import { causeOfLoss } from './loss.ts';
 import type { Moment, Outcome } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
 import { scoresOf } from '../run/scores/scores.ts';
+import { advance, createSimulation, type Simulation } from '../run/simulation.ts';
+import { hashWorld } from '../world/state/hash.ts';
+import { stallOf } from './diagnosis.ts';
+import { causeOfLoss } from './loss.ts';
 
 /** Ticks between two reports of progress. */
 const REPORT_PERIOD = 100;
 
-export interface TrialResult {
+export interface TrialSummary {
   readonly trial: number;
   readonly outcome: Outcome;
   readonly tick: number;
@@ -27,7 +27,7 @@ interface TrialOptions {
   readonly onProgress?: (tick: number) => void;
 }
 
-export function resultOf(run: Course & { readonly head: Moment }): TrialResult {
+export function summariseTrial(run: Simulation & { readonly head: Moment }): TrialSummary {
   const { plan, trial, head } = run;
   const { world, outcome } = head;
   const { controller } = world;
@@ -48,12 +48,12 @@ export function runTrial(
   plan: Plan,
   trial: number,
   { ticks = Infinity, onProgress }: TrialOptions = {},
-): TrialResult {
-  const course = setCourse(level, plan, trial);
-  let head = course.first;
+): TrialSummary {
+  const simulation = createSimulation(level, plan, trial);
+  let head = simulation.first;
   while (!head.isOver && head.world.tick < ticks) {
-    head = advance(course, head);
+    head = advance(simulation, head);
     if (head.world.tick % REPORT_PERIOD === 0) onProgress?.(head.world.tick);
   }
-  return resultOf({ ...course, head });
+  return summariseTrial({ ...simulation, head });
 }

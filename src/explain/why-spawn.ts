@@ -1,12 +1,12 @@
-import { describeVerdict } from '../orders/reason-wording.ts';
-import type { Verdict } from '../orders/spawning/spawning.ts';
+import { describeStatus } from '../orders/reason-wording.ts';
+import type { SpawnStatus } from '../orders/spawning/spawning.ts';
 import { describeCount } from '../orders/wording.ts';
+import type { Moment } from '../run/moment.ts';
+import { reviewAt, type Simulation } from '../run/simulation.ts';
 import { isActive } from '../world/state/active.ts';
 import { findById } from '../world/state/lookup.ts';
 import type { Id, Spawn } from '../world/state/things.ts';
 import type { World } from '../world/state/world.ts';
-import { type Course, reviewAt } from '../run/simulation.ts';
-import type { Moment } from '../run/moment.ts';
 
 interface DesignExplanation {
   readonly name: string;
@@ -19,7 +19,7 @@ interface SpawnExplanation {
   readonly designs: readonly DesignExplanation[];
 }
 
-const STATES: Readonly<Record<Verdict['type'], DesignExplanation['state']>> = {
+const STATES: Readonly<Record<SpawnStatus['type'], DesignExplanation['state']>> = {
   enough: 'enough',
   condition: 'skipped',
   refused: 'skipped',
@@ -32,16 +32,16 @@ const STATES: Readonly<Record<Verdict['type'], DesignExplanation['state']>> = {
   later: 'later',
 };
 
-export function explainSpawn(run: Course, moment: Moment, id: Id): SpawnExplanation | null {
+export function explainSpawn(run: Simulation, moment: Moment, id: Id): SpawnExplanation | null {
   const spawn = findById(moment.world.structures, id);
   if (spawn?.type !== 'spawn') return null;
   const decision = reviewAt(run, moment);
   const side = spawn.owner === 'me' ? decision : decision.theirs;
-  const designs = (side?.board.colony.routines ?? []).flatMap(({ design }, index) => {
-    const verdict = side?.roster.verdicts[index];
-    if (!verdict || design.building) return [];
+  const designs = (side?.board.colony.behaviours ?? []).flatMap(({ design }, index) => {
+    const status = side?.spawnQueue.spawnStatuses[index];
+    if (!status || design.building) return [];
     return [
-      { name: design.name, state: STATES[verdict.type], reason: describeVerdict(verdict, design) },
+      { name: design.name, state: STATES[status.type], reason: describeStatus(status, design) },
     ];
   });
   const start = decision.intents.find((intent) => intent.type === 'spawn' && intent.by === id);

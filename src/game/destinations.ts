@@ -1,6 +1,6 @@
-import { BadInput, quote } from '../levels/format/bad-input.ts';
 import { builtInLevel } from '../levels/built-in.ts';
 import { CAMPAIGN_IDS } from '../levels/campaign.ts';
+import { BadInput, quote } from '../levels/format/bad-input.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { hashData } from '../world/state/hash.ts';

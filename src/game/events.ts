@@ -1,18 +1,18 @@
+import type { TrialSummary } from '../explain/trial-summary.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Module, Plan } from '../run/plan.ts';
-import type { Reel } from '../run/script/recording.ts';
-import type { TrialResult } from '../explain/trial-summary.ts';
+import type { RecordedBatch } from '../run/script/recording.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
-import type { Point } from './view/camera.ts';
 import type { Hand } from './drag/drag.ts';
 import type { Spot } from './drag/spot.ts';
 import type { Edit } from './editing/edits.ts';
 import type { Notice } from './notices.ts';
+import type { TrialReport } from './playback/trials.ts';
 import type { Saved, SavedPlan, Settings } from './saves/saved.ts';
 import type { Dialog, Tab } from './state.ts';
-import type { TrialReport } from './playback/trials.ts';
+import type { Point } from './view/camera.ts';
 import type { Destination } from './visit.ts';
 
 type Of<Type extends string, Fields = unknown> = Readonly<{ type: Type } & Fields>;
@@ -26,9 +26,9 @@ export type GameEvent =
   // Drag and drop
   | Of<'lift', { source: string; hand: Hand }>
   | Of<'hover', { spots: readonly Spot[]; point: Point | null }>
-  | Of<'nudge', { by: Tile }>
+  | Of<'moveHeld', { by: Tile }>
   | Of<'startStroke' | 'drop' | 'discard' | 'cancelDrag'>
-  | Of<'forecast', { plan: Plan; result: TrialResult }>
+  | Of<'forecast', { plan: Plan; result: TrialSummary }>
   // Other edits
   | Of<'edit', { edit: Edit }>
   | Of<'undo' | 'redo'>
@@ -37,7 +37,7 @@ export type GameEvent =
   | Of<'removeModule', { name: string }>
   | Of<'applyCode'>
   | Of<'loadBot', { name: string; modules: readonly Module[] }>
-  | Of<'reel', { first: Moment; reel: Reel }>
+  | Of<'recorded', { first: Moment; batch: RecordedBatch }>
   | Of<'stopScript', { cause: string }>
   // The editor
   | Of<'startDraft', { level: Level; plan: Plan; notes: readonly string[] }>

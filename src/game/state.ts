@@ -2,12 +2,12 @@ import type { Level } from '../run/level.ts';
 import type { Module, Plan } from '../run/plan.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
-import type { Camera } from './view/camera.ts';
-import type { Drag, Release } from './drag/drag.ts';
+import type { Drag, DragEnd } from './drag/drag.ts';
 import type { Notice } from './notices.ts';
 import type { Playback } from './playback/playback.ts';
-import type { LevelKey, Saved, Settings } from './saves/saved.ts';
 import type { Trials } from './playback/trials.ts';
+import type { LevelKey, Saved, Settings } from './saves/saved.ts';
+import type { Camera } from './view/camera.ts';
 
 export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings' | 'import';
 
@@ -35,7 +35,7 @@ export interface Visit extends Work {
   readonly trials: Trials | null;
   readonly showsWin: boolean;
   readonly drag: Drag | null;
-  readonly release: Release | null;
+  readonly release: DragEnd | null;
   /** The open design's place in the plan. */
   readonly design: number;
   readonly selected: Id | null;

@@ -1,14 +1,14 @@
-import { cancelDrag, discard, drop, hover, lift, nudge, startStroke } from './drag/drag.ts';
+import { cancelDrag, discard, drop, hover, lift, moveHeld, startStroke } from './drag/drag.ts';
 import { noteForecast } from './drag/forecast.ts';
-import { editLevel, startDraft } from './editor/drafts.ts';
 import { applyEdit } from './editing/edits.ts';
-import type { GameEvent } from './events.ts';
+import { applyCode, loadBot, removeModule, typeCode } from './editing/script.ts';
 import { accept, redo, undo } from './editing/undo.ts';
-import { importSaved } from './saves/import-saved.ts';
+import { editLevel, startDraft } from './editor/drafts.ts';
+import type { GameEvent } from './events.ts';
 import { dismiss, dismissRefusals, notify } from './notices.ts';
 import { patch } from './patch.ts';
 import {
-  addReel,
+  addBatch,
   lookAhead,
   pause,
   play,
@@ -19,13 +19,13 @@ import {
   tick,
   watchTrial,
 } from './playback/playback.ts';
-import { applyCode, loadBot, removeModule, typeCode } from './editing/script.ts';
-import { moveCursor, openDesign, selectAndShow, selectTile } from './view/selection.ts';
-import { changeSettings } from './settings.ts';
-import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './saves/saved-plans.ts';
-import type { GameState } from './state.ts';
 import { cancelTrial, noteTrial, retryTrial, showWin, startTrials } from './playback/trials.ts';
+import { importSaved } from './saves/import-saved.ts';
+import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './saves/saved-plans.ts';
+import { changeSettings } from './settings.ts';
+import type { GameState } from './state.ts';
 import { panView, zoomView } from './view/camera-moves.ts';
+import { moveCursor, openDesign, selectAndShow, selectTile } from './view/selection.ts';
 import { visit } from './visit.ts';
 
 /** The whole game: the next state follows from this one and an event, and from nothing else. */
@@ -52,8 +52,8 @@ export function update(state: GameState, event: GameEvent): GameState {
       return lift(state, event.source, event.hand);
     case 'hover':
       return hover(state, event.spots, event.point);
-    case 'nudge':
-      return nudge(state, event.by);
+    case 'moveHeld':
+      return moveHeld(state, event.by);
     case 'startStroke':
       return startStroke(state);
     case 'drop':
@@ -80,8 +80,8 @@ export function update(state: GameState, event: GameEvent): GameState {
       return applyCode(state);
     case 'loadBot':
       return loadBot(state, event.name, event.modules);
-    case 'reel':
-      return addReel(state, event.first, event.reel);
+    case 'recorded':
+      return addBatch(state, event.first, event.batch);
     case 'stopScript':
       return stopScript(state, event.cause);
 

@@ -1,11 +1,11 @@
 import { freeze } from 'immer';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
-import { wholeRoom } from './view/camera.ts';
 import { patch } from './patch.ts';
 import { startPlayback } from './playback/playback.ts';
 import { DRAFTS, type LevelKey, type Saved, type SavedPlan } from './saves/saved.ts';
 import type { GameState, Visit } from './state.ts';
+import { wholeRoom } from './view/camera.ts';
 
 /** A level to go to, and what to show there. */
 export interface Destination {
@@ -19,14 +19,19 @@ export interface Destination {
   readonly keep?: boolean;
 }
 
-export interface Setup {
+export interface GameSetup {
   readonly destination: Destination;
   readonly saved: Saved;
   readonly idPrefix: string;
   readonly readOnly?: boolean;
 }
 
-export function initialState({ destination, saved, idPrefix, readOnly = false }: Setup): GameState {
+export function initialState({
+  destination,
+  saved,
+  idPrefix,
+  readOnly = false,
+}: GameSetup): GameState {
   return freeze(
     {
       ...arrive(destination, readOnly ? null : lastPlan(saved, destination.key), 1),

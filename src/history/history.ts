@@ -1,12 +1,12 @@
+import { type LogLine, linesBetween, openingLines } from '../explain/log.ts';
+import { shareOf } from '../run/goals.ts';
+import type { Moment } from '../run/moment.ts';
+import { advance, type Simulation } from '../run/simulation.ts';
 import { storedEnergy } from '../world/state/stores.ts';
 import { tileIndex } from '../world/state/terrain.ts';
-import { advance, type Course } from '../run/simulation.ts';
-import { shareOf } from '../run/goals.ts';
-import { type LogLine, linesBetween, openingLines } from '../explain/log.ts';
-import type { Moment } from '../run/moment.ts';
 
 /** Ticks from one checkpoint to the next, which is the most that a seek has to replay. */
-const CHAPTER_TICKS = 16;
+const CHECKPOINT_TICKS = 16;
 
 const MILESTONES: readonly LogLine['kind'][] = ['born', 'died', 'built', 'level', 'won', 'lost'];
 
@@ -18,8 +18,8 @@ interface Sample {
   readonly progress: number;
 }
 
-/** A checkpoint, and what is kept of the ticks from it to the next. */
-interface Chapter {
+/** A whole moment, and what is kept of the ticks from it to the next checkpoint. */
+interface Checkpoint {
   readonly start: Moment;
   /** One for each tick. */
   readonly stored: readonly number[];
@@ -29,10 +29,10 @@ interface Chapter {
   readonly milestones: readonly LogLine[];
 }
 
-/** Adding a tick copies only the open chapter, so it costs the same however long the run is. */
+/** Adding a tick copies only the open checkpoint, so it costs the same however long the run is. */
 export interface History {
-  readonly closed: readonly Chapter[];
-  readonly open: Chapter;
+  readonly closed: readonly Checkpoint[];
+  readonly open: Checkpoint;
   /** By tile: the creep-ticks spent walking or tired there. */
   readonly heat: readonly number[];
 }
@@ -42,39 +42,39 @@ interface Recorded {
   readonly history: History;
 }
 
-export function openHistory(course: Course): History {
-  const { world } = course.first;
+export function openHistory(simulation: Simulation): History {
+  const { world } = simulation.first;
   const open = seal({
-    start: course.first,
+    start: simulation.first,
     stored: [storedEnergy(world)],
-    progress: [shareOf(course.goal, course.first)],
-    lines: openingLines(course),
+    progress: [shareOf(simulation.goal, simulation.first)],
+    lines: openingLines(simulation),
   });
   const heat = Array.from(world.terrain.tiles, () => 0);
   return Object.freeze({ closed: Object.freeze([]), open, heat });
 }
 
 export function extendHistory(
-  course: Course,
+  simulation: Simulation,
   history: History,
   from: Moment,
   ticks: number,
 ): { head: Moment; history: History } {
   const { start, stored, progress, lines } = history.open;
   let open = { start, stored: [...stored], progress: [...progress], lines: [...lines] };
-  const finished: Chapter[] = [];
+  const finished: Checkpoint[] = [];
   const heat = history.heat.slice();
   let head = from;
   for (let count = 1; count <= ticks && !head.isOver; count++) {
     const before = head;
-    head = advance(course, before);
-    if (head.world.tick % CHAPTER_TICKS === 0) {
+    head = advance(simulation, before);
+    if (head.world.tick % CHECKPOINT_TICKS === 0) {
       finished.push(seal(open));
       open = { start: head, stored: [], progress: [], lines: [] };
     }
     open.stored.push(storedEnergy(head.world));
-    open.progress.push(shareOf(course.goal, head));
-    open.lines.push(...linesBetween(course, before, head));
+    open.progress.push(shareOf(simulation.goal, head));
+    open.lines.push(...linesBetween(simulation, before, head));
     warm(heat, before, head);
   }
   const closed =
@@ -83,25 +83,25 @@ export function extendHistory(
   return { head, history: Object.freeze({ closed, open: seal(open), heat }) };
 }
 
-function seal({ start, stored, progress, lines }: Omit<Chapter, 'milestones'>): Chapter {
+function seal({ start, stored, progress, lines }: Omit<Checkpoint, 'milestones'>): Checkpoint {
   const milestones = lines.filter(({ kind }) => MILESTONES.includes(kind));
   for (const list of [stored, progress, lines, milestones]) Object.freeze(list);
   return Object.freeze({ start, stored, progress, lines, milestones });
 }
 
 /** A moment's memories are those of the creeps of the world before it, in the same order. */
-function warm(heat: number[], { world }: Moment, { minds }: Moment): void {
+function warm(heat: number[], { world }: Moment, { aiState }: Moment): void {
   for (let index = 0; index < world.creeps.length; index++) {
     const creep = world.creeps[index];
-    const activity = minds.creeps[index]?.activity;
+    const activity = aiState.creeps[index]?.activity;
     if (creep?.owner !== 'me' || (activity !== 'walking' && activity !== 'tired')) continue;
     const tile = tileIndex(world.terrain, creep);
     heat[tile] = (heat[tile] ?? 0) + 1;
   }
 }
 
-export function chapterAt({ closed, open }: History, tick: number): Chapter {
-  return closed[Math.max(0, Math.floor(tick / CHAPTER_TICKS))] ?? open;
+export function checkpointAt({ closed, open }: History, tick: number): Checkpoint {
+  return closed[Math.max(0, Math.floor(tick / CHECKPOINT_TICKS))] ?? open;
 }
 
 /** At most that many samples, evenly spread from tick 0 to the head. */
@@ -110,8 +110,8 @@ export function curve({ head, history }: Recorded, points: number): readonly Sam
   const count = Math.min(Math.floor(points), last + 1);
   return Array.from({ length: Math.max(0, count) }, (_, index) => {
     const tick = count === 1 ? last : Math.round((index * last) / (count - 1));
-    const { stored, progress } = chapterAt(history, tick);
-    const at = tick % CHAPTER_TICKS;
+    const { stored, progress } = checkpointAt(history, tick);
+    const at = tick % CHECKPOINT_TICKS;
     return { tick, stored: stored[at] ?? 0, progress: progress[at] ?? 0 };
   });
 }

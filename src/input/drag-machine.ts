@@ -1,17 +1,17 @@
-import { type Point, tileUnder } from '../game/view/camera.ts';
 import type { Hand } from '../game/drag/drag.ts';
 import { isBrush } from '../game/drag/held.ts';
 import { isHomeFor, type Spot } from '../game/drag/spot.ts';
 import type { Send } from '../game/events.ts';
+import { type Point, tileUnder } from '../game/view/camera.ts';
 import type { Hands } from './hands.ts';
 import { panning } from './panning.ts';
-import { type Intent, pointing } from './pointing.ts';
+import { type Gesture, pointing } from './pointing.ts';
 import { createRestTimer } from './resting.ts';
 import { createEdgeScroller } from './scrolling.ts';
 import { arrowOf, isAbandoned, type Key, type Press } from './signals.ts';
-import type { Source, Surface } from './surface.ts';
+import type { Draggable, Surface } from './surface.ts';
 
-export interface Machine {
+export interface DragMachine {
   readonly hands: Hands;
   readonly surface: Surface;
   readonly send: Send;
@@ -32,7 +32,7 @@ const DOUBLE_TAP_MS = 400;
  * It only reports what the hands do; `update` decides what a drop means. It ends when the hands'
  * listeners are removed, since nothing can wake it after that.
  */
-export async function runDragMachine(machine: Machine): Promise<never> {
+export async function runDragMachine(machine: DragMachine): Promise<never> {
   for (;;) {
     const signal = await machine.hands.next();
     if (signal.type === 'press' && signal.isFirst) await pressed(machine, signal);
@@ -40,17 +40,17 @@ export async function runDragMachine(machine: Machine): Promise<never> {
   }
 }
 
-async function pressed(machine: Machine, press: Press): Promise<void> {
+async function pressed(machine: DragMachine, press: Press): Promise<void> {
   const source = machine.surface.sourceOf(press.target, press.at);
   if (!source && !machine.surface.isMap(press.target)) return;
   await act(machine, press, source, await pointing(machine.hands, press, source !== null));
 }
 
 async function act(
-  machine: Machine,
+  machine: DragMachine,
   press: Press,
-  source: Source | null,
-  intent: Intent,
+  source: Draggable | null,
+  intent: Gesture,
 ): Promise<void> {
   const { surface, send } = machine;
   const isOnMap = surface.isMap(press.target);
@@ -67,7 +67,7 @@ async function act(
   }
 }
 
-async function keyed(machine: Machine, key: Key): Promise<void> {
+async function keyed(machine: DragMachine, key: Key): Promise<void> {
   const source = machine.surface.sourceOf(key.target, null);
   if (!source?.liftsOnTap) return;
   if (isConfirm(key)) {
@@ -81,7 +81,7 @@ async function keyed(machine: Machine, key: Key): Promise<void> {
 }
 
 /** Follows a pressed pointer to its release. Resolves to whether it was let go over the map. */
-async function dragging(machine: Machine, press: Press, source: Source): Promise<boolean> {
+async function dragging(machine: DragMachine, press: Press, source: Draggable): Promise<boolean> {
   const { hands, surface, send } = machine;
   const scrollAtEdges = createEdgeScroller(surface.root);
   const restAt = createRestTimer();
@@ -117,14 +117,19 @@ async function dragging(machine: Machine, press: Press, source: Source): Promise
 }
 
 /** Tells the game what is under a point, and returns it. */
-function hover({ surface, send }: Machine, at: Point): readonly Spot[] {
+function hover({ surface, send }: DragMachine, at: Point): readonly Spot[] {
   const spots = surface.spotsAt(at);
   send({ type: 'hover', spots, point: surface.gamePoint(at) });
   return spots;
 }
 
 /** Holds a thing with no pointer down, until a tap or a key puts it somewhere. A brush stays held. */
-async function holding(machine: Machine, source: Source, hand: Hand, since = 0): Promise<void> {
+async function holding(
+  machine: DragMachine,
+  source: Draggable,
+  hand: Hand,
+  since = 0,
+): Promise<void> {
   const { hands, send } = machine;
   send({ type: 'lift', source: source.name, hand });
   for (;;) {
@@ -158,7 +163,7 @@ function keyWhileHolding(send: Send, key: Key): Outcome {
   key.claim();
   if (by) {
     if (key.shift) send({ type: 'startStroke' });
-    send({ type: 'nudge', by });
+    send({ type: 'moveHeld', by });
     return 'held';
   }
   send({ type: isDelete(key) ? 'discard' : 'drop' });
@@ -166,8 +171,8 @@ function keyWhileHolding(send: Send, key: Key): Outcome {
 }
 
 async function pressWhileHolding(
-  machine: Machine,
-  source: Source,
+  machine: DragMachine,
+  source: Draggable,
   press: Press,
   isQuick: boolean,
 ): Promise<Outcome> {

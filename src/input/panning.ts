@@ -1,5 +1,5 @@
-import type { Point } from '../game/view/camera.ts';
 import type { Send } from '../game/events.ts';
+import type { Point } from '../game/view/camera.ts';
 import type { Hands } from './hands.ts';
 import { isAbandoned, type Press } from './signals.ts';
 import type { Surface } from './surface.ts';

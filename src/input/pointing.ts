@@ -3,7 +3,7 @@ import { swipeAxis } from './scrolling.ts';
 import { isAbandoned, type Press } from './signals.ts';
 
 /** What a press turns out to be. */
-export type Intent = 'tap' | 'drag' | 'pinch' | 'nothing';
+export type Gesture = 'tap' | 'drag' | 'pinch' | 'nothing';
 
 /** How far a press may wander and still be a tap, in CSS pixels. */
 const SLOP = { mouse: 4, other: 8 };
@@ -14,7 +14,7 @@ const LONG_PRESS_MS = 300;
  * Waits for whichever comes first after a press: a move, a release, a second finger or a cancel.
  * The signal that decides is put back, so that the next state sees it too.
  */
-export async function pointing(hands: Hands, press: Press, isOnSource: boolean): Promise<Intent> {
+export async function pointing(hands: Hands, press: Press, isOnSource: boolean): Promise<Gesture> {
   const isOnMap = press.target.closest('[data-drop="map"]') !== null;
   const isMouse = press.device === 'mouse';
   const axis = isMouse ? null : swipeAxis(press.target);

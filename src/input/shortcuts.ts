@@ -1,7 +1,7 @@
-import { ZOOM_STEP } from '../game/view/camera.ts';
 import type { GameEvent } from '../game/events.ts';
 import { currentTick } from '../game/playback/playback.ts';
 import type { GameState } from '../game/state.ts';
+import { ZOOM_STEP } from '../game/view/camera.ts';
 import { isTyping } from './listeners.ts';
 import { arrowOf } from './signals.ts';
 

@@ -1,12 +1,12 @@
-import { type Point, project, tileUnder, unproject } from '../game/view/camera.ts';
 import { type Held, heldFrom } from '../game/drag/held.ts';
 import { AREAS, ITEMS, LISTS, type Spot } from '../game/drag/spot.ts';
 import { sourceOnMap } from '../game/drag/targets.ts';
 import type { GameState } from '../game/state.ts';
+import { type Point, project, tileUnder, unproject } from '../game/view/camera.ts';
 import { isField } from './listeners.ts';
 
 /** Something that can be picked up. */
-export interface Source {
+export interface Draggable {
   readonly name: string;
   readonly held: Held;
   /** A button or a piece on the map has its own answer to a tap, and is lifted only by dragging. */
@@ -19,7 +19,7 @@ export interface Source {
  */
 export interface Surface {
   readonly root: HTMLElement;
-  sourceOf(target: Element, at: Point | null): Source | null;
+  sourceOf(target: Element, at: Point | null): Draggable | null;
   isMap(target: Element): boolean;
   /** Keeps a pressed pointer's events, even over an iframe, and spares the browser its own hit tests. */
   capture(pointer: number): void;
@@ -41,7 +41,7 @@ export function createSurface(root: HTMLElement, look: () => GameState): Surface
     return unproject(project(camera, playback.moment.world.terrain, view), pointIn(map, at));
   }
 
-  function sourceOf(target: Element, at: Point | null): Source | null {
+  function sourceOf(target: Element, at: Point | null): Draggable | null {
     const state = look();
     if (state.readOnly || isField(target)) return null;
     const element = target.closest<HTMLElement>('[data-drag], button');

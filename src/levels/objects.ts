@@ -1,7 +1,7 @@
 import type { LevelObject } from '../run/level.ts';
 import { isFoe } from '../run/setup/room.ts';
-import { isSolid } from '../world/stats/buildings.ts';
 import { STRUCTURE_TYPES, type StructureType } from '../world/state/things.ts';
+import { isSolid } from '../world/stats/buildings.ts';
 
 type ObjectType = LevelObject['type'];
 

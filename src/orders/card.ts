@@ -1,11 +1,11 @@
-import type { Part } from '../world/stats/body.ts';
 import type { Deed } from '../world/intents/intents.ts';
 import type { Link, Tower } from '../world/state/things.ts';
-import type { Board, Job, Turn } from './blackboard/blackboard.ts';
-import type { Duty } from './blackboard/colony.ts';
-import type { Building, Choice, Kind, Pin } from './order.ts';
+import type { Part } from '../world/stats/body.ts';
+import type { Agent, Blackboard, Job } from './blackboard/blackboard.ts';
+import type { ResolvedOrder } from './blackboard/colony.ts';
 import type { Objection } from './choosing/reason.ts';
 import type { Target } from './choosing/targets.ts';
+import type { Building, Choice, Kind, Pin } from './order.ts';
 import type { Way } from './traffic/ways.ts';
 
 /** What the player sees of a card. */
@@ -31,7 +31,12 @@ interface Face {
   };
 }
 
-type Question<Answer> = (board: Board, turn: Turn, target: Target, duty: Duty) => Answer;
+type Question<Answer> = (
+  board: Blackboard,
+  agent: Agent,
+  target: Target,
+  order: ResolvedOrder,
+) => Answer;
 
 /** How a card chooses and acts. Only `act` may change the board. */
 interface Conduct {
@@ -46,35 +51,35 @@ interface Conduct {
   /** Work that takes many ticks gets a seat: a tile that no other creep aims for. */
   readonly isSeated: boolean;
   /** Everything of a kind that the card could work on, wanted or not. */
-  readonly pool: (board: Board, kind: Kind) => readonly Target[];
+  readonly pool: (board: Blackboard, kind: Kind) => readonly Target[];
   readonly check?: Question<Objection | null>;
   /** A target of lower rank wins, however far away it is. */
   readonly rank?: Question<number>;
   /** Ticks until a visit could pay. It stands in for the travel time where it is longer. */
   readonly delay?: Question<number>;
   /** The energy that a target has or wants when the creep gets there, to be shared out. */
-  readonly amount?: (board: Board, target: Target, eta: number) => number;
+  readonly amount?: (board: Blackboard, target: Target, eta: number) => number;
   /** The objection to a target whose amount is gone by then. */
   readonly tooLate?: Objection;
   /** The objection to the best target, if it is still too soon to set out. */
-  readonly tooSoon?: (board: Board, target: Target, eta: number) => Objection | null;
+  readonly tooSoon?: (board: Blackboard, target: Target, eta: number) => Objection | null;
   /** How bad a seat is, in steps. Without this, seats are judged by whom they would hinder. */
-  readonly seatCost?: (board: Board, turn: Turn, target: Target, tile: number) => number;
+  readonly seatCost?: (board: Blackboard, agent: Agent, target: Target, tile: number) => number;
   /** How long an idle creep expects to wait by a target; Infinity if it should not. */
   readonly lull?: Question<number>;
   /** What it can break to get through, when there is no way to any target. */
   readonly breaks?: 'anything' | 'buildings';
   /** Where the creep walks, if not just into range. Null is nowhere. */
-  readonly way?: (board: Board, turn: Turn, job: Job) => Way | null;
+  readonly way?: (board: Blackboard, agent: Agent, job: Job) => Way | null;
   /** Called in reach of the target. Says whether the creep is at work. */
-  readonly act?: (board: Board, turn: Turn, target: Target) => boolean;
+  readonly act?: (board: Blackboard, agent: Agent, target: Target) => boolean;
 }
 
 type BuildingQuestion<Answer> = (
-  board: Board,
+  board: Blackboard,
   building: Tower | Link,
   target: Target,
-  duty: Duty,
+  order: ResolvedOrder,
 ) => Answer;
 
 /** How a tower or a link follows a card. It draws on the same pool as a creep. */

@@ -1,6 +1,6 @@
-import type { Body } from '../world/stats/body.ts';
 import { STRUCTURE_TYPES } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
+import type { Body } from '../world/stats/body.ts';
 
 export const ACTIONS = [
   'harvest',

@@ -1,10 +1,10 @@
 import { bodyCost } from '../world/stats/body.ts';
-import type { Duty } from './blackboard/colony.ts';
+import type { ResolvedOrder } from './blackboard/colony.ts';
+import type { Objection, Reason } from './choosing/reason.ts';
+import { FLAG_REACH, type Target } from './choosing/targets.ts';
 import { DEFENCE } from './defence-wording.ts';
 import type { Condition, Design } from './order.ts';
-import type { Objection, Reason } from './choosing/reason.ts';
-import type { Verdict } from './spawning/spawning.ts';
-import { FLAG_REACH, type Target } from './choosing/targets.ts';
+import type { SpawnStatus } from './spawning/spawning.ts';
 import {
   describeCount,
   describeKind,
@@ -17,9 +17,9 @@ import {
 
 // Each of these ends a sentence such as "Deliver was skipped because…".
 
-export function describeReason(reason: Reason, duty: Duty): string {
+export function describeReason(reason: Reason, order: ResolvedOrder): string {
   if (reason.type === 'condition') return describeUnmet(reason.condition);
-  return describeObjection(reason.objection, reason.to, duty);
+  return describeObjection(reason.objection, reason.to, order);
 }
 
 function describeUnmet({ test, is, value }: Condition): string {
@@ -40,7 +40,11 @@ function describeUnmet({ test, is, value }: Condition): string {
   }
 }
 
-function describeObjection(objection: Objection, targets: readonly Target[], duty: Duty): string {
+function describeObjection(
+  objection: Objection,
+  targets: readonly Target[],
+  order: ResolvedOrder,
+): string {
   const them = describeThings(targets);
   const are = targets.length > 1 ? 'are' : 'is';
   switch (objection) {
@@ -75,7 +79,7 @@ function describeObjection(objection: Objection, targets: readonly Target[], dut
     case 'noUse':
       return `it has no use for the energy in ${them}`;
     case 'tookFrom':
-      return duty.action === 'drop' ? 'it got its load just there' : `its load came from ${them}`;
+      return order.action === 'drop' ? 'it got its load just there' : `its load came from ${them}`;
     case 'upstream':
       return `taking its load to ${them} would be carrying it back`;
     case 'gaveIt':
@@ -83,7 +87,7 @@ function describeObjection(objection: Objection, targets: readonly Target[], dut
     case 'walkingOff':
       return `${them} ${are} on the way with a load`;
     case 'sound':
-      return `no ${describeKind(duty)} has lost a quarter of its hits`;
+      return `no ${describeKind(order)} has lost a quarter of its hits`;
     case 'siteOccupied':
       return `a creep stands on ${them}`;
     case 'notYourRoom':
@@ -92,10 +96,10 @@ function describeObjection(objection: Objection, targets: readonly Target[], dut
     case 'notBuilt':
     case 'noFlag':
     case 'noTarget':
-      return describeAbsence(objection, duty);
+      return describeAbsence(objection, order);
     case 'wrongTarget':
-      return duty.pin
-        ? `this card cannot work on a ${nounFor(duty.pin.type)}`
+      return order.pin
+        ? `this card cannot work on a ${nounFor(order.pin.type)}`
         : `${them} cannot be used`;
     case 'isGoal':
       return `${them} is the goal, and its energy would only go round`;
@@ -106,9 +110,9 @@ function describeObjection(objection: Objection, targets: readonly Target[], dut
   }
 }
 
-function describeAbsence(objection: Objection, duty: Duty): string {
-  const { pin, flag, action, kind } = duty;
-  const isAssault = duty.card.breaks !== undefined;
+function describeAbsence(objection: Objection, order: ResolvedOrder): string {
+  const { pin, flag, action, kind } = order;
+  const isAssault = order.card.breaks !== undefined;
   if (objection === 'noFlag') return flag ? `there is no flag ${flag}` : 'it names no flag';
   if (pin) {
     const noun = nounFor(pin.type);
@@ -132,7 +136,7 @@ function describeAbsence(objection: Objection, duty: Duty): string {
   if (action === 'deliver' && kind === 'creep')
     return `there is no creep of another design with a carry part${where}`;
   if (action === 'take' && kind === 'any') return `there is no container or storage${where}`;
-  return `there is no ${describeKind(duty)}${where}`;
+  return `there is no ${describeKind(order)}${where}`;
 }
 
 /** "the spawn and the extensions" */
@@ -146,27 +150,25 @@ function describeThings(targets: readonly Target[]): string {
   );
 }
 
-export function describeVerdict(verdict: Verdict, design: Design): string {
+export function describeStatus(status: SpawnStatus, design: Design): string {
   const cost = describeNumber(bodyCost(design.body));
-  switch (verdict.type) {
+  switch (status.type) {
     case 'enough':
-      return design.count === 0 ? 'none is wanted' : `it has ${verdict.alive} of ${design.count}`;
+      return design.count === 0 ? 'none is wanted' : `it has ${status.alive} of ${design.count}`;
     case 'condition':
-      return describeUnmet(verdict.condition);
+      return describeUnmet(status.condition);
     case 'refused':
-      if (verdict.refusal === 'emptyBody') return 'its body has no parts';
-      if (verdict.refusal === 'bodyTooLarge') return 'its body has too many parts';
-      return verdict.refusal === 'inactive'
-        ? 'the spawn is not working'
-        : 'its name cannot be used';
+      if (status.refusal === 'emptyBody') return 'its body has no parts';
+      if (status.refusal === 'bodyTooLarge') return 'its body has too many parts';
+      return status.refusal === 'inactive' ? 'the spawn is not working' : 'its name cannot be used';
     case 'noSpawn':
       return 'there is no working spawn';
     case 'tooCostly':
-      return `it costs ${cost} but the spawn can only reach ${describeNumber(verdict.reachable)}`;
+      return `it costs ${cost} but the spawn can only reach ${describeNumber(status.reachable)}`;
     case 'unsupplied':
-      return `it costs ${cost} but the spawn can only reach ${describeNumber(verdict.reachable)} while no creep fills it`;
+      return `it costs ${cost} but the spawn can only reach ${describeNumber(status.reachable)} while no creep fills it`;
     case 'saving':
-      return `it costs ${cost} and the spawn has ${describeNumber(verdict.available)}`;
+      return `it costs ${cost} and the spawn has ${describeNumber(status.available)}`;
     case 'spawnBusy':
       return 'it is next, once the spawn is free';
     case 'started':

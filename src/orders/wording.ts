@@ -1,8 +1,8 @@
 import type { Tile } from '../world/state/tile.ts';
-import type { Duty } from './blackboard/colony.ts';
-import type { Condition, Kind, Order, Pin } from './order.ts';
-import { dutyOf } from './blackboard/behaviours.ts';
+import { resolveOrder } from './blackboard/behaviours.ts';
+import type { ResolvedOrder } from './blackboard/colony.ts';
 import type { Target } from './choosing/targets.ts';
+import type { Condition, Kind, Order, Pin } from './order.ts';
 
 /** What a player calls a type of thing. */
 export function nounFor(type: Target['type'] | Pin['type'] | Kind): string {
@@ -54,15 +54,15 @@ export function describeThing(target: Target): string {
 }
 
 /** The noun for what a card looks for: "container", "road site". */
-export function describeKind({ action, card, kind }: Duty): string {
+export function describeKind({ action, card, kind }: ResolvedOrder): string {
   if (kind === 'any') return card.words.anything;
   return action === 'build' ? `${nounFor(kind)} site` : nounFor(kind);
 }
 
 /** The words that follow a card's title: "to the nearest spawn", "from the container at 4, 7". */
-export function describeTarget(order: Order): string {
-  const duty = dutyOf(order, 0);
-  const { action, card, kind, choose, flag, pin } = duty;
+export function describeTarget(written: Order): string {
+  const order = resolveOrder(written, 0);
+  const { action, card, kind, choose, flag, pin } = order;
   const linked = (words: string): string => `${card.words.link} ${words}`.trim();
   if (pin) {
     const tile = describeTile(pin);
@@ -72,13 +72,13 @@ export function describeTarget(order: Order): string {
   }
   if (flag !== null) {
     const name = flag === '' ? 'a flag' : `flag ${flag}`;
-    return linked(card.range === 0 ? name : `the ${describeKind(duty)} near ${name}`);
+    return linked(card.range === 0 ? name : `the ${describeKind(order)} near ${name}`);
   }
   if (action === 'drop' && kind === 'any') return 'on the spot';
   if (action === 'deliver' && kind === 'any' && choose === 'nearest') return 'where it is needed';
   if (action === 'send' && choose === 'nearest') return 'to the link nearest the spawn';
-  if (kind === 'controller' || kind === 'storage') return linked(`the ${describeKind(duty)}`);
-  return linked(`the ${choose} ${describeKind(duty)}`);
+  if (kind === 'controller' || kind === 'storage') return linked(`the ${describeKind(order)}`);
+  return linked(`the ${choose} ${describeKind(order)}`);
 }
 
 /** "cargo below 50%", "a foe within 3" */

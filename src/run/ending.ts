@@ -1,15 +1,15 @@
+import { byWhom } from '../explain/casualties.ts';
 import { describeTile, nounFor } from '../orders/wording.ts';
 import { ofType } from '../world/state/lookup.ts';
 import { sameTile } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
-import { byWhom } from '../explain/casualties.ts';
 import type { GoalRule } from './goal.ts';
 import type { Level } from './level.ts';
 import { brokenLimit } from './limits.ts';
 import type { Moment } from './moment.ts';
 import type { Plan } from './plan.ts';
-import { foeStructures } from './setup/room.ts';
 import type { Tally } from './scores/tally.ts';
+import { foeStructures } from './setup/room.ts';
 
 interface Terms {
   readonly level: Level;

@@ -1,7 +1,7 @@
 import type { Action, Choice, Design, Kind, Test } from '../orders/order.ts';
-import type { Body, Part } from '../world/stats/body.ts';
 import type { StructureType } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
+import type { Body, Part } from '../world/stats/body.ts';
 import type { PieceType, Plan } from './plan.ts';
 
 /** Something that stands in the room at tick 0. What is left out takes the rules' usual value. */

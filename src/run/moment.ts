@@ -1,7 +1,7 @@
-import { ACTIVITIES, type Activity } from '../orders/blackboard/activity.ts';
-import type { Minds } from '../orders/blackboard/memory.ts';
-import type { Verdict } from '../orders/spawning/spawning.ts';
-import type { Thought } from '../scripts/output.ts';
+import type { AiState } from '../orders/blackboard/memory.ts';
+import { ACTIVITIES, type Activity } from '../orders/blackboard/memory.ts';
+import type { SpawnStatus } from '../orders/spawning/spawning.ts';
+import type { ScriptOutput } from '../scripts/output.ts';
 import { findThing } from '../world/state/lookup.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
@@ -19,12 +19,12 @@ export interface Moment {
   readonly isOver: boolean;
   /** What lost the run, unless that was the tick limit. */
   readonly defeat: string | null;
-  readonly minds: Minds;
+  readonly aiState: AiState;
   readonly tally: Tally;
   /** What the plan's script gave in the tick that led here. */
-  readonly thought: Thought | null;
+  readonly output: ScriptOutput | null;
   /** What the spawns made of each design in the tick that led here. */
-  readonly verdicts: readonly Verdict['type'][];
+  readonly spawnStatuses: readonly SpawnStatus['type'][];
   /** The plan's sites that the controller's level does not allow yet. */
   readonly waiting: readonly Piece[];
 }
@@ -32,14 +32,14 @@ export interface Moment {
 /** How each creep spent the tick that led to this moment. One that has not acted yet is absent. */
 export function activitiesOf(moment: Moment): ReadonlyMap<Id, Activity> {
   const activities = new Map<Id, Activity>();
-  for (const { id, activity } of moment.minds.creeps) if (activity) activities.set(id, activity);
+  for (const { id, activity } of moment.aiState.creeps) if (activity) activities.set(id, activity);
   return activities;
 }
 
 /** Where the target is, for each creep that is on its way to one. */
-export function errandsOf({ minds, world }: Moment): ReadonlyMap<Id, Tile> {
+export function errandsOf({ aiState, world }: Moment): ReadonlyMap<Id, Tile> {
   const errands = new Map<Id, Tile>();
-  for (const { id, task, activity } of minds.creeps) {
+  for (const { id, task, activity } of aiState.creeps) {
     const isOnItsWay = activity === 'walking' || activity === 'tired';
     const target = isOnItsWay && task && findThing(world, task.target);
     if (target) errands.set(id, target);
@@ -56,13 +56,13 @@ export function timeUse(moment: Moment, designName: string): Record<Activity, nu
 }
 
 /** How many creeps of a design are on each of its cards. The list ends at the last card in use. */
-export function creepsOnCards({ world, minds }: Moment, designName: string): readonly number[] {
+export function creepsOnCards({ world, aiState }: Moment, designName: string): readonly number[] {
   const ids = new Set(
     world.creeps
       .filter(({ design, owner }) => design === designName && owner === 'me')
       .map(({ id }) => id),
   );
-  const cards = minds.creeps.flatMap(({ id, task }) => (task && ids.has(id) ? [task.card] : []));
+  const cards = aiState.creeps.flatMap(({ id, task }) => (task && ids.has(id) ? [task.card] : []));
   const length = Math.max(-1, ...cards) + 1;
   return Array.from({ length }, (_, index) => cards.filter((card) => card === index).length);
 }

@@ -1,30 +1,29 @@
 import type { Colony } from '../orders/blackboard/colony.ts';
 import { type Decision, decide, type Sides } from '../orders/decide.ts';
-import type { Verdict } from '../orders/spawning/spawning.ts';
-import type { Thought } from '../scripts/output.ts';
-import { createAtlas } from '../world/paths/cost-maps.ts';
+import type { SpawnStatus } from '../orders/spawning/spawning.ts';
+import type { ScriptOutput } from '../scripts/output.ts';
 import type { Intent } from '../world/intents/intents.ts';
 import { checkSite } from '../world/mechanics/building/sites.ts';
-import { step } from '../world/step.ts';
+import { createPathCache } from '../world/paths/cost-maps.ts';
 import { sameTile } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
-import { admit } from './arrivals.ts';
-import { addTick } from './scores/counting.ts';
+import { step } from '../world/step.ts';
 import { endingOf } from './ending.ts';
 import type { GoalRule } from './goal.ts';
 import { goalRule } from './goals.ts';
 import type { Level } from './level.ts';
 import type { Moment } from './moment.ts';
-import { spawnName } from './setup/pieces.ts';
 import type { Piece, Plan } from './plan.ts';
-import { type Wave, wavesOf } from './raids.ts';
-import { obey, withinOffer, withoutCards } from './script/scripted.ts';
-import { setUp } from './setup/setup.ts';
+import { admit, type Wave, wavesOf } from './raids.ts';
+import { addTick } from './scores/counting.ts';
 import { openTally } from './scores/tally.ts';
-import { type Tape, thoughtAt } from './script/recording.ts';
+import { outputAt, type Recording } from './script/recording.ts';
+import { obey, withinOffer, withoutCards } from './script/scripted.ts';
+import { spawnName } from './setup/pieces.ts';
+import { setUp } from './setup/setup.ts';
 
 /** All that takes one moment of a run to the next. */
-export interface Course extends Sides {
+export interface Simulation extends Sides {
   readonly level: Level;
   readonly plan: Plan;
   readonly trial: number;
@@ -32,12 +31,12 @@ export interface Course extends Sides {
   readonly waves: readonly Wave[];
   readonly first: Moment;
   /** For a script, what it has given so far. */
-  readonly tape: Tape;
+  readonly recording: Recording;
   /** What was wrong with the plan. */
   readonly faults: readonly string[];
 }
 
-export function setCourse(level: Level, plan: Plan, trial: number): Course {
+export function createSimulation(level: Level, plan: Plan, trial: number): Simulation {
   const { world, colony, foe, waiting, faults, kitPrice } = setUp(
     level,
     withoutCards(level, plan),
@@ -51,17 +50,17 @@ export function setCourse(level: Level, plan: Plan, trial: number): Course {
     outcome,
     isOver,
     defeat,
-    minds: Object.freeze({
+    aiState: Object.freeze({
       creeps: Object.freeze([]),
       born: headcount(colony, world),
       foesBorn: headcount(foe, world),
     }),
     tally,
-    thought: null,
-    verdicts: Object.freeze([]),
+    output: null,
+    spawnStatuses: Object.freeze([]),
     waiting: Object.freeze(waiting.map((piece) => Object.freeze({ ...piece }))),
   });
-  const atlas = createAtlas(world.terrain);
+  const pathCache = createPathCache(world.terrain);
   const waves = wavesOf(level, trial);
   return Object.freeze({
     level,
@@ -71,15 +70,15 @@ export function setCourse(level: Level, plan: Plan, trial: number): Course {
     foe,
     goal,
     waves,
-    atlas,
+    pathCache,
     first,
-    tape: [],
+    recording: [],
     faults,
   });
 }
 
 function headcount(side: Colony | null, { creeps }: World): readonly number[] {
-  const counts = side?.routines.map(
+  const counts = side?.behaviours.map(
     ({ design }) =>
       creeps.filter((each) => each.owner === side.owner && each.design === design.name).length,
   );
@@ -87,46 +86,46 @@ function headcount(side: Colony | null, { creeps }: World): readonly number[] {
 }
 
 /** What both sides decide at a moment, with its reasons kept. */
-export function reviewAt(course: Course, { world, minds }: Moment): Decision {
-  return decide(course, world, minds, true);
+export function reviewAt(simulation: Simulation, { world, aiState }: Moment): Decision {
+  return decide(simulation, world, aiState, true);
 }
 
-/** The moment after. A script's thought comes off the tape, unless it is given fresh. */
-export function advance(course: Course, moment: Moment, fresh?: Thought): Moment {
+/** The moment after. A script's output comes off the recording, unless it is given fresh. */
+export function advance(simulation: Simulation, moment: Moment, fresh?: ScriptOutput): Moment {
   if (moment.isOver) return moment;
-  const { foe, waves, goal } = course;
-  const thought = fresh
-    ? withinOffer(course.level, moment.world, fresh)
-    : (thoughtAt(course.tape, moment.world.tick) ?? null);
-  const byCards = decide(course, moment.world, moment.minds);
-  const decision = thought ? obey(byCards, moment.world, thought) : byCards;
+  const { foe, waves, goal } = simulation;
+  const output = fresh
+    ? withinOffer(simulation.level, moment.world, fresh)
+    : (outputAt(simulation.recording, moment.world.tick) ?? null);
+  const byCards = decide(simulation, moment.world, moment.aiState);
+  const decision = output ? obey(byCards, moment.world, output) : byCards;
   const placements = placeSites(moment);
   const intents = placements.length > 0 ? [...placements, ...decision.intents] : decision.intents;
-  let stage = { world: step(moment.world, intents), minds: decision.minds };
+  let stage = { world: step(moment.world, intents), aiState: decision.aiState };
   for (const wave of waves)
     if (foe && wave.tick === stage.world.tick) stage = admit(foe, stage, wave);
-  const { world, minds } = stage;
+  const { world, aiState } = stage;
   const tally = addTick(moment.tally, goal, decision, world);
-  const { outcome, isOver, defeat } = endingOf(course, world, moment.world, tally);
+  const { outcome, isOver, defeat } = endingOf(simulation, world, moment.world, tally);
   return Object.freeze({
     world,
     outcome,
     isOver,
     defeat,
-    minds,
+    aiState,
     tally,
-    thought,
-    verdicts: keepVerdicts(moment.verdicts, decision.roster.verdicts),
+    output,
+    spawnStatuses: keepSpawnStatuses(moment.spawnStatuses, decision.spawnQueue.spawnStatuses),
     waiting: placements.length > 0 ? stillWaiting(moment.waiting, world) : moment.waiting,
   });
 }
 
-function keepVerdicts(
-  before: readonly Verdict['type'][],
-  verdicts: readonly Verdict[],
-): readonly Verdict['type'][] {
-  const isSame = verdicts.every(({ type }, index) => type === before[index]);
-  return isSame ? before : Object.freeze(verdicts.map(({ type }) => type));
+function keepSpawnStatuses(
+  before: readonly SpawnStatus['type'][],
+  spawnStatuses: readonly SpawnStatus[],
+): readonly SpawnStatus['type'][] {
+  const isSame = spawnStatuses.every(({ type }, index) => type === before[index]);
+  return isSame ? before : Object.freeze(spawnStatuses.map(({ type }) => type));
 }
 
 /** Only a new level, or a building that comes or goes, can make room for a waiting site. */

@@ -1,10 +1,10 @@
 import type { Intent } from '../world/intents/intents.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
-import type { Reason } from './return-codes.ts';
+import type { CallFailure } from './return-codes.ts';
 
 /** All that a script gave in one tick, as plain data. */
-export interface Thought {
+export interface ScriptOutput {
   readonly intents: readonly Intent[];
   /** The orders that failed, and that no other call of the same method made good. */
   readonly refused: readonly Refused[];
@@ -18,7 +18,7 @@ export interface Thought {
   readonly flags: readonly ScriptFlag[];
   /** The text of `Memory`, which need not be JSON, or null if it is as it was a tick ago. */
   readonly memory: string | null;
-  /** The script cannot go on, and the last of `errors` says why. Later thoughts are empty. */
+  /** The script cannot go on, and the last of `errors` says why. Later outputs are empty. */
   readonly halted: boolean;
 }
 
@@ -26,7 +26,7 @@ export interface Refused {
   readonly by: Id;
   readonly method: string;
   readonly target: Id | null;
-  readonly reason: Reason;
+  readonly reason: CallFailure;
 }
 
 export interface ScriptError {
@@ -67,11 +67,11 @@ export interface VisualStyle {
 /** Whole numbers are the centres of tiles. */
 type Point = readonly [x: number, y: number];
 
-export type Shape =
+export type VisualShape =
   | { readonly type: 'line'; readonly from: Point; readonly to: Point }
   | { readonly type: 'circle'; readonly at: Point }
   | { readonly type: 'rect'; readonly at: Point; readonly width: number; readonly height: number }
   | { readonly type: 'poly'; readonly points: readonly Point[] }
   | { readonly type: 'text'; readonly at: Point; readonly text: string };
 
-export type Visual = Shape & { readonly style: VisualStyle };
+export type Visual = VisualShape & { readonly style: VisualStyle };

@@ -1,7 +1,7 @@
 // What the host and the guest, which is the code in `guest/`, say to each other.
 import type { Creep, Owner, Structure, Thing } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
-import type { Reason } from './return-codes.ts';
+import type { CallFailure } from './return-codes.ts';
 
 export const ROOM_NAME = 'W1N1';
 /** To a script every room is this wide and high. What lies outside a smaller room is wall. */
@@ -23,7 +23,7 @@ export function tileOfCell(cell: number): Tile {
 /** The id that a script sees: 24 hex digits, which no later thing in the same place will have. */
 export type Ref = string;
 
-export interface Setup {
+export interface GuestSetup {
   readonly seed: number;
   readonly owner: Owner;
   readonly modules: readonly string[];
@@ -60,7 +60,7 @@ export const MODE = {
 } as const;
 
 /** All that the guest can ask for. A number that comes back from an order is a return code. */
-export interface Host {
+export interface HostCalls {
   /** An intent with no more than a target and an amount, or a direction in place of the amount. */
   act(type: string, by: Ref, target: Ref, amount: number, isDry: boolean): number;
   /** Any other intent, as JSON with refs for ids. */
@@ -68,7 +68,7 @@ export interface Host {
   /** The return code for a body alone, given as a JSON list of parts. */
   checkBody(spawn: Ref, json: string): number;
   /** For an order that fails before the rules are asked. */
-  turnDown(method: string, by: Ref, reason: Reason): number;
+  turnDown(method: string, by: Ref, reason: CallFailure): number;
   /** Whether the rules let a creep do anything at all. */
   readiness(creep: Ref): number;
   cancel(method: string, by: Ref): number;
@@ -113,4 +113,4 @@ export interface Host {
 export const LODASH_MODULE = -1;
 
 /** What the host asks of the guest, each with one argument. */
-export type Command = 'bind' | 'setUp' | 'run' | 'report' | 'finish';
+export type GuestCommand = 'bind' | 'setUp' | 'run' | 'report' | 'finish';

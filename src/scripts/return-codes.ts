@@ -16,9 +16,9 @@ export const ERR_NO_BODYPART = -12;
 export const ERR_RCL_NOT_ENOUGH = -14;
 
 /** Why an order fails: a refusal of the rules, or a slip that only a script can make. */
-export type Reason = Refusal | 'badResource' | 'noPlace' | 'noPath';
+export type CallFailure = Refusal | 'badResource' | 'noPlace' | 'noPath';
 
-export const RETURN_CODES: Readonly<Record<Reason, number>> = {
+export const RETURN_CODES: Readonly<Record<CallFailure, number>> = {
   badResource: ERR_INVALID_ARGS,
   noPlace: ERR_INVALID_TARGET,
   noPath: ERR_NO_PATH,

@@ -1,17 +1,17 @@
 import type { World } from '../world/state/world.ts';
-import { createDocket } from './host/intent-queue.ts';
-import { createDealer } from './cards/card-runner.ts';
+import { createCardRunner } from './cards/card-runner.ts';
 import type { Side } from './cards/open-tick.ts';
 import type { Notes } from './host/host.ts';
-import { startInterpreter } from './vm/interpreter.ts';
-import { MAX_VISUALS_SIZE } from './limits.ts';
-import type { Modules } from './vm/source.ts';
-import type { ScriptFlag, Thought } from './output.ts';
+import { createIntentQueue } from './host/intent-queue.ts';
 import { createTranscript } from './host/transcript.ts';
+import { MAX_VISUALS_SIZE } from './limits.ts';
+import type { ScriptFlag, ScriptOutput } from './output.ts';
+import { startInterpreter } from './vm/interpreter.ts';
+import type { Modules } from './vm/source.ts';
 
 interface Sandbox {
   /** Runs the script once. Call it for each tick of one run, in order. */
-  think(world: World): Thought;
+  think(world: World): ScriptOutput;
 }
 
 /** The script is mine, unless `owner` says otherwise. The rest of `Side` is for `require('hiveloop')`. */
@@ -35,7 +35,7 @@ const NO_LOOP =
 
 /**
  * A script, ready for its first tick. It starts at the module `main`. Rejects only if QuickJS cannot
- * start: a script's faults are in its thoughts.
+ * start: a script's faults are in its outputs.
  */
 export async function createSandbox(
   modules: Modules,
@@ -44,22 +44,22 @@ export async function createSandbox(
   let flags: readonly ScriptFlag[] = [];
   let halted = false;
   const transcript = createTranscript(modules);
-  const dealer = createDealer({ owner, depot, foeBuilt }, () => flags);
-  const play = await startInterpreter(modules, { seed, owner, transcript, dealer });
+  const cardRunner = createCardRunner({ owner, depot, foeBuilt }, () => flags);
+  const play = await startInterpreter(modules, { seed, owner, transcript, cardRunner });
 
-  function think(world: World): Thought {
+  function think(world: World): ScriptOutput {
     if (halted) return { ...SILENCE, flags, halted };
-    const docket = createDocket(world, owner);
-    const notes: Notes = { world, docket, says: new Map(), drawing: { visuals: [], size: 0 } };
+    const intentQueue = createIntentQueue(world, owner);
+    const notes: Notes = { world, intentQueue, says: new Map(), drawing: { visuals: [], size: 0 } };
     const cause = play(notes);
     halted = cause !== null;
     if (halted) transcript.fail(`The script was halted: ${cause}`);
     if (notes.drawing.size > MAX_VISUALS_SIZE) transcript.note(TOO_MANY_VISUALS);
     flags = notes.flags ?? flags;
-    const byHand = docket.intents();
-    const thought = {
-      intents: [...byHand, ...dealer.close(world, byHand)],
-      refused: docket.refused(),
+    const byHand = intentQueue.intents();
+    const output = {
+      intents: [...byHand, ...cardRunner.close(world, byHand)],
+      refused: intentQueue.refused(),
       ...transcript.take(),
       says: Array.from(notes.says, ([creep, text]) => ({ creep, text })),
       visuals: notes.drawing.visuals,
@@ -67,9 +67,9 @@ export async function createSandbox(
       memory: notes.memory ?? null,
       halted,
     };
-    return notes.lacksLoop && isLoopForgotten(modules.main ?? '', thought)
-      ? { ...thought, errors: [{ message: NO_LOOP, module: null, line: null }] }
-      : thought;
+    return notes.lacksLoop && isLoopForgotten(modules.main ?? '', output)
+      ? { ...output, errors: [{ message: NO_LOOP, module: null, line: null }] }
+      : output;
   }
   return { think };
 }
@@ -77,7 +77,7 @@ export async function createSandbox(
 /** A `main` needs no loop. But one that speaks of it, or of exports, and does nothing was meant to have one. */
 function isLoopForgotten(
   main: string,
-  { intents, refused, lines, errors, says, visuals }: Thought,
+  { intents, refused, lines, errors, says, visuals }: ScriptOutput,
 ): boolean {
   const isSilent = [intents, refused, lines, errors, says, visuals].every(
     (list) => list.length === 0,

@@ -25,7 +25,7 @@ export interface Change {
   readonly after?: unknown;
 }
 
-export interface Outcome {
+export interface ChangeResult {
   readonly forks: Fork[];
   setAside: number;
   metNewer: boolean;
@@ -35,7 +35,7 @@ export interface Outcome {
 interface Writing {
   readonly records: Records;
   readonly writer: string;
-  readonly outcome: Outcome;
+  readonly outcome: ChangeResult;
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {
@@ -47,7 +47,7 @@ export async function applyChanges(
   records: Records,
   writer: string,
   changes: readonly Change[],
-): Promise<Outcome> {
+): Promise<ChangeResult> {
   const writing: Writing = {
     records,
     writer,

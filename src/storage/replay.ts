@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { causeOf, NewerFormat } from '../levels/format/bad-input.ts';
 import { checkVersion, validate } from '../levels/format/validate.ts';
-import { applyChanges, type Change, type Outcome } from './changes.ts';
+import { applyChanges, type Change, type ChangeResult } from './changes.ts';
 import type { Page } from './journal.ts';
 import { putAside, type Records, readValue, SAVE_VERSION } from './records.ts';
 
@@ -35,7 +35,7 @@ export async function applyWithReceipt(
   records: Records,
   writer: string,
   changes: readonly Change[],
-): Promise<Outcome> {
+): Promise<ChangeResult> {
   const outcome = await applyChanges(records, writer, changes);
   const last = changes.reduce((most, change) => Math.max(most, change.last), 0);
   if (last > 0) {

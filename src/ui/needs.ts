@@ -20,7 +20,7 @@ export function needsOf(state: GameState): Needs {
       drag?.held,
       drag?.hand,
       isOnMap || drag?.spot,
-      isOnMap || drag?.verdict,
+      isOnMap || drag?.result,
     ],
     transport: [...settled, playback, drag === null],
   };

@@ -46,9 +46,9 @@ function mark(root: HTMLElement, name: string, value: string): void {
 
 /** Where a thing that was moved by key now is. One from the tray leaves the focus in the tray. */
 function movedByKey({ release }: GameState): string | null {
-  if (release?.drag.hand !== 'keys' || release.verdict.type !== 'change') return null;
+  if (release?.drag.hand !== 'keys' || release.result.type !== 'change') return null;
   const { held } = release.drag;
-  return held.from !== null && held.type !== 'pin' ? (release.verdict.lands ?? null) : null;
+  return held.from !== null && held.type !== 'pin' ? (release.result.lands ?? null) : null;
 }
 
 /** The focus follows a moved thing, and stays in the game when its element has gone. */

@@ -1,13 +1,13 @@
+import type { TrialSummary } from '../explain/trial-summary.ts';
 import { causeOf } from '../levels/format/bad-input.ts';
-import type { TrialResult } from '../explain/trial-summary.ts';
-import type { Job } from './slicer.ts';
+import type { SlicedWork } from './slicer.ts';
 import type { Thread } from './thread.ts';
 
 /** A job and whoever waits for it. */
 export interface Request {
-  readonly job: Job;
+  readonly job: SlicedWork;
   readonly onProgress?: (tick: number) => void;
-  resolve(result: TrialResult): void;
+  resolve(result: TrialSummary): void;
   reject(reason: unknown): void;
 }
 

@@ -1,7 +1,7 @@
+import type { TrialSummary } from '../explain/trial-summary.ts';
 import { causeOf } from '../levels/format/bad-input.ts';
-import type { TrialResult } from '../explain/trial-summary.ts';
 import { type Request, type Runner, startRunner } from './runner.ts';
-import type { Job } from './slicer.ts';
+import type { SlicedWork } from './slicer.ts';
 import { areWorkersAllowed, type Threads } from './thread.ts';
 
 interface RunOptions {
@@ -13,7 +13,7 @@ interface RunOptions {
 
 export interface Runners {
   /** Each job has a worker to itself. A crash rejects with a message for the player. */
-  run(job: Job, options: RunOptions): Promise<TrialResult>;
+  run(job: SlicedWork, options: RunOptions): Promise<TrialSummary>;
   /** Ends every worker. Unfinished jobs reject with an `AbortError`. */
   destroy(): void;
 }
@@ -60,7 +60,7 @@ export function createRunners({ start, withoutWorkers }: Threads): Runners {
     dispatch();
   }
 
-  function run(job: Job, { signal, onProgress }: RunOptions): Promise<TrialResult> {
+  function run(job: SlicedWork, { signal, onProgress }: RunOptions): Promise<TrialSummary> {
     return new Promise((resolve, reject) => {
       const signals = [signal, life.signal];
       for (const each of signals) each.throwIfAborted();

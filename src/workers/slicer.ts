@@ -1,10 +1,10 @@
-import { advance, type Course, setCourse } from '../run/simulation.ts';
+import { summariseTrial, type TrialSummary } from '../explain/trial-summary.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
-import { resultOf, type TrialResult } from '../explain/trial-summary.ts';
+import { advance, createSimulation, type Simulation } from '../run/simulation.ts';
 
-export interface Job {
+export interface SlicedWork {
   readonly level: Level;
   readonly plan: Plan;
   readonly trial: number;
@@ -16,27 +16,27 @@ const SLICE_MS = 6;
 /** Runs one job at a time, and listens between slices of it. */
 export interface Slicer {
   /** Null when it was stopped. */
-  run(job: Job): Promise<TrialResult | null>;
+  run(job: SlicedWork): Promise<TrialSummary | null>;
   /** How far the job has come. */
   tick(): Promise<number>;
   stop(): Promise<void>;
 }
 
 /** Makes ready whatever decides for a plan, and returns what takes its run on by one tick. */
-type Prepare = (course: Course) => Promise<(moment: Moment) => Moment>;
+type Prepare = (simulation: Simulation) => Promise<(moment: Moment) => Moment>;
 
-const byCards: Prepare = async (course) => (moment) => advance(course, moment);
+const byCards: Prepare = async (simulation) => (moment) => advance(simulation, moment);
 
 export function createSlicer(prepare = byCards): Slicer {
   let tick = 0;
   let isStopped = false;
 
-  async function run({ level, plan, trial }: Job): Promise<TrialResult | null> {
+  async function run({ level, plan, trial }: SlicedWork): Promise<TrialSummary | null> {
     tick = 0;
     isStopped = false;
-    const course = setCourse(level, plan, trial);
-    const next = await prepare(course);
-    let moment = course.first;
+    const simulation = createSimulation(level, plan, trial);
+    const next = await prepare(simulation);
+    let moment = simulation.first;
     while (!moment.isOver) {
       await nextTask();
       if (isStopped) return null;
@@ -45,7 +45,7 @@ export function createSlicer(prepare = byCards): Slicer {
       while (!moment.isOver && performance.now() < until);
       tick = moment.world.tick;
     }
-    return resultOf({ ...course, head: moment });
+    return summariseTrial({ ...simulation, head: moment });
   }
 
   return {

@@ -1,20 +1,20 @@
-import { giveBirths } from './mechanics/life/births.ts';
-import { runControllerTimer } from './mechanics/building/controller.ts';
-import { settleWounds } from './mechanics/combat/damage.ts';
-import { ageCreeps } from './mechanics/life/death.ts';
-import { decayStructures } from './mechanics/building/decay.ts';
 import { closeDraft, openDraft } from './draft/draft.ts';
-import { restCreeps } from './mechanics/movement/fatigue.ts';
-import { refitStructures } from './mechanics/building/refitting.ts';
-import { refillSources } from './mechanics/energy/harvest.ts';
 import type { Intent } from './intents/intents.ts';
-import { moveCreeps } from './mechanics/movement/movement.ts';
 import { demolish, gatherOwnerIntents, placeSites, removeSites } from './intents/owner-turn.ts';
+import { gatherTurns, takeTurn } from './intents/turns.ts';
+import { runControllerTimer } from './mechanics/building/controller.ts';
+import { decayStructures } from './mechanics/building/decay.ts';
+import { refitStructures } from './mechanics/building/refitting.ts';
+import { trampleSites } from './mechanics/building/sites.ts';
+import { settleWounds } from './mechanics/combat/damage.ts';
+import { refillSources } from './mechanics/energy/harvest.ts';
 import { decayPiles } from './mechanics/energy/piles.ts';
 import { decayRemains } from './mechanics/energy/remains.ts';
-import { trampleSites } from './mechanics/building/sites.ts';
+import { giveBirths } from './mechanics/life/births.ts';
+import { ageCreeps } from './mechanics/life/death.ts';
 import { trickle } from './mechanics/life/spawn-energy.ts';
-import { gatherTurns, takeTurn } from './intents/turns.ts';
+import { restCreeps } from './mechanics/movement/fatigue.ts';
+import { moveCreeps } from './mechanics/movement/movement.ts';
 import type { World } from './state/world.ts';
 
 /**

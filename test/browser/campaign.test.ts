@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { CAMPAIGN_IDS, campaignLevel } from '../../src/levels/campaign.ts';
 import { runTrial } from '../../src/explain/trial-summary.ts';
+import { CAMPAIGN_IDS, campaignLevel } from '../../src/levels/campaign.ts';
 import { storedPlan } from '../solutions/stored-plans.ts';
 import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
 import { buildPlan } from './support/builder.ts';

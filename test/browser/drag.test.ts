@@ -238,14 +238,14 @@ describe('on a phone', () => {
     expect((await cardsOf(page)).slice(-2)).toEqual(['Upgrade', 'Harvest']);
   });
 
-  it('scrolls a full shelf sideways on a swipe, and drags from it upwards', async () => {
+  it('scrolls a full section sideways on a swipe, and drags from it upwards', async () => {
     const page = await openSite('?level=sandbox', PHONE);
     const finger = await pointer(page, 'touch');
-    const shelf = page.locator('.shelf.open .wares');
+    const section = page.locator('.tray-section.open .tray-items');
     await finger.drag(source('order:pickup'), '[data-drop="card:0"]');
     await expect.poll(() => cardsOf(page)).toContain('Pick up');
     await swipe(finger, await pointOf(page, source('order:drop')), { x: -1, y: 0 });
-    await expect.poll(() => shelf.evaluate((row) => row.scrollLeft)).toBeGreaterThan(30);
+    await expect.poll(() => section.evaluate((row) => row.scrollLeft)).toBeGreaterThan(30);
     await expectEmptyHand(page);
   });
 

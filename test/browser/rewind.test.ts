@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { parsePlan } from '../../src/levels/format/plan-format.ts';
 import { runTrial } from '../../src/explain/trial-summary.ts';
+import { parsePlan } from '../../src/levels/format/plan-format.ts';
 import { level, PLAYGROUND, WINNING } from '../game/playground.ts';
 import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
 import { frames, playOut, pointer, tickOf, tilePoint } from './support/hands.ts';

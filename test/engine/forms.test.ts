@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { isCode, isJson, isLevelId, isShareLink } from '../../src/engine/forms.ts';
 import { optionsAt, originsAt } from '../../src/embed/frame-address.ts';
+import { isCode, isJson, isLevelId, isShareLink } from '../../src/engine/forms.ts';
 
 const LINK = 'play=1.2.abc.de';
 const frameAt = (rest) => new URL(`https://example.org/embed.html${rest}`);

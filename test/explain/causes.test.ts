@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { runTrial } from '../../src/explain/trial-summary.ts';
 import { campaignLevel } from '../../src/levels/campaign.ts';
 import { parsePlan } from '../../src/levels/format/plan-format.ts';
-import { runTrial } from '../../src/explain/trial-summary.ts';
 
 const trap = (name) => parsePlan(readFileSync(`test/solutions/traps/${name}.json`, 'utf8'));
 const causeOf = (id, plan) => runTrial(campaignLevel(id), plan, 0).cause;

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { stallOf } from '../../src/explain/diagnosis.ts';
-import { logOf } from '../../src/history/history.ts';
 import { causeOfLoss } from '../../src/explain/loss.ts';
 import { explainOrders } from '../../src/explain/why.ts';
 import { explainSpawn } from '../../src/explain/why-spawn.ts';
+import { logOf } from '../../src/history/history.ts';
 import { design, play, runOf } from '../run/sketch.ts';
 
 const worker = design('Worker', 'WCMM', ['harvest', 'deliver', 'upgrade']);

@@ -5,10 +5,10 @@ import { GROUND_TOOLS, THING_TOOLS } from '../../src/game/editor/tools.ts';
 import { createSceneReader } from '../../src/game/view/scene-of.ts';
 import { blankLevel } from '../../src/levels/blank-level.ts';
 import { CAMPAIGN_IDS } from '../../src/levels/campaign.ts';
+import { planProblems } from '../../src/levels/checks/plan-problems.ts';
 import { parseDraft } from '../../src/levels/format/level-format.ts';
 import { parsePlan } from '../../src/levels/format/plan-format.ts';
-import { planProblems } from '../../src/levels/checks/plan-problems.ts';
-import { stockOf } from '../../src/ui/plan/tray-items.ts';
+import { traySections } from '../../src/ui/plan/tray-items.ts';
 import { STRUCTURE_TYPES } from '../../src/world/state/things.ts';
 import { at, edit, fold, hover, lift, newGame, tile } from './playground.ts';
 
@@ -51,15 +51,17 @@ const move = fc.oneof(
         fc.constantFrom('drop', 'drop', 'drop', 'discard', 'cancelDrag', 'undo', 'tick'),
       )
       .map(([pick, index, hand, spots, aim, end]) => (state) => {
-        const wares = stockOf(state).flatMap((shelf) => shelf.wares.map((ware) => ware.source));
-        const sources = [...wares, ...wares, ...PLACED];
+        const items = traySections(state).flatMap((section) =>
+          section.items.map((item) => item.source),
+        );
+        const sources = [...items, ...items, ...PLACED];
         const lifting = lift(sources[pick % sources.length].replace('#', String(index)), hand);
         const { drag } = fold(state, lifting);
         const lit = [...(drag?.spots ?? []), ...(drag?.tiles ?? []).map(({ x, y }) => tile(x, y))];
         const last =
           aim % 4 && lit.length
             ? [hover(lit[aim % lit.length])]
-            : [{ type: 'nudge', by: { x: 1, y: 0 } }];
+            : [{ type: 'moveHeld', by: { x: 1, y: 0 } }];
         return [lifting, ...spots.flatMap((each) => [hover(each), 'startStroke']), ...last, end];
       }),
   },

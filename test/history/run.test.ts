@@ -1,11 +1,11 @@
 import { freeze } from 'immer';
 import { describe, expect, it } from 'vitest';
-import { advance } from '../../src/run/simulation.ts';
+import { runTrial, summariseTrial } from '../../src/explain/trial-summary.ts';
 import { curve, heatOf, logOf, milestonesOf } from '../../src/history/history.ts';
-import { activitiesOf, creepsOnCards, timeUse } from '../../src/run/moment.ts';
 import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
+import { activitiesOf, creepsOnCards, timeUse } from '../../src/run/moment.ts';
 import { scoresOf, worstScores } from '../../src/run/scores/scores.ts';
-import { resultOf, runTrial } from '../../src/explain/trial-summary.ts';
+import { advance } from '../../src/run/simulation.ts';
 import type { Intent } from '../../src/world/intents/intents.ts';
 import { design, runOf, sketch } from '../run/sketch.ts';
 
@@ -172,7 +172,7 @@ describe('scores and trials', () => {
     } as const;
     const ticks: number[] = [];
     const result = runTrial(slow, plan, 1, { onProgress: (tick) => ticks.push(tick) });
-    expect(result).toEqual(resultOf(extendRun(startRun(slow, plan, 1), 1000)));
+    expect(result).toEqual(summariseTrial(extendRun(startRun(slow, plan, 1), 1000)));
     expect(result.tick).toBe(runTrial(slow, plan, 0).tick + 200);
     expect(ticks).toEqual([100, 200]);
     expect(runTrial(level, plan, 0, { ticks: 5 })).toMatchObject({

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { startLoop } from '../../src/loop/loop.ts';
 import { runTrial } from '../../src/explain/trial-summary.ts';
+import { startLoop } from '../../src/loop/loop.ts';
 import { hashWorld } from '../../src/world/state/hash.ts';
 import { newGame, level as playground, tickOf } from '../game/playground.ts';
 

@@ -4,8 +4,8 @@ import { nextFrame } from '../../src/render/motion/frame.ts';
 import { happeningEffects } from '../../src/render/motion/reactions.ts';
 import { makeCreep, makeSource, makeStructure } from '../../src/world/state/create.ts';
 import { createWorld } from '../../src/world/state/create-world.ts';
-import { step } from '../../src/world/step.ts';
 import { terrainFromRows } from '../../src/world/state/terrain.ts';
+import { step } from '../../src/world/step.ts';
 
 const terrain = terrainFromRows(['......', '.~....', '......']);
 const designs = [];

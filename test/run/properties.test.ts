@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { advance } from '../../src/run/simulation.ts';
 import { stallOf } from '../../src/explain/diagnosis.ts';
 import { causeOfLoss } from '../../src/explain/loss.ts';
-import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
 import { runTrial } from '../../src/explain/trial-summary.ts';
 import { explainOrders } from '../../src/explain/why.ts';
+import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
+import { advance } from '../../src/run/simulation.ts';
 import { hashWorld } from '../../src/world/state/hash.ts';
 import { allThings } from '../../src/world/state/lookup.ts';
 import type { World } from '../../src/world/state/world.ts';
@@ -49,7 +49,7 @@ describe('any plan in any room', () => {
       for (let tick = 0; tick < 60; tick += 3) {
         const cold = advance(startRun(level, plan), moments[tick]);
         expect(hashWorld(cold.world)).toBe(hashWorld(moments[tick + 1].world));
-        expect(cold.minds).toEqual(moments[tick + 1].minds);
+        expect(cold.aiState).toEqual(moments[tick + 1].aiState);
       }
     });
   });
@@ -70,8 +70,8 @@ describe('any plan in any room', () => {
       const run = startRun(level, plan);
       const moments = momentsOf(run, 200);
       const heldUp = new Map<string, number>();
-      for (const { minds } of moments) {
-        for (const { id, activity, waited } of minds.creeps) {
+      for (const { aiState } of moments) {
+        for (const { id, activity, waited } of aiState.creeps) {
           heldUp.set(id, activity === 'walking' && waited > 0 ? (heldUp.get(id) ?? 0) + 1 : 0);
         }
         expect(Math.max(0, ...heldUp.values())).toBeLessThan(60);

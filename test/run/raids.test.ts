@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { advance } from '../../src/run/simulation.ts';
 import { stallOf } from '../../src/explain/diagnosis.ts';
-import { describeGoal } from '../../src/run/goals.ts';
+import { causeOfLoss } from '../../src/explain/loss.ts';
+import { summariseTrial } from '../../src/explain/trial-summary.ts';
 import { logOf } from '../../src/history/history.ts';
+import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
+import { describeGoal } from '../../src/run/goals.ts';
 import type { Level } from '../../src/run/level.ts';
 import { describeLimits } from '../../src/run/limits.ts';
-import { causeOfLoss } from '../../src/explain/loss.ts';
 import { wavesOf } from '../../src/run/raids.ts';
-import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
 import { scoreNames } from '../../src/run/scores/scores.ts';
-import { resultOf } from '../../src/explain/trial-summary.ts';
+import { advance } from '../../src/run/simulation.ts';
 import { building, design, momentsOf, runOf, sketch } from './sketch.ts';
 
 const foes = [design('Raider', 'AAMM', ['attack'])];
@@ -21,7 +21,7 @@ const raid = (tick: number, count = 1) => ({
   from: [{ x: 7, y: 0 }],
 });
 const finish = (picture: string, options: Parameters<typeof sketch>[1]) =>
-  resultOf(runOf(picture, options, 2000));
+  summariseTrial(runOf(picture, options, 2000));
 
 describe('a raid', () => {
   it('takes its side and its tick from the trial', () => {
@@ -86,9 +86,9 @@ describe('survive', () => {
 
   it('is won at the tick limit, and scores damage in place of ticks', () => {
     const run = runOf('Hg......', { foes, designs: [guard], level }, 1000);
-    expect(resultOf(run)).toMatchObject({ outcome: 'won', tick: 200 });
-    expect(resultOf(run).scores.damage).toBe(1600 - run.head.world.creeps[0].hits);
-    expect(resultOf(run).scores.damage).toBeGreaterThan(0);
+    expect(summariseTrial(run)).toMatchObject({ outcome: 'won', tick: 200 });
+    expect(summariseTrial(run).scores.damage).toBe(1600 - run.head.world.creeps[0].hits);
+    expect(summariseTrial(run).scores.damage).toBeGreaterThan(0);
     expect(scoreNames(run.level)).toEqual(['damage', 'cost', 'cards']);
   });
 
@@ -181,7 +181,7 @@ describe('a sandbox', () => {
   it('just ends, with no stall and no scores', () => {
     const run = runOf('H..', { level: { goal: { type: 'sandbox' }, tickLimit: 500 } }, 1000);
     expect(run.head.isOver).toBe(true);
-    expect(resultOf(run)).toMatchObject({ outcome: 'unfinished', tick: 500, cause: null });
+    expect(summariseTrial(run)).toMatchObject({ outcome: 'unfinished', tick: 500, cause: null });
     expect([...logOf(run), ...scoreNames(run.level)]).toEqual([]);
   });
 });
@@ -195,7 +195,7 @@ describe('limits', () => {
     [{ creeps: 2 }, 'The spawn began on creep number 3, over the limit of 2.'],
   ])('%j loses the run', (limits, cause) => {
     const run = runOf('H....', { designs, level: { limits } }, 100);
-    expect(resultOf(run)).toMatchObject({ outcome: 'lost', cause });
+    expect(summariseTrial(run)).toMatchObject({ outcome: 'lost', cause });
     expect(logOf(run).at(-1)).toMatchObject({ kind: 'lost', text: cause });
   });
 

@@ -1,13 +1,13 @@
+import { explainOrders } from '../../src/explain/why.ts';
+import { extendRun, type Run, startRun } from '../../src/history/run.ts';
 import type { Action, Building, Design, Order } from '../../src/orders/order.ts';
-import { advance } from '../../src/run/simulation.ts';
 import type { Level, LevelObject } from '../../src/run/level.ts';
 import type { Moment } from '../../src/run/moment.ts';
 import type { Piece, Plan } from '../../src/run/plan.ts';
-import { extendRun, type Run, startRun } from '../../src/history/run.ts';
-import { explainOrders } from '../../src/explain/why.ts';
-import type { Part } from '../../src/world/stats/body.ts';
+import { advance } from '../../src/run/simulation.ts';
 import type { Flow } from '../../src/world/state/happenings.ts';
 import type { Tile } from '../../src/world/state/tile.ts';
+import type { Part } from '../../src/world/stats/body.ts';
 
 const PARTS: Record<string, Part> = {
   W: 'work',

@@ -10,6 +10,6 @@ const DEPTHS = `for (const again of [(dig) => dig(), (dig) => [1].map(dig), (dig
   console.log(Memory.depth, _.random(1e6), new Date(), Math.sin(1e3), Game.cpu.getUsed());`;
 
 run(DEPTHS, { ticks: 3 }).then(
-  ({ thoughts }) => postMessage(thoughts),
+  ({ outputs }) => postMessage(outputs),
   (error) => postMessage(error.message),
 );

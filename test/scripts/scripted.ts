@@ -13,18 +13,18 @@ export function yard() {
   return room(drawing, { creeps });
 }
 
-/** Runs modules, or the body of a loop, and gives each tick's thought and the last world. */
+/** Runs modules, or the body of a loop, and gives each tick's output and the last world. */
 export async function run(script, { ticks = 1, world = yard(), seed = 1, owner = 'me' } = {}) {
   const modules = typeof script === 'string' ? { main: loop(script) } : script;
   const sandbox = await createSandbox(modules, { seed, owner });
-  const thoughts = [];
+  const outputs = [];
   let now = world;
   for (let tick = 0; tick < ticks; tick++) {
-    thoughts.push(sandbox.think(now));
-    now = step(now, thoughts[tick].intents);
+    outputs.push(sandbox.think(now));
+    now = step(now, outputs[tick].intents);
   }
-  const all = (field) => thoughts.flatMap((thought) => thought[field]);
-  return { thoughts, first: thoughts[0], world: now, lines: all('lines'), errors: all('errors') };
+  const all = (field) => outputs.flatMap((output) => output[field]);
+  return { outputs, first: outputs[0], world: now, lines: all('lines'), errors: all('errors') };
 }
 
 /** The body starts on line 1, and has `a`, `b`, `spawn` and `room` at hand. */

@@ -1,21 +1,21 @@
-import { setCourse } from '../../src/run/simulation.ts';
+import { summariseTrial } from '../../src/explain/trial-summary.ts';
 import type { Level, Scores } from '../../src/run/level.ts';
 import type { Plan } from '../../src/run/plan.ts';
 import { worstScores } from '../../src/run/scores/scores.ts';
-import { resultOf } from '../../src/explain/trial-summary.ts';
+import { createSimulation } from '../../src/run/simulation.ts';
 import { scriptedAdvance } from '../../src/workers/scripts/advance.ts';
 
 /** One trial of a script plan, with all that it threw. */
 export async function runScriptTrial(level: Level, plan: Plan, trial: number, ticks = Infinity) {
-  const course = setCourse(level, plan, trial);
-  const advance = await scriptedAdvance(course);
+  const simulation = createSimulation(level, plan, trial);
+  const advance = await scriptedAdvance(simulation);
   const errors: string[] = [];
-  let head = course.first;
+  let head = simulation.first;
   while (!head.isOver && head.world.tick < ticks) {
     head = advance(head);
-    errors.push(...(head.thought?.errors ?? []).map(({ message }) => message));
+    errors.push(...(head.output?.errors ?? []).map(({ message }) => message));
   }
-  return { ...resultOf({ ...course, head }), errors };
+  return { ...summariseTrial({ ...simulation, head }), errors };
 }
 
 /** The scores of a script that wins all three trials without an error; null for any other. */

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { runTrial } from '../../src/explain/trial-summary.ts';
 import { SCORE_NAMES } from '../../src/game/saves/saved.ts';
 import { parsePlan } from '../../src/levels/format/plan-format.ts';
 import type { Level, Scores } from '../../src/run/level.ts';
 import type { Plan } from '../../src/run/plan.ts';
 import { worstScores } from '../../src/run/scores/scores.ts';
-import { runTrial } from '../../src/explain/trial-summary.ts';
 
 const fileOf = (name: string) => new URL(`./${name}.json`, import.meta.url);
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { resolveOrder } from '../../src/orders/blackboard/behaviours.ts';
 import { CARDS } from '../../src/orders/cards.ts';
-import type { Condition, Order } from '../../src/orders/order.ts';
 import { isPinBroken } from '../../src/orders/choosing/pins.ts';
+import type { Condition, Order } from '../../src/orders/order.ts';
 import { describeReason } from '../../src/orders/reason-wording.ts';
-import { dutyOf } from '../../src/orders/blackboard/behaviours.ts';
 import { describeCondition, describeTarget } from '../../src/orders/wording.ts';
 import { runOf } from '../run/sketch.ts';
 
@@ -66,7 +66,7 @@ it.each([
   [4, 'no foe is within 3 tiles'],
 ])('says why a card waits for a foe nearer than %i', (value, words) => {
   const condition = { test: 'foe', is: 'below', value } as const;
-  expect(describeReason({ type: 'condition', condition }, dutyOf({ action: 'attack' }, 0))).toBe(
-    words,
-  );
+  expect(
+    describeReason({ type: 'condition', condition }, resolveOrder({ action: 'attack' }, 0)),
+  ).toBe(words);
 });

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { PARTS } from '../../src/world/stats/body.ts';
-import { buildCost } from '../../src/world/stats/buildings.ts';
+import { checkIntent } from '../../src/world/intents/turns.ts';
 import {
   makeController,
   makeCreep,
@@ -11,10 +10,11 @@ import {
 } from '../../src/world/state/create.ts';
 import { createWorld } from '../../src/world/state/create-world.ts';
 import { allThings } from '../../src/world/state/lookup.ts';
-import { step } from '../../src/world/step.ts';
 import { terrainFromRows } from '../../src/world/state/terrain.ts';
 import { STRUCTURE_TYPES } from '../../src/world/state/things.ts';
-import { checkIntent } from '../../src/world/intents/turns.ts';
+import { PARTS } from '../../src/world/stats/body.ts';
+import { buildCost } from '../../src/world/stats/buildings.ts';
+import { step } from '../../src/world/step.ts';
 
 const TERRAIN = terrainFromRows(['######', '#....#', '#.~..#', '#..~.#', '#....#', '######']);
 const TICKS = 12;

@@ -1,7 +1,12 @@
-import { makeController, makeCreep, makeSource, makeStructure } from '../../src/world/state/create.ts';
+import {
+  makeController,
+  makeCreep,
+  makeSource,
+  makeStructure,
+} from '../../src/world/state/create.ts';
 import { createWorld } from '../../src/world/state/create-world.ts';
-import { step } from '../../src/world/step.ts';
 import { terrainFromRows } from '../../src/world/state/terrain.ts';
+import { step } from '../../src/world/step.ts';
 
 const PARTS = {
   W: 'work',

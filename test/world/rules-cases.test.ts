@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { step } from '../../src/world/step.ts';
 import { checkIntent } from '../../src/world/intents/turns.ts';
+import { step } from '../../src/world/step.ts';
 import { intentOf, intentsOf, succeeded } from './cases/calls.ts';
 import { loadCase, readCases } from './cases/load.ts';
 import { viewAtStart, viewOf, withChanges } from './cases/view.ts';

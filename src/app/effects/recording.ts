@@ -17,7 +17,11 @@ export function recordingEffect(send: Send, life: AbortSignal): (state: GameStat
     const { level, plan, trial } = run;
     import('../../workers/scripts/threads.ts')
       .then(({ recordScript }) =>
-        recordScript({ level, plan, trial }, (reel) => send({ type: 'reel', first, reel }), signal),
+        recordScript(
+          { level, plan, trial },
+          (batch) => send({ type: 'recorded', first, batch }),
+          signal,
+        ),
       )
       .catch((thrown) => signal.aborted || send({ type: 'stopScript', cause: causeOf(thrown) }));
   };

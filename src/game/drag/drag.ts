@@ -1,12 +1,12 @@
-import type { TrialResult } from '../../explain/trial-summary.ts';
+import type { TrialSummary } from '../../explain/trial-summary.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import type { Point } from '../view/camera.ts';
+import { type EditResult, NOTHING } from '../editing/edit-result.ts';
 import { accept } from '../editing/undo.ts';
 import { patch } from '../patch.ts';
 import { DRAFTS } from '../saves/saved.ts';
 import type { GameState } from '../state.ts';
-import { NOTHING, type Verdict } from '../editing/edit-result.ts';
+import type { Point } from '../view/camera.ts';
 import { keepInView } from '../view/camera-moves.ts';
 import { type Held, heldFrom, isBrush, labelOf } from './held.ts';
 import { judge } from './judge.ts';
@@ -34,15 +34,15 @@ export interface Drag {
   readonly point: Point | null;
   readonly spot: Spot | null;
   readonly stroke: readonly Tile[] | null;
-  readonly verdict: Verdict;
-  /** How the verdict's plan runs, once that is known. */
-  readonly forecast: TrialResult | null;
+  readonly result: EditResult;
+  /** How the result's plan runs, once that is known. */
+  readonly forecast: TrialSummary | null;
 }
 
 /** How the last drop ended, so that the thing can snap into place or fly home. */
-export interface Release {
+export interface DragEnd {
   readonly drag: Drag;
-  readonly verdict: Verdict;
+  readonly result: EditResult;
 }
 
 export function lift(state: GameState, source: string, hand: Hand): GameState {
@@ -59,7 +59,7 @@ export function lift(state: GameState, source: string, hand: Hand): GameState {
     point: null,
     spot: null,
     stroke: null,
-    verdict: NOTHING,
+    result: NOTHING,
     forecast: null,
   };
   const lifted = patch(state, { drag, release: null });
@@ -87,7 +87,7 @@ export function hover(state: GameState, spots: readonly Spot[], point: Point | n
   return patch(state, { drag: isAtRest ? moved : patch(moved, { point }) });
 }
 
-export function nudge(state: GameState, by: Tile): GameState {
+export function moveHeld(state: GameState, by: Tile): GameState {
   const { drag } = state;
   return drag ? aimByKey(state, drag, nextSpot(state, drag, by)) : state;
 }
@@ -99,7 +99,7 @@ export function startStroke(state: GameState): GameState {
 }
 
 export function drop(state: GameState): GameState {
-  return state.drag ? release(state, state.drag, state.drag.verdict) : state;
+  return state.drag ? release(state, state.drag, state.drag.result) : state;
 }
 
 export function discard(state: GameState): GameState {
@@ -116,9 +116,9 @@ export function cancelDrag(state: GameState): GameState {
   });
 }
 
-function release(state: GameState, drag: Drag, verdict: Verdict): GameState {
+function release(state: GameState, drag: Drag, result: EditResult): GameState {
   const announcement = `Put ${labelOf(drag.held)} back.`;
-  return accept(patch(state, { drag: null, release: { drag, verdict }, announcement }), verdict);
+  return accept(patch(state, { drag: null, release: { drag, result }, announcement }), result);
 }
 
 function over(state: GameState, drag: Drag, spot: Spot | null): Drag {
@@ -128,15 +128,15 @@ function over(state: GameState, drag: Drag, spot: Spot | null): Drag {
     drag.stroke && spot?.type === 'tile'
       ? extendStroke(drag.stroke, { x: spot.x, y: spot.y }, isRoad && drag.hand !== 'keys')
       : drag.stroke;
-  const verdict = judge(state, drag.held, spot, stroke && distinctTiles(stroke), drag.room);
-  return patch(drag, { spot, stroke, verdict, forecast: null });
+  const result = judge(state, drag.held, spot, stroke && distinctTiles(stroke), drag.room);
+  return patch(drag, { spot, stroke, result, forecast: null });
 }
 
 function aimByKey(state: GameState, drag: Drag, spot: Spot | null): GameState {
   const moved = over(state, patch(drag, { hand: 'keys', point: null }), spot);
-  const { verdict } = moved;
-  const place = spot?.type === 'tile' && verdict.type !== 'change' ? `${spot.x}, ${spot.y}: ` : '';
-  const words = verdict.type === 'nothing' ? 'No change here.' : verdict.says.replace(/\.?$/, '.');
+  const { result } = moved;
+  const place = spot?.type === 'tile' && result.type !== 'change' ? `${spot.x}, ${spot.y}: ` : '';
+  const words = result.type === 'nothing' ? 'No change here.' : result.says.replace(/\.?$/, '.');
   const next = patch(state, { drag: moved, announcement: place + words });
   return spot?.type === 'tile' ? keepInView(next, spot) : next;
 }

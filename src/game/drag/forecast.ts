@@ -1,11 +1,11 @@
+import type { TrialSummary } from '../../explain/trial-summary.ts';
 import type { Plan } from '../../run/plan.ts';
-import type { TrialResult } from '../../explain/trial-summary.ts';
 import { patch } from '../patch.ts';
 import { settingsOf } from '../settings.ts';
 import type { GameState } from '../state.ts';
 
 /** An answer for any plan but the one under the pointer is stale. */
-export function noteForecast(state: GameState, plan: Plan, forecast: TrialResult): GameState {
+export function noteForecast(state: GameState, plan: Plan, forecast: TrialSummary): GameState {
   const { drag } = state;
   return drag && forecastPlan(state) === plan
     ? patch(state, { drag: patch(drag, { forecast }) })
@@ -17,7 +17,5 @@ export function forecastPlan(state: GameState): Plan | null {
   const { drag, playback } = state;
   const isWanted =
     playback.hasRun && settingsOf(state).forecast && state.level.goal.type !== 'sandbox';
-  return isWanted && drag?.verdict.type === 'change' && !drag.verdict.level
-    ? drag.verdict.plan
-    : null;
+  return isWanted && drag?.result.type === 'change' && !drag.result.level ? drag.result.plan : null;
 }

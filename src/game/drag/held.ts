@@ -13,9 +13,9 @@ import {
 } from '../../orders/order.ts';
 import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
 import { PARTS, type Part } from '../../world/stats/body.ts';
-import type { Desk } from '../editing/edit-context.ts';
-import { type HeldTool, paints, TOOL_LABELS, toolFrom } from '../editor/tools.ts';
+import type { EditContext } from '../editing/edit-context.ts';
 import { PAINTED_PIECES } from '../editing/map-things.ts';
+import { type HeldTool, paints, TOOL_LABELS, toolFrom } from '../editor/tools.ts';
 
 /** What a target chip sets on a card. */
 export type Aim = Pick<Order, 'kind' | 'choose' | 'flag' | 'pin'>;
@@ -57,7 +57,10 @@ const NEW_CONDITIONS: Readonly<Record<Test, Condition>> = {
  * design: `body:2`, `card:1`, `aim:1`, `pin:1`, `when:1.0`, `when:design.0`, `design:0`, `placed:7`.
  * The editor's are read by `toolFrom`.
  */
-export function heldFrom(source: string, { level, plan, design: openDesign }: Desk): Held | null {
+export function heldFrom(
+  source: string,
+  { level, plan, design: openDesign }: EditContext,
+): Held | null {
   const [kind, ...rest] = source.split(':');
   const detail = rest.join(':');
   const from = Number.parseInt(detail, 10);

@@ -1,9 +1,9 @@
 import type { Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import { type Desk, withinOffer } from '../editing/edit-context.ts';
-import { applyTool, removeWithTool } from '../editor/placing.ts';
+import { type EditContext, withinOffer } from '../editing/edit-context.ts';
+import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { applyEdit } from '../editing/edits.ts';
-import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
+import { applyTool, removeWithTool } from '../editor/placing.ts';
 import { placeTarget, removeTarget } from './aims.ts';
 import { placeCondition, removeCondition } from './conditions.ts';
 import type { Held } from './held.ts';
@@ -29,16 +29,16 @@ const BELONGS: Readonly<Record<Held['type'], string>> = {
  * saves making a held piece's room again.
  */
 export function judge(
-  desk: Desk,
+  context: EditContext,
   held: Held,
   spot: Spot | null,
   stroke: readonly Tile[] | null = null,
   room?: World,
-): Verdict {
-  if (stroke) return withinOffer(desk, onMap(desk, held, stroke, room));
+): EditResult {
+  if (stroke) return withinOffer(context, onMap(context, held, stroke, room));
   if (!spot) return NOTHING;
-  if (isHomeFor(held, spot)) return withinOffer(desk, atHome(desk, held, spot, room));
-  if (held.from !== null && isAway(held, spot)) return withinOffer(desk, remove(desk, held));
+  if (isHomeFor(held, spot)) return withinOffer(context, atHome(context, held, spot, room));
+  if (held.from !== null && isAway(held, spot)) return withinOffer(context, remove(context, held));
   if (spot.type === 'tray' || spot.type === 'bin') return NOTHING;
   return refuse(BELONGS[held.type] + (held.from === null ? '' : ' To remove one, use the tray.'));
 }
@@ -49,51 +49,51 @@ function isAway(held: Held, spot: Spot): boolean {
   return held.type === 'piece' || held.type === 'tool' || spot.type === 'tile';
 }
 
-function atHome(desk: Desk, held: Held, spot: Spot, room?: World): Verdict {
-  if (spot.type === 'tile') return onMap(desk, held, [{ x: spot.x, y: spot.y }], room);
+function atHome(context: EditContext, held: Held, spot: Spot, room?: World): EditResult {
+  if (spot.type === 'tile') return onMap(context, held, [{ x: spot.x, y: spot.y }], room);
   if (held.type === 'condition')
-    return placeCondition(desk, held, 'index' in spot ? spot.index : null);
+    return placeCondition(context, held, 'index' in spot ? spot.index : null);
   if (!('index' in spot)) return NOTHING;
   switch (held.type) {
     case 'part':
-      return placePart(desk, held, spot.index);
+      return placePart(context, held, spot.index);
     case 'order':
       return spot.type === 'design'
-        ? giveCard(desk, held, spot.index)
-        : placeCard(desk, held, spot.index);
+        ? giveCard(context, held, spot.index)
+        : placeCard(context, held, spot.index);
     case 'target':
-      return placeTarget(desk, held, spot.index);
+      return placeTarget(context, held, spot.index);
     case 'design':
-      return moveDesign(desk, held, spot.index);
+      return moveDesign(context, held, spot.index);
     default:
       return NOTHING;
   }
 }
 
-function onMap(desk: Desk, held: Held, tiles: readonly Tile[], room?: World): Verdict {
-  if (held.type === 'piece') return placePieces(desk, held, tiles, room);
-  if (held.type === 'tool') return applyTool(desk, held, tiles);
-  if (held.type === 'eraser') return erasePieces(desk, tiles);
-  return held.type === 'pin' && tiles[0] ? placePin(desk, held.from, tiles[0]) : NOTHING;
+function onMap(context: EditContext, held: Held, tiles: readonly Tile[], room?: World): EditResult {
+  if (held.type === 'piece') return placePieces(context, held, tiles, room);
+  if (held.type === 'tool') return applyTool(context, held, tiles);
+  if (held.type === 'eraser') return erasePieces(context, tiles);
+  return held.type === 'pin' && tiles[0] ? placePin(context, held.from, tiles[0]) : NOTHING;
 }
 
-function remove(desk: Desk, held: Held): Verdict {
+function remove(context: EditContext, held: Held): EditResult {
   if (held.from === null) return NOTHING;
   switch (held.type) {
     case 'part':
-      return removePart(desk, held, held.from);
+      return removePart(context, held, held.from);
     case 'order':
-      return removeCard(desk, held, held.from);
+      return removeCard(context, held, held.from);
     case 'condition':
-      return removeCondition(desk, held.from);
+      return removeCondition(context, held.from);
     case 'target':
     case 'pin':
-      return removeTarget(desk, held.from);
+      return removeTarget(context, held.from);
     case 'piece':
-      return removePiece(desk, held, held.from);
+      return removePiece(context, held, held.from);
     case 'tool':
-      return removeWithTool(desk, held);
+      return removeWithTool(context, held);
     case 'design':
-      return applyEdit(desk, { type: 'removeDesign', design: held.from });
+      return applyEdit(context, { type: 'removeDesign', design: held.from });
   }
 }

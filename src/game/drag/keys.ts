@@ -1,6 +1,6 @@
 import type { Tile } from '../../world/state/tile.ts';
-import { tileUnder } from '../view/camera.ts';
 import type { GameState } from '../state.ts';
+import { tileUnder } from '../view/camera.ts';
 import { stepWithin } from '../view/camera-moves.ts';
 import type { Drag } from './drag.ts';
 import type { Held } from './held.ts';

@@ -2,8 +2,8 @@ import { castDraft, produce } from 'immer';
 import { LIMITS } from '../../levels/format/limits.ts';
 import { canFollow } from '../../levels/offer/offer.ts';
 import { MAX_BODY_SIZE } from '../../world/stats/body.ts';
-import { type Desk, editDesign } from '../editing/edit-context.ts';
-import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
+import { type EditContext, editDesign } from '../editing/edit-context.ts';
+import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { type Held, labelOf } from './held.ts';
 
 type HeldPart = Extract<Held, { type: 'part' }>;
@@ -23,8 +23,8 @@ function insert<Item>(list: Item[], item: Item, from: number | null, index: numb
   list.splice(index, 0, item);
 }
 
-export function placePart(desk: Desk, held: HeldPart, gap: number): Verdict {
-  const { body, building } = desk.plan.designs[desk.design] ?? {};
+export function placePart(context: EditContext, held: HeldPart, gap: number): EditResult {
+  const { body, building } = context.plan.designs[context.design] ?? {};
   if (!body) return refuse(NO_DESIGN);
   if (building) return refuse(`A ${building} has no body.`);
   const index = landingIndex(held.from, Math.min(gap, body.length));
@@ -34,19 +34,19 @@ export function placePart(desk: Desk, held: HeldPart, gap: number): Verdict {
   }
   return {
     type: 'change',
-    plan: editDesign(desk, (design) => insert(design.body, held.part, held.from, index)),
+    plan: editDesign(context, (design) => insert(design.body, held.part, held.from, index)),
     says: `${labelOf(held)} is part ${index + 1} of the body`,
     lands: `body:${index}`,
   };
 }
 
-export function removePart(desk: Desk, held: HeldPart, from: number): Verdict {
-  const plan = editDesign(desk, (design) => void design.body.splice(from, 1));
+export function removePart(context: EditContext, held: HeldPart, from: number): EditResult {
+  const plan = editDesign(context, (design) => void design.body.splice(from, 1));
   return { type: 'change', plan, says: `${labelOf(held)} is removed from the body` };
 }
 
-export function placeCard(desk: Desk, held: HeldCard, gap: number): Verdict {
-  const open = desk.plan.designs[desk.design];
+export function placeCard(context: EditContext, held: HeldCard, gap: number): EditResult {
+  const open = context.plan.designs[context.design];
   if (!open) return refuse(NO_DESIGN);
   const { orders, building = 'creep' } = open;
   if (!canFollow(open, held.order.action))
@@ -56,7 +56,7 @@ export function placeCard(desk: Desk, held: HeldCard, gap: number): Verdict {
   if (held.from === null && orders.length >= LIMITS.cards) return refuse(TOO_MANY_CARDS);
   return {
     type: 'change',
-    plan: editDesign(desk, (design) =>
+    plan: editDesign(context, (design) =>
       insert(design.orders, castDraft(held.order), held.from, index),
     ),
     says: `${labelOf(held)} is card ${index + 1}`,
@@ -65,15 +65,15 @@ export function placeCard(desk: Desk, held: HeldCard, gap: number): Verdict {
 }
 
 /** A card dropped on a design's tab goes to the end of that design's orders. */
-export function giveCard(desk: Desk, held: HeldCard, to: number): Verdict {
-  const design = desk.plan.designs[to];
+export function giveCard(context: EditContext, held: HeldCard, to: number): EditResult {
+  const design = context.plan.designs[to];
   if (!design) return NOTHING;
-  if (to === desk.design) return placeCard(desk, held, design.orders.length);
+  if (to === context.design) return placeCard(context, held, design.orders.length);
   const { from } = held;
   const plan =
-    from === null ? desk.plan : editDesign(desk, (old) => void old.orders.splice(from, 1));
+    from === null ? context.plan : editDesign(context, (old) => void old.orders.splice(from, 1));
   const placed = placeCard(
-    { ...desk, plan, design: to },
+    { ...context, plan, design: to },
     { ...held, from: null },
     design.orders.length,
   );
@@ -81,18 +81,20 @@ export function giveCard(desk: Desk, held: HeldCard, to: number): Verdict {
   return { ...placed, design: to, says: `${placed.says} of ${design.name}` };
 }
 
-export function removeCard(desk: Desk, held: HeldCard, from: number): Verdict {
-  const plan = editDesign(desk, (design) => void design.orders.splice(from, 1));
+export function removeCard(context: EditContext, held: HeldCard, from: number): EditResult {
+  const plan = editDesign(context, (design) => void design.orders.splice(from, 1));
   return { type: 'change', plan, says: `${labelOf(held)} is removed from the orders` };
 }
 
-export function moveDesign(desk: Desk, held: HeldDesign, gap: number): Verdict {
-  const index = landingIndex(held.from, Math.min(gap, desk.plan.designs.length));
-  const design = desk.plan.designs[held.from];
+export function moveDesign(context: EditContext, held: HeldDesign, gap: number): EditResult {
+  const index = landingIndex(held.from, Math.min(gap, context.plan.designs.length));
+  const design = context.plan.designs[held.from];
   if (index === held.from || !design) return NOTHING;
   return {
     type: 'change',
-    plan: produce(desk.plan, (plan) => insert(plan.designs, castDraft(design), held.from, index)),
+    plan: produce(context.plan, (plan) =>
+      insert(plan.designs, castDraft(design), held.from, index),
+    ),
     says: `${held.name} is design ${index + 1}`,
     design: index,
     lands: `design:${index}`,

@@ -6,35 +6,35 @@ import { describeCount } from '../../orders/wording.ts';
 import type { Piece, Plan } from '../../run/plan.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import type { Desk } from '../editing/edit-context.ts';
+import type { EditContext } from '../editing/edit-context.ts';
+import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { flagName } from '../editing/names.ts';
-import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { type Held, labelOf } from './held.ts';
 
 type HeldPiece = Extract<Held, { type: 'piece' }>;
 
 /** The room that a held piece has to fit into: the one without it. */
-export function roomFor(desk: Desk, held: HeldPiece): World {
+export function roomFor(context: EditContext, held: HeldPiece): World {
   return blueprint(
-    desk.level,
-    desk.plan.pieces.filter((_, index) => index !== held.from),
+    context.level,
+    context.plan.pieces.filter((_, index) => index !== held.from),
   );
 }
 
 /** A stroke lays a piece on each tile that takes one, until the level's supply runs out. */
 export function placePieces(
-  desk: Desk,
+  context: EditContext,
   held: HeldPiece,
   tiles: readonly Tile[],
-  room = roomFor(desk, held),
-): Verdict {
+  room = roomFor(context, held),
+): EditResult {
   const refusals = tiles.map((tile) => checkPiece(room, held.piece, tile));
   const free = tiles.filter((_, index) => refusals[index] === null);
   const [first] = free;
   if (!first) return refusals[0] ? refuse(refusals[0]) : NOTHING;
-  if (held.from !== null) return movePiece(desk.plan, held.from, first);
+  if (held.from !== null) return movePiece(context.plan, held.from, first);
   // With none left, one too many lets the check of the offer give the reason.
-  const supply = Math.max(1, piecesLeft(desk.level, desk.plan, held.piece));
+  const supply = Math.max(1, piecesLeft(context.level, context.plan, held.piece));
   const added = free.slice(0, supply).map(
     ({ x, y }): Piece => ({
       type: held.piece,
@@ -49,13 +49,13 @@ export function placePieces(
       : `${describeCount(added.length, labelOf(held))} are laid`;
   return {
     type: 'change',
-    plan: produce(desk.plan, (plan) => void plan.pieces.push(...added)),
+    plan: produce(context.plan, (plan) => void plan.pieces.push(...added)),
     says,
   };
 }
 
 /** Cards that are pinned to the piece follow it. */
-function movePiece(plan: Plan, index: number, { x, y }: Tile): Verdict {
+function movePiece(plan: Plan, index: number, { x, y }: Tile): EditResult {
   const piece = plan.pieces[index];
   if (!piece || sameTile(piece, { x, y })) return NOTHING;
   const moved = produce(plan, (draft) => {
@@ -67,12 +67,12 @@ function movePiece(plan: Plan, index: number, { x, y }: Tile): Verdict {
   return { type: 'change', plan: moved, says: `${PIECE_LABELS[piece.type]} is at ${x}, ${y}` };
 }
 
-export function removePiece(desk: Desk, held: HeldPiece, from: number): Verdict {
-  const plan = produce(desk.plan, (draft) => void draft.pieces.splice(from, 1));
+export function removePiece(context: EditContext, held: HeldPiece, from: number): EditResult {
+  const plan = produce(context.plan, (draft) => void draft.pieces.splice(from, 1));
   return { type: 'change', plan, says: `${labelOf(held)} is removed from the map` };
 }
 
-export function erasePieces({ plan }: Desk, tiles: readonly Tile[]): Verdict {
+export function erasePieces({ plan }: EditContext, tiles: readonly Tile[]): EditResult {
   const pieces = plan.pieces.filter((piece) => !tiles.some((tile) => sameTile(tile, piece)));
   const gone = plan.pieces.length - pieces.length;
   if (gone === 0) return refuse('None of your pieces is there.');

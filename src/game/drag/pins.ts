@@ -6,8 +6,8 @@ import { allThings } from '../../world/state/lookup.ts';
 import { groundAt } from '../../world/state/terrain.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import { type Desk, orderAt } from '../editing/edit-context.ts';
-import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
+import { type EditContext, orderAt } from '../editing/edit-context.ts';
+import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { aim } from './aims.ts';
 
 /** Every pin that a card could have in this room, the most telling one on each tile first. */
@@ -26,13 +26,14 @@ export function takesTilePin(room: World, order: Order, tile: Tile): boolean {
   return CARDS[order.action].pins.includes('tile') && groundAt(room.terrain, tile) !== 'wall';
 }
 
-export function placePin(desk: Desk, card: number, tile: Tile): Verdict {
-  const order = orderAt(desk, card);
+export function placePin(context: EditContext, card: number, tile: Tile): EditResult {
+  const order = orderAt(context, card);
   if (!order) return NOTHING;
-  const room = blueprint(desk.level, desk.plan.pieces);
+  const room = blueprint(context.level, context.plan.pieces);
   const onThing = possiblePins(room, order).find((pin) => sameTile(pin, tile));
-  if (onThing) return aim(desk, card, { pin: onThing });
-  if (takesTilePin(room, order, tile)) return aim(desk, card, { pin: { type: 'tile', ...tile } });
+  if (onThing) return aim(context, card, { pin: onThing });
+  if (takesTilePin(room, order, tile))
+    return aim(context, card, { pin: { type: 'tile', ...tile } });
   return refuse(`The pin of ${CARDS[order.action].title} goes on ${pinChoices(room, order)}.`);
 }
 

@@ -2,9 +2,9 @@ import { piecesLeft } from '../../levels/offer/offer.ts';
 import { blueprint, checkPiece } from '../../levels/offer/placement.ts';
 import { type Terrain, terrainFromRows, tileAtIndex } from '../../world/state/terrain.ts';
 import type { Tile } from '../../world/state/tile.ts';
-import type { Desk } from '../editing/edit-context.ts';
-import { levelSourceAt } from '../editor/tools.ts';
+import type { EditContext } from '../editing/edit-context.ts';
 import { topmostAt } from '../editing/map-things.ts';
+import { levelSourceAt } from '../editor/tools.ts';
 import type { GameState } from '../state.ts';
 import type { Held } from './held.ts';
 import { judge } from './judge.ts';
@@ -13,17 +13,17 @@ import { possiblePins, takesTilePin } from './pins.ts';
 import type { Spot } from './spot.ts';
 
 /** The tiles that light up for a held thing; null if it does not go on the map. */
-export function validTiles(desk: Desk, held: Held): readonly Tile[] | null {
-  if (held.type === 'eraser') return desk.plan.pieces;
-  if (held.type === 'tool') return everyTile(terrainFromRows(desk.level.terrain));
+export function validTiles(context: EditContext, held: Held): readonly Tile[] | null {
+  if (held.type === 'eraser') return context.plan.pieces;
+  if (held.type === 'tool') return everyTile(terrainFromRows(context.level.terrain));
   if (held.type === 'piece') {
-    if (held.from === null && piecesLeft(desk.level, desk.plan, held.piece) <= 0) return [];
-    const room = roomFor(desk, held);
+    if (held.from === null && piecesLeft(context.level, context.plan, held.piece) <= 0) return [];
+    const room = roomFor(context, held);
     return everyTile(room.terrain).filter((tile) => checkPiece(room, held.piece, tile) === null);
   }
-  const order = held.type === 'pin' && desk.plan.designs[desk.design]?.orders[held.from];
+  const order = held.type === 'pin' && context.plan.designs[context.design]?.orders[held.from];
   if (!order) return null;
-  const room = blueprint(desk.level, desk.plan.pieces);
+  const room = blueprint(context.level, context.plan.pieces);
   const open = everyTile(room.terrain).filter((tile) => takesTilePin(room, order, tile));
   return open.length > 0 ? open : possiblePins(room, order);
 }
@@ -33,12 +33,12 @@ function everyTile(terrain: Terrain): Tile[] {
 }
 
 /** The spots in the panel that light up, in the order in which the arrow keys visit them. */
-export function validSpots(desk: Desk, held: Held): readonly Spot[] {
-  return candidates(desk, held).filter((spot) => judge(desk, held, spot).type !== 'refusal');
+export function validSpots(context: EditContext, held: Held): readonly Spot[] {
+  return candidates(context, held).filter((spot) => judge(context, held, spot).type !== 'refusal');
 }
 
 /** All the panel's spots of the right kind, whether or not they would take it. */
-export function candidates({ plan, design: open }: Desk, held: Held): readonly Spot[] {
+export function candidates({ plan, design: open }: EditContext, held: Held): readonly Spot[] {
   const design = plan.designs[open];
   const cards = design?.orders.length ?? 0;
   const upTo = (type: 'body' | 'orders' | 'designs' | 'card' | 'design', count: number): Spot[] =>

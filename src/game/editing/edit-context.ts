@@ -3,27 +3,27 @@ import { planProblems } from '../../levels/checks/plan-problems.ts';
 import type { Design, Order } from '../../orders/order.ts';
 import type { Plan } from '../../run/plan.ts';
 import type { GameState } from '../state.ts';
-import { refuse, type Verdict } from './edit-result.ts';
+import { type EditResult, refuse } from './edit-result.ts';
 
 /** What an edit is made on: the level, the plan and which of its designs is open. */
-export type Desk = Pick<GameState, 'level' | 'plan' | 'design'>;
+export type EditContext = Pick<GameState, 'level' | 'plan' | 'design'>;
 
-export function editDesign(desk: Desk, recipe: (design: Draft<Design>) => void): Plan {
-  return produce(desk.plan, (plan) => {
-    const design = plan.designs[desk.design];
+export function editDesign(context: EditContext, recipe: (design: Draft<Design>) => void): Plan {
+  return produce(context.plan, (plan) => {
+    const design = plan.designs[context.design];
     if (design) recipe(design);
   });
 }
 
 /** Refuses a change that goes beyond the level's offer in a way that the plan did not already. */
-export function withinOffer({ level, plan }: Desk, verdict: Verdict): Verdict {
-  if (verdict.type !== 'change') return verdict;
-  const problems = planProblems(level, verdict.plan);
+export function withinOffer({ level, plan }: EditContext, result: EditResult): EditResult {
+  if (result.type !== 'change') return result;
+  const problems = planProblems(level, result.plan);
   const known = problems.length > 0 ? planProblems(level, plan) : [];
   const problem = problems.find((each) => !known.includes(each));
-  return problem ? refuse(problem) : verdict;
+  return problem ? refuse(problem) : result;
 }
 
-export function orderAt(desk: Desk, card: number): Order | undefined {
-  return desk.plan.designs[desk.design]?.orders[card];
+export function orderAt(context: EditContext, card: number): Order | undefined {
+  return context.plan.designs[context.design]?.orders[card];
 }

@@ -2,8 +2,8 @@ import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
 import type { Tile } from '../../world/state/tile.ts';
 
-/** What an edit would come to. One verdict serves the preview, the forecast and the edit itself. */
-export type Verdict =
+/** What an edit would come to. One result serves the preview, the forecast and the edit itself. */
+export type EditResult =
   | {
       readonly type: 'change';
       readonly plan: Plan;
@@ -22,8 +22,8 @@ export type Verdict =
   | { readonly type: 'refusal'; readonly says: string }
   | { readonly type: 'nothing' };
 
-export const NOTHING: Verdict = { type: 'nothing' };
+export const NOTHING: EditResult = { type: 'nothing' };
 
-export function refuse(says: string): Verdict {
+export function refuse(says: string): EditResult {
   return { type: 'refusal', says };
 }

@@ -1,14 +1,14 @@
 import { produce } from 'immer';
-import { PIECE_LABELS } from '../../levels/labels.ts';
 import { LIMITS } from '../../levels/format/limits.ts';
+import { PIECE_LABELS } from '../../levels/labels.ts';
 import { countCreeps } from '../../levels/offer/offer.ts';
 import type { Condition, Design } from '../../orders/order.ts';
 import { describeCondition } from '../../orders/wording.ts';
 import type { Plan } from '../../run/plan.ts';
-import { type Desk, editDesign, withinOffer } from './edit-context.ts';
 import type { ConditionPlace } from '../drag/held.ts';
+import { type EditContext, editDesign, withinOffer } from './edit-context.ts';
+import { type EditResult, NOTHING, refuse } from './edit-result.ts';
 import { freeName, tidyName } from './names.ts';
-import { NOTHING, refuse, type Verdict } from './edit-result.ts';
 
 /** The edits that are typed or clicked rather than dragged. Most apply to the open design. */
 export type Edit =
@@ -21,18 +21,18 @@ export type Edit =
 
 const DESIGN_NAMES = ['Worker', 'Scout', 'Porter', 'Runner', 'Digger', 'Mason'];
 
-export function applyEdit(desk: Desk, edit: Edit): Verdict {
+export function applyEdit(context: EditContext, edit: Edit): EditResult {
   switch (edit.type) {
     case 'addDesign':
-      return withinOffer(desk, addDesign(desk, edit.building));
+      return withinOffer(context, addDesign(context, edit.building));
     case 'removeDesign':
-      return removeDesign(desk, edit.design);
+      return removeDesign(context, edit.design);
     case 'renameDesign':
-      return renameDesign(desk, tidyName(edit.name));
+      return renameDesign(context, tidyName(edit.name));
     case 'changeCount':
-      return withinOffer(desk, changeCount(desk, edit.by));
+      return withinOffer(context, changeCount(context, edit.by));
     case 'setCondition':
-      return setCondition(desk, edit.place, edit.condition);
+      return setCondition(context, edit.place, edit.condition);
     case 'replacePlan':
       return {
         type: 'change',
@@ -45,26 +45,26 @@ export function applyEdit(desk: Desk, edit: Edit): Verdict {
 }
 
 /** The kinds of design that the plan has room for: a creep's (undefined), or a building's. */
-export function addableDesigns(desk: Desk): readonly Design['building'][] {
-  const { level, plan } = desk;
+export function addableDesigns(context: EditContext): readonly Design['building'][] {
+  const { level, plan } = context;
   const stands = (type: string): boolean =>
     [...level.objects, ...plan.pieces].some((each) => each.type === type && !('owner' in each));
   const buildings = (['tower', 'link'] as const).filter(
     (type) => stands(type) && plan.designs.every(({ building }) => building !== type),
   );
   return [undefined, ...buildings].filter(
-    (building) => applyEdit(desk, { type: 'addDesign', building }).type === 'change',
+    (building) => applyEdit(context, { type: 'addDesign', building }).type === 'change',
   );
 }
 
 /** Creeps that stand in the room at the start find their design by its name. */
-export function hasStandingCreeps({ level }: Desk, { name }: Design): boolean {
+export function hasStandingCreeps({ level }: EditContext, { name }: Design): boolean {
   return level.objects.some(
     (object) => object.type === 'creep' && object.owner !== 'foe' && object.design === name,
   );
 }
 
-function addDesign({ level, plan }: Desk, building: Design['building']): Verdict {
+function addDesign({ level, plan }: EditContext, building: Design['building']): EditResult {
   if (plan.designs.length >= LIMITS.designs)
     return refuse(`A plan holds at most ${LIMITS.designs} designs.`);
   const isFree = (name: string): boolean => plan.designs.every((design) => design.name !== name);
@@ -90,51 +90,56 @@ function addDesign({ level, plan }: Desk, building: Design['building']): Verdict
   };
 }
 
-function removeDesign(desk: Desk, index: number): Verdict {
-  const design = desk.plan.designs[index];
+function removeDesign(context: EditContext, index: number): EditResult {
+  const design = context.plan.designs[index];
   if (!design) return NOTHING;
-  if (hasStandingCreeps(desk, design)) return refuse(`A creep in the room needs ${design.name}.`);
-  if (desk.plan.designs.length === 1) return refuse('A plan needs at least one design.');
+  if (hasStandingCreeps(context, design))
+    return refuse(`A creep in the room needs ${design.name}.`);
+  if (context.plan.designs.length === 1) return refuse('A plan needs at least one design.');
   return {
     type: 'change',
-    plan: produce(desk.plan, (plan) => void plan.designs.splice(index, 1)),
+    plan: produce(context.plan, (plan) => void plan.designs.splice(index, 1)),
     says: `${design.name} is removed`,
-    design: index < desk.design ? desk.design - 1 : desk.design,
+    design: index < context.design ? context.design - 1 : context.design,
   };
 }
 
-function renameDesign(desk: Desk, name: string): Verdict {
-  const old = desk.plan.designs[desk.design];
+function renameDesign(context: EditContext, name: string): EditResult {
+  const old = context.plan.designs[context.design];
   if (!old || old.name === name) return NOTHING;
   if (!name) return refuse('A design needs a name.');
-  if (hasStandingCreeps(desk, old))
+  if (hasStandingCreeps(context, old))
     return refuse(`A creep in the room goes by the name ${old.name}.`);
-  if (desk.plan.designs.some((each) => each.name === name)) {
+  if (context.plan.designs.some((each) => each.name === name)) {
     return refuse(`Another design is called ${name}.`);
   }
-  const plan = editDesign(desk, (design) => {
+  const plan = editDesign(context, (design) => {
     design.name = name;
   });
   return { type: 'change', plan, says: `${old.name} is now ${name}` };
 }
 
-function changeCount(desk: Desk, by: number): Verdict {
-  const old = desk.plan.designs[desk.design];
+function changeCount(context: EditContext, by: number): EditResult {
+  const old = context.plan.designs[context.design];
   if (!old || old.building || old.count + by < 0) return NOTHING;
-  const total = countCreeps(desk.plan.designs) + by;
+  const total = countCreeps(context.plan.designs) + by;
   if (total > LIMITS.creeps) return refuse(`A plan keeps at most ${LIMITS.creeps} creeps alive.`);
-  const plan = editDesign(desk, (design) => {
+  const plan = editDesign(context, (design) => {
     design.count += by;
   });
   return { type: 'change', plan, says: `${old.name}: keep ${old.count + by} alive` };
 }
 
-function setCondition(desk: Desk, { card, index }: ConditionPlace, condition: Condition): Verdict {
+function setCondition(
+  context: EditContext,
+  { card, index }: ConditionPlace,
+  condition: Condition,
+): EditResult {
   const { value } = condition;
   if (!Number.isInteger(value) || value < 0 || value > LIMITS.amount) {
     return refuse('A condition needs a whole number, from 0 to a billion.');
   }
-  const plan = editDesign(desk, (design) => {
+  const plan = editDesign(context, (design) => {
     const old = (card === null ? design : design.orders[card])?.when?.[index];
     if (old) Object.assign(old, condition);
   });

@@ -1,5 +1,5 @@
-import type { Order } from '../../orders/order.ts';
 import { isPinBroken } from '../../orders/choosing/pins.ts';
+import type { Order } from '../../orders/order.ts';
 import { sameTile } from '../../world/state/tile.ts';
 import type { GameState } from '../state.ts';
 

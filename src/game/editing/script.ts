@@ -1,11 +1,11 @@
 import { causeOf } from '../../levels/format/bad-input.ts';
 import { parsePlan } from '../../levels/format/plan-format.ts';
 import type { Module, Plan } from '../../run/plan.ts';
-import { accept } from './undo.ts';
 import { notify } from '../notices.ts';
 import { patch } from '../patch.ts';
 import { addPlan, savePlan } from '../saves/saved-plans.ts';
 import type { GameState } from '../state.ts';
+import { accept } from './undo.ts';
 
 export function allowsScripts({ level, readOnly }: GameState): boolean {
   return level.offer.script !== false && !readOnly;

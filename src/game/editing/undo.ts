@@ -3,18 +3,18 @@ import { patch } from '../patch.ts';
 import { rerun } from '../playback/playback.ts';
 import { savePlan } from '../saves/saved-plans.ts';
 import type { GameState, Work } from '../state.ts';
-import type { Verdict } from './edit-result.ts';
+import type { EditResult } from './edit-result.ts';
 
 /** Plans share all that they have in common, so even this many cost little. */
 const UNDO_DEPTH = 500;
 
-/** Carries out a verdict: an edit that can be undone, a refusal in words, or nothing. */
-export function accept(state: GameState, verdict: Verdict): GameState {
-  if (verdict.type === 'nothing') return state;
-  if (verdict.type === 'refusal') return notify(state, 'refusal', verdict.says);
+/** Carries out a result: an edit that can be undone, a refusal in words, or nothing. */
+export function accept(state: GameState, result: EditResult): GameState {
+  if (result.type === 'nothing') return state;
+  if (result.type === 'refusal') return notify(state, 'refusal', result.says);
   if (state.readOnly) return notify(state, 'refusal', 'This game is read-only.');
-  const { plan, level = state.level, design = state.design, tile = state.editedTile } = verdict;
-  const typed = verdict.isFreshStart ? null : state.typed;
+  const { plan, level = state.level, design = state.design, tile = state.editedTile } = result;
+  const typed = result.isFreshStart ? null : state.typed;
   if (plan === state.plan && level === state.level && typed === state.typed) return state;
   const remembered = patch(dismissRefusals(state), {
     undo: [...state.undo, workOf(state)].slice(-UNDO_DEPTH),
@@ -22,7 +22,7 @@ export function accept(state: GameState, verdict: Verdict): GameState {
     design,
     editedTile: tile,
   });
-  return withWork(remembered, { level, plan, typed }, `Done: ${verdict.says}.`);
+  return withWork(remembered, { level, plan, typed }, `Done: ${result.says}.`);
 }
 
 export function undo(state: GameState): GameState {

@@ -1,9 +1,9 @@
-import { kitRoom } from '../../levels/offer/kit.ts';
 import { roomProblems } from '../../levels/checks/room-problems.ts';
+import { kitRoom } from '../../levels/offer/kit.ts';
 import type { Level } from '../../run/level.ts';
 import type { Tile } from '../../world/state/tile.ts';
-import type { Desk } from '../editing/edit-context.ts';
-import { refuse, type Verdict } from '../editing/edit-result.ts';
+import type { EditContext } from '../editing/edit-context.ts';
+import { type EditResult, refuse } from '../editing/edit-result.ts';
 
 /** A sandbox's kit is all that its controller can power, so it shrinks as the room fills. */
 export function withKitThatFits(level: Level): Level {
@@ -17,13 +17,13 @@ export function withKitThatFits(level: Level): Level {
 
 /** A change to the level, unless its room could then not be made. */
 export function changeLevel(
-  desk: Desk,
+  context: EditContext,
   changes: Partial<Level>,
   says: string,
   tile?: Tile,
-): Verdict {
-  const level = withKitThatFits({ ...desk.level, ...changes });
+): EditResult {
+  const level = withKitThatFits({ ...context.level, ...changes });
   const [problem] = roomProblems(level);
   if (problem) return refuse(`${problem.text.replace(/^t/, 'T')}.`);
-  return { type: 'change', plan: desk.plan, level, says, tile };
+  return { type: 'change', plan: context.plan, level, says, tile };
 }

@@ -2,13 +2,13 @@ import { causeOf } from '../../levels/format/bad-input.ts';
 import { parseDraft } from '../../levels/format/level-format.ts';
 import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
-import { accept } from '../editing/undo.ts';
+import { refuse } from '../editing/edit-result.ts';
 import { freeName, levelIdFor } from '../editing/names.ts';
+import { accept } from '../editing/undo.ts';
 import { patch } from '../patch.ts';
 import { DRAFTS } from '../saves/saved.ts';
 import { savePlan } from '../saves/saved-plans.ts';
 import type { GameState } from '../state.ts';
-import { refuse } from '../editing/edit-result.ts';
 import { visit } from '../visit.ts';
 import { withKitThatFits } from './change-level.ts';
 

@@ -2,15 +2,15 @@ import { clashes } from '../../levels/checks/room-problems.ts';
 import { describeCount } from '../../orders/wording.ts';
 import type { LevelObject } from '../../run/level.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
-import type { Desk } from '../editing/edit-context.ts';
+import type { EditContext } from '../editing/edit-context.ts';
+import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { flagName } from '../editing/names.ts';
-import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
 import { changeLevel } from './change-level.ts';
 import { BRUTE, foesWith } from './foes.ts';
 import { type HeldTool, TOOL_LABELS } from './tools.ts';
 
 function newObject(
-  { level, plan, design }: Desk,
+  { level, plan, design }: EditContext,
   tool: HeldTool['tool'],
   tile: Tile,
 ): LevelObject | null {
@@ -41,20 +41,20 @@ function newObject(
 
 /** A stroke skips the tiles that take nothing. A single drop there gets the reason. */
 export function addObjects(
-  desk: Desk,
+  context: EditContext,
   { tool }: HeldTool,
   tiles: readonly Tile[],
   isOpen: (tile: Tile) => boolean,
-): Verdict {
-  const { level, plan } = desk;
-  const made = tiles.flatMap((tile) => newObject(desk, tool, tile) ?? []);
+): EditResult {
+  const { level, plan } = context;
+  const made = tiles.flatMap((tile) => newObject(context, tool, tile) ?? []);
   const fits = (object: LevelObject): boolean =>
     isOpen(object) &&
     !level.objects.some((other) => sameTile(other, object) && clashes(other, object));
   const added = made.some(fits) ? made.filter(fits) : made.slice(0, 1);
   const [first] = added;
   if (!first) return refuse('A creep takes the body of the open design, which has none yet.');
-  const design = tool === 'creep' ? plan.designs[desk.design] : undefined;
+  const design = tool === 'creep' ? plan.designs[context.design] : undefined;
   const { designs } = level.starter;
   const changes = {
     objects: [...level.objects, ...added],
@@ -69,7 +69,7 @@ export function addObjects(
       ? `Laid ${describeCount(added.length, TOOL_LABELS[tool])}`
       : `${TOOL_LABELS[tool]} is at ${first.x}, ${first.y}`;
   return changeLevel(
-    desk,
+    context,
     changes,
     says,
     added.length > 1 ? undefined : { x: first.x, y: first.y },
@@ -77,8 +77,8 @@ export function addObjects(
 }
 
 /** The goal and the protection of a building go where it goes. */
-export function moveObject(desk: Desk, index: number, tile: Tile): Verdict {
-  const { objects, goal, protect } = desk.level;
+export function moveObject(context: EditContext, index: number, tile: Tile): EditResult {
+  const { objects, goal, protect } = context.level;
   const object = objects[index];
   if (!object || sameTile(object, tile)) return NOTHING;
   const follow = (place: Tile): Tile =>
@@ -89,5 +89,5 @@ export function moveObject(desk: Desk, index: number, tile: Tile): Verdict {
     ...(goal.type === 'deliver' && { goal: { ...goal, to: follow(goal.to) } }),
     ...(goal.type === 'destroy' && goal.at && { goal: { ...goal, at: follow(goal.at) } }),
   };
-  return changeLevel(desk, changes, `Moved to ${tile.x}, ${tile.y}`, tile);
+  return changeLevel(context, changes, `Moved to ${tile.x}, ${tile.y}`, tile);
 }

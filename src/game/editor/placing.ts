@@ -3,8 +3,8 @@ import { describeCount } from '../../orders/wording.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
 import { groundAt, isInside, terrainFromRows } from '../../world/state/terrain.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
-import type { Desk } from '../editing/edit-context.ts';
-import { NOTHING, refuse, type Verdict } from '../editing/edit-result.ts';
+import type { EditContext } from '../editing/edit-context.ts';
+import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { changeLevel } from './change-level.ts';
 import { BRUTE, foesWith } from './foes.ts';
 import { addObjects, moveObject } from './objects.ts';
@@ -17,34 +17,38 @@ const GLYPHS: Readonly<Record<(typeof GROUND_TOOLS)[number], string>> = {
 };
 
 /** What a tool does on the tiles of a drop or a stroke. */
-export function applyTool(desk: Desk, held: HeldTool, stroke: readonly Tile[]): Verdict {
-  const terrain = terrainFromRows(desk.level.terrain);
+export function applyTool(
+  context: EditContext,
+  held: HeldTool,
+  stroke: readonly Tile[],
+): EditResult {
+  const terrain = terrainFromRows(context.level.terrain);
   const tiles = stroke.filter((each) => isInside(terrain, each));
   const [tile] = tiles;
   if (!tile) return refuse('That is outside the room.');
   const { tool, from } = held;
   if (tool === 'plain' || tool === 'swamp' || tool === 'rock')
-    return paint(desk, GLYPHS[tool], tiles);
-  if (tool === 'remover') return clear(desk, tiles);
+    return paint(context, GLYPHS[tool], tiles);
+  if (tool === 'remover') return clear(context, tiles);
   const isOpen = (each: Tile): boolean => groundAt(terrain, each) !== 'wall';
   if (tool === 'goal' || tool === 'raid') {
     if (!isOpen(tile)) return refuse('That needs open ground.');
-    return tool === 'goal' ? placeGoal(desk, tile) : placeRaid(desk, held, tile);
+    return tool === 'goal' ? placeGoal(context, tile) : placeRaid(context, held, tile);
   }
-  return from === null ? addObjects(desk, held, tiles, isOpen) : moveObject(desk, from, tile);
+  return from === null ? addObjects(context, held, tiles, isOpen) : moveObject(context, from, tile);
 }
 
-export function removeWithTool(desk: Desk, { tool, from, raid }: HeldTool): Verdict {
-  const { objects, raids } = desk.level;
+export function removeWithTool(context: EditContext, { tool, from, raid }: HeldTool): EditResult {
+  const { objects, raids } = context.level;
   const changes =
     raid === null
-      ? withoutObjects(desk.level, (object) => object === objects[from ?? -1])
-      : withoutEntries(desk.level, (entry) => entry === raids?.[raid]?.from[from ?? -1]);
-  return changeLevel(desk, changes, `${TOOL_LABELS[tool]} is removed`);
+      ? withoutObjects(context.level, (object) => object === objects[from ?? -1])
+      : withoutEntries(context.level, (entry) => entry === raids?.[raid]?.from[from ?? -1]);
+  return changeLevel(context, changes, `${TOOL_LABELS[tool]} is removed`);
 }
 
-function paint(desk: Desk, glyph: string, tiles: readonly Tile[]): Verdict {
-  const { terrain, objects, raids = [] } = desk.level;
+function paint(context: EditContext, glyph: string, tiles: readonly Tile[]): EditResult {
+  const { terrain, objects, raids = [] } = context.level;
   const spared =
     glyph === '#'
       ? [...objects.filter((each) => !fitsInRock(each)), ...raids.flatMap((raid) => raid.from)]
@@ -58,7 +62,11 @@ function paint(desk: Desk, glyph: string, tiles: readonly Tile[]): Verdict {
       .map((old, x) => (changed.some((tile) => tile.x === x && tile.y === y) ? glyph : old))
       .join(''),
   );
-  return changeLevel(desk, { terrain: rows }, `Painted ${describeCount(changed.length, 'tile')}`);
+  return changeLevel(
+    context,
+    { terrain: rows },
+    `Painted ${describeCount(changed.length, 'tile')}`,
+  );
 }
 
 function withoutObjects(
@@ -81,30 +89,30 @@ function withoutEntries({ raids }: Level, isGone: (entry: Tile) => boolean): Par
   return { raids: thinned?.filter((raid) => raid.from.length > 0) };
 }
 
-function clear(desk: Desk, tiles: readonly Tile[]): Verdict {
-  const { level } = desk;
+function clear(context: EditContext, tiles: readonly Tile[]): EditResult {
+  const { level } = context;
   const isHit = (other: Tile): boolean => tiles.some((tile) => sameTile(tile, other));
   const gone = [...level.objects, ...(level.raids ?? []).flatMap((raid) => raid.from)].filter(
     isHit,
   ).length;
   if (gone === 0) return refuse('Nothing stands there.');
   return changeLevel(
-    desk,
+    context,
     { ...withoutObjects(level, isHit), ...withoutEntries(level, isHit) },
     `Erased ${describeCount(gone, 'thing')}`,
   );
 }
 
-function placeGoal(desk: Desk, tile: Tile): Verdict {
-  const { goal } = desk.level;
+function placeGoal(context: EditContext, tile: Tile): EditResult {
+  const { goal } = context.level;
   const says = `The goal is at ${tile.x}, ${tile.y}`;
-  if (goal.type === 'destroy') return changeLevel(desk, { goal: { ...goal, at: tile } }, says);
-  if ('to' in goal) return changeLevel(desk, { goal: { ...goal, to: tile } }, says);
+  if (goal.type === 'destroy') return changeLevel(context, { goal: { ...goal, at: tile } }, says);
+  if ('to' in goal) return changeLevel(context, { goal: { ...goal, to: tile } }, says);
   return refuse('This goal has no place. Choose one to deliver, escort or destroy.');
 }
 
-function placeRaid(desk: Desk, { from, raid: index }: HeldTool, tile: Tile): Verdict {
-  const { level } = desk;
+function placeRaid(context: EditContext, { from, raid: index }: HeldTool, tile: Tile): EditResult {
+  const { level } = context;
   const { raids = [] } = level;
   const says = `Raiders come in at ${tile.x}, ${tile.y}`;
   const raid = raids[index ?? -1];
@@ -112,7 +120,7 @@ function placeRaid(desk: Desk, { from, raid: index }: HeldTool, tile: Tile): Ver
     const tick = Math.min(level.tickLimit - 1, 100 * (raids.length + 1));
     const added = { tick, design: BRUTE.name, count: 2, from: [tile], spread: 20 };
     return changeLevel(
-      desk,
+      context,
       { raids: [...raids, added], foes: foesWith(level, BRUTE) },
       says,
       tile,
@@ -120,5 +128,5 @@ function placeRaid(desk: Desk, { from, raid: index }: HeldTool, tile: Tile): Ver
   }
   if (raid.from.some((entry) => sameTile(entry, tile))) return NOTHING;
   const entries = from === null ? [...raid.from, tile] : raid.from.with(from, tile);
-  return changeLevel(desk, { raids: raids.with(index, { ...raid, from: entries }) }, says, tile);
+  return changeLevel(context, { raids: raids.with(index, { ...raid, from: entries }) }, says, tile);
 }

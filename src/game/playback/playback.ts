@@ -1,13 +1,13 @@
-import { advance } from '../../run/simulation.ts';
+import { extendRun, momentAt, type Run, startRun } from '../../history/run.ts';
 import type { Level } from '../../run/level.ts';
 import type { Moment } from '../../run/moment.ts';
 import type { Plan } from '../../run/plan.ts';
-import { extendRun, momentAt, type Run, startRun } from '../../history/run.ts';
-import { type Reel, reachOf } from '../../run/script/recording.ts';
+import { type RecordedBatch, reachOf } from '../../run/script/recording.ts';
+import { advance } from '../../run/simulation.ts';
 import type { World } from '../../world/state/world.ts';
-import { pan } from '../view/camera.ts';
 import { patch } from '../patch.ts';
 import type { GameState, Work } from '../state.ts';
+import { pan } from '../view/camera.ts';
 import { showWin } from './trials.ts';
 
 /** Where the player is in a run. */
@@ -164,11 +164,13 @@ export function watchTrial(state: GameState, trial: number): GameState {
   return play(withPlayback(patch(state, { showsWin: false }), beginning(run)));
 }
 
-/** Adds to the tape of a script's run. A reel from the worker of an earlier run is ignored. */
-export function addReel(state: GameState, first: Moment, reel: Reel): GameState {
+/** Adds to the recording of a script's run. A batch from the worker of an earlier run is ignored. */
+export function addBatch(state: GameState, first: Moment, batch: RecordedBatch): GameState {
   const { run, stopped } = state.playback;
   if (run.first !== first || stopped !== null) return state;
-  return withPlayback(state, { run: Object.freeze({ ...run, tape: [...run.tape, reel] }) });
+  return withPlayback(state, {
+    run: Object.freeze({ ...run, recording: [...run.recording, batch] }),
+  });
 }
 
 export function stopScript(state: GameState, cause: string): GameState {

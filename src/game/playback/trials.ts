@@ -1,7 +1,7 @@
+import type { TrialSummary } from '../../explain/trial-summary.ts';
 import { planProblems } from '../../levels/checks/plan-problems.ts';
 import type { Scores } from '../../run/level.ts';
 import { worstScores } from '../../run/scores/scores.ts';
-import type { TrialResult } from '../../explain/trial-summary.ts';
 import { patch } from '../patch.ts';
 import { mergeProgress, progressOf } from '../saves/progress.ts';
 import { DRAFTS } from '../saves/saved.ts';
@@ -10,7 +10,7 @@ import { isShared } from '../state.ts';
 
 export type TrialReport =
   | { readonly status: 'running'; readonly tick: number }
-  | { readonly status: 'done'; readonly result: TrialResult }
+  | { readonly status: 'done'; readonly result: TrialSummary }
   | { readonly status: 'cancelled' }
   | { readonly status: 'crashed'; readonly cause: string };
 

@@ -1,10 +1,10 @@
 import { hashData } from '../../world/state/hash.ts';
 import { freeName } from '../editing/names.ts';
 import { patch } from '../patch.ts';
+import type { GameState } from '../state.ts';
 import { mergeProgress } from './progress.ts';
 import type { Progress, Saved, SavedPlan } from './saved.ts';
-import { openPlan, shelfOf } from './saved-plans.ts';
-import type { GameState } from '../state.ts';
+import { openPlan, plansForLevel } from './saved-plans.ts';
 
 /** Adds a backup to what the player has. No plan, star or level that was here is lost. */
 export function importSaved(state: GameState, incoming: Saved): GameState {
@@ -12,10 +12,10 @@ export function importSaved(state: GameState, incoming: Saved): GameState {
   let { serial } = state;
   const plans = [...saved.plans];
   for (const plan of incoming.plans) {
-    const shelf = plans.filter((each) => each.level === plan.level);
-    if (shelf.some((each) => isSamePlan(each, plan))) continue;
+    const siblings = plans.filter((each) => each.level === plan.level);
+    if (siblings.some((each) => isSamePlan(each, plan))) continue;
     const id = plans.some((each) => each.id === plan.id) ? `${idPrefix}-${++serial}` : plan.id;
-    plans.push({ ...plan, id, name: freeName(plan.name, shelf) });
+    plans.push({ ...plan, id, name: freeName(plan.name, siblings) });
   }
   const merged = patch(state, {
     serial,
@@ -29,7 +29,7 @@ export function importSaved(state: GameState, incoming: Saved): GameState {
   });
   const isUntouched = state.planId === null && state.plan === state.starter && !state.readOnly;
   const marked = merged.saved.bookmarks.find((each) => each.level === state.levelKey)?.plan;
-  const id = marked ?? shelfOf(merged)[0]?.id;
+  const id = marked ?? plansForLevel(merged)[0]?.id;
   return isUntouched && id ? openPlan(merged, id) : merged;
 }
 

@@ -3,11 +3,11 @@ import { freeName, tidyName } from '../editing/names.ts';
 import { notify } from '../notices.ts';
 import { patch } from '../patch.ts';
 import { rerun } from '../playback/playback.ts';
-import { DRAFTS, NOTHING_SAVED, type Saved, type SavedPlan } from './saved.ts';
 import type { GameState } from '../state.ts';
+import { DRAFTS, NOTHING_SAVED, type Saved, type SavedPlan } from './saved.ts';
 
 /** The player's named plans for the level on show. */
-export function shelfOf(state: Pick<GameState, 'saved' | 'levelKey'>): readonly SavedPlan[] {
+export function plansForLevel(state: Pick<GameState, 'saved' | 'levelKey'>): readonly SavedPlan[] {
   return state.saved.plans.filter((plan) => plan.level === state.levelKey);
 }
 
@@ -24,7 +24,7 @@ export function savePlan(state: GameState): GameState {
     });
   const serial = state.serial + 1;
   const id = `${state.idPrefix}-${serial}`;
-  const name = freeName(state.planName, shelfOf(state));
+  const name = freeName(state.planName, plansForLevel(state));
   const added = withSaved(patch(state, { serial, planId: id, planName: name }), {
     plans: [...plans, { id, level: levelKey, name, ...work }],
   });
@@ -32,7 +32,7 @@ export function savePlan(state: GameState): GameState {
 }
 
 export function openPlan(state: GameState, id: string): GameState {
-  const found = shelfOf(state).find((each) => each.id === id);
+  const found = plansForLevel(state).find((each) => each.id === id);
   return found ? bookmark(switchTo(state, id, found), id) : state;
 }
 
@@ -46,7 +46,7 @@ export function renamePlan(state: GameState, id: string, typed: string): GameSta
   if (!wanted) return notify(state, 'refusal', 'A plan needs a name.');
   const name = freeName(
     wanted,
-    shelfOf(state).filter((each) => each.id !== id),
+    plansForLevel(state).filter((each) => each.id !== id),
   );
   const plans = state.saved.plans.map((each) => (each.id === id ? patch(each, { name }) : each));
   return patch(withSaved(state, { plans }), id === state.planId ? { planName: name } : {});
@@ -64,7 +64,7 @@ export function deletePlan(state: GameState, id: string): GameState {
     saved: { ...NOTHING_SAVED, plans: [gone], settings: state.saved.settings },
   });
   if (id !== state.planId) return told;
-  const [other] = shelfOf(told);
+  const [other] = plansForLevel(told);
   return other
     ? openPlan(told, other.id)
     : switchTo(told, null, { name: 'My plan', plan: state.starter });

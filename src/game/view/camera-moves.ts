@@ -1,7 +1,7 @@
 import type { Tile } from '../../world/state/tile.ts';
-import { type Point, pan, type Size, zoom } from './camera.ts';
 import { patch } from '../patch.ts';
 import type { GameState } from '../state.ts';
+import { type Point, pan, type Size, zoom } from './camera.ts';
 
 function roomOf(state: GameState): Size {
   return state.playback.moment.world.terrain;

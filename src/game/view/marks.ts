@@ -1,5 +1,5 @@
-import type { Level } from '../../run/level.ts';
 import type { Run } from '../../history/run.ts';
+import type { Level } from '../../run/level.ts';
 import { draftProblems } from '../editor/problems.ts';
 import type { Mark } from './scene.ts';
 

@@ -1,13 +1,13 @@
-import { goalProgress, goalTiles } from '../../run/goals.ts';
-import { heatOf } from '../../history/history.ts';
-import { activitiesOf, errandsOf } from '../../run/moment.ts';
 import { explainOrders } from '../../explain/why.ts';
+import { heatOf } from '../../history/history.ts';
+import { goalProgress, goalTiles } from '../../run/goals.ts';
+import { activitiesOf, errandsOf } from '../../run/moment.ts';
 import { mapDragOf } from '../drag/on-map.ts';
-import { editorMarks, playMarks } from './marks.ts';
 import { hasBrokenPin } from '../editing/pins.ts';
 import { TICKS_PER_SECOND } from '../playback/playback.ts';
-import type { PinMark, Scene } from './scene.ts';
 import type { GameState } from '../state.ts';
+import { editorMarks, playMarks } from './marks.ts';
+import type { PinMark, Scene } from './scene.ts';
 
 /** Returns a function that reads the scene off a state, working out only what has changed. */
 export function createSceneReader(): (state: GameState) => Scene {
@@ -51,7 +51,7 @@ export function createSceneReader(): (state: GameState) => Scene {
           : [],
       ),
       heat: heat([showsHeat && run], () => (showsHeat ? heatOf(run) : null)),
-      drag: mapDrag([drag?.tiles, drag?.verdict, drag?.spot, drag?.stroke], () => mapDragOf(state)),
+      drag: mapDrag([drag?.tiles, drag?.result, drag?.spot, drag?.stroke], () => mapDragOf(state)),
       cursor:
         drag?.hand === 'keys' && drag.spot?.type === 'tile'
           ? drag.spot

@@ -1,4 +1,4 @@
-import type { Activity } from '../../orders/blackboard/activity.ts';
+import type { Activity } from '../../orders/blackboard/memory.ts';
 import type { Piece, PieceType } from '../../run/plan.ts';
 import type { Id } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';

@@ -2,11 +2,11 @@ import { findThing, thingsAt } from '../../world/state/lookup.ts';
 import { groundAt } from '../../world/state/terrain.ts';
 import type { Id, Thing } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
-import { tileUnder } from './camera.ts';
 import { patch } from '../patch.ts';
 import type { GameState } from '../state.ts';
-import { nameOf } from './thing-names.ts';
+import { tileUnder } from './camera.ts';
 import { keepInView, stepWithin } from './camera-moves.ts';
+import { nameOf } from './thing-names.ts';
 
 export function openDesign(state: GameState, design: number): GameState {
   if (!state.plan.designs[design] || design === state.design) return state;

@@ -4,9 +4,9 @@ import { nounFor } from '../../orders/wording.ts';
 import { goalRule } from '../../run/goals.ts';
 import type { Level } from '../../run/level.ts';
 import { isFoe } from '../../run/setup/room.ts';
+import { type Problem, problem } from '../checks/problem.ts';
 import { PART_LABELS } from '../labels.ts';
 import { type Means, meansOf } from './means.ts';
-import { type Problem, problem } from '../checks/problem.ts';
 import { reachAdvice } from './reach-advice.ts';
 
 const GATHERING: readonly Action[] = ['harvest', 'take', 'pickup'];

@@ -4,9 +4,9 @@ import { isFoe } from '../../run/setup/room.ts';
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { type Terrain, terrainFromRows } from '../../world/state/terrain.ts';
 import type { Tile } from '../../world/state/tile.ts';
-import type { Means } from './means.ts';
-import { isLandmark, isObstacle, isStructureType } from '../objects.ts';
 import { type Problem, problem } from '../checks/problem.ts';
+import { isLandmark, isObstacle, isStructureType } from '../objects.ts';
+import type { Means } from './means.ts';
 import { regionsOf } from './regions.ts';
 
 /** What the colony cannot get to, and raids that cannot get to the colony. */

@@ -1,7 +1,7 @@
-import type { Duty } from '../../orders/blackboard/colony.ts';
+import { behaviourOf } from '../../orders/blackboard/behaviours.ts';
+import type { ResolvedOrder } from '../../orders/blackboard/colony.ts';
 import { foeRangeIn } from '../../orders/choosing/conditions.ts';
 import type { Condition, Design, Pin } from '../../orders/order.ts';
-import { routineOf } from '../../orders/blackboard/behaviours.ts';
 import type { Level } from '../../run/level.ts';
 import type { Module, Plan } from '../../run/plan.ts';
 import { CALLS } from '../../scripts/cards/calls.ts';
@@ -48,22 +48,22 @@ interface Role {
 
 function roleCode({ design, run }: Role, when: When): string {
   const subject = design.building ?? 'creep';
-  const lines = routineOf(design)
-    .duties.filter(({ action }) => canFollow(design, action))
-    .map((duty) => `if (${callCode(duty, subject, when)}) return;`)
+  const lines = behaviourOf(design)
+    .orders.filter(({ action }) => canFollow(design, action))
+    .map((order) => `if (${callCode(order, subject, when)}) return;`)
     // A Go to and the Drop below it are one errand, and come out as the same line.
     .filter((line, index, all) => line !== all[index - 1]);
   const body = lines.length > 0 ? lines : ['// No cards yet.'];
   return [`function ${run}(${subject}) {`, ...indent(body), '}'].join('\n');
 }
 
-function callCode(duty: Duty, subject: string, when: When): string {
-  const { action, card, kind, choose, flag, pin } = duty;
+function callCode(order: ResolvedOrder, subject: string, when: When): string {
+  const { action, card, kind, choose, flag, pin } = order;
   const { name, aim } = CALLS[action];
   // On these cards a foe's range is more than a condition: it also says how far to chase or to run.
-  const range = card.role === 'fight' || card.role === 'flee' ? foeRangeIn(duty.when) : null;
+  const range = card.role === 'fight' || card.role === 'flee' ? foeRangeIn(order.when) : null;
   const hasRange = range !== null && range >= 0;
-  const rest = duty.when.filter(({ test, is }) => !(hasRange && test === 'foe' && is === 'below'));
+  const rest = order.when.filter(({ test, is }) => !(hasRange && test === 'foe' && is === 'below'));
   const options = [
     pin && `${aim}: ${pinCode(pin)}`,
     !pin && kind !== card.obvious.kind && `${aim}: ${literal(kind)}`,

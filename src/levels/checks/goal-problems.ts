@@ -1,8 +1,8 @@
 import { describeTile } from '../../orders/wording.ts';
 import type { Goal, Level } from '../../run/level.ts';
 import { isFoe } from '../../run/setup/room.ts';
-import { structureCapacity } from '../../world/stats/buildings.ts';
 import { rangeBetween, sameTile } from '../../world/state/tile.ts';
+import { structureCapacity } from '../../world/stats/buildings.ts';
 import { quote } from '../format/bad-input.ts';
 import { finishedType, isStructureType } from '../objects.ts';
 import { type Problem, problem } from './problem.ts';

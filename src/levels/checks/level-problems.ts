@@ -1,13 +1,13 @@
 import { describeCount, describeTile, nounFor } from '../../orders/wording.ts';
 import type { Kit, Level } from '../../run/level.ts';
-import { isFoe } from '../../run/setup/room.ts';
 import { countCards } from '../../run/scores/scores.ts';
+import { isFoe } from '../../run/setup/room.ts';
 import { structureCapacity, structureHitsMax } from '../../world/stats/buildings.ts';
 import { quote } from '../format/bad-input.ts';
-import { combatProblems } from './combat-problems.ts';
-import { goalProblems } from './goal-problems.ts';
 import { kitRoom } from '../offer/kit.ts';
 import { blueprint, checkPiece, withPiece } from '../offer/placement.ts';
+import { combatProblems } from './combat-problems.ts';
+import { goalProblems } from './goal-problems.ts';
 import { type Problem, problem } from './problem.ts';
 import { roomProblems } from './room-problems.ts';
 

@@ -9,8 +9,8 @@ import {
 import { describeCount } from '../../orders/wording.ts';
 import type { Level, Offer } from '../../run/level.ts';
 import { PIECE_TYPES, type PieceType, type Plan } from '../../run/plan.ts';
-import { PART_LABELS, PIECE_LABELS, TARGET_LABELS, TEST_LABELS } from '../labels.ts';
 import { LIMITS } from '../format/limits.ts';
+import { PART_LABELS, PIECE_LABELS, TARGET_LABELS, TEST_LABELS } from '../labels.ts';
 import { countBuildings } from '../objects.ts';
 import {
   canFollow,

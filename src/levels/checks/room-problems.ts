@@ -1,12 +1,12 @@
 import { describeTile, nounFor } from '../../orders/wording.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
-import { CARRY_CAPACITY, countParts } from '../../world/stats/body.ts';
-import { buildCost, structureCapacity, structureHitsMax } from '../../world/stats/buildings.ts';
-import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import { SOURCE_CAPACITY } from '../../world/state/create.ts';
 import { groundAt, isInside, type Terrain, terrainFromRows } from '../../world/state/terrain.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
+import { CARRY_CAPACITY, countParts } from '../../world/stats/body.ts';
+import { buildCost, structureCapacity, structureHitsMax } from '../../world/stats/buildings.ts';
+import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import { quote } from '../format/bad-input.ts';
 import { finishedType, isObstacle } from '../objects.ts';
 import { type Problem, problem } from './problem.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { MAX_BODY_SIZE, PARTS } from '../../world/stats/body.ts';
 import { MAX_ROOM_SIZE } from '../../world/state/terrain.ts';
+import { MAX_BODY_SIZE, PARTS } from '../../world/stats/body.ts';
 import { LIMITS } from './limits.ts';
 
 /** Tiles each way. */

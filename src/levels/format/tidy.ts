@@ -1,12 +1,12 @@
 /** The parts of a Valibot schema that say what shape it wants. */
-export interface Shape {
+export interface SchemaShape {
   readonly type: string;
-  readonly wrapped?: Shape;
-  readonly item?: Shape;
-  readonly items?: readonly Shape[];
-  readonly entries?: Readonly<Record<string, Shape>>;
+  readonly wrapped?: SchemaShape;
+  readonly item?: SchemaShape;
+  readonly items?: readonly SchemaShape[];
+  readonly entries?: Readonly<Record<string, SchemaShape>>;
   readonly key?: unknown;
-  readonly value?: Shape;
+  readonly value?: SchemaShape;
   readonly literal?: unknown;
   readonly options?: readonly unknown[];
 }
@@ -25,7 +25,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
  * Respells a value as the schema spells it, where only one thing can be meant: another letter case,
  * spaces around a word, a number in quotes. All else is left for the schema to refuse.
  */
-export function tidy(shape: Shape, value: unknown): unknown {
+export function tidy(shape: SchemaShape, value: unknown): unknown {
   const { wrapped, item, items, entries, options, literal } = shape;
   if (wrapped)
     return value === null && shape.type === 'optional' ? undefined : tidy(wrapped, value);
@@ -69,7 +69,7 @@ function respell<Word>(text: string, words: readonly Word[]): Word | string {
 }
 
 function tidyEntries(
-  entries: Readonly<Record<string, Shape>>,
+  entries: Readonly<Record<string, SchemaShape>>,
   value: Readonly<Record<string, unknown>>,
   isStrict: boolean,
 ): Record<string, unknown> {
@@ -94,11 +94,11 @@ function tidyEntries(
   return Object.fromEntries(tidied);
 }
 
-function tidyValues(shape: Shape, value: Readonly<Record<string, unknown>>): unknown {
+function tidyValues(shape: SchemaShape, value: Readonly<Record<string, unknown>>): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, tidy(shape, each)]));
 }
 
-function tidyVariant(shape: Shape, value: Readonly<Record<string, unknown>>): unknown {
+function tidyVariant(shape: SchemaShape, value: Readonly<Record<string, unknown>>): unknown {
   const key = String(shape.key);
   const tag = fieldOf(value, key);
   if (typeof tag !== 'string') return value;
@@ -110,6 +110,6 @@ function tidyVariant(shape: Shape, value: Readonly<Record<string, unknown>>): un
   return value;
 }
 
-function isShape(value: unknown): value is Shape {
+function isShape(value: unknown): value is SchemaShape {
   return isRecord(value) && typeof value.type === 'string';
 }

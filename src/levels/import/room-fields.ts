@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { MAX_CONTROLLER_LEVEL } from '../../world/stats/controller-levels.ts';
 import type { Tile } from '../../world/state/tile.ts';
+import { MAX_CONTROLLER_LEVEL } from '../../world/stats/controller-levels.ts';
 import { tile, whole } from '../format/fields.ts';
 import type { Find } from './survey.ts';
 

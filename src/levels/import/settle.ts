@@ -1,11 +1,11 @@
 import { describeTile, nounFor } from '../../orders/wording.ts';
 import type { LevelObject } from '../../run/level.ts';
-import { structureCapacity, structureLimit } from '../../world/stats/buildings.ts';
 import { groundAt, isInside, terrainFromRows, tileIndex } from '../../world/state/terrain.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { sameTile } from '../../world/state/tile.ts';
-import { LIMITS } from '../format/limits.ts';
+import { structureCapacity, structureLimit } from '../../world/stats/buildings.ts';
 import { clashes, fitsInRock } from '../checks/room-problems.ts';
+import { LIMITS } from '../format/limits.ts';
 import { fold } from '../format/tidy.ts';
 import { describeOmissions, nounOf, type Omission, unknownTo } from './omissions.ts';
 import { type Find, invalid } from './survey.ts';

@@ -1,12 +1,12 @@
 import type { Level } from '../../run/level.ts';
 import type { Piece, PieceType } from '../../run/plan.ts';
 import { startingWorld } from '../../run/setup/setup.ts';
-import { isSolid } from '../../world/stats/buildings.ts';
-import { makeFlag, makeStructure } from '../../world/state/create.ts';
 import { checkGround } from '../../world/mechanics/building/sites.ts';
+import { makeFlag, makeStructure } from '../../world/state/create.ts';
 import { groundAt, isInside } from '../../world/state/terrain.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
+import { isSolid } from '../../world/stats/buildings.ts';
 
 /** The level's room as it would be with all these pieces finished. Only good for `checkPiece`. */
 export function blueprint(level: Level, pieces: readonly Piece[]): World {

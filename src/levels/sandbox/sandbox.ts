@@ -1,13 +1,13 @@
 import { ACTIONS, CHOICES, KINDS, TESTS } from '../../orders/order.ts';
 import type { Level, Offer } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
+import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { PARTS } from '../../world/stats/body.ts';
 import { structureCapacity } from '../../world/stats/buildings.ts';
-import { STRUCTURE_TYPES } from '../../world/state/things.ts';
-import { generateRoom } from './generate-room.ts';
-import { kitRoom } from '../offer/kit.ts';
 import { LIMITS } from '../format/limits.ts';
 import { countBuildings } from '../objects.ts';
+import { kitRoom } from '../offer/kit.ts';
+import { generateRoom } from './generate-room.ts';
 
 export const MAX_SANDBOX_SEED = 999_999_999;
 

@@ -1,19 +1,20 @@
 import { plainList } from '../../world/draft/copies.ts';
 import { CARDS } from '../cards.ts';
-import { type Duty, dropsOnTheSpot, type Routine } from './colony.ts';
 import type { Design, Order } from '../order.ts';
+import { type Behaviour, dropsOnTheSpot, type ResolvedOrder } from './colony.ts';
 
-/** Every tick reads the routines, so all are given one shape, whatever the plan left out. */
-export function routineOf({ name, count, body, orders, when, building }: Design): Routine {
-  const duties = orders.map(dutyOf);
+/** Every tick reads the behaviours, so all are given one shape, whatever the plan left out. */
+export function behaviourOf(design: Design): Behaviour {
+  const { name, count, body, when, building } = design;
+  const orders = design.orders.map(resolveOrder);
   return {
-    design: { name, count, body, orders, when: plainList(when ?? []), building },
-    duties: plainList(duties.map((duty) => pairUp(duty, duties))),
+    design: { name, count, body, orders: design.orders, when: plainList(when ?? []), building },
+    orders: plainList(orders.map((order) => pairUp(order, orders))),
   };
 }
 
 /** A kind or a choice that makes no sense on the card gives way to the obvious one. */
-export function dutyOf(order: Order, index: number): Duty {
+export function resolveOrder(order: Order, index: number): ResolvedOrder {
   const { action, pin = null } = order;
   const when = plainList(order.when ?? []);
   const card = CARDS[action];
@@ -29,19 +30,23 @@ export function dutyOf(order: Order, index: number): Duty {
  * A Drop with no place of its own borrows that of a Go to beside it. A Go to above it would hold
  * the creep for ever, so those two become one errand, which needs the conditions of both.
  */
-function pairUp(duty: Duty, duties: readonly Duty[]): Duty {
-  const above = duties[duty.index - 1];
-  const below = duties[duty.index + 1];
-  if (duty.action === 'goto' && below && dropsOnTheSpot(below)) {
-    return dropAt(duty, duty, [...duty.when, ...below.when]);
+function pairUp(order: ResolvedOrder, orders: readonly ResolvedOrder[]): ResolvedOrder {
+  const above = orders[order.index - 1];
+  const below = orders[order.index + 1];
+  if (order.action === 'goto' && below && dropsOnTheSpot(below)) {
+    return dropAt(order, order, [...order.when, ...below.when]);
   }
-  if (!dropsOnTheSpot(duty)) return duty;
+  if (!dropsOnTheSpot(order)) return order;
   if (above?.action === 'goto') {
-    return dropAt(duty, above, [...above.when, ...duty.when]);
+    return dropAt(order, above, [...above.when, ...order.when]);
   }
-  return below?.action === 'goto' ? dropAt(duty, below, duty.when) : duty;
+  return below?.action === 'goto' ? dropAt(order, below, order.when) : order;
 }
 
-function dropAt({ index }: Duty, { kind, choose, flag, pin }: Duty, when: Duty['when']): Duty {
+function dropAt(
+  { index }: ResolvedOrder,
+  { kind, choose, flag, pin }: ResolvedOrder,
+  when: ResolvedOrder['when'],
+): ResolvedOrder {
   return { index, action: 'drop', card: CARDS.drop, kind, choose, flag, pin, when };
 }

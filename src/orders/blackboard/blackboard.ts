@@ -1,20 +1,20 @@
-import type { PartCounts } from '../../world/stats/body.ts';
-import type { Atlas, Chart, Charts } from '../../world/paths/cost-maps.ts';
 import type { Intent } from '../../world/intents/intents.ts';
+import type { CostMap, CostMaps, PathCache } from '../../world/paths/cost-maps.ts';
 import { tileIndex } from '../../world/state/terrain.ts';
 import type { Creep, Extension, Spawn, Store } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
-import type { Colony, Duty, Routine } from './colony.ts';
-import type { Memory } from './memory.ts';
+import type { PartCounts } from '../../world/stats/body.ts';
 import type { Reason } from '../choosing/reason.ts';
 import type { Target } from '../choosing/targets.ts';
+import type { Behaviour, Colony, ResolvedOrder } from './colony.ts';
+import type { CreepMemory } from './memory.ts';
 
-// The board is the scratch paper of one tick's decisions. Nothing on it outlives the tick.
+// The blackboard is what a side's creeps share while they decide. Nothing on it outlives the tick.
 // Tiles are numbers here: their `tileIndex`.
 
 /** A task, looked up in this tick's world. */
 export interface Job {
-  readonly duty: Duty;
+  readonly order: ResolvedOrder;
   readonly target: Target;
   readonly seat: number | null;
   /** Ticks until the creep is in range. */
@@ -22,26 +22,26 @@ export interface Job {
 }
 
 /** What a creep weighed up before it acted. A card without a reason could have started. */
-interface Account {
+interface Trace {
   readonly reasons: (Reason | null)[];
   job: Job | null;
 }
 
-/** One creep's part in the tick. */
-export interface Turn {
+/** A creep while it makes up its mind, for one tick. */
+export interface Agent {
   /** Its place in the order of birth. */
   readonly index: number;
   readonly tile: number;
-  readonly routine: Routine | null;
-  readonly memory: Memory | null;
+  readonly behaviour: Behaviour | null;
+  readonly memory: CreepMemory | null;
   readonly parts: PartCounts;
   readonly hasLegs: boolean;
   /** Once it has acted, this holds the load that it will have. */
   creep: Creep;
   /** The room at the pace that its load gives it. */
-  chart: Chart;
+  costMap: CostMap;
   /** The card that it is on. It outlasts a job whose target is gone. */
-  duty: Duty | null;
+  order: ResolvedOrder | null;
   job: Job | null;
   patient: readonly number[];
   origin: Target | null;
@@ -51,7 +51,7 @@ export interface Turn {
   hasWorked: boolean;
   /** The tile that traffic sends it to. */
   next: number | null;
-  readonly account: Account | null;
+  readonly trace: Trace | null;
 }
 
 /** A miner's spill, in energy a tick, and the container or pile that catches it. */
@@ -64,60 +64,60 @@ interface Feed {
 export interface Standing {
   readonly creep: Creep;
   readonly tile: number;
-  readonly memory: Memory | null;
+  readonly memory: CreepMemory | null;
 }
 
 /** Each side has its own. */
-export interface Board {
+export interface Blackboard {
   readonly colony: Colony;
   readonly world: World;
   /** As `World.footing`, for this side. */
   readonly footing: string;
-  readonly atlas: Atlas;
-  readonly charts: Charts;
+  readonly pathCache: PathCache;
+  readonly costMaps: CostMaps;
   readonly foes: readonly Standing[];
   /** This side's, without the dormant ones. */
   readonly spawnStores: readonly (Spawn | Extension)[];
   /** This side's creeps that are out in the room, in order of birth. */
-  readonly turns: readonly Turn[];
+  readonly agents: readonly Agent[];
   /** The most energy that any of them holds or could hold. */
   readonly largestLoad: number;
   /** By tile. */
-  readonly occupants: readonly (Turn | undefined)[];
-  readonly seats: (Turn | undefined)[];
+  readonly occupants: readonly (Agent | undefined)[];
+  readonly seats: (Agent | undefined)[];
   /** Who has set out for each target. An entry counts while that is still the creep's job. */
-  readonly claims: Map<Target, Turn[]>;
+  readonly claims: Map<Target, Agent[]>;
   /** The energy that this tick's intents so far put into each target, and spend on work on it. */
   readonly added: Map<Target, number>;
   readonly worked: Map<Target, number>;
   readonly feeds: Feed[];
   readonly intents: Intent[];
   // The rest are worked out when first needed.
-  readonly candidates: Map<Duty, readonly Target[]>;
-  bustle: Uint8Array | null;
+  readonly candidates: Map<ResolvedOrder, readonly Target[]>;
+  congestion: Uint8Array | null;
   otherStores: readonly Store[] | null;
   /** The link that each Send card sends to. */
-  hubs: Map<Duty, Target> | null;
+  hubs: Map<ResolvedOrder, Target> | null;
 }
 
-export function turnOf(board: Board, target: Target): Turn | undefined {
+export function agentOf(board: Blackboard, target: Target): Agent | undefined {
   return board.occupants[tileIndex(board.world.terrain, target)];
 }
 
-/** A turn as it would be after some changes. A spread would give it a shape of its own, which is slower. */
-export function suppose(turn: Turn, changes: Partial<Turn>): Turn {
-  const { index, tile, routine, memory, parts, hasLegs, creep, chart, duty, job } = turn;
-  const { patient, origin, via, waitsBy, hasWorked, next, account } = turn;
+/** An agent as it would be after some changes. A spread would give it a shape of its own, which is slower. */
+export function suppose(agent: Agent, changes: Partial<Agent>): Agent {
+  const { index, tile, behaviour, memory, parts, hasLegs, creep, costMap, order, job } = agent;
+  const { patient, origin, via, waitsBy, hasWorked, next, trace } = agent;
   const copy = {
     index,
     tile,
-    routine,
+    behaviour,
     memory,
     parts,
     hasLegs,
     creep,
-    chart,
-    duty,
+    costMap,
+    order,
     job,
     patient,
     origin,
@@ -125,16 +125,16 @@ export function suppose(turn: Turn, changes: Partial<Turn>): Turn {
     waitsBy,
     hasWorked,
     next,
-    account,
+    trace,
   };
   return Object.assign(copy, changes);
 }
 
-export function withSeat({ duty, target, eta }: Job, seat: number | null): Job {
-  return { duty, target, seat, eta };
+export function withSeat({ order, target, eta }: Job, seat: number | null): Job {
+  return { order, target, seat, eta };
 }
 
 /** Ticks since a creep last worked or moved. */
-export function waitedBy({ memory }: Turn): number {
+export function waitedBy({ memory }: Agent): number {
   return memory?.waited ?? 0;
 }

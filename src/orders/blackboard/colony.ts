@@ -4,7 +4,7 @@ import type { Card } from '../card.ts';
 import type { Action, Choice, Condition, Design, Kind, Pin } from '../order.ts';
 
 /** An order with its blanks filled in. */
-export interface Duty {
+export interface ResolvedOrder {
   /** Its place among the design's orders. */
   readonly index: number;
   readonly action: Action;
@@ -17,15 +17,15 @@ export interface Duty {
   readonly when: readonly Condition[];
 }
 
-export interface Routine {
+export interface Behaviour {
   readonly design: Design;
-  readonly duties: readonly Duty[];
+  readonly orders: readonly ResolvedOrder[];
 }
 
 /** What one side's creeps and buildings go by. It never changes. */
 export interface Colony {
   readonly owner: Owner;
-  readonly routines: readonly Routine[];
+  readonly behaviours: readonly Behaviour[];
   /** Where the level wants energy. Haulers take it for the end of the line. */
   readonly depot: Tile | null;
   /** What the level gives the foe. The rules know no owner of a wall, a road or a container. */
@@ -33,6 +33,6 @@ export interface Colony {
 }
 
 /** A Drop with no place of its own. */
-export function dropsOnTheSpot({ action, kind, flag, pin }: Duty): boolean {
+export function dropsOnTheSpot({ action, kind, flag, pin }: ResolvedOrder): boolean {
   return action === 'drop' && kind === 'any' && flag === null && pin === null;
 }

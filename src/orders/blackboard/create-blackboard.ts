@@ -1,30 +1,30 @@
-import { hasActivePart, tallyParts } from '../../world/stats/body.ts';
+import type { PathCache } from '../../world/paths/cost-maps.ts';
 import { makePile } from '../../world/state/create.ts';
-import type { Atlas } from '../../world/paths/cost-maps.ts';
 import { findAt } from '../../world/state/lookup.ts';
 import { spawnStores } from '../../world/state/stores.ts';
 import { tileAtIndex, tileIndex } from '../../world/state/terrain.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import type { Board, Standing, Turn } from './blackboard.ts';
+import { hasActivePart, tallyParts } from '../../world/stats/body.ts';
 import { harvestRate, isMiner } from '../cards/harvest.ts';
-import type { Colony } from './colony.ts';
 import { assign } from '../choosing/choose-card.ts';
-import type { Memory } from './memory.ts';
-import { footingFor } from './sides.ts';
 import { findCandidate } from '../choosing/targets.ts';
 import { paceOf, travelTime } from '../traffic/travel.ts';
+import type { Agent, Blackboard, Standing } from './blackboard.ts';
+import type { Colony } from './colony.ts';
+import type { CreepMemory } from './memory.ts';
+import { footingFor } from './sides.ts';
 
 const NONE: readonly never[] = Object.freeze([]);
 
 /** Sets out one side's board for a tick, with every creep back on the job that it remembers. */
-export function layOut(
+export function createBlackboard(
   colony: Colony,
-  atlas: Atlas,
+  pathCache: PathCache,
   world: World,
-  memories: readonly Memory[],
-  keepsAccounts: boolean,
-): Board {
+  memories: readonly CreepMemory[],
+  keepsTraces: boolean,
+): Blackboard {
   const own: Standing[] = [];
   const foes: Standing[] = [];
   const blocked: number[] = [];
@@ -41,17 +41,17 @@ export function layOut(
     if (isOwn ? !hasActivePart(creep, 'move') : memory?.isStanding) blocked.push(tile);
   }
   const footing = footingFor(colony.owner, world);
-  const turns: Turn[] = [];
-  const occupants = new Array<Turn | undefined>(footing.length);
-  const board: Board = {
+  const agents: Agent[] = [];
+  const occupants = new Array<Agent | undefined>(footing.length);
+  const board: Blackboard = {
     colony,
     world,
     footing,
-    atlas,
-    charts: atlas(footing, blocked),
+    pathCache,
+    costMaps: pathCache(footing, blocked),
     foes,
     spawnStores: spawnStores(world.structures, world.dormant, colony.owner),
-    turns,
+    agents,
     largestLoad: own.reduce((most, { creep }) => Math.max(most, creep.capacity, creep.energy), 0),
     occupants,
     seats: new Array(footing.length),
@@ -61,40 +61,40 @@ export function layOut(
     feeds: [],
     intents: [],
     candidates: new Map(),
-    bustle: null,
+    congestion: null,
     otherStores: null,
     hubs: null,
   };
   for (const standing of own) {
-    const turn = openTurn(board, standing, turns.length, keepsAccounts);
-    turns.push(turn);
-    occupants[turn.tile] = turn;
+    const agent = openAgent(board, standing, agents.length, keepsTraces);
+    agents.push(agent);
+    occupants[agent.tile] = agent;
   }
   // Miners come first: where they spill is a target for the others.
-  for (const turn of turns) if (isMiner(turn)) resume(board, turn);
-  for (const turn of turns) if (isMiner(turn)) noteFeed(board, turn);
-  for (const turn of turns) if (!isMiner(turn)) resume(board, turn);
+  for (const agent of agents) if (isMiner(agent)) resume(board, agent);
+  for (const agent of agents) if (isMiner(agent)) noteFeed(board, agent);
+  for (const agent of agents) if (!isMiner(agent)) resume(board, agent);
   return board;
 }
 
-export function openTurn(
-  { colony, charts }: Board,
+export function openAgent(
+  { colony, costMaps }: Blackboard,
   { creep, tile, memory }: Standing,
   index: number,
-  keepsAccounts: boolean,
-): Turn {
-  const routine = colony.routines.find(({ design }) => design.name === creep.design) ?? null;
+  keepsTraces: boolean,
+): Agent {
+  const behaviour = colony.behaviours.find(({ design }) => design.name === creep.design) ?? null;
   const parts = tallyParts(creep);
   return {
     index,
     tile,
-    routine,
+    behaviour,
     memory,
     parts,
     hasLegs: parts.move > 0,
     creep,
-    chart: charts(paceOf({ creep, parts })),
-    duty: memory?.task ? (routine?.duties[memory.task.card] ?? null) : null,
+    costMap: costMaps(paceOf({ creep, parts })),
+    order: memory?.task ? (behaviour?.orders[memory.task.card] ?? null) : null,
     job: null,
     patient: memory?.task?.patient ?? NONE,
     origin: memory?.origin ?? null,
@@ -102,36 +102,36 @@ export function openTurn(
     waitsBy: null,
     hasWorked: false,
     next: null,
-    account: keepsAccounts ? { reasons: [], job: null } : null,
+    trace: keepsTraces ? { reasons: [], job: null } : null,
   };
 }
 
 /** A target that is gone or a seat that is cut off leaves the creep on its card, to choose again. */
-function resume(board: Board, turn: Turn): void {
-  const { duty } = turn;
-  const task = turn.memory?.task;
-  const target = duty && task && findCandidate(board, duty, turn.creep, task.target);
+function resume(board: Blackboard, agent: Agent): void {
+  const { order } = agent;
+  const task = agent.memory?.task;
+  const target = order && task && findCandidate(board, order, agent.creep, task.target);
   if (!target) return;
   const { seat } = task;
-  if (seat !== null && seat !== turn.tile) {
-    if (!turn.hasLegs || turn.chart.fieldTo(seat, 0)(turn.tile) === Infinity) return;
+  if (seat !== null && seat !== agent.tile) {
+    if (!agent.hasLegs || agent.costMap.fieldTo(seat, 0)(agent.tile) === Infinity) return;
   }
-  assign(board, turn, {
-    duty,
+  assign(board, agent, {
+    order,
     target,
     seat,
-    eta: travelTime(board, turn, target, duty.card.range),
+    eta: travelTime(board, agent, target, order.card.range),
   });
 }
 
 /** A miner that has stepped aside for a moment still counts, so that its hauler stays. */
-function noteFeed({ world, feeds }: Board, turn: Turn): void {
-  const { job, creep } = turn;
-  if (job?.duty.action !== 'harvest' || job.seat === null) return;
+function noteFeed({ world, feeds }: Blackboard, agent: Agent): void {
+  const { job, creep } = agent;
+  if (job?.order.action !== 'harvest' || job.seat === null) return;
   if (job.target.type !== 'source' || job.target.energy === 0) return;
   const seat = tileAtIndex(world.terrain, job.seat);
   if (rangeBetween(seat, creep) > 1) return;
-  const rate = harvestRate(turn);
+  const rate = harvestRate(agent);
   const container = findAt(world.structures, 'container', seat);
   if (container) feeds.push({ into: container, rate });
   if (container && container.energy < container.capacity) return;

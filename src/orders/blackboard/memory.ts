@@ -1,6 +1,10 @@
 import type { Id } from '../../world/state/things.ts';
-import type { Activity } from './activity.ts';
 import type { Target } from '../choosing/targets.ts';
+
+export const ACTIVITIES = ['working', 'walking', 'tired', 'idle'] as const;
+
+/** How a creep spent one tick. */
+export type Activity = (typeof ACTIVITIES)[number];
 
 /** The card that a creep keeps until it is finished. */
 export interface Task {
@@ -12,7 +16,7 @@ export interface Task {
 }
 
 /** What a creep carries over from one tick to the next. */
-export interface Memory {
+export interface CreepMemory {
   readonly id: Id;
   readonly task: Task | null;
   /** What it last got energy from, as that was at the time. */
@@ -27,10 +31,10 @@ export interface Memory {
   readonly activity: Activity | null;
 }
 
-export interface Minds {
+export interface AiState {
   /** In order of birth. */
-  readonly creeps: readonly Memory[];
-  /** How many creeps each routine has had: mine, and the foe's. */
+  readonly creeps: readonly CreepMemory[];
+  /** How many creeps each behaviour has had: mine, and the foe's. */
   readonly born: readonly number[];
   readonly foesBorn: readonly number[];
 }

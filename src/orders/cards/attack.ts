@@ -1,6 +1,6 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
-import { ASSAULT, creepsFirst, isBeyond } from '../fighting/assault.ts';
 import type { Card } from '../card.ts';
+import { ASSAULT, creepsFirst, isBeyond } from '../fighting/assault.ts';
 import { strike } from '../fighting/fighting.ts';
 
 export const ATTACK: Card = {
@@ -11,10 +11,10 @@ export const ATTACK: Card = {
   needs: ['attack'],
   words: { link: '', anything: 'foe', going: 'Going for', doing: 'Attacking' },
   range: DEED_RANGE.attack,
-  act: (board, turn, target) => strike(board, turn, 'attack', target),
+  act: (board, agent, target) => strike(board, agent, 'attack', target),
   forBuildings: {
     deed: 'attack',
-    check: (_board, tower, target, duty) => (isBeyond(duty, tower, target) ? 'tooFar' : null),
+    check: (_board, tower, target, order) => (isBeyond(order, tower, target) ? 'tooFar' : null),
     rank: (_board, _tower, target) => creepsFirst(target),
   },
 };

@@ -1,10 +1,10 @@
-import { BUILD_POWER } from '../../world/stats/body.ts';
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
-import type { Board } from '../blackboard/blackboard.ts';
+import { BUILD_POWER } from '../../world/stats/body.ts';
+import type { Blackboard } from '../blackboard/blackboard.ts';
 import type { Card } from '../card.ts';
-import { refusalAt, spend, workOn } from '../energy/ledger.ts';
 import { isOfKind, type Target } from '../choosing/targets.ts';
+import { refusalAt, spend, workOn } from '../energy/ledger.ts';
 
 export const BUILD: Card = {
   title: 'Build',
@@ -23,15 +23,15 @@ export const BUILD: Card = {
     [...board.world.sites].filter(
       (site) => site.owner === board.colony.owner && isOfKind(site.structureType, kind),
     ),
-  check: (board, turn, site) => refusalAt(board, turn, 'build', site),
+  check: (board, agent, site) => refusalAt(board, agent, 'build', site),
   amount: workLeft,
-  act: (board, turn, site) => {
-    const stroke = turn.parts.work * BUILD_POWER;
-    return spend(board, turn, 'build', site, Math.min(stroke, workLeft(board, site)));
+  act: (board, agent, site) => {
+    const stroke = agent.parts.work * BUILD_POWER;
+    return spend(board, agent, 'build', site, Math.min(stroke, workLeft(board, site)));
   },
 };
 
-function workLeft(board: Board, site: Target): number {
+function workLeft(board: Blackboard, site: Target): number {
   if (site.type !== 'constructionSite') return 0;
   return site.progressTotal - site.progress - workOn(board, site);
 }

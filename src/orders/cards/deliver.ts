@@ -2,12 +2,13 @@ import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { TRICKLE_LIMIT } from '../../world/mechanics/life/spawn-energy.ts';
 import type { Creep } from '../../world/state/things.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
-import { type Board, type Turn, turnOf, waitedBy } from '../blackboard/blackboard.ts';
+import { type Agent, agentOf, type Blackboard, waitedBy } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import type { Card } from '../card.ts';
-import type { Duty } from '../blackboard/colony.ts';
+import type { Objection } from '../choosing/reason.ts';
+import { candidatesFor, findCandidate, type Target } from '../choosing/targets.ts';
 import { energyIn, refusalAt, roomIn, spend } from '../energy/ledger.ts';
 import { endOf } from '../energy/links.ts';
-import type { Objection } from '../choosing/reason.ts';
 import {
   depthOf,
   hasCardFor,
@@ -18,7 +19,6 @@ import {
   storageDepth,
   storesOf,
 } from '../energy/stores.ts';
-import { candidatesFor, findCandidate, type Target } from '../choosing/targets.ts';
 
 /** Ticks that a full hauler waits for a use before it clears its load to fetch from elsewhere. */
 const GIVE_UP_AFTER = 20;
@@ -41,109 +41,115 @@ export const DELIVER: Card = {
   range: DEED_RANGE.transfer,
   isSeated: false,
   pool: (board, kind) => (kind === 'creep' ? carriersOn(board) : storesOf(board, kind)),
-  check: (board, turn, target, duty) => {
-    if (target.type === 'creep' && target.design === turn.creep.design) return 'noTarget';
-    if (target.type === 'link' && !duty.pin && endOf(board, target) === 'receives')
+  check: (board, agent, target, order) => {
+    if (target.type === 'creep' && target.design === agent.creep.design) return 'noTarget';
+    if (target.type === 'link' && !order.pin && endOf(board, target) === 'receives')
       return 'receives';
-    const refusal = refusalAt(board, turn, 'transfer', target);
+    const refusal = refusalAt(board, agent, 'transfer', target);
     if (refusal) return refusal;
     if (roomIn(board, target) <= 0) return 'targetFull';
     return target.type === 'creep'
-      ? checkReceiver(board, turn, target)
-      : checkDirection(board, turn, target, duty);
+      ? checkReceiver(board, agent, target)
+      : checkDirection(board, agent, target, order);
   },
-  rank: (board, turn, target) => {
+  rank: (board, agent, target) => {
     if (isSpawnStore(target)) return 0;
     if (target.type === 'tower') return 1;
-    return turn.origin?.type !== 'source' && isBySource(board, target) ? 3 : 2;
+    return agent.origin?.type !== 'source' && isBySource(board, target) ? 3 : 2;
   },
   amount: (board, target, eta) => roomIn(board, target) - trickleInto(board, target, eta),
   tooLate: 'fillsItself',
-  lull: (board, turn, target, { pin }) => {
+  lull: (board, agent, target, { pin }) => {
     const { type } = target;
-    if (target.type === 'creep') return isAtHand(board, turn, target) ? 0 : Infinity;
+    if (target.type === 'creep') return isAtHand(board, agent, target) ? 0 : Infinity;
     if (type === 'link' && !pin && endOf(board, target) === 'receives') return Infinity;
     return type === 'spawn' ? 0 : AWAY_FROM_SPAWN;
   },
-  act: (board, turn, target) => {
-    const receiver = target.type === 'creep' ? turnOf(board, target) : undefined;
-    const { design } = turn.creep;
+  act: (board, agent, target) => {
+    const receiver = target.type === 'creep' ? agentOf(board, target) : undefined;
+    const { design } = agent.creep;
     if (receiver && design !== null) {
       receiver.origin = null;
-      receiver.via = Object.freeze([...new Set([...receiver.via, ...turn.via, design])]);
+      receiver.via = Object.freeze([...new Set([...receiver.via, ...agent.via, design])]);
     }
-    return spend(board, turn, 'transfer', target, roomIn(board, target));
+    return spend(board, agent, 'transfer', target, roomIn(board, target));
   },
 };
 
-function carriersOn({ world, colony }: Board): Creep[] {
+function carriersOn({ world, colony }: Blackboard): Creep[] {
   return [...world.creeps].filter(
     ({ owner, capacity, diesAt }) => owner === colony.owner && capacity > 0 && diesAt !== null,
   );
 }
 
 /** A creep waits by a receiver that stays put, but does not trail one about. */
-function isAtHand(board: Board, { creep }: Turn, receiver: Creep): boolean {
-  const isStanding = !!turnOf(board, receiver)?.memory?.isStanding;
+function isAtHand(board: Blackboard, { creep }: Agent, receiver: Creep): boolean {
+  const isStanding = !!agentOf(board, receiver)?.memory?.isStanding;
   return isStanding && receiver.design !== creep.design && rangeBetween(creep, receiver) <= AT_HAND;
 }
 
 /** What a spawn gains by itself in that many ticks. */
-function trickleInto(board: Board, target: Target, ticks: number): number {
+function trickleInto(board: Blackboard, target: Target, ticks: number): number {
   if (target.type !== 'spawn') return 0;
   let energy = 0;
   for (const store of board.spawnStores) energy += energyIn(board, store);
   return Math.max(0, Math.min(ticks, TRICKLE_LIMIT - energy));
 }
 
-function checkReceiver(board: Board, turn: Turn, receiver: Creep): Objection | null {
-  if (receiver.design !== null && turn.via.includes(receiver.design)) return 'gaveIt';
-  const isOnItsWay = turn.job?.target === receiver;
-  const worthwhile = isOnItsWay ? 1 : Math.min(turn.creep.energy, receiver.capacity / 2);
+function checkReceiver(board: Blackboard, agent: Agent, receiver: Creep): Objection | null {
+  if (receiver.design !== null && agent.via.includes(receiver.design)) return 'gaveIt';
+  const isOnItsWay = agent.job?.target === receiver;
+  const worthwhile = isOnItsWay ? 1 : Math.min(agent.creep.energy, receiver.capacity / 2);
   if (roomIn(board, receiver) < worthwhile) return 'targetFull';
-  const job = turnOf(board, receiver)?.job;
-  return job?.duty.card.role === 'spend' && job.eta > 0 ? 'walkingOff' : null;
+  const job = agentOf(board, receiver)?.job;
+  return job?.order.card.role === 'spend' && job.eta > 0 ? 'walkingOff' : null;
 }
 
 /** Energy must not go back to where it came from, nor round in a circle. */
-function checkDirection(board: Board, turn: Turn, store: Target, duty: Duty): Objection | null {
-  const { origin } = turn;
+function checkDirection(
+  board: Blackboard,
+  agent: Agent,
+  store: Target,
+  order: ResolvedOrder,
+): Objection | null {
+  const { origin } = agent;
   if (!origin) return null;
-  if (origin.id === store.id) return isStranded(board, turn, store) ? null : 'tookFrom';
-  if (duty.pin) return null;
+  if (origin.id === store.id) return isStranded(board, agent, store) ? null : 'tookFrom';
+  if (order.pin) return null;
   if (isSpawnStore(origin) && isSpawnStore(store)) return 'tookFrom';
   if (origin.type === 'link' && store.type === 'link') return 'upstream';
   if (!isStockpile(origin) || !isStockpile(store)) return null;
-  if (depthFor(board, turn, store) > depthFor(board, turn, origin)) return null;
-  if (duty.kind === 'any' && isBySource(board, store)) return 'upstream';
+  if (depthFor(board, agent, store) > depthFor(board, agent, origin)) return null;
+  if (order.kind === 'any' && isBySource(board, store)) return 'upstream';
   const isCircle =
-    hasCardFor(board, turn, 'take', store) && hasCardFor(board, turn, 'deliver', origin);
+    hasCardFor(board, agent, 'take', store) && hasCardFor(board, agent, 'deliver', origin);
   return isCircle ? 'upstream' : null;
 }
 
 /** A creep that is told to fill containers takes those away from the sources to lie beyond the storage. */
-function depthFor(board: Board, turn: Turn, store: Target): number {
+function depthFor(board: Blackboard, agent: Agent, store: Target): number {
   const depth = depthOf(board, store);
   if (store.type !== 'container' || isBySource(board, store) || isDepot(board, store)) return depth;
-  const isNamed = turn.routine?.duties.some(
-    (duty) =>
-      duty.action === 'deliver' &&
-      (duty.kind === 'container' || duty.pin !== null) &&
-      findCandidate(board, duty, turn.creep, store.id),
+  const isNamed = agent.behaviour?.orders.some(
+    (order) =>
+      order.action === 'deliver' &&
+      (order.kind === 'container' || order.pin !== null) &&
+      findCandidate(board, order, agent.creep, store.id),
   );
   return isNamed ? depth + storageDepth(board) : depth;
 }
 
 /** A hauler that filled up for a need that has since gone would never fetch from its mine again. */
-function isStranded(board: Board, turn: Turn, store: Target): boolean {
-  const hasGivenUp = turn.job?.target === store || waitedBy(turn) >= GIVE_UP_AFTER;
+function isStranded(board: Blackboard, agent: Agent, store: Target): boolean {
+  const hasGivenUp = agent.job?.target === store || waitedBy(agent) >= GIVE_UP_AFTER;
   if (!hasGivenUp || !isStockpile(store) || isBySource(board, store)) return false;
-  if (turn.creep.energy < turn.creep.capacity || turn.memory?.origin?.id !== store.id) return false;
-  return (turn.routine?.duties ?? []).some(
-    (duty) =>
-      duty.card.role === 'gather' &&
-      candidatesFor(board, duty, turn.creep).some(
-        (other) => other !== store && energyIn(board, other) >= turn.creep.capacity,
+  if (agent.creep.energy < agent.creep.capacity || agent.memory?.origin?.id !== store.id)
+    return false;
+  return (agent.behaviour?.orders ?? []).some(
+    (order) =>
+      order.card.role === 'gather' &&
+      candidatesFor(board, order, agent.creep).some(
+        (other) => other !== store && energyIn(board, other) >= agent.creep.capacity,
       ),
   );
 }

@@ -1,6 +1,6 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
-import { ASSAULT, theirBuildings } from '../fighting/assault.ts';
 import type { Card } from '../card.ts';
+import { ASSAULT, theirBuildings } from '../fighting/assault.ts';
 import { strike } from '../fighting/fighting.ts';
 
 export const DISMANTLE: Card = {
@@ -13,5 +13,5 @@ export const DISMANTLE: Card = {
   range: DEED_RANGE.dismantle,
   breaks: 'buildings',
   pool: theirBuildings,
-  act: (board, turn, target) => strike(board, turn, 'dismantle', target),
+  act: (board, agent, target) => strike(board, agent, 'dismantle', target),
 };

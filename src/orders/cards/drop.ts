@@ -1,7 +1,7 @@
 import { rangeBetween } from '../../world/state/tile.ts';
 import type { Card } from '../card.ts';
-import { add } from '../energy/ledger.ts';
 import { PILE_REACH } from '../choosing/targets.ts';
+import { add } from '../energy/ledger.ts';
 
 export const DROP: Card = {
   title: 'Drop',

@@ -1,7 +1,7 @@
-import type { Card } from '../card.ts';
-import { PIN_TYPES } from '../order.ts';
 import { isOurs } from '../blackboard/sides.ts';
+import type { Card } from '../card.ts';
 import { structuresOf } from '../choosing/targets.ts';
+import { PIN_TYPES } from '../order.ts';
 import { fieldTo } from '../traffic/travel.ts';
 
 /** In steps, for each tick that a seat is from the place. Being near matters more than the walk. */
@@ -28,5 +28,5 @@ export const GO_TO: Card = {
       (each) => each.type !== 'extension' && isOurs(colony, each),
     );
   },
-  seatCost: (board, turn, place, tile) => OFF_PLACE * fieldTo(board, turn, place, 0)(tile),
+  seatCost: (board, agent, place, tile) => OFF_PLACE * fieldTo(board, agent, place, 0)(tile),
 };

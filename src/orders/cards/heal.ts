@@ -1,10 +1,10 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
-import type { Card } from '../card.ts';
-import { strike } from '../fighting/fighting.ts';
-import type { Objection } from '../choosing/reason.ts';
 import { healthOf } from '../blackboard/sides.ts';
+import type { Card } from '../card.ts';
+import type { Objection } from '../choosing/reason.ts';
 import type { Target } from '../choosing/targets.ts';
+import { strike } from '../fighting/fighting.ts';
 
 export const HEAL: Card = {
   title: 'Heal',
@@ -24,9 +24,9 @@ export const HEAL: Card = {
   pool: ({ world, colony }) =>
     world.creeps.filter(({ owner, diesAt }) => owner === colony.owner && diesAt !== null),
   check: (_board, _turn, target) => checkHurt(target),
-  act: (board, turn, target) => {
-    const isBeside = rangeBetween(turn.creep, target) <= DEED_RANGE.heal;
-    return strike(board, turn, isBeside ? 'heal' : 'rangedHeal', target);
+  act: (board, agent, target) => {
+    const isBeside = rangeBetween(agent.creep, target) <= DEED_RANGE.heal;
+    return strike(board, agent, isBeside ? 'heal' : 'rangedHeal', target);
   },
   forBuildings: { deed: 'heal', check: (_board, _tower, target) => checkHurt(target) },
 };

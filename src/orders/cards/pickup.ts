@@ -1,8 +1,8 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import type { Card } from '../card.ts';
+import type { Target } from '../choosing/targets.ts';
 import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../energy/fetching.ts';
 import { inflowTo } from '../energy/ledger.ts';
-import type { Target } from '../choosing/targets.ts';
 
 export const PICK_UP: Card = {
   title: 'Pick up',

@@ -1,14 +1,14 @@
-import { REPAIR_POWER } from '../../world/stats/body.ts';
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { isBarrier, STRUCTURE_TYPES, type Structure } from '../../world/state/things.ts';
 import { controllerLevel } from '../../world/state/world.ts';
-import type { Board, Turn } from '../blackboard/blackboard.ts';
-import type { Card } from '../card.ts';
-import type { Duty } from '../blackboard/colony.ts';
-import { refusalAt, spend, workOn } from '../energy/ledger.ts';
-import type { Objection } from '../choosing/reason.ts';
+import { REPAIR_POWER } from '../../world/stats/body.ts';
+import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { isOurs } from '../blackboard/sides.ts';
+import type { Card } from '../card.ts';
+import type { Objection } from '../choosing/reason.ts';
 import { candidatesFor, structuresOf, type Target } from '../choosing/targets.ts';
+import { refusalAt, spend, workOn } from '../energy/ledger.ts';
 import { travelTime } from '../traffic/travel.ts';
 
 /** A repair starts below this share of a building's hits, and goes on until it is whole. */
@@ -50,19 +50,19 @@ export const REPAIR: Card = {
   isSeated: true,
   pool: ({ world, colony }, kind) =>
     structuresOf(world, kind).filter((each) => isOurs(colony, each)),
-  check: (board, turn, target, duty) => {
-    const isAtIt = turn.job?.target === target && turn.job.duty.action === 'repair';
+  check: (board, agent, target, order) => {
+    const isAtIt = agent.job?.target === target && agent.job.order.action === 'repair';
     return (
       checkWear(board, target, isAtIt ? 1 : WORN) ??
-      (isAtIt && mustBreakOff(board, turn, target, duty) ? 'crumbling' : null) ??
-      refusalAt(board, turn, 'repair', target)
+      (isAtIt && mustBreakOff(board, agent, target, order) ? 'crumbling' : null) ??
+      refusalAt(board, agent, 'repair', target)
     );
   },
   rank: (_board, _turn, target) => urgencyOf(target),
   amount: energyToMend,
-  act: (board, turn, target) => {
-    const stroke = Math.min(turn.parts.work, energyToMend(board, target));
-    return spend(board, turn, 'repair', target, stroke);
+  act: (board, agent, target) => {
+    const stroke = Math.min(agent.parts.work, energyToMend(board, target));
+    return spend(board, agent, 'repair', target, stroke);
   },
   forBuildings: {
     deed: 'repair',
@@ -77,12 +77,12 @@ export const REPAIR: Card = {
 };
 
 /** The hits that a building is mended to. */
-function markOf({ world }: Board, structure: Structure): number {
+function markOf({ world }: Blackboard, structure: Structure): number {
   if (!isBarrier(structure)) return structure.hitsMax;
   return Math.min(structure.hitsMax, BARRIER_STAGE * controllerLevel(world));
 }
 
-function checkWear(board: Board, target: Target, share: number): Objection | null {
+function checkWear(board: Blackboard, target: Target, share: number): Objection | null {
   if ('hitsMax' in target && target.hits < markOf(board, target) * share) return null;
   return isBarrier(target) ? 'highEnough' : 'sound';
 }
@@ -95,16 +95,22 @@ function urgencyOf(target: Target): number {
 }
 
 /** Raising one barrier takes longer than a new rampart lasts. */
-function mustBreakOff(board: Board, turn: Turn, target: Target, duty: Duty): boolean {
+function mustBreakOff(
+  board: Blackboard,
+  agent: Agent,
+  target: Target,
+  order: ResolvedOrder,
+): boolean {
   return (
     urgencyOf(target) > 0 &&
-    candidatesFor(board, duty, turn.creep).some(
-      (other) => urgencyOf(other) < 0 && travelTime(board, turn, other, duty.card.range) < Infinity,
+    candidatesFor(board, order, agent.creep).some(
+      (other) =>
+        urgencyOf(other) < 0 && travelTime(board, agent, other, order.card.range) < Infinity,
     )
   );
 }
 
-function energyToMend(board: Board, target: Target): number {
+function energyToMend(board: Blackboard, target: Target): number {
   if (!('hitsMax' in target)) return 0;
   return Math.ceil((markOf(board, target) - target.hits) / REPAIR_POWER) - workOn(board, target);
 }

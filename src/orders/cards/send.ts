@@ -23,8 +23,8 @@ export const SEND: Card = {
   pool: (board) => storesOf(board, 'link'),
   forBuildings: {
     deed: 'transfer',
-    check: (board, link, target, duty) => {
-      if (target.type !== 'link' || !sendsTo(board, duty, link, target)) {
+    check: (board, link, target, order) => {
+      if (target.type !== 'link' || !sendsTo(board, order, link, target)) {
         return isHub(board, link) || endOf(board, link) === 'receives' ? 'receives' : 'noTarget';
       }
       if (link.energy < WORTH_SENDING) return 'tooLittle';

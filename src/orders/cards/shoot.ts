@@ -1,6 +1,6 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
-import { ASSAULT } from '../fighting/assault.ts';
 import type { Card } from '../card.ts';
+import { ASSAULT } from '../fighting/assault.ts';
 import { strike } from '../fighting/fighting.ts';
 
 export const SHOOT: Card = {
@@ -10,5 +10,5 @@ export const SHOOT: Card = {
   needs: ['ranged_attack'],
   words: { link: 'at', anything: 'foe', going: 'Closing on', doing: 'Shooting at' },
   range: DEED_RANGE.rangedAttack,
-  act: (board, turn, target) => strike(board, turn, 'rangedAttack', target),
+  act: (board, agent, target) => strike(board, agent, 'rangedAttack', target),
 };

@@ -1,13 +1,20 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
-import { type Board, suppose, type Turn } from '../blackboard/blackboard.ts';
+import { type Agent, type Blackboard, suppose } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import type { Card } from '../card.ts';
-import type { Duty } from '../blackboard/colony.ts';
+import { canSpend, isJob, tryToStart } from '../choosing/start-card.ts';
+import type { Target } from '../choosing/targets.ts';
 import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../energy/fetching.ts';
 import { withLoad } from '../energy/ledger.ts';
 import { endOf } from '../energy/links.ts';
-import { canSpend, isJob, tryToStart } from '../choosing/start-card.ts';
-import { hasCardFor, isBySource, isDepot, isSpawnStore, isStockpile, storesOf } from '../energy/stores.ts';
-import type { Target } from '../choosing/targets.ts';
+import {
+  hasCardFor,
+  isBySource,
+  isDepot,
+  isSpawnStore,
+  isStockpile,
+  storesOf,
+} from '../energy/stores.ts';
 import { paceOf } from '../traffic/travel.ts';
 
 /** Ticks. Energy turns up at a mine much sooner than anywhere else. */
@@ -27,58 +34,58 @@ export const TAKE: Card = {
   range: DEED_RANGE.withdraw,
   isSeated: false,
   pool: (board, kind) => (kind === 'any' ? stockpilesAndLoot(board) : storesOf(board, kind)),
-  check: (board, turn, store, duty) => {
-    if (isSender(board, store, duty)) return 'sends';
-    const objection = checkFetch(board, turn, store);
-    if (objection || !isReserve(board, turn, store, duty)) return objection;
-    const creep = withLoad(turn.creep, turn.creep.capacity);
-    const chart = board.charts(paceOf({ creep, parts: turn.parts }));
-    const laden = suppose(turn, { creep, chart, job: null, origin: store });
-    if (isUnaskedDepot(board, store, duty)) return canUseUp(board, laden) ? null : 'isGoal';
+  check: (board, agent, store, order) => {
+    if (isSender(board, store, order)) return 'sends';
+    const objection = checkFetch(board, agent, store);
+    if (objection || !isReserve(board, agent, store, order)) return objection;
+    const creep = withLoad(agent.creep, agent.creep.capacity);
+    const costMap = board.costMaps(paceOf({ creep, parts: agent.parts }));
+    const laden = suppose(agent, { creep, costMap, job: null, origin: store });
+    if (isUnaskedDepot(board, store, order)) return canUseUp(board, laden) ? null : 'isGoal';
     return canSpend(board, laden) ? null : 'noUse';
   },
-  rank: (board, turn, store, duty) => (isReserve(board, turn, store, duty) ? 1 : 0),
+  rank: (board, agent, store, order) => (isReserve(board, agent, store, order) ? 1 : 0),
   delay: timeToFill,
   amount: energyOnArrival,
-  lull: (board, _turn, store, duty) => {
-    if (store.type === 'tombstone' || store.type === 'ruin' || isSender(board, store, duty))
+  lull: (board, _turn, store, order) => {
+    if (store.type === 'tombstone' || store.type === 'ruin' || isSender(board, store, order))
       return Infinity;
     return isBySource(board, store) ? 0 : AWAY_FROM_MINE;
   },
   act: fetchFrom,
 };
 
-function stockpilesAndLoot(board: Board): Target[] {
+function stockpilesAndLoot(board: Blackboard): Target[] {
   const targets: Target[] = storesOf(board, 'any').filter(isStockpile);
   for (const remains of [...board.world.remains]) if (remains.energy > 0) targets.push(remains);
   return targets;
 }
 
-function isSender(board: Board, store: Target, { pin }: Duty): boolean {
+function isSender(board: Blackboard, store: Target, { pin }: ResolvedOrder): boolean {
   return store.type === 'link' && pin === null && endOf(board, store) === 'sends';
 }
 
 /** The goal's store, or a stockpile that the creep itself fills. It draws on that last, and only for a use in sight. */
-function isReserve(board: Board, turn: Turn, store: Target, duty: Duty): boolean {
-  if (isUnaskedDepot(board, store, duty)) return true;
+function isReserve(board: Blackboard, agent: Agent, store: Target, order: ResolvedOrder): boolean {
+  if (isUnaskedDepot(board, store, order)) return true;
   return (
-    duty.pin === null &&
+    order.pin === null &&
     isStockpile(store) &&
     !isBySource(board, store) &&
-    hasCardFor(board, turn, 'deliver', store)
+    hasCardFor(board, agent, 'deliver', store)
   );
 }
 
-function isUnaskedDepot(board: Board, store: Target, { kind, pin }: Duty): boolean {
+function isUnaskedDepot(board: Blackboard, store: Target, { kind, pin }: ResolvedOrder): boolean {
   return kind === 'any' && pin === null && isStockpile(store) && isDepot(board, store);
 }
 
 /** Whether a load would be spent for good. Energy that is only passed on finds its way back to the goal. */
-function canUseUp(board: Board, turn: Turn): boolean {
-  for (const duty of turn.routine?.duties ?? []) {
-    const result = duty.card.role === 'spend' && tryToStart(board, turn, duty);
+function canUseUp(board: Blackboard, agent: Agent): boolean {
+  for (const order of agent.behaviour?.orders ?? []) {
+    const result = order.card.role === 'spend' && tryToStart(board, agent, order);
     if (!result || !isJob(result)) continue;
-    if (duty.action !== 'deliver') return duty.action !== 'drop';
+    if (order.action !== 'deliver') return order.action !== 'drop';
     return isSpawnStore(result.target) || result.target.type === 'tower';
   }
   return false;

@@ -1,5 +1,5 @@
-import { UPGRADE_POWER } from '../../world/stats/body.ts';
 import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { UPGRADE_POWER } from '../../world/stats/body.ts';
 import type { Card } from '../card.ts';
 import { refusalAt, spend } from '../energy/ledger.ts';
 
@@ -17,8 +17,8 @@ export const UPGRADE: Card = {
   range: DEED_RANGE.upgrade,
   isSeated: true,
   pool: ({ world }) => (world.controller ? [world.controller] : []),
-  check: (board, turn, controller) => refusalAt(board, turn, 'upgrade', controller),
+  check: (board, agent, controller) => refusalAt(board, agent, 'upgrade', controller),
   lull: () => 0,
-  act: (board, turn, controller) =>
-    spend(board, turn, 'upgrade', controller, turn.parts.work * UPGRADE_POWER),
+  act: (board, agent, controller) =>
+    spend(board, agent, 'upgrade', controller, agent.parts.work * UPGRADE_POWER),
 };

@@ -1,13 +1,13 @@
+import { checkIntent } from '../../world/intents/turns.ts';
 import { ofType } from '../../world/state/lookup.ts';
 import type { Link, Tower } from '../../world/state/things.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
-import { checkIntent } from '../../world/intents/turns.ts';
-import type { Board } from '../blackboard/blackboard.ts';
-import type { Colony, Duty, Routine } from '../blackboard/colony.ts';
-import { unmetCondition } from './conditions.ts';
-import type { Building } from '../order.ts';
-import { type Objection, objection, type Reason } from './reason.ts';
+import type { Blackboard } from '../blackboard/blackboard.ts';
+import type { Behaviour, Colony, ResolvedOrder } from '../blackboard/colony.ts';
 import { healthOf } from '../blackboard/sides.ts';
+import type { Building } from '../order.ts';
+import { unmetCondition } from './conditions.ts';
+import { type Objection, objection, type Reason } from './reason.ts';
 import { candidatesFor, centreOf, type Target, whyNoCandidates } from './targets.ts';
 
 // A tower or a link finishes a card in one tick, so it needs no memory: it takes the topmost that can start.
@@ -15,55 +15,55 @@ import { candidatesFor, centreOf, type Target, whyNoCandidates } from './targets
 interface Weighing {
   /** One for each card that was skipped. */
   readonly reasons: readonly Reason[];
-  readonly job: { readonly duty: Duty; readonly target: Target } | null;
+  readonly job: { readonly order: ResolvedOrder; readonly target: Target } | null;
 }
 
-export function routineFor({ routines }: Colony, building: Building): Routine | undefined {
-  return routines.find(({ design }) => design.building === building);
+export function behaviourFor({ behaviours }: Colony, building: Building): Behaviour | undefined {
+  return behaviours.find(({ design }) => design.building === building);
 }
 
-export function workBuildings(board: Board): void {
+export function workBuildings(board: Blackboard): void {
   const { world, colony } = board;
   for (const each of ofType(world.structures, 'tower', 'link')) {
     if (each.owner !== colony.owner || each.energy === 0) continue;
     const { job } = weighCards(board, each);
-    const deed = job?.duty.card.forBuildings?.deed;
+    const deed = job?.order.card.forBuildings?.deed;
     if (deed) board.intents.push({ type: deed, by: each.id, target: job.target.id });
   }
 }
 
 /** What a building would do. It leaves the board as it is. */
-export function weighCards(board: Board, building: Tower | Link): Weighing {
+export function weighCards(board: Blackboard, building: Tower | Link): Weighing {
   const reasons: Reason[] = [];
-  for (const duty of routineFor(board.colony, building.type)?.duties ?? []) {
-    const result = aim(board, building, duty);
-    if ('id' in result) return { reasons, job: { duty, target: result } };
+  for (const order of behaviourFor(board.colony, building.type)?.orders ?? []) {
+    const result = aim(board, building, order);
+    if ('id' in result) return { reasons, job: { order, target: result } };
     reasons.push(result);
   }
   return { reasons, job: null };
 }
 
-function aim(board: Board, building: Tower | Link, duty: Duty): Target | Reason {
+function aim(board: Blackboard, building: Tower | Link, order: ResolvedOrder): Target | Reason {
   const { world } = board;
-  const { forBuildings, buildings } = duty.card;
+  const { forBuildings, buildings } = order.card;
   if (!forBuildings || !buildings?.includes(building.type)) return objection('notForIt');
-  const condition = unmetCondition(world, building, duty.when);
+  const condition = unmetCondition(world, building, order.when);
   if (condition) return { type: 'condition', condition };
-  const candidates = candidatesFor(board, duty, building);
-  if (candidates.length === 0) return whyNoCandidates(world, duty);
+  const candidates = candidatesFor(board, order, building);
+  if (candidates.length === 0) return whyNoCandidates(world, order);
 
   const { deed, check, rank } = forBuildings;
-  const rankOf = (target: Target): number => rank?.(board, building, target, duty) ?? 0;
+  const rankOf = (target: Target): number => rank?.(board, building, target, order) ?? 0;
   const compare = (a: Target, b: Target): number =>
     rankOf(a) - rankOf(b) ||
-    measureOf(board, duty, a) - measureOf(board, duty, b) ||
+    measureOf(board, order, a) - measureOf(board, order, b) ||
     rangeBetween(building, a) - rangeBetween(building, b) ||
     ('hits' in a && 'hits' in b ? a.hits - b.hits : 0);
   const objections: Objection[] = [];
   let best: Target | null = null;
   for (const target of candidates) {
     const cause =
-      check?.(board, building, target, duty) ??
+      check?.(board, building, target, order) ??
       checkIntent(world, { type: deed, by: building.id, target: target.id });
     if (cause) objections.push(cause);
     else if (!best || compare(target, best) < 0) best = target;
@@ -79,9 +79,9 @@ function aim(board: Board, building: Tower | Link, duty: Duty): Target | Reason 
 /** These say only that a target is not meant, so any other objection tells more. */
 const PLAIN: readonly Objection[] = ['noTarget', 'sound', 'highEnough', 'unhurt', 'tooFar'];
 
-function measureOf({ world }: Board, duty: Duty, target: Target): number {
-  if (duty.choose === 'weakest') return 'hits' in target ? healthOf(target) : 0;
-  if (duty.choose === 'emptiest') return 'energy' in target ? target.energy : 0;
-  const centre = centreOf(world, duty);
+function measureOf({ world }: Blackboard, order: ResolvedOrder, target: Target): number {
+  if (order.choose === 'weakest') return 'hits' in target ? healthOf(target) : 0;
+  if (order.choose === 'emptiest') return 'energy' in target ? target.energy : 0;
+  const centre = centreOf(world, order);
   return centre ? rangeBetween(centre, target) : 0;
 }

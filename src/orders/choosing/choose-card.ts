@@ -1,15 +1,15 @@
 import { rangeBetween } from '../../world/state/tile.ts';
-import { type Board, type Job, type Turn, withSeat } from '../blackboard/blackboard.ts';
-import { choose, isStillGood } from './choose-target.ts';
-import type { Duty } from '../blackboard/colony.ts';
-import { unmetCondition } from './conditions.ts';
-import { fightOn, strikeInPassing } from '../fighting/fighting.ts';
+import { type Agent, type Blackboard, type Job, withSeat } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { addedTo, withLoad } from '../energy/ledger.ts';
-import type { Reason } from './reason.ts';
+import { fightOn, strikeInPassing } from '../fighting/fighting.ts';
 import { findSeat } from '../traffic/seats.ts';
+import { paceOf, reachOf } from '../traffic/travel.ts';
+import { choose, isStillGood } from './choose-target.ts';
+import { unmetCondition } from './conditions.ts';
+import type { Reason } from './reason.ts';
 import { stakeClaim } from './sharing.ts';
 import { checkFitness, isJob, tryToStart } from './start-card.ts';
-import { paceOf, reachOf } from '../traffic/travel.ts';
 import { placeToWait } from './waiting.ts';
 
 /** How often a seated creep looks for a better seat, such as a container that has come free. */
@@ -17,134 +17,136 @@ const RESEAT_PERIOD = 32;
 const NONE: readonly number[] = Object.freeze([]);
 
 /** One creep's decision: which card it is on, and the deed that it does now. */
-export function followCards(board: Board, turn: Turn): void {
-  settle(board, turn);
-  const { job, creep } = turn;
+export function followCards(board: Blackboard, agent: Agent): void {
+  settle(board, agent);
+  const { job, creep } = agent;
   if (job) {
-    const { duty, target } = job;
-    const { reach, range, act, role } = duty.card;
-    const isInReach = rangeBetween(creep, target) <= reachOf(board, turn, target, reach ?? range);
-    turn.hasWorked = isInReach && !!act?.(board, turn, target);
-    if (role !== 'gather' && role !== 'spend') strikeInPassing(board, turn, duty);
+    const { order, target } = job;
+    const { reach, range, act, role } = order.card;
+    const isInReach = rangeBetween(creep, target) <= reachOf(board, agent, target, reach ?? range);
+    agent.hasWorked = isInReach && !!act?.(board, agent, target);
+    if (role !== 'gather' && role !== 'spend') strikeInPassing(board, agent, order);
   }
   const gain = addedTo(board, creep);
   if (gain === 0 || (job && isMidway(board, job, creep.energy + gain, creep.capacity))) return;
-  turn.creep = withLoad(creep, creep.energy + gain);
-  turn.chart = board.charts(paceOf(turn));
+  agent.creep = withLoad(creep, creep.energy + gain);
+  agent.costMap = board.costMaps(paceOf(agent));
   // Deeds happen before moves, so a creep that this deed finishes can set off in the same tick.
-  if (!job || !canCarryOn(board, turn, job)) settle(board, turn);
+  if (!job || !canCarryOn(board, agent, job)) settle(board, agent);
 }
 
 /** Most ticks of lasting work leave more of it to do, and need no second look. */
-function isMidway(board: Board, job: Job, load: number, capacity: number): boolean {
-  const { card } = job.duty;
+function isMidway(board: Blackboard, job: Job, load: number, capacity: number): boolean {
+  const { card } = job.order;
   if (!card.isSeated || card.role === 'wait' || load === 0 || load === capacity) return false;
   return (card.amount?.(board, job.target, 0) ?? 1) > 0 && !card.tooSoon?.(board, job.target, 0);
 }
 
-function settle(board: Board, turn: Turn): void {
+function settle(board: Blackboard, agent: Agent): void {
   const reasons: Reason[] = [];
-  const kept = turn.duty;
+  const kept = agent.order;
   const job =
-    (kept && (interrupt(board, turn, kept) ?? carryOn(board, turn, kept))) ??
-    startAfresh(board, turn, reasons);
-  if (turn.account && !turn.hasWorked) turn.account.job = job;
-  turn.waitsBy = job ? null : placeToWait(board, turn, reasons);
-  if (job && job !== turn.job) take(board, turn, job);
+    (kept && (interrupt(board, agent, kept) ?? carryOn(board, agent, kept))) ??
+    startAfresh(board, agent, reasons);
+  if (agent.trace && !agent.hasWorked) agent.trace.job = job;
+  agent.waitsBy = job ? null : placeToWait(board, agent, reasons);
+  if (job && job !== agent.job) take(board, agent, job);
 }
 
-function interrupt(board: Board, turn: Turn, kept: Duty): Job | null {
-  for (const duty of turn.routine?.duties ?? []) {
-    if (duty === kept) break;
-    const interrupts = canInterrupt(turn, duty, kept);
-    if (!interrupts && !turn.account) continue;
-    const result = weigh(board, turn, duty);
+function interrupt(board: Blackboard, agent: Agent, kept: ResolvedOrder): Job | null {
+  for (const order of agent.behaviour?.orders ?? []) {
+    if (order === kept) break;
+    const interrupts = canInterrupt(agent, order, kept);
+    if (!interrupts && !agent.trace) continue;
+    const result = weigh(board, agent, order);
     if (interrupts && isJob(result)) return result;
   }
   return null;
 }
 
-function startAfresh(board: Board, turn: Turn, reasons: Reason[]): Job | null {
-  release(board, turn);
-  turn.duty = null;
-  for (const duty of turn.routine?.duties ?? []) {
-    const result = weigh(board, turn, duty);
+function startAfresh(board: Blackboard, agent: Agent, reasons: Reason[]): Job | null {
+  release(board, agent);
+  agent.order = null;
+  for (const order of agent.behaviour?.orders ?? []) {
+    const result = weigh(board, agent, order);
     if (isJob(result)) return result;
     reasons.push(result);
   }
   return null;
 }
 
-function weigh(board: Board, turn: Turn, duty: Duty): Job | Reason {
-  const result = tryToStart(board, turn, duty);
-  const { account, hasWorked } = turn;
-  if (account && !hasWorked) account.reasons[duty.index] = isJob(result) ? null : result;
+function weigh(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | Reason {
+  const result = tryToStart(board, agent, order);
+  const { trace, hasWorked } = agent;
+  if (trace && !hasWorked) trace.reasons[order.index] = isJob(result) ? null : result;
   return result;
 }
 
 /** Whether a higher card may break in on the one that is kept. */
-export function canInterrupt(turn: Turn, duty: Duty, kept: Duty): boolean {
-  const { role } = duty.card;
+export function canInterrupt(agent: Agent, order: ResolvedOrder, kept: ResolvedOrder): boolean {
+  const { role } = order.card;
   if (kept.card.role === 'wait' || role === 'fight' || role === 'flee') return true;
-  return duty.when.length > 0 && !turn.patient.includes(duty.index);
+  return order.when.length > 0 && !agent.patient.includes(order.index);
 }
 
-function isFinished(board: Board, turn: Turn, duty: Duty): boolean {
-  if (checkFitness(turn, duty)) return true;
-  return duty.card.role === 'wait' && unmetCondition(board.world, turn.creep, duty.when) !== null;
+function isFinished(board: Blackboard, agent: Agent, order: ResolvedOrder): boolean {
+  if (checkFitness(agent, order)) return true;
+  return (
+    order.card.role === 'wait' && unmetCondition(board.world, agent.creep, order.when) !== null
+  );
 }
 
-function canCarryOn(board: Board, turn: Turn, job: Job): boolean {
-  return !isFinished(board, turn, job.duty) && isStillGood(board, turn, job);
+function canCarryOn(board: Blackboard, agent: Agent, job: Job): boolean {
+  return !isFinished(board, agent, job.order) && isStillGood(board, agent, job);
 }
 
 /** The same job, or the same card on another target; null when the card is finished. */
-function carryOn(board: Board, turn: Turn, duty: Duty): Job | null {
-  const { job } = turn;
-  if (duty.card.role === 'fight') return job && fightOn(board, turn, job);
-  if (job && canCarryOn(board, turn, job)) {
-    const isDue = job.seat === turn.tile && board.world.tick % RESEAT_PERIOD === 0;
+function carryOn(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | null {
+  const { job } = agent;
+  if (order.card.role === 'fight') return job && fightOn(board, agent, job);
+  if (job && canCarryOn(board, agent, job)) {
+    const isDue = job.seat === agent.tile && board.world.tick % RESEAT_PERIOD === 0;
     return isDue
-      ? withSeat(job, findSeat(board, turn, duty, job.target, job.eta) ?? job.seat)
+      ? withSeat(job, findSeat(board, agent, order, job.target, job.eta) ?? job.seat)
       : job;
   }
-  if (isFinished(board, turn, duty)) return null;
-  release(board, turn);
-  const result = choose(board, turn, duty);
+  if (isFinished(board, agent, order)) return null;
+  release(board, agent);
+  const result = choose(board, agent, order);
   return isJob(result) ? result : null;
 }
 
-function take(board: Board, turn: Turn, job: Job): void {
-  if (job.duty !== turn.duty) turn.patient = patientCards(board, turn, job.duty);
+function take(board: Blackboard, agent: Agent, job: Job): void {
+  if (job.order !== agent.order) agent.patient = patientCards(board, agent, job.order);
   const rival = job.seat === null ? undefined : board.seats[job.seat];
   if (rival) release(board, rival);
-  assign(board, turn, job);
-  if (rival && rival.index < turn.index) settle(board, rival);
+  assign(board, agent, job);
+  if (rival && rival.index < agent.index) settle(board, rival);
 }
 
 /** Without these, `Upgrade when level is below 2` above `Harvest` would set off with every bite. */
-function patientCards(board: Board, turn: Turn, started: Duty): readonly number[] {
+function patientCards(board: Blackboard, agent: Agent, started: ResolvedOrder): readonly number[] {
   if (started.card.role !== 'gather') return NONE;
   let patient = NONE;
-  for (const duty of turn.routine?.duties ?? []) {
-    if (duty === started) break;
-    if (duty.card.role !== 'spend' || duty.when.length === 0) continue;
-    if (unmetCondition(board.world, turn.creep, duty.when)) continue;
-    patient = Object.freeze([...patient, duty.index]);
+  for (const order of agent.behaviour?.orders ?? []) {
+    if (order === started) break;
+    if (order.card.role !== 'spend' || order.when.length === 0) continue;
+    if (unmetCondition(board.world, agent.creep, order.when)) continue;
+    patient = Object.freeze([...patient, order.index]);
   }
   return patient;
 }
 
-export function assign(board: Board, turn: Turn, job: Job): void {
-  release(board, turn);
-  turn.duty = job.duty;
-  turn.job = job;
-  if (job.seat !== null) board.seats[job.seat] = turn;
-  if (job.duty.card.amount) stakeClaim(board, turn, job.target);
+export function assign(board: Blackboard, agent: Agent, job: Job): void {
+  release(board, agent);
+  agent.order = job.order;
+  agent.job = job;
+  if (job.seat !== null) board.seats[job.seat] = agent;
+  if (job.order.card.amount) stakeClaim(board, agent, job.target);
 }
 
-export function release(board: Board, turn: Turn): void {
-  const seat = turn.job?.seat ?? null;
+export function release(board: Blackboard, agent: Agent): void {
+  const seat = agent.job?.seat ?? null;
   if (seat !== null) board.seats[seat] = undefined;
-  turn.job = null;
+  agent.job = null;
 }

@@ -1,14 +1,14 @@
 import { rangeBetween } from '../../world/state/tile.ts';
-import type { Board, Job, Turn } from '../blackboard/blackboard.ts';
-import type { Duty } from '../blackboard/colony.ts';
-import { isUnsafe } from '../fighting/danger.ts';
-import { energyIn } from '../energy/ledger.ts';
-import { type Objection, objection, type Reason } from './reason.ts';
-import { findSeat, isBookedOut } from '../traffic/seats.ts';
-import { claimedByOthers, mostClaimed, shareOf } from './sharing.ts';
+import type { Agent, Blackboard, Job } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { healthOf } from '../blackboard/sides.ts';
-import { candidatesFor, centreOf, type Target, whyNoCandidates } from './targets.ts';
+import { energyIn } from '../energy/ledger.ts';
+import { isUnsafe } from '../fighting/danger.ts';
+import { findSeat, isBookedOut } from '../traffic/seats.ts';
 import { travelTime } from '../traffic/travel.ts';
+import { type Objection, objection, type Reason } from './reason.ts';
+import { claimedByOthers, mostClaimed, shareOf } from './sharing.ts';
+import { candidatesFor, centreOf, type Target, whyNoCandidates } from './targets.ts';
 
 /** Less than this, left over by others, is not worth setting out for. */
 const CRUMB = 10;
@@ -30,10 +30,10 @@ const TELLING: readonly Objection[] = [
 ];
 
 /** The best target for a card, or why there is none. It leaves the board as it is. */
-export function choose(board: Board, turn: Turn, duty: Duty): Job | Reason {
-  const { card } = duty;
-  const candidates = candidatesFor(board, duty, turn.creep);
-  if (candidates.length === 0) return whyNoCandidates(board.world, duty);
+export function choose(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | Reason {
+  const { card } = order;
+  const candidates = candidatesFor(board, order, agent.creep);
+  if (candidates.length === 0) return whyNoCandidates(board.world, order);
   let best: Job | null = null;
   let bestRank = Infinity;
   let bestMeasure = Infinity;
@@ -50,35 +50,35 @@ export function choose(board: Board, turn: Turn, duty: Duty): Job | Reason {
   };
 
   for (const target of candidates) {
-    // No objection tells more than that, so only an account needs the others. This spares a crowd.
-    if (isCrowded && !turn.account && isBookedOut(board, turn, duty, target)) continue;
-    const cause = card.check?.(board, turn, target, duty);
+    // No objection tells more than that, so only a trace needs the others. This spares a crowd.
+    if (isCrowded && !agent.trace && isBookedOut(board, agent, order, target)) continue;
+    const cause = card.check?.(board, agent, target, order);
     if (cause) {
       refuse(target, cause);
       continue;
     }
-    const rank = card.rank?.(board, turn, target, duty) ?? 0;
+    const rank = card.rank?.(board, agent, target, order) ?? 0;
     if (rank > bestRank) continue;
-    const measure = measureOf(board, turn, duty, target);
+    const measure = measureOf(board, agent, order, target);
     if (rank === bestRank && measure > bestMeasure) continue;
     const timeToBeat = rank === bestRank && measure === bestMeasure ? bestTime : Infinity;
     // No step takes less than a tick, so many targets are ruled out without a search.
-    if (rangeBetween(turn.creep, target) - Math.max(1, card.range) >= timeToBeat) continue;
-    const eta = travelTime(board, turn, target, card.range);
-    const snag = checkTrip(board, turn, duty, target, eta);
+    if (rangeBetween(agent.creep, target) - Math.max(1, card.range) >= timeToBeat) continue;
+    const eta = travelTime(board, agent, target, card.range);
+    const snag = checkTrip(board, agent, order, target, eta);
     if (snag) {
       refuse(target, snag);
       continue;
     }
-    const time = Math.max(eta, card.delay?.(board, turn, target, duty) ?? 0);
+    const time = Math.max(eta, card.delay?.(board, agent, target, order) ?? 0);
     if (time >= timeToBeat) continue;
-    const seat = card.isSeated ? findSeat(board, turn, duty, target, eta) : null;
+    const seat = card.isSeated ? findSeat(board, agent, order, target, eta) : null;
     if (card.isSeated && seat === null) {
       refuse(target, 'crowded');
       isCrowded = true;
       continue;
     }
-    best = { duty, target, seat, eta };
+    best = { order, target, seat, eta };
     bestRank = rank;
     bestMeasure = measure;
     bestTime = time;
@@ -90,53 +90,58 @@ export function choose(board: Board, turn: Turn, duty: Duty): Job | Reason {
 }
 
 /** Whether the job that a creep already has still makes sense. */
-export function isStillGood(board: Board, turn: Turn, { duty, target, eta }: Job): boolean {
+export function isStillGood(board: Blackboard, agent: Agent, { order, target, eta }: Job): boolean {
   return (
-    !duty.card.check?.(board, turn, target, duty) &&
-    !checkTrip(board, turn, duty, target, eta) &&
-    !duty.card.tooSoon?.(board, target, eta)
+    !order.card.check?.(board, agent, target, order) &&
+    !checkTrip(board, agent, order, target, eta) &&
+    !order.card.tooSoon?.(board, target, eta)
   );
 }
 
 function checkTrip(
-  board: Board,
-  turn: Turn,
-  duty: Duty,
+  board: Blackboard,
+  agent: Agent,
+  order: ResolvedOrder,
   target: Target,
   eta: number,
 ): Objection | null {
-  if (eta === Infinity) return turn.hasLegs ? 'noWay' : 'noMovePart';
-  if (isUnsafe(board, turn, duty, target)) return 'unsafe';
-  const share = shareOf(turn, duty);
-  if (!duty.card.amount || share === 0) return null;
-  const amount = duty.card.amount(board, target, eta);
-  if (amount <= 0) return duty.card.tooLate ?? 'claimed';
+  if (eta === Infinity) return agent.hasLegs ? 'noWay' : 'noMovePart';
+  if (isUnsafe(board, agent, order, target)) return 'unsafe';
+  const share = shareOf(agent, order);
+  if (!order.card.amount || share === 0) return null;
+  const amount = order.card.amount(board, target, eta);
+  if (amount <= 0) return order.card.tooLate ?? 'claimed';
   if (amount > PLENTY || amount - mostClaimed(board, target) >= CRUMB) return null;
-  const isOnItsWay = turn.job?.target === target;
-  const claimed = claimedByOthers(board, turn, duty, target, eta, amount);
+  const isOnItsWay = agent.job?.target === target;
+  const claimed = claimedByOthers(board, agent, order, target, eta, amount);
   return claimed > 0 && amount - claimed < (isOnItsWay ? 1 : Math.min(CRUMB, share))
     ? 'claimed'
     : null;
 }
 
 /** What the card's way of choosing makes of a target. Lower is better. */
-function measureOf(board: Board, turn: Turn, duty: Duty, target: Target): number {
-  switch (duty.choose) {
+function measureOf(board: Blackboard, agent: Agent, order: ResolvedOrder, target: Target): number {
+  switch (order.choose) {
     case 'nearest':
     case 'nearFlag': {
-      const centre = centreOf(board.world, duty);
+      const centre = centreOf(board.world, order);
       return centre ? rangeBetween(centre, target) : 0;
     }
     case 'emptiest':
-      return energyAfterClaims(board, turn, duty, target);
+      return energyAfterClaims(board, agent, order, target);
     case 'fullest':
-      return -energyAfterClaims(board, turn, duty, target);
+      return -energyAfterClaims(board, agent, order, target);
     case 'weakest':
       return 'hits' in target ? healthOf(target) : 0;
   }
 }
 
-function energyAfterClaims(board: Board, turn: Turn, duty: Duty, target: Target): number {
-  const claimed = claimedByOthers(board, turn, duty, target, Infinity, Infinity);
-  return energyIn(board, target) + (duty.card.role === 'gather' ? -claimed : claimed);
+function energyAfterClaims(
+  board: Blackboard,
+  agent: Agent,
+  order: ResolvedOrder,
+  target: Target,
+): number {
+  const claimed = claimedByOthers(board, agent, order, target, Infinity, Infinity);
+  return energyIn(board, target) + (order.card.role === 'gather' ? -claimed : claimed);
 }

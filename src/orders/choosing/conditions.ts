@@ -2,8 +2,8 @@ import { storedEnergy } from '../../world/state/stores.ts';
 import type { Creep } from '../../world/state/things.ts';
 import { rangeBetween, type Tile } from '../../world/state/tile.ts';
 import { controllerLevel, type World } from '../../world/state/world.ts';
-import type { Condition, Test } from '../order.ts';
 import { healthOf, type Mortal } from '../blackboard/sides.ts';
+import type { Condition, Test } from '../order.ts';
 
 /** Whoever a condition is about: a creep, the one that a spawn would make, or a building. */
 export type Subject = Tile & Mortal & Pick<Creep, 'energy' | 'capacity' | 'owner'>;

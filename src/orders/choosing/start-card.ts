@@ -1,9 +1,9 @@
-import { hasActivePart, type Part } from '../../world/stats/body.ts';
 import type { Creep } from '../../world/state/things.ts';
-import type { Board, Job, Turn } from '../blackboard/blackboard.ts';
+import { hasActivePart, type Part } from '../../world/stats/body.ts';
+import type { Agent, Blackboard, Job } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { breachFor } from '../fighting/breaching.ts';
 import { choose, isStillGood } from './choose-target.ts';
-import type { Duty } from '../blackboard/colony.ts';
 import { unmetCondition } from './conditions.ts';
 import { type Objection, objection, type Reason } from './reason.ts';
 
@@ -11,30 +11,30 @@ import { type Objection, objection, type Reason } from './reason.ts';
 const RECEIVER_BUSY: readonly Objection[] = ['targetFull', 'walkingOff', 'claimed'];
 
 export function isJob(result: Job | Reason): result is Job {
-  return 'duty' in result;
+  return 'order' in result;
 }
 
 /** The job that a card would start, or why it cannot. It leaves the board as it is. */
-export function tryToStart(board: Board, turn: Turn, duty: Duty): Job | Reason {
-  const unfit = checkFitness(turn, duty);
+export function tryToStart(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | Reason {
+  const unfit = checkFitness(agent, order);
   if (unfit) return objection(unfit);
-  const condition = unmetCondition(board.world, turn.creep, duty.when);
+  const condition = unmetCondition(board.world, agent.creep, order.when);
   if (condition) return { type: 'condition', condition };
-  if (duty.card.role === 'gather' && turn.creep.energy > 0) return topUp(board, turn, duty);
-  if (yieldsToFlee(board, turn, duty)) return objection('tooClose');
-  const result = choose(board, turn, duty);
-  if (!duty.card.breaks || isJob(result)) return result;
-  return breachFor(board, turn, duty) ?? result;
+  if (order.card.role === 'gather' && agent.creep.energy > 0) return topUp(board, agent, order);
+  if (yieldsToFlee(board, agent, order)) return objection('tooClose');
+  const result = choose(board, agent, order);
+  if (!order.card.breaks || isJob(result)) return result;
+  return breachFor(board, agent, order) ?? result;
 }
 
 /** A creep that hands its loads over does not walk away from the meeting place with part of one. */
-function topUp(board: Board, turn: Turn, duty: Duty): Job | Reason {
-  if (canSpend(board, turn)) return objection('canSpend');
-  const result = choose(board, turn, duty);
+function topUp(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | Reason {
+  if (canSpend(board, agent)) return objection('canSpend');
+  const result = choose(board, agent, order);
   if (!isJob(result) || result.eta <= 1) return result;
-  for (const other of turn.routine?.duties ?? []) {
+  for (const other of agent.behaviour?.orders ?? []) {
     const reason =
-      other.action === 'deliver' && other.kind === 'creep' && tryToStart(board, turn, other);
+      other.action === 'deliver' && other.kind === 'creep' && tryToStart(board, agent, other);
     if (reason && 'objection' in reason && RECEIVER_BUSY.includes(reason.objection)) {
       return objection('waitsToGive', reason.to);
     }
@@ -43,15 +43,19 @@ function topUp(board: Board, turn: Turn, duty: Duty): Job | Reason {
 }
 
 /** Shoot could always start, so a Flee directly below it counts as above it. */
-export function yieldsToFlee(board: Board, turn: Turn, { action, index }: Duty): boolean {
-  const below = action === 'shoot' ? turn.routine?.duties[index + 1] : undefined;
+export function yieldsToFlee(
+  board: Blackboard,
+  agent: Agent,
+  { action, index }: ResolvedOrder,
+): boolean {
+  const below = action === 'shoot' ? agent.behaviour?.orders[index + 1] : undefined;
   if (below?.action !== 'flee') return false;
-  if (turn.job?.duty === below && isStillGood(board, turn, turn.job)) return true;
-  return isJob(tryToStart(board, turn, below));
+  if (agent.job?.order === below && isStillGood(board, agent, agent.job)) return true;
+  return isJob(tryToStart(board, agent, below));
 }
 
 /** What in the creep's body or load keeps it from a card. */
-export function checkFitness({ creep, parts }: Turn, { card }: Duty): Objection | null {
+export function checkFitness({ creep, parts }: Agent, { card }: ResolvedOrder): Objection | null {
   if (!card.isForCreeps) return 'notForIt';
   if (parts.work === 0 && card.needs.includes('work')) return 'noWorkPart';
   if (creep.capacity === 0 && card.needs.includes('carry')) return 'noCarryPart';
@@ -76,9 +80,9 @@ function checkWeapon(creep: Creep, needs: readonly Part[]): Objection | null {
   return lacks('heal') ? 'noHealPart' : null;
 }
 
-export function canSpend(board: Board, turn: Turn): boolean {
-  for (const duty of turn.routine?.duties ?? []) {
-    if (duty.card.role === 'spend' && isJob(tryToStart(board, turn, duty))) return true;
+export function canSpend(board: Blackboard, agent: Agent): boolean {
+  for (const order of agent.behaviour?.orders ?? []) {
+    if (order.card.role === 'spend' && isJob(tryToStart(board, agent, order))) return true;
   }
   return false;
 }

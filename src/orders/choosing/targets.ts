@@ -3,8 +3,8 @@ import { allThings } from '../../world/state/lookup.ts';
 import type { Flag, Structure, Thing } from '../../world/state/things.ts';
 import { rangeBetween, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import type { Board } from '../blackboard/blackboard.ts';
-import { type Duty, dropsOnTheSpot } from '../blackboard/colony.ts';
+import type { Blackboard } from '../blackboard/blackboard.ts';
+import { dropsOnTheSpot, type ResolvedOrder } from '../blackboard/colony.ts';
 import { KINDS, type Kind, type Pin } from '../order.ts';
 import { isPinBroken, isPinned } from './pins.ts';
 import { type Objection, objection, type Reason } from './reason.ts';
@@ -35,44 +35,50 @@ export function structuresOf({ structures }: World, kind: Kind): Structure[] {
 }
 
 /** The place that a card's pin or flag names. */
-export function centreOf(world: World, duty: Duty): Tile | null {
-  return duty.pin ?? flagOf(world, duty) ?? null;
+export function centreOf(world: World, order: ResolvedOrder): Tile | null {
+  return order.pin ?? flagOf(world, order) ?? null;
 }
 
-function flagOf(world: World, { flag }: Duty): Flag | undefined {
+function flagOf(world: World, { flag }: ResolvedOrder): Flag | undefined {
   return flag === null ? undefined : world.flags.find(({ name }) => name === flag);
 }
 
 /** All that a card names for a creep on that tile, whether or not it could start on them. */
-export function candidatesFor(board: Board, duty: Duty, from: Tile): readonly Target[] {
-  if (dropsOnTheSpot(duty)) return [spotAt(from)];
-  const known = board.candidates.get(duty);
+export function candidatesFor(
+  board: Blackboard,
+  order: ResolvedOrder,
+  from: Tile,
+): readonly Target[] {
+  if (dropsOnTheSpot(order)) return [spotAt(from)];
+  const known = board.candidates.get(order);
   if (known) return known;
-  const candidates = plainList(duty.pin ? pinned(board, duty, duty.pin) : unpinned(board, duty));
-  board.candidates.set(duty, candidates);
+  const candidates = plainList(
+    order.pin ? pinned(board, order, order.pin) : unpinned(board, order),
+  );
+  board.candidates.set(order, candidates);
   return candidates;
 }
 
 export function findCandidate(
-  board: Board,
-  duty: Duty,
+  board: Blackboard,
+  order: ResolvedOrder,
   from: Tile,
   id: string,
 ): Target | undefined {
-  for (const target of candidatesFor(board, duty, from)) if (target.id === id) return target;
+  for (const target of candidatesFor(board, order, from)) if (target.id === id) return target;
   return undefined;
 }
 
-function unpinned(board: Board, duty: Duty): readonly Target[] {
-  const pool = duty.card.pool(board, duty.kind);
-  if (duty.flag === null) return pool;
-  const flag = flagOf(board.world, duty);
+function unpinned(board: Blackboard, order: ResolvedOrder): readonly Target[] {
+  const pool = order.card.pool(board, order.kind);
+  if (order.flag === null) return pool;
+  const flag = flagOf(board.world, order);
   if (!flag) return [];
-  if (duty.card.range === 0) return [flag];
+  if (order.card.range === 0) return [flag];
   return pool.filter((target) => rangeBetween(target, flag) <= FLAG_REACH);
 }
 
-function pinned(board: Board, { action, card }: Duty, pin: Pin): readonly Target[] {
+function pinned(board: Blackboard, { action, card }: ResolvedOrder, pin: Pin): readonly Target[] {
   if (!card.pins.includes(pin.type)) return [];
   if (action === 'pickup') {
     return card.pool(board, 'any').filter((pile) => rangeBetween(pile, pin) <= PILE_REACH);
@@ -85,14 +91,14 @@ function pinned(board: Board, { action, card }: Duty, pin: Pin): readonly Target
 }
 
 /** Why a card names nothing at all. */
-export function whyNoCandidates(world: World, duty: Duty): Reason {
-  return objection(absence(world, duty));
+export function whyNoCandidates(world: World, order: ResolvedOrder): Reason {
+  return objection(absence(world, order));
 }
 
-function absence(world: World, duty: Duty): Objection {
-  const { pin } = duty;
-  if (!pin) return duty.flag !== null && !flagOf(world, duty) ? 'noFlag' : 'noTarget';
-  if (!duty.card.pins.includes(pin.type)) return 'wrongTarget';
+function absence(world: World, order: ResolvedOrder): Objection {
+  const { pin } = order;
+  if (!pin) return order.flag !== null && !flagOf(world, order) ? 'noFlag' : 'noTarget';
+  if (!order.card.pins.includes(pin.type)) return 'wrongTarget';
   if (isPinBroken(world, pin)) return 'pinBroken';
   return world.sites.some((site) => isPinned(site, pin)) ? 'notBuilt' : 'noTarget';
 }

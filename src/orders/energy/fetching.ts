@@ -1,11 +1,11 @@
-import { blocks } from '../../world/state/footing.ts';
 import type { Deed } from '../../world/intents/intents.ts';
+import { blocks } from '../../world/state/footing.ts';
 import { findAt } from '../../world/state/lookup.ts';
-import type { Board, Turn } from '../blackboard/blackboard.ts';
-import { energyIn, gather, inflowTo, refusalAt, roomIn } from './ledger.ts';
+import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import type { Objection } from '../choosing/reason.ts';
-import { isOwnDrop } from './stores.ts';
 import type { Target } from '../choosing/targets.ts';
+import { energyIn, gather, inflowTo, refusalAt, roomIn } from './ledger.ts';
+import { isOwnDrop } from './stores.ts';
 
 // What Take and Pick up share. A place that a miner spills into is never out of energy, so a hauler
 // stays there until it is full.
@@ -14,34 +14,34 @@ function deedFor({ type }: Target): Deed {
   return type === 'energy' ? 'pickup' : 'withdraw';
 }
 
-export function checkFetch(board: Board, turn: Turn, target: Target): Objection | null {
-  const refusal = refusalAt(board, turn, deedFor(target), target);
+export function checkFetch(board: Blackboard, agent: Agent, target: Target): Objection | null {
+  const refusal = refusalAt(board, agent, deedFor(target), target);
   if (refusal && refusal !== 'targetEmpty') return refusal;
   if (isGuarded(board, target)) return 'underRampart';
   const isEmpty = refusal !== null || energyIn(board, target) <= 0;
   if (isEmpty && inflowTo(board, target) === 0) return 'targetEmpty';
-  return isOwnDrop(board, turn, target) ? 'ownDrop' : null;
+  return isOwnDrop(board, agent, target) ? 'ownDrop' : null;
 }
 
 /** The rules let a creep try for a container or remains under the other side's rampart, in vain. */
-function isGuarded({ world, colony }: Board, target: Target): boolean {
+function isGuarded({ world, colony }: Blackboard, target: Target): boolean {
   const hasRival = colony.owner === 'foe' || colony.foeBuilt.length > 0;
   const rampart =
     hasRival && target.type !== 'energy' && findAt(world.structures, 'rampart', target);
   return !!rampart && blocks(rampart, colony.owner);
 }
 
-export function energyOnArrival(board: Board, target: Target, eta: number): number {
+export function energyOnArrival(board: Blackboard, target: Target, eta: number): number {
   return energyIn(board, target) + inflowTo(board, target) * Math.max(1, eta);
 }
 
 /** Ticks until a miner has spilt enough to fill the creep. */
-export function timeToFill(board: Board, { creep }: Turn, target: Target): number {
+export function timeToFill(board: Blackboard, { creep }: Agent, target: Target): number {
   const inflow = inflowTo(board, target);
   return inflow === 0 ? 0 : (creep.capacity - creep.energy - energyIn(board, target)) / inflow;
 }
 
-export function fetchFrom(board: Board, turn: Turn, target: Target): boolean {
-  const room = roomIn(board, turn.creep);
-  return gather(board, turn, deedFor(target), target, room) || inflowTo(board, target) > 0;
+export function fetchFrom(board: Blackboard, agent: Agent, target: Target): boolean {
+  const room = roomIn(board, agent.creep);
+  return gather(board, agent, deedFor(target), target, room) || inflowTo(board, target) > 0;
 }

@@ -2,15 +2,15 @@ import { isActive } from '../../world/state/active.ts';
 import { ofType } from '../../world/state/lookup.ts';
 import type { Store } from '../../world/state/things.ts';
 import { rangeBetween, sameTile } from '../../world/state/tile.ts';
-import type { Board, Turn } from '../blackboard/blackboard.ts';
+import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import { dropsOnTheSpot } from '../blackboard/colony.ts';
-import type { Action, Kind } from '../order.ts';
 import { candidatesFor, findCandidate, PILE_REACH, type Target } from '../choosing/targets.ts';
+import type { Action, Kind } from '../order.ts';
 
 const MINE_RANGE = 2;
 
 /** One side's working stores of one kind. A link is used only by a card that names it. */
-export function storesOf(board: Board, kind: Kind): readonly Store[] {
+export function storesOf(board: Blackboard, kind: Kind): readonly Store[] {
   if (kind === 'spawn') return board.spawnStores;
   if (kind === 'extension') return board.spawnStores.filter(({ type }) => type === kind);
   board.otherStores ??= otherStores(board);
@@ -21,7 +21,7 @@ export function storesOf(board: Board, kind: Kind): readonly Store[] {
   return stores;
 }
 
-function otherStores({ world, colony }: Board): Store[] {
+function otherStores({ world, colony }: Blackboard): Store[] {
   return ofType(world.structures, 'container', 'storage', 'tower', 'link').filter(
     (each) => each.type === 'container' || (each.owner === colony.owner && isActive(world, each)),
   );
@@ -40,7 +40,7 @@ export function isStockpile({ type }: Target): boolean {
  * How far along its way energy is in a stockpile. It runs from the sources through containers to
  * the storage, and last of all to where the level wants it.
  */
-export function depthOf(board: Board, store: Target): number {
+export function depthOf(board: Blackboard, store: Target): number {
   if (isDepot(board, store)) return Infinity;
   if (store.type === 'storage') return storageDepth(board);
   let range = storageDepth(board) - 1;
@@ -48,34 +48,39 @@ export function depthOf(board: Board, store: Target): number {
   return range;
 }
 
-export function storageDepth({ world }: Board): number {
+export function storageDepth({ world }: Blackboard): number {
   return world.terrain.tiles.length;
 }
 
-export function isDepot({ colony }: Board, store: Target): boolean {
+export function isDepot({ colony }: Blackboard, store: Target): boolean {
   return colony.depot !== null && sameTile(colony.depot, store);
 }
 
 /** Whether a store is at a mine: where a source's energy first lands. */
-export function isBySource(board: Board, store: Target): boolean {
+export function isBySource(board: Blackboard, store: Target): boolean {
   return (
     (store.type === 'container' || store.type === 'link') && depthOf(board, store) <= MINE_RANGE
   );
 }
 
 /** Whether one of the creep's own cards with that action names the target. */
-export function hasCardFor(board: Board, turn: Turn, action: Action, target: Target): boolean {
-  for (const duty of turn.routine?.duties ?? []) {
-    if (duty.action === action && findCandidate(board, duty, turn.creep, target.id)) return true;
+export function hasCardFor(
+  board: Blackboard,
+  agent: Agent,
+  action: Action,
+  target: Target,
+): boolean {
+  for (const order of agent.behaviour?.orders ?? []) {
+    if (order.action === action && findCandidate(board, order, agent.creep, target.id)) return true;
   }
   return false;
 }
 
 /** Whether one of the creep's own cards carries energy to that place to drop it. */
-export function isOwnDrop(board: Board, turn: Turn, target: Target): boolean {
-  for (const duty of turn.routine?.duties ?? []) {
-    if (duty.action !== 'drop' || dropsOnTheSpot(duty)) continue;
-    const places = candidatesFor(board, duty, turn.creep);
+export function isOwnDrop(board: Blackboard, agent: Agent, target: Target): boolean {
+  for (const order of agent.behaviour?.orders ?? []) {
+    if (order.action !== 'drop' || dropsOnTheSpot(order)) continue;
+    const places = candidatesFor(board, order, agent.creep);
     // With several flags to choose from, it carries from one to another.
     if (places.length === 1 && places.every((each) => rangeBetween(each, target) <= PILE_REACH)) {
       return true;

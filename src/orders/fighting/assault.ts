@@ -1,14 +1,14 @@
 import { ofType } from '../../world/state/lookup.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
-import type { Board, Turn } from '../blackboard/blackboard.ts';
-import type { Card } from '../card.ts';
-import type { Duty } from '../blackboard/colony.ts';
-import { foeRangeIn } from '../choosing/conditions.ts';
-import { wayToFight } from './cover.ts';
-import type { Kind } from '../order.ts';
-import type { Objection } from '../choosing/reason.ts';
+import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { healthOf, isOurs } from '../blackboard/sides.ts';
+import type { Card } from '../card.ts';
+import { foeRangeIn } from '../choosing/conditions.ts';
+import type { Objection } from '../choosing/reason.ts';
 import { structuresOf, type Target } from '../choosing/targets.ts';
+import type { Kind } from '../order.ts';
+import { wayToFight } from './cover.ts';
 
 /** What Attack, Shoot and Dismantle share. */
 export const ASSAULT: Omit<Card, 'title' | 'help' | 'needs' | 'words' | 'range'> = {
@@ -43,7 +43,7 @@ export const ASSAULT: Omit<Card, 'title' | 'help' | 'needs' | 'words' | 'range'>
 };
 
 /** `any` leaves out what only lies in the way. */
-export function theirBuildings({ world, colony }: Board, kind: Kind): Target[] {
+export function theirBuildings({ world, colony }: Blackboard, kind: Kind): Target[] {
   const buildings =
     kind === 'any'
       ? ofType(world.structures, 'spawn', 'extension', 'storage', 'tower', 'link')
@@ -56,11 +56,16 @@ export function creepsFirst({ type }: Target): number {
 }
 
 /** A card that starts on a foe within some range goes for such a foe, not for one across the room. */
-export function isBeyond({ when }: Duty, from: Target, target: Target): boolean {
+export function isBeyond({ when }: ResolvedOrder, from: Target, target: Target): boolean {
   return target.type === 'creep' && rangeBetween(from, target) > (foeRangeIn(when) ?? Infinity);
 }
 
-function checkNearness(_board: Board, turn: Turn, target: Target, duty: Duty): Objection | null {
-  const isChasing = turn.job?.target === target && turn.job.duty === duty;
-  return !isChasing && isBeyond(duty, turn.creep, target) ? 'tooFar' : null;
+function checkNearness(
+  _board: Blackboard,
+  agent: Agent,
+  target: Target,
+  order: ResolvedOrder,
+): Objection | null {
+  const isChasing = agent.job?.target === target && agent.job.order === order;
+  return !isChasing && isBeyond(order, agent.creep, target) ? 'tooFar' : null;
 }

@@ -1,11 +1,11 @@
-import { type Chart, chartWithTolls } from '../../world/paths/cost-maps.ts';
+import { type CostMap, costMapWithTolls } from '../../world/paths/cost-maps.ts';
 import { blocks } from '../../world/state/footing.ts';
 import { tileIndex } from '../../world/state/terrain.ts';
 import type { Creep, Structure } from '../../world/state/things.ts';
-import type { Board, Job, Turn } from '../blackboard/blackboard.ts';
-import { isStillGood } from '../choosing/choose-target.ts';
-import type { Duty } from '../blackboard/colony.ts';
+import type { Agent, Blackboard, Job } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { footingAmong, isOurs } from '../blackboard/sides.ts';
+import { isStillGood } from '../choosing/choose-target.ts';
 import { candidatesFor, type Target } from '../choosing/targets.ts';
 import { paceOf, pathAlong, travelTime } from '../traffic/travel.ts';
 
@@ -14,33 +14,33 @@ const HITS_A_TICK = 50;
 
 /** The room as it would be without the other side's obstacles, each of which takes time to break. */
 interface Siege {
-  readonly chart: Chart;
+  readonly costMap: CostMap;
   readonly obstacles: ReadonlyMap<number, Creep | Structure>;
 }
 
 /** A job on the first obstacle of the cheapest way to any target that there is no way round to. */
-export function breachFor(board: Board, turn: Turn, duty: Duty): Job | null {
+export function breachFor(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | null {
   const { terrain } = board.world;
-  const { check, range } = duty.card;
-  const targets = candidatesFor(board, duty, turn.creep).filter(
+  const { check, range } = order.card;
+  const targets = candidatesFor(board, order, agent.creep).filter(
     (each) =>
-      !check?.(board, turn, each, duty) && travelTime(board, turn, each, range) === Infinity,
+      !check?.(board, agent, each, order) && travelTime(board, agent, each, range) === Infinity,
   );
-  if (!turn.hasLegs || targets.length === 0) return null;
-  const { chart, obstacles } = laySiege(board, turn, duty);
+  if (!agent.hasLegs || targets.length === 0) return null;
+  const { costMap, obstacles } = laySiege(board, agent, order);
   // One search outwards from the creep measures every target.
-  const field = chart.fieldTo(turn.tile, 0);
+  const field = costMap.fieldTo(agent.tile, 0);
   const timeTo = (target: Target): number => field(tileIndex(terrain, target));
   const nearest = targets.reduce((best, each) => (timeTo(each) < timeTo(best) ? each : best));
-  const wayBack = pathAlong(terrain, chart, field, tileIndex(terrain, nearest), turn.creep);
+  const wayBack = pathAlong(terrain, costMap, field, tileIndex(terrain, nearest), agent.creep);
   const target = wayBack.flatMap((tile) => obstacles.get(tile) ?? []).at(-1);
   if (!target) return null;
-  const job = { duty, target, seat: null, eta: travelTime(board, turn, target, range) };
-  return isStillGood(board, turn, job) ? job : null;
+  const job = { order, target, seat: null, eta: travelTime(board, agent, target, range) };
+  return isStillGood(board, agent, job) ? job : null;
 }
 
-function laySiege(board: Board, turn: Turn, { card }: Duty): Siege {
-  const { world, colony, foes, turns } = board;
+function laySiege(board: Blackboard, agent: Agent, { card }: ResolvedOrder): Siege {
+  const { world, colony, foes, agents } = board;
   const isObstacle = (each: Structure): boolean =>
     blocks(each, colony.owner) && !isOurs(colony, each);
   const standing = foes.filter(({ memory }) => memory?.isStanding);
@@ -60,10 +60,10 @@ function laySiege(board: Board, turn: Turn, { card }: Duty): Siege {
     world,
     world.structures.filter((each) => !isObstacle(each)),
   );
-  const fixed = [...turns.filter(({ hasLegs }) => !hasLegs), ...(hitsCreeps ? [] : standing)];
-  const open = board.atlas(
+  const fixed = [...agents.filter(({ hasLegs }) => !hasLegs), ...(hitsCreeps ? [] : standing)];
+  const open = board.pathCache(
     footing,
     fixed.map(({ tile }) => tile),
-  )(paceOf(turn));
-  return { chart: chartWithTolls(world.terrain, open, tolls), obstacles };
+  )(paceOf(agent));
+  return { costMap: costMapWithTolls(world.terrain, open, tolls), obstacles };
 }

@@ -1,12 +1,12 @@
-import { tallyParts } from '../../world/stats/body.ts';
 import { plainList } from '../../world/draft/copies.ts';
-import type { Chart } from '../../world/paths/cost-maps.ts';
+import type { CostMap } from '../../world/paths/cost-maps.ts';
 import { type Terrain, tileAtIndex } from '../../world/state/terrain.ts';
 import { rangeBetween, rangeOver, type Tile } from '../../world/state/tile.ts';
-import type { Board, Turn } from '../blackboard/blackboard.ts';
-import type { Duty } from '../blackboard/colony.ts';
-import { isThreatTo, rangeOfThreat } from './danger.ts';
+import { tallyParts } from '../../world/stats/body.ts';
+import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { paceOf, restOf, stepAlong } from '../traffic/travel.ts';
+import { isThreatTo, rangeOfThreat } from './danger.ts';
 
 /** How far a fleeing creep plays the chase. */
 export const TICKS_AHEAD = 9;
@@ -14,7 +14,7 @@ const MOST_CHASERS = 3;
 
 /** A foe, as a fleeing creep foresees it. */
 export interface Chaser {
-  readonly chart: Chart;
+  readonly costMap: CostMap;
   readonly range: number;
   readonly tile: number;
   readonly at: Tile;
@@ -25,15 +25,15 @@ export interface Chaser {
 }
 
 /** The nearest threats. One that has no legs, or is busy with something else, stays where it is. */
-export function chasersOf(board: Board, turn: Turn, flee: Duty): Chaser[] {
+export function chasersOf(board: Blackboard, agent: Agent, flee: ResolvedOrder): Chaser[] {
   const threats = board.foes
-    .filter(({ creep }) => isThreatTo(turn, flee, creep))
-    .sort((a, b) => rangeBetween(a.creep, turn.creep) - rangeBetween(b.creep, turn.creep));
+    .filter(({ creep }) => isThreatTo(agent, flee, creep))
+    .sort((a, b) => rangeBetween(a.creep, agent.creep) - rangeBetween(b.creep, agent.creep));
   const chasers = threats.slice(0, MOST_CHASERS).map(({ creep, tile, memory }) => {
-    const isBusy = memory?.isStanding && memory.task?.target !== turn.creep.id;
+    const isBusy = memory?.isStanding && memory.task?.target !== agent.creep.id;
     const body = { creep, parts: tallyParts(creep) };
     return {
-      chart: board.charts(paceOf(body)),
+      costMap: board.costMaps(paceOf(body)),
       range: rangeOfThreat(creep),
       tile,
       at: tileAtIndex(board.world.terrain, tile),
@@ -57,13 +57,13 @@ export function pursue(terrain: Terrain, chasers: readonly Chaser[], prey: numbe
 }
 
 function closeIn(terrain: Terrain, chaser: Chaser, prey: number): Chaser {
-  const { chart, range, tile, at, rest } = chaser;
+  const { costMap, range, tile, at, rest } = chaser;
   const goal = tileAtIndex(terrain, prey);
   if (rest > 0 || rangeOver(at.x - goal.x, at.y - goal.y) <= range) {
-    return { chart, range, tile, at, left: null, rest: Math.max(0, rest - 1) };
+    return { costMap, range, tile, at, left: null, rest: Math.max(0, rest - 1) };
   }
-  const next = stepAlong(terrain, chart, chart.fieldTo(prey, range), tile, goal);
+  const next = stepAlong(terrain, costMap, costMap.fieldTo(prey, range), tile, goal);
   if (next === tile) return chaser;
-  const cost = chart.costs[next] ?? 0;
-  return { chart, range, tile: next, at: tileAtIndex(terrain, next), left: at, rest: cost - 1 };
+  const cost = costMap.costs[next] ?? 0;
+  return { costMap, range, tile: next, at: tileAtIndex(terrain, next), left: at, rest: cost - 1 };
 }

@@ -1,10 +1,10 @@
 import { tileAtIndex } from '../../world/state/terrain.ts';
-import type { Board, Job, Turn } from '../blackboard/blackboard.ts';
+import type { Agent, Blackboard, Job } from '../blackboard/blackboard.ts';
+import { restOf } from '../traffic/travel.ts';
+import type { Way } from '../traffic/ways.ts';
 import { type Chaser, chasersOf, isChaserOn, pursue, TICKS_AHEAD } from './chasers.ts';
 import { isKiting } from './danger.ts';
 import { type Refuge, refugeAt, worthOf } from './refuges.ts';
-import { restOf } from '../traffic/travel.ts';
-import type { Way } from '../traffic/ways.ts';
 
 // Running straight from a foe ends in a corner. So a creep plays the chase some ticks ahead, keeps
 // the best few ways in which it could go, and takes the first step of the best.
@@ -15,8 +15,8 @@ const STEP = -0.05;
 
 /** What holds for every way in which one creep's chase could go. */
 interface Flight {
-  readonly board: Board;
-  readonly turn: Turn;
+  readonly board: Blackboard;
+  readonly agent: Agent;
   readonly isArcher: boolean;
   /** By tile, as far as they are known. The chases cross the same few tiles hundreds of times. */
   readonly refuges: (Refuge | undefined)[];
@@ -38,26 +38,26 @@ interface Chase {
 }
 
 /** Null when the creep does best to stay. */
-export function wayOut(board: Board, turn: Turn, { duty }: Job): Way | null {
-  const { chart, tile } = turn;
-  const size = chart.costs.length;
-  const isArcher = isKiting(turn, duty);
+export function wayOut(board: Blackboard, agent: Agent, { order }: Job): Way | null {
+  const { costMap, tile } = agent;
+  const size = costMap.costs.length;
+  const isArcher = isKiting(agent, order);
   const flight: Flight = {
     board,
-    turn,
+    agent,
     isArcher,
     refuges: new Array(size),
     latest: new Array(size),
   };
-  const chasers = chasersOf(board, turn, duty);
+  const chasers = chasersOf(board, agent, order);
   let chases: Chase[] = [
-    { tile, rest: restOf(turn), chasers, first: null, worth: 0, earlier: undefined },
+    { tile, rest: restOf(agent), chasers, first: null, worth: 0, earlier: undefined },
   ];
   for (let tick = 0; tick < TICKS_AHEAD && !allBeginAlike(chases); tick++)
     chases = playTick(flight, chases);
   const first = chases[0]?.first ?? tile;
   if (first === tile) return null;
-  return { field: chart.fieldTo(first, 0), goal: tileAtIndex(board.world.terrain, first) };
+  return { field: costMap.fieldTo(first, 0), goal: tileAtIndex(board.world.terrain, first) };
 }
 
 /** Then the first step is settled, however the chases would go on. */
@@ -67,13 +67,13 @@ function allBeginAlike(chases: readonly Chase[]): boolean {
 
 /** The best few chases one tick later, best first. */
 function playTick(flight: Flight, chases: readonly Chase[]): Chase[] {
-  const { board, turn, latest } = flight;
+  const { board, agent, latest } = flight;
   const next: Chase[] = [];
   for (const chase of chases) {
     const chasers = pursue(board.world.terrain, chase.chasers, chase.tile);
     playStep(flight, next, chase, chasers, chase.tile);
     if (chase.rest > 0) continue;
-    for (const tile of turn.chart.tilesAround(chase.tile, 1)) {
+    for (const tile of agent.costMap.tilesAround(chase.tile, 1)) {
       if (tile === chase.tile || isChaserOn(chase.chasers, tile)) continue;
       playStep(flight, next, chase, chasers, tile);
     }
@@ -90,11 +90,11 @@ function playStep(
   chasers: readonly Chaser[],
   tile: number,
 ): void {
-  const { board, turn, isArcher, refuges, latest } = flight;
-  refuges[tile] ??= refugeAt(board, turn, tile);
+  const { board, agent, isArcher, refuges, latest } = flight;
+  refuges[tile] ??= refugeAt(board, agent, tile);
   const stays = tile === chase.tile;
   const worth = chase.worth + worthOf(refuges[tile], chasers, isArcher) + (stays ? 0 : STEP);
-  const rest = stays ? Math.max(0, chase.rest - 1) : (turn.chart.costs[tile] ?? 1) - 1;
+  const rest = stays ? Math.max(0, chase.rest - 1) : (agent.costMap.costs[tile] ?? 1) - 1;
   const first = chase.first ?? (chase.rest > 0 ? null : tile);
   let rival = latest[tile];
   while (rival && rival.rest !== rest) rival = rival.earlier;

@@ -1,9 +1,9 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { tileAtIndex } from '../../world/state/terrain.ts';
 import { rangeOver, type Tile } from '../../world/state/tile.ts';
-import type { Board, Turn } from '../blackboard/blackboard.ts';
-import { type Chaser, TICKS_AHEAD } from './chasers.ts';
+import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import { isSheltered } from '../blackboard/sides.ts';
+import { type Chaser, TICKS_AHEAD } from './chasers.ts';
 
 // What a fleeing creep makes of one tick on a tile.
 const HIT = -100;
@@ -23,11 +23,11 @@ export interface Refuge extends Tile {
   readonly worth: number;
 }
 
-export function refugeAt(board: Board, turn: Turn, tile: number): Refuge {
+export function refugeAt(board: Blackboard, agent: Agent, tile: number): Refuge {
   const place = tileAtIndex(board.world.terrain, tile);
-  const isFree = tile === turn.tile || !board.occupants[tile];
+  const isFree = tile === agent.tile || !board.occupants[tile];
   const isSafe = isFree && isSheltered(board, place);
-  const openness = EACH_OPEN_TILE * turn.chart.tilesAround(tile, ELBOW_ROOM).length;
+  const openness = EACH_OPEN_TILE * agent.costMap.tilesAround(tile, ELBOW_ROOM).length;
   const worth = isSafe ? SHELTERED : openness + (isFree ? 0 : CROWDED);
   return { x: place.x, y: place.y, isSafe, worth };
 }

@@ -1,29 +1,29 @@
 import { isInside, tileIndex } from '../../world/state/terrain.ts';
 import type { Creep } from '../../world/state/things.ts';
 import { DIRECTIONS, type Direction, neighbour } from '../../world/state/tile.ts';
-import { type Board, suppose, type Turn } from '../blackboard/blackboard.ts';
-import { openTurn } from '../blackboard/create-blackboard.ts';
+import { type Agent, type Blackboard, suppose } from '../blackboard/blackboard.ts';
+import { openAgent } from '../blackboard/create-blackboard.ts';
 import type { Reason } from '../choosing/reason.ts';
 import { isJob, tryToStart } from '../choosing/start-card.ts';
 import { candidatesFor, type Target } from '../choosing/targets.ts';
-import { crowFrom, fieldTo, travelTime } from '../traffic/travel.ts';
 import { placeToWait } from '../choosing/waiting.ts';
+import { crowFrom, fieldTo, travelTime } from '../traffic/travel.ts';
 
 /**
  * The sides on which a creep may leave its spawn, nearest to its first errand first. A side that
  * does not lead there is left out, so that nobody is born into a closed pocket.
  */
-export function exitsFor(board: Board, unborn: Creep): readonly Direction[] {
+export function exitsFor(board: Blackboard, unborn: Creep): readonly Direction[] {
   const { terrain } = board.world;
   const standing = { creep: unborn, tile: tileIndex(terrain, unborn), memory: null };
   // With legs or without, it has the one step out of the spawn.
-  const turn = suppose(openTurn(board, standing, -1, false), {
+  const agent = suppose(openAgent(board, standing, -1, false), {
     hasLegs: true,
   });
-  const errand = firstErrand(board, turn);
+  const errand = firstErrand(board, agent);
   if (!errand) return DIRECTIONS;
-  const { costs } = turn.chart;
-  const field = fieldTo(board, turn, errand, 1);
+  const { costs } = agent.costMap;
+  const field = fieldTo(board, agent, errand, 1);
   const exits = DIRECTIONS.flatMap((direction) => {
     const place = neighbour(unborn, direction);
     const tile = tileIndex(terrain, place);
@@ -34,18 +34,18 @@ export function exitsFor(board: Board, unborn: Creep): readonly Direction[] {
   return exits.length > 0 ? exits.map(({ direction }) => direction) : DIRECTIONS;
 }
 
-function firstErrand(board: Board, turn: Turn): Target | undefined {
-  const duties = turn.routine?.duties ?? [];
+function firstErrand(board: Blackboard, agent: Agent): Target | undefined {
+  const orders = agent.behaviour?.orders ?? [];
   const reasons: Reason[] = [];
-  for (const duty of duties) {
-    const result = tryToStart(board, turn, duty);
+  for (const order of orders) {
+    const result = tryToStart(board, agent, order);
     if (isJob(result)) return result.target;
     reasons.push(result);
   }
   return (
-    placeToWait(board, turn, reasons) ??
-    duties
-      .flatMap((duty) => candidatesFor(board, duty, turn.creep))
-      .find((target) => travelTime(board, turn, target, 1) < Infinity)
+    placeToWait(board, agent, reasons) ??
+    orders
+      .flatMap((order) => candidatesFor(board, order, agent.creep))
+      .find((target) => travelTime(board, agent, target, 1) < Infinity)
   );
 }

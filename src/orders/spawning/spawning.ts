@@ -1,17 +1,23 @@
-import { type Body, bodyCost, CARRY_CAPACITY, countParts, PART_HITS } from '../../world/stats/body.ts';
-import { makeCreep } from '../../world/state/create.ts';
 import type { Refusal } from '../../world/intents/refusal.ts';
 import { checkSpawn } from '../../world/mechanics/life/spawning.ts';
+import { makeCreep } from '../../world/state/create.ts';
 import type { Spawn } from '../../world/state/things.ts';
-import type { Board } from '../blackboard/blackboard.ts';
-import type { Routine } from '../blackboard/colony.ts';
+import {
+  type Body,
+  bodyCost,
+  CARRY_CAPACITY,
+  countParts,
+  PART_HITS,
+} from '../../world/stats/body.ts';
+import type { Blackboard } from '../blackboard/blackboard.ts';
+import type { Behaviour } from '../blackboard/colony.ts';
 import { type Subject, unmetCondition } from '../choosing/conditions.ts';
-import { exitsFor } from './exits.ts';
 import type { Condition } from '../order.ts';
+import { exitsFor } from './exits.ts';
 import { reachableEnergy } from './supply.ts';
 
 /** What the spawns make of one design in this tick. */
-export type Verdict =
+export type SpawnStatus =
   | { readonly type: 'enough'; readonly alive: number }
   | { readonly type: 'condition'; readonly condition: Condition }
   | { readonly type: 'refused'; readonly refusal: Refusal }
@@ -23,9 +29,9 @@ export type Verdict =
   | { readonly type: 'started'; readonly by: Spawn }
   | { readonly type: 'later' };
 
-export interface Roster {
-  /** One for each routine. */
-  readonly verdicts: readonly Verdict[];
+export interface SpawnQueue {
+  /** One for each behaviour. */
+  readonly spawnStatuses: readonly SpawnStatus[];
   readonly born: readonly number[];
 }
 
@@ -43,7 +49,7 @@ export function creepName(design: string, serial: number): string {
 }
 
 /** Goes down the designs, and stops at the first that is short of creeps and can still get one. */
-export function fillDesigns(board: Board, born: readonly number[]): Roster {
+export function fillDesigns(board: Blackboard, born: readonly number[]): SpawnQueue {
   const spawns: Spawn[] = [];
   let available = 0;
   let capacity = 0;
@@ -54,21 +60,21 @@ export function fillDesigns(board: Board, born: readonly number[]): Roster {
   }
   const home = spawns[0];
   const means: Means = { spawns, available, capacity, born, isHeld: false };
-  const verdicts: Verdict[] = [];
-  for (const routine of board.colony.routines) {
-    verdicts.push(judge(board, means, home, routine, verdicts.length));
+  const spawnStatuses: SpawnStatus[] = [];
+  for (const behaviour of board.colony.behaviours) {
+    spawnStatuses.push(judge(board, means, home, behaviour, spawnStatuses.length));
   }
-  return { verdicts, born: means.born };
+  return { spawnStatuses, born: means.born };
 }
 
 function judge(
-  board: Board,
+  board: Blackboard,
   means: Means,
   home: Spawn | undefined,
-  routine: Routine,
+  behaviour: Behaviour,
   index: number,
-): Verdict {
-  const { name, count, body, when = [] } = routine.design;
+): SpawnStatus {
+  const { name, count, body, when = [] } = behaviour.design;
   let alive = countAlive(board, name);
   if (alive >= count) return { type: 'enough', alive };
   if (!home) return { type: 'noSpawn' };
@@ -82,7 +88,7 @@ function judge(
   }
   if (means.isHeld) return { type: 'later' };
 
-  let started: Verdict | null = null;
+  let started: SpawnStatus | null = null;
   for (; alive < count; alive++) {
     const spawn = means.spawns.find(({ spawning }) => !spawning);
     if (!spawn || cost > means.available) {
@@ -93,7 +99,7 @@ function judge(
         (isShort ? { type: 'saving', available: means.available } : { type: 'spawnBusy' })
       );
     }
-    const refusal = start(board, means, spawn, routine, index);
+    const refusal = start(board, means, spawn, behaviour, index);
     if (refusal) return started ?? { type: 'refused', refusal };
     started ??= { type: 'started', by: spawn };
   }
@@ -101,13 +107,13 @@ function judge(
 }
 
 function start(
-  board: Board,
+  board: Blackboard,
   means: Means,
   spawn: Spawn,
-  routine: Routine,
+  behaviour: Behaviour,
   index: number,
 ): Refusal | null {
-  const { name: design, body } = routine.design;
+  const { name: design, body } = behaviour.design;
   const serial = (means.born[index] ?? 0) + 1;
   const name = creepName(design, serial);
   const refusal = checkSpawn(board.world, spawn, body, name);
@@ -122,7 +128,7 @@ function start(
   return null;
 }
 
-function countAlive({ world, colony }: Board, design: string): number {
+function countAlive({ world, colony }: Blackboard, design: string): number {
   let alive = 0;
   for (const creep of [...world.creeps]) {
     if (creep.design === design && creep.owner === colony.owner) alive++;

@@ -1,27 +1,27 @@
 import { TRICKLE_LIMIT } from '../../world/mechanics/life/spawn-energy.ts';
-import type { Board, Turn } from '../blackboard/blackboard.ts';
-import type { Duty } from '../blackboard/colony.ts';
+import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { unmetCondition } from '../choosing/conditions.ts';
+import { candidatesFor, type Target } from '../choosing/targets.ts';
 import { energyIn, inflowTo } from '../energy/ledger.ts';
 import { hasCardFor, isBySource, isSpawnStore } from '../energy/stores.ts';
-import { candidatesFor, type Target } from '../choosing/targets.ts';
 import { travelTime } from '../traffic/travel.ts';
 
 /** How full the spawns and extensions can get with the creeps that live now, up to `enough`. */
-export function reachableEnergy(board: Board, enough: number): number {
+export function reachableEnergy(board: Blackboard, enough: number): number {
   if (enough <= TRICKLE_LIMIT) return TRICKLE_LIMIT;
   const supplied = new Set<Target>();
   let energy = 0;
   for (const store of board.spawnStores) energy += store.energy;
-  for (const turn of board.turns) {
-    if (turn.creep.capacity === 0) continue;
-    const deliveries = deliveriesOf(board, turn);
-    if (deliveries.length === 0 || !hasIncome(board, turn)) continue;
-    for (const duty of deliveries) {
-      for (const store of candidatesFor(board, duty, turn.creep)) {
+  for (const agent of board.agents) {
+    if (agent.creep.capacity === 0) continue;
+    const deliveries = deliveriesOf(board, agent);
+    if (deliveries.length === 0 || !hasIncome(board, agent)) continue;
+    for (const order of deliveries) {
+      for (const store of candidatesFor(board, order, agent.creep)) {
         if (store.type !== 'spawn' && store.type !== 'extension') continue;
         if (store.energy >= store.capacity || supplied.has(store)) continue;
-        if (!canReach(board, turn, duty, store)) continue;
+        if (!canReach(board, agent, order, store)) continue;
         supplied.add(store);
         energy += store.capacity - store.energy;
         if (energy >= enough) return energy;
@@ -32,77 +32,77 @@ export function reachableEnergy(board: Board, enough: number): number {
 }
 
 /** A creep's cargo changes as it works, so a condition on that does not rule a card out. */
-function dutiesInForce({ world }: Board, { routine, creep }: Turn): Duty[] {
-  return (routine?.duties ?? []).filter(({ when }) => {
+function ordersInForce({ world }: Blackboard, { behaviour, creep }: Agent): ResolvedOrder[] {
+  return (behaviour?.orders ?? []).filter(({ when }) => {
     const lasting = when.filter(({ test }) => test !== 'cargo');
     return !unmetCondition(world, creep, lasting);
   });
 }
 
 /** The Deliver cards that a load can get to, past those that would always take all of it. */
-function deliveriesOf(board: Board, turn: Turn): Duty[] {
-  const deliveries: Duty[] = [];
-  for (const duty of dutiesInForce(board, turn)) {
-    if (duty.action === 'deliver') deliveries.push(duty);
-    if (duty.when.length === 0 && isBottomless(board, turn, duty)) break;
+function deliveriesOf(board: Blackboard, agent: Agent): ResolvedOrder[] {
+  const deliveries: ResolvedOrder[] = [];
+  for (const order of ordersInForce(board, agent)) {
+    if (order.action === 'deliver') deliveries.push(order);
+    if (order.when.length === 0 && isBottomless(board, agent, order)) break;
   }
   return deliveries;
 }
 
-function isBottomless(board: Board, turn: Turn, duty: Duty): boolean {
-  const { action } = duty;
-  if (duty.card.role !== 'spend') return false;
-  return candidatesFor(board, duty, turn.creep).some(
+function isBottomless(board: Blackboard, agent: Agent, order: ResolvedOrder): boolean {
+  const { action } = order;
+  if (order.card.role !== 'spend') return false;
+  return candidatesFor(board, order, agent.creep).some(
     (target) =>
       (action === 'drop' ||
         (action === 'deliver' && target.type === 'storage') ||
-        (action === 'upgrade' && turn.parts.work > 0)) &&
-      canReach(board, turn, duty, target),
+        (action === 'upgrade' && agent.parts.work > 0)) &&
+      canReach(board, agent, order, target),
   );
 }
 
-function canReach(board: Board, turn: Turn, duty: Duty, target: Target): boolean {
-  return travelTime(board, turn, target, duty.card.range) < Infinity;
+function canReach(board: Blackboard, agent: Agent, order: ResolvedOrder, target: Target): boolean {
+  return travelTime(board, agent, target, order.card.range) < Infinity;
 }
 
-function hasIncome(board: Board, turn: Turn): boolean {
-  if (turn.creep.energy > 0 || canHarvest(board, turn)) return true;
-  const fetches = dutiesInForce(board, turn).filter(
+function hasIncome(board: Blackboard, agent: Agent): boolean {
+  if (agent.creep.energy > 0 || canHarvest(board, agent)) return true;
+  const fetches = ordersInForce(board, agent).filter(
     ({ card, action }) => card.role === 'gather' && action !== 'harvest',
   );
-  const hasStock = fetches.some((duty) =>
-    candidatesFor(board, duty, turn.creep).some(
+  const hasStock = fetches.some((order) =>
+    candidatesFor(board, order, agent.creep).some(
       (target) =>
         !isSpawnStore(target) &&
         energyIn(board, target) + inflowTo(board, target) > 0 &&
-        canReach(board, turn, duty, target),
+        canReach(board, agent, order, target),
     ),
   );
-  return hasStock || board.turns.some((other) => other !== turn && feeds(board, other, fetches));
+  return hasStock || board.agents.some((other) => other !== agent && feeds(board, other, fetches));
 }
 
-function canHarvest(board: Board, turn: Turn): boolean {
+function canHarvest(board: Blackboard, agent: Agent): boolean {
   return (
-    turn.parts.work > 0 &&
-    dutiesInForce(board, turn).some(
-      (duty) =>
-        duty.action === 'harvest' &&
-        candidatesFor(board, duty, turn.creep).some((source) =>
-          canReach(board, turn, duty, source),
+    agent.parts.work > 0 &&
+    ordersInForce(board, agent).some(
+      (order) =>
+        order.action === 'harvest' &&
+        candidatesFor(board, order, agent.creep).some((source) =>
+          canReach(board, agent, order, source),
         ),
     )
   );
 }
 
 /** Whether a creep harvests, and leaves its energy where cards such as these would find it. */
-function feeds(board: Board, harvester: Turn, fetches: readonly Duty[]): boolean {
+function feeds(board: Blackboard, harvester: Agent, fetches: readonly ResolvedOrder[]): boolean {
   if (!canHarvest(board, harvester)) return false;
-  const duties = dutiesInForce(board, harvester);
-  if (duties.some(({ action, kind }) => action === 'deliver' && kind === 'creep')) return true;
-  const spills = harvester.creep.capacity === 0 || duties.some(({ action }) => action === 'drop');
-  return fetches.some((duty) => {
-    if (duty.action === 'pickup') return spills;
-    const stores = candidatesFor(board, duty, harvester.creep).filter(
+  const orders = ordersInForce(board, harvester);
+  if (orders.some(({ action, kind }) => action === 'deliver' && kind === 'creep')) return true;
+  const spills = harvester.creep.capacity === 0 || orders.some(({ action }) => action === 'drop');
+  return fetches.some((order) => {
+    if (order.action === 'pickup') return spills;
+    const stores = candidatesFor(board, order, harvester.creep).filter(
       (each) => !isSpawnStore(each),
     );
     if (spills) return stores.some((store) => isBySource(board, store));

@@ -1,13 +1,13 @@
 import { isInside, tileIndex } from '../../world/state/terrain.ts';
 import { DIRECTIONS, neighbour, type Tile } from '../../world/state/tile.ts';
-import { type Turn, turnOf } from '../blackboard/blackboard.ts';
+import { type Agent, agentOf } from '../blackboard/blackboard.ts';
 import { hindrance } from './congestion.ts';
-import { type Crossing, canMove, isClear, send } from './traffic.ts';
+import { canMove, isClear, send, type Traffic } from './traffic.ts';
 import { fieldTo } from './travel.ts';
 
 /** Keeps a tile clear for each creep that is born in this tick. */
-export function clearExits(crossing: Crossing): void {
-  const { board, taken } = crossing;
+export function clearExits(traffic: Traffic): void {
+  const { board, taken } = traffic;
   const { terrain, tick } = board.world;
   for (const spawn of board.spawnStores) {
     if (spawn.type !== 'spawn' || !spawn.spawning || spawn.spawning.doneAt > tick + 1) continue;
@@ -17,56 +17,56 @@ export function clearExits(crossing: Crossing): void {
       .map((tile) => tileIndex(terrain, tile))
       .filter((tile) => board.footing[tile] !== '#' && !taken.has(tile));
     const exit =
-      exits.find((tile) => isClear(crossing, tile)) ?? exits.find((tile) => shove(crossing, tile));
+      exits.find((tile) => isClear(traffic, tile)) ?? exits.find((tile) => shove(traffic, tile));
     if (exit !== undefined) taken.add(exit);
   }
 }
 
 /** Nothing solid can be built under a creep, and an idler hides the builders' work. */
-export function clearSites(crossing: Crossing): void {
-  const { board, ways } = crossing;
+export function clearSites(traffic: Traffic): void {
+  const { board, ways } = traffic;
   for (const site of [...board.world.sites]) {
-    const turn = turnOf(board, site);
-    if (!turn || turn.next !== null) continue;
-    if (board.footing[turn.tile] === '#') shove(crossing, turn.tile);
-    else if (turn.waitsBy && !ways[turn.index]) stepOff(crossing, turn, turn.waitsBy);
+    const agent = agentOf(board, site);
+    if (!agent || agent.next !== null) continue;
+    if (board.footing[agent.tile] === '#') shove(traffic, agent.tile);
+    else if (agent.waitsBy && !ways[agent.index]) stepOff(traffic, agent, agent.waitsBy);
   }
 }
 
 /** Never to a tile from which it would walk back. */
-function stepOff(crossing: Crossing, turn: Turn, waitsBy: Tile): void {
-  if (!canMove(turn)) return;
-  const { board } = crossing;
-  const field = fieldTo(board, turn, waitsBy, 1);
-  const tile = turn.chart
-    .tilesAround(turn.tile, 1)
+function stepOff(traffic: Traffic, agent: Agent, waitsBy: Tile): void {
+  if (!canMove(agent)) return;
+  const { board } = traffic;
+  const field = fieldTo(board, agent, waitsBy, 1);
+  const tile = agent.costMap
+    .tilesAround(agent.tile, 1)
     .find(
       (each) =>
-        isClear(crossing, each) &&
-        hindrance(board, each) < hindrance(board, turn.tile) &&
-        field(each) <= field(turn.tile),
+        isClear(traffic, each) &&
+        hindrance(board, each) < hindrance(board, agent.tile) &&
+        field(each) <= field(agent.tile),
     );
-  if (tile !== undefined) send(crossing, turn, tile);
+  if (tile !== undefined) send(traffic, agent, tile);
 }
 
 /** Empties a tile by moving each creep on the shortest line to a clear tile one step along. */
-function shove(crossing: Crossing, start: number): boolean {
-  const { board, taken } = crossing;
-  const behind = new Map<number, Turn | null>([[start, null]]);
+function shove(traffic: Traffic, start: number): boolean {
+  const { board, taken } = traffic;
+  const behind = new Map<number, Agent | null>([[start, null]]);
   // A Map's iterator goes on to entries that are added on the way, so this searches breadth first.
   for (const tile of behind.keys()) {
-    const turn = board.occupants[tile];
-    if (!turn || !canMove(turn) || turn.next !== null) continue;
-    const field = crossing.ways[turn.index]?.field;
+    const agent = board.occupants[tile];
+    if (!agent || !canMove(agent) || agent.next !== null) continue;
+    const field = traffic.ways[agent.index]?.field;
     let gap: number | null = null;
-    for (const next of turn.chart.tilesAround(tile, 1)) {
+    for (const next of agent.costMap.tilesAround(tile, 1)) {
       if (behind.has(next) || taken.has(next)) continue;
-      if (!isClear(crossing, next)) behind.set(next, turn);
+      if (!isClear(traffic, next)) behind.set(next, agent);
       else if (gap === null || (field && field(next) < field(gap))) gap = next;
     }
     if (gap === null) continue;
-    for (let mover: Turn | null = turn; mover; mover = behind.get(mover.tile) ?? null) {
-      send(crossing, mover, gap);
+    for (let mover: Agent | null = agent; mover; mover = behind.get(mover.tile) ?? null) {
+      send(traffic, mover, gap);
       gap = mover.tile;
     }
     return true;

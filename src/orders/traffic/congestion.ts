@@ -1,7 +1,7 @@
 import { tileIndex } from '../../world/state/terrain.ts';
 import { isStore } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
-import type { Board } from '../blackboard/blackboard.ts';
+import type { Blackboard } from '../blackboard/blackboard.ts';
 
 // What it costs the others when a creep settles on a tile, in steps that it should take to avoid it.
 const BY_SOURCE = 8;
@@ -11,20 +11,20 @@ const ON_SITE = 12;
 const ON_ROAD = 2;
 const IN_PASSAGE = 6;
 
-export function hindrance(board: Board, tile: number): number {
-  board.bustle ??= mapBustle(board);
+export function hindrance(board: Blackboard, tile: number): number {
+  board.congestion ??= mapCongestion(board);
   const onRoad = board.footing[tile] === '=' ? ON_ROAD : 0;
-  return (board.bustle[tile] ?? 0) + onRoad + (isPassage(board, tile) ? IN_PASSAGE : 0);
+  return (board.congestion[tile] ?? 0) + onRoad + (isPassage(board, tile) ? IN_PASSAGE : 0);
 }
 
-function mapBustle({ world }: Board): Uint8Array {
+function mapCongestion({ world }: Blackboard): Uint8Array {
   const { terrain } = world;
-  const bustle = new Uint8Array(terrain.tiles.length);
+  const congestion = new Uint8Array(terrain.tiles.length);
   const mark = (place: Tile, range: number, cost: number): void => {
     for (let y = place.y - range; y <= place.y + range; y++) {
       for (let x = Math.max(0, place.x - range); x <= place.x + range && x < terrain.width; x++) {
         const tile = tileIndex(terrain, { x, y });
-        if (cost > (bustle[tile] ?? cost)) bustle[tile] = cost;
+        if (cost > (congestion[tile] ?? cost)) congestion[tile] = cost;
       }
     }
   };
@@ -33,11 +33,11 @@ function mapBustle({ world }: Board): Uint8Array {
   for (const structure of world.structures) {
     if (isStore(structure)) mark(structure, 1, structure.type === 'spawn' ? BY_SPAWN : BY_STORE);
   }
-  return bustle;
+  return congestion;
 }
 
 /** Whether the open tiles round a tile fall into groups that meet only through it. */
-export function isPassage({ world, footing }: Board, tile: number): boolean {
+export function isPassage({ world, footing }: Blackboard, tile: number): boolean {
   const { width } = world.terrain;
   const x = tile % width;
   const isOpen = (across: number, down: number): boolean =>

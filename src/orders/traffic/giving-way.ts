@@ -1,9 +1,9 @@
-import { type Job, type Turn, waitedBy, withSeat } from '../blackboard/blackboard.ts';
-import { hindrance } from './congestion.ts';
-import { isWorseGround } from '../fighting/cover.ts';
-import { type Crossing, isClear, maySwap, send } from './traffic.ts';
+import { type Agent, type Job, waitedBy, withSeat } from '../blackboard/blackboard.ts';
 import { assign } from '../choosing/choose-card.ts';
+import { isWorseGround } from '../fighting/cover.ts';
+import { hindrance } from './congestion.ts';
 import { seatCost, seatRange } from './seats.ts';
+import { isClear, maySwap, send, type Traffic } from './traffic.ts';
 import { crookedness, rangeFrom, reachOf } from './travel.ts';
 import type { Way } from './ways.ts';
 
@@ -17,26 +17,26 @@ const SWAP = 0.5;
 const PATIENCE = 8;
 
 /** Moves a creep that stands still out of a walker's way. Says whether it went. */
-export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way): boolean {
-  const { board } = crossing;
+export function stepAside(traffic: Traffic, agent: Agent, walker: Agent, way: Way): boolean {
+  const { board } = traffic;
   const { terrain } = board.world;
-  const { job, chart } = turn;
+  const { job, costMap } = agent;
   let best: number | null = null;
   let bestScore = Infinity;
-  for (const tile of chart.tilesAround(turn.tile, 1)) {
-    const isSwap = tile === walker.tile && !crossing.taken.has(tile) && maySwap(turn, walker);
-    if (!isSwap && !isClear(crossing, tile)) continue;
-    let score = (chart.costs[tile] ?? 0) + crookedness(terrain, turn.tile, tile, turn.creep);
+  for (const tile of costMap.tilesAround(agent.tile, 1)) {
+    const isSwap = tile === walker.tile && !traffic.taken.has(tile) && maySwap(agent, walker);
+    if (!isSwap && !isClear(traffic, tile)) continue;
+    let score = (costMap.costs[tile] ?? 0) + crookedness(terrain, agent.tile, tile, agent.creep);
     if (isSwap) score += SWAP;
-    else if (way.field(tile) < way.field(turn.tile)) score += IN_FRONT;
+    else if (way.field(tile) < way.field(agent.tile)) score += IN_FRONT;
     if (board.seats[tile]) score += ON_SEAT;
     if (!job) score += hindrance(board, tile);
-    else if (job.duty.card.role === 'fight' && isWorseGround(board, turn, job, tile))
+    else if (job.order.card.role === 'fight' && isWorseGround(board, agent, job, tile))
       score += WORSE_SEAT;
-    if (job && !isInRange(crossing, turn, job, tile)) {
-      if (!mustYield(turn, job, walker, way)) continue;
+    if (job && !isInRange(traffic, agent, job, tile)) {
+      if (!mustYield(agent, job, walker, way)) continue;
       score += OUT_OF_RANGE;
-    } else if (job && job.seat !== null && !isAsGood(crossing, turn, job, tile)) {
+    } else if (job && job.seat !== null && !isAsGood(traffic, agent, job, tile)) {
       score += WORSE_SEAT;
     }
     if (score >= bestScore) continue;
@@ -44,31 +44,31 @@ export function stepAside(crossing: Crossing, turn: Turn, walker: Turn, way: Way
     bestScore = score;
   }
   if (best === null) return false;
-  send(crossing, turn, best);
-  if (job && job.seat !== null && isAsGood(crossing, turn, job, best)) {
-    assign(board, turn, withSeat(job, best));
+  send(traffic, agent, best);
+  if (job && job.seat !== null && isAsGood(traffic, agent, job, best)) {
+    assign(board, agent, withSeat(job, best));
   }
   return true;
 }
 
-function isInRange({ board }: Crossing, turn: Turn, job: Job, tile: number): boolean {
-  const { duty, target, seat } = job;
-  const range = seat === null ? reachOf(board, turn, target, duty.card.range) : seatRange(duty);
+function isInRange({ board }: Traffic, agent: Agent, job: Job, tile: number): boolean {
+  const { order, target, seat } = job;
+  const range = seat === null ? reachOf(board, agent, target, order.card.range) : seatRange(order);
   return rangeFrom(board.world.terrain, tile, target) <= range;
 }
 
 /** Whether a tile would do as the creep's seat from now on. Otherwise it comes back afterwards. */
-function isAsGood(crossing: Crossing, turn: Turn, job: Job, tile: number): boolean {
-  const { board } = crossing;
-  if (board.seats[tile] || !isInRange(crossing, turn, job, tile)) return false;
-  const { duty, target } = job;
+function isAsGood(traffic: Traffic, agent: Agent, job: Job, tile: number): boolean {
+  const { board } = traffic;
+  if (board.seats[tile] || !isInRange(traffic, agent, job, tile)) return false;
+  const { order, target } = job;
   return (
-    seatCost(board, turn, duty, target, tile) <= seatCost(board, turn, duty, target, turn.tile)
+    seatCost(board, agent, order, target, tile) <= seatCost(board, agent, order, target, agent.tile)
   );
 }
 
 /** A worker breaks off for one who is passing or will be quick, and never just to be replaced. */
-function mustYield(turn: Turn, job: Job, walker: Turn, way: Way): boolean {
-  if (way.field(turn.tile) > 0 || job.seat !== null) return true;
-  return waitedBy(walker) >= PATIENCE && job.duty.card.role !== 'fight';
+function mustYield(agent: Agent, job: Job, walker: Agent, way: Way): boolean {
+  if (way.field(agent.tile) > 0 || job.seat !== null) return true;
+  return waitedBy(walker) >= PATIENCE && job.order.card.role !== 'fight';
 }

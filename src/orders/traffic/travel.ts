@@ -1,12 +1,12 @@
-import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER } from '../../world/stats/body.ts';
-import type { Chart, Pace } from '../../world/paths/cost-maps.ts';
-import type { Field } from '../../world/paths/distance-field.ts';
+import type { CostMap, Pace } from '../../world/paths/cost-maps.ts';
+import type { DistanceField } from '../../world/paths/distance-field.ts';
 import { type Terrain, tileIndex } from '../../world/state/terrain.ts';
 import { rangeOver, type Tile } from '../../world/state/tile.ts';
-import type { Board, Turn } from '../blackboard/blackboard.ts';
+import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER } from '../../world/stats/body.ts';
+import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 
 /** A creep's pace with the load that it has. One without legs is given a single move part. */
-export function paceOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): Pace {
+export function paceOf({ creep, parts }: Pick<Agent, 'creep' | 'parts'>): Pace {
   const { heavy, move } = parts;
   const weight = heavy + Math.ceil(creep.energy / CARRY_CAPACITY);
   const power = Math.max(1, move) * MOVE_POWER;
@@ -18,30 +18,35 @@ export function paceOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): Pace {
 }
 
 /** Ticks until a creep with legs has shed its fatigue. */
-export function restOf({ creep, parts }: Pick<Turn, 'creep' | 'parts'>): number {
+export function restOf({ creep, parts }: Pick<Agent, 'creep' | 'parts'>): number {
   return Math.ceil(creep.fatigue / (parts.move * MOVE_POWER));
 }
 
 /** A place that nobody can stand on is reached from beside it. */
-export function reachOf(board: Board, turn: Turn, place: Tile, range: number): number {
+export function reachOf(board: Blackboard, agent: Agent, place: Tile, range: number): number {
   if (range > 0) return range;
   const tile = tileIndex(board.world.terrain, place);
-  return tile === turn.tile || turn.chart.costs[tile] ? 0 : 1;
+  return tile === agent.tile || agent.costMap.costs[tile] ? 0 : 1;
 }
 
-export function fieldTo(board: Board, turn: Turn, place: Tile, range: number): Field {
+export function fieldTo(
+  board: Blackboard,
+  agent: Agent,
+  place: Tile,
+  range: number,
+): DistanceField {
   const goal = tileIndex(board.world.terrain, place);
-  return turn.chart.fieldTo(goal, reachOf(board, turn, place, range));
+  return agent.costMap.fieldTo(goal, reachOf(board, agent, place, range));
 }
 
 /** Ticks until the creep is in range of a place, traffic apart. */
-export function travelTime(board: Board, turn: Turn, place: Tile, range: number): number {
-  const { creep, tile, hasLegs } = turn;
+export function travelTime(board: Blackboard, agent: Agent, place: Tile, range: number): number {
+  const { creep, tile, hasLegs } = agent;
   const { x, y } = place;
-  const reach = reachOf(board, turn, place, range);
+  const reach = reachOf(board, agent, place, range);
   if (rangeOver(creep.x - x, creep.y - y) <= reach) return 0;
   if (!hasLegs) return Infinity;
-  return turn.chart.fieldTo(y * board.world.terrain.width + x, reach)(tile);
+  return agent.costMap.fieldTo(y * board.world.terrain.width + x, reach)(tile);
 }
 
 export function rangeFrom({ width }: Terrain, tile: number, { x, y }: Tile): number {
@@ -68,15 +73,15 @@ export function crookedness(terrain: Terrain, from: number, to: number, goal: Ti
 /** The step that a creep would take in an empty room: `from` itself, where there is no way. */
 export function stepAlong(
   terrain: Terrain,
-  chart: Chart,
-  field: Field,
+  costMap: CostMap,
+  field: DistanceField,
   from: number,
   goal: Tile,
 ): number {
   let best = from;
   let bestScore = Infinity;
-  for (const tile of chart.tilesAround(from, 1)) {
-    const time = field(tile) + (chart.costs[tile] ?? 0);
+  for (const tile of costMap.tilesAround(from, 1)) {
+    const time = field(tile) + (costMap.costs[tile] ?? 0);
     if (tile === from || time >= bestScore) continue;
     const score = time + crookedness(terrain, from, tile, goal);
     if (score >= bestScore) continue;
@@ -89,15 +94,15 @@ export function stepAlong(
 /** The tiles that a creep would cross in an empty room, without the one that it starts on. */
 export function pathAlong(
   terrain: Terrain,
-  chart: Chart,
-  field: Field,
+  costMap: CostMap,
+  field: DistanceField,
   start: number,
   goal: Tile,
 ): number[] {
   const path: number[] = [];
   let tile = start;
   while (field(tile) > 0 && field(tile) < Infinity) {
-    tile = stepAlong(terrain, chart, field, tile, goal);
+    tile = stepAlong(terrain, costMap, field, tile, goal);
     path.push(tile);
   }
   return path;

@@ -4,20 +4,20 @@ import { mix } from './easing.ts';
 import { noise } from './noise.ts';
 
 /** A closed line: the last point joins the first. */
-export type Loop = readonly Point[];
+export type Outline = readonly Point[];
 
 /**
  * The borders of a set of tiles, corner by corner, with the set on the right hand. Tiles that only
  * touch at a corner get separate loops, because a creep can pass between them.
  */
-export function outlines(area: Area, isMember: (x: number, y: number) => boolean): Loop[] {
+export function outlines(area: Area, isMember: (x: number, y: number) => boolean): Outline[] {
   const member = tabulate(area, (x, y) => Number(isMember(x, y)), 0);
   const stride = area.right - area.left;
   const tracedTops = new Set<number>();
-  const loops: Loop[] = [];
+  const loops: Outline[] = [];
 
   /** Walks from the top edge of a tile, in direction (dx, dy), with the tile on the right. */
-  function trace(startX: number, startY: number): Loop {
+  function trace(startX: number, startY: number): Outline {
     const loop: Point[] = [];
     let [x, y, dx, dy] = [startX, startY, 1, 0];
     do {
@@ -38,7 +38,7 @@ export function outlines(area: Area, isMember: (x: number, y: number) => boolean
 }
 
 /** Cuts every corner off, a share of the way along each side (Chaikin's method). */
-export function rounded(loop: Loop, share = 0.25): Loop {
+export function rounded(loop: Outline, share = 0.25): Outline {
   const cut: Point[] = [];
   for (const [index, from] of loop.entries()) {
     const to = loop[(index + 1) % loop.length] ?? from;
@@ -48,7 +48,7 @@ export function rounded(loop: Loop, share = 0.25): Loop {
 }
 
 /** Nudges each point by at most `amount` along each axis. The nudge depends only on the place. */
-export function weathered(loop: Loop, amount: number, frequency: number): Loop {
+export function weathered(loop: Outline, amount: number, frequency: number): Outline {
   return loop.map(({ x, y }) => ({
     x: x + (noise(x * frequency, y * frequency, 11) * 2 - 1) * amount,
     y: y + (noise(x * frequency, y * frequency, 12) * 2 - 1) * amount,

@@ -1,5 +1,5 @@
-import { activeParts, MOVE_POWER } from '../../world/stats/body.ts';
 import type { Creep } from '../../world/state/things.ts';
+import { activeParts, MOVE_POWER } from '../../world/stats/body.ts';
 
 /** However slow a creep is, it is never drawn further behind its tile than this. */
 const LONGEST_LAG = 0.6;

@@ -1,6 +1,6 @@
-import { PART_HITS } from '../../world/stats/body.ts';
 import type { Structure } from '../../world/state/things.ts';
 import { sameTile } from '../../world/state/tile.ts';
+import { PART_HITS } from '../../world/stats/body.ts';
 import { pileArt } from '../art/energy.ts';
 import { goalArt, healthArt, IDLE_BUBBLE, pinArt } from '../art/marks.ts';
 import type { Layer } from './layer.ts';

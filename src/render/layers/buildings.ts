@@ -1,4 +1,3 @@
-import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import { REFILL_TICKS } from '../../world/mechanics/energy/harvest.ts';
 import { groundAt } from '../../world/state/terrain.ts';
 import {
@@ -9,6 +8,7 @@ import {
   type Spawn,
   type Structure,
 } from '../../world/state/things.ts';
+import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import type { Stamp } from '../art/art.ts';
 import { buildingArt } from '../art/buildings.ts';
 import { pileArt, sourceArt } from '../art/energy.ts';

@@ -1,8 +1,8 @@
 import type { Point } from '../../game/view/camera.ts';
 import type { Scene } from '../../game/view/scene.ts';
-import { CARRY_CAPACITY } from '../../world/stats/body.ts';
 import type { Creep, Id } from '../../world/state/things.ts';
 import { rangeBetween, sameTile, type Tile } from '../../world/state/tile.ts';
+import { CARRY_CAPACITY } from '../../world/stats/body.ts';
 import type { Art } from '../art/art.ts';
 import { beetleArt, type Livery } from '../art/beetle.ts';
 import { bellyArt } from '../art/beetle-limbs.ts';

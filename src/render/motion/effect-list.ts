@@ -1,6 +1,6 @@
 import type { Scene } from '../../game/view/scene.ts';
 import { hash } from '../geometry/noise.ts';
-import { ageOf, type Effect } from './effect.ts';
+import { ageOf, type VisualEffect } from './effect.ts';
 import { editEffects, winEffects } from './occasions.ts';
 import { happeningEffects } from './reactions.ts';
 
@@ -11,9 +11,9 @@ const BUSY = 160;
 const CALM_PACE = 10;
 
 /** How the scene came from the one drawn before it. */
-export type Change = 'none' | 'tick' | 'jump' | 'room';
+export type SceneChange = 'none' | 'tick' | 'jump' | 'room';
 
-export function changeBetween(before: Scene | null, { world, previous }: Scene): Change {
+export function changeBetween(before: Scene | null, { world, previous }: Scene): SceneChange {
   if (before?.world.terrain.tiles !== world.terrain.tiles) return 'room';
   if (before.world === world) return 'none';
   return previous !== world && world.tick > before.world.tick ? 'tick' : 'jump';
@@ -21,11 +21,11 @@ export function changeBetween(before: Scene | null, { world, previous }: Scene):
 
 /** The effects that are still running, and those that the new scene starts. */
 export function nextEffects(
-  running: readonly Effect[],
+  running: readonly VisualEffect[],
   before: Scene | null,
   scene: Scene,
   now: number,
-): readonly Effect[] {
+): readonly VisualEffect[] {
   const change = changeBetween(before, scene);
   if (!before || change === 'room') return [];
   const effects = change === 'jump' ? [] : running.filter((effect) => ageOf(effect, now) < 1);
@@ -38,7 +38,7 @@ export function nextEffects(
   return effects;
 }
 
-function addHappenings(effects: Effect[], scene: Scene, now: number): void {
+function addHappenings(effects: VisualEffect[], scene: Scene, now: number): void {
   const { happenings, tick } = scene.world;
   // Above one tick a frame, most ticks are never seen, which thins their effects already.
   const share = scene.playing ? CALM_PACE / Math.min(60, scene.pace) : 1;

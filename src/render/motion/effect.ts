@@ -20,7 +20,7 @@ interface Bounce extends Timed {
   readonly strength: number;
 }
 
-export type Effect = Particle | Bounce;
+export type VisualEffect = Particle | Bounce;
 
 /** Below 0 before the effect starts, and above 1 when it is over. */
 export function ageOf({ start, duration }: Timed, now: number): number {
@@ -29,7 +29,7 @@ export function ageOf({ start, duration }: Timed, now: number): number {
 
 /** How far the thing on a tile is squashed just now. */
 export function bounceAt(
-  { effects, now }: { readonly effects: readonly Effect[]; readonly now: number },
+  { effects, now }: { readonly effects: readonly VisualEffect[]; readonly now: number },
   tile: Tile,
 ): number {
   for (const effect of effects) {

@@ -2,8 +2,8 @@ import { project, type Size } from '../../game/view/camera.ts';
 import type { Scene } from '../../game/view/scene.ts';
 import { clamp } from '../geometry/easing.ts';
 import { type Bearings, bearingsAfterJump, bearingsIn } from './bearings.ts';
-import type { Effect } from './effect.ts';
-import { type Change, changeBetween, nextEffects } from './effect-list.ts';
+import type { VisualEffect } from './effect.ts';
+import { changeBetween, nextEffects, type SceneChange } from './effect-list.ts';
 import { nextPoses, type Poses } from './poses.ts';
 
 /** A scene, with all that is in motion at one instant. */
@@ -20,7 +20,7 @@ export interface Frame {
   readonly bearings: Bearings;
   /** The same map as in the last frame only if nothing but the pointer has changed. */
   readonly poses: Poses;
-  readonly effects: readonly Effect[];
+  readonly effects: readonly VisualEffect[];
   /** Whether the next frame would differ even if the game were paused. */
   readonly isMoving: boolean;
 }
@@ -42,7 +42,7 @@ const LONGEST_FRAME = 50;
 /** Signs stop shrinking with the room at this many CSS pixels a tile. */
 const LEGIBLE_TILE = 40;
 
-function nextBearings(last: Frame | null, scene: Scene, change: Change): Bearings {
+function nextBearings(last: Frame | null, scene: Scene, change: SceneChange): Bearings {
   if (!last || change === 'room') return bearingsIn(scene, new Map());
   if (change === 'tick') return bearingsIn(scene, last.bearings);
   if (change === 'none' && scene.designs === last.scene.designs) return last.bearings;

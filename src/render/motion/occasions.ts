@@ -3,7 +3,7 @@ import { placedId } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import { petalArt } from '../art/specks.ts';
 import { LILAC, MINT, PAPER } from '../palette.ts';
-import type { Effect } from './effect.ts';
+import type { VisualEffect } from './effect.ts';
 import { bounce, burst, wave } from './particles.ts';
 import { landing, sparks } from './reactions.ts';
 
@@ -14,7 +14,7 @@ function piecesIn({ world, waiting }: Scene): Map<string, Tile> {
 }
 
 /** Pieces that an edit has put on the map land with a puff. */
-export function editEffects(before: Scene, after: Scene, now: number): Effect[] {
+export function editEffects(before: Scene, after: Scene, now: number): VisualEffect[] {
   const old = piecesIn(before);
   return [...piecesIn(after)]
     .filter(([id]) => !old.has(id))
@@ -22,7 +22,7 @@ export function editEffects(before: Scene, after: Scene, now: number): Effect[] 
 }
 
 /** Petals and sparks, from the goal or else from the middle of the room. */
-export function winEffects({ goal, world: { terrain } }: Scene, now: number): Effect[] {
+export function winEffects({ goal, world: { terrain } }: Scene, now: number): VisualEffect[] {
   const at = goal.tiles[0] ?? {
     x: Math.floor(terrain.width / 2),
     y: Math.floor(terrain.height / 2),

@@ -6,7 +6,7 @@ import { TURN } from '../art/pen.ts';
 import { beamArt, waveArt } from '../art/specks.ts';
 import { easeOut, mix, smoothStep } from '../geometry/easing.ts';
 import { scatter } from '../geometry/noise.ts';
-import type { Effect } from './effect.ts';
+import type { VisualEffect } from './effect.ts';
 
 /** In milliseconds, as are all times here. */
 const FLIGHT_TIME = 320;
@@ -19,7 +19,7 @@ function luckOf({ x, y }: Point, start: number): () => number {
 }
 
 /** Energy on its way, in an arc. More energy makes more motes. */
-export function motes(from: Point, to: Point, energy: number, start: number): Effect[] {
+export function motes(from: Point, to: Point, energy: number, start: number): VisualEffect[] {
   const next = luckOf(from, start);
   const count = Math.min(5, Math.ceil(energy / 12));
   return Array.from({ length: count }, (_, index) => {
@@ -38,7 +38,7 @@ export function motes(from: Point, to: Point, energy: number, start: number): Ef
 }
 
 /** A streak that shoots from one point to another, and then thins away. */
-export function beam(colour: string, from: Point, to: Point, start: number): Effect {
+export function beam(colour: string, from: Point, to: Point, start: number): VisualEffect {
   const picture = beamArt(colour);
   const turn = Math.atan2(to.y - from.y, to.x - from.x);
   const distance = Math.hypot(to.x - from.x, to.y - from.y);
@@ -70,7 +70,7 @@ interface Spray {
   readonly alpha?: number;
 }
 
-export function burst(picture: Art, at: Point, start: number, spray: Spray): Effect[] {
+export function burst(picture: Art, at: Point, start: number, spray: Spray): VisualEffect[] {
   const { count, reach, duration, fall = 0, size = 1, alpha = 1 } = spray;
   const next = luckOf(at, start + count);
   return Array.from({ length: count }, (_, index) => {
@@ -98,7 +98,7 @@ export function burst(picture: Art, at: Point, start: number, spray: Spray): Eff
 }
 
 /** A ring that spreads over `reach` tiles. */
-export function wave(colour: string, { x, y }: Point, start: number, reach: number): Effect {
+export function wave(colour: string, { x, y }: Point, start: number, reach: number): VisualEffect {
   const picture = waveArt(colour);
   return {
     type: 'particle',
@@ -109,7 +109,7 @@ export function wave(colour: string, { x, y }: Point, start: number, reach: numb
   };
 }
 
-export function rising(picture: Art, { x, y }: Point, start: number): Effect {
+export function rising(picture: Art, { x, y }: Point, start: number): VisualEffect {
   return {
     type: 'particle',
     start,
@@ -119,6 +119,6 @@ export function rising(picture: Art, { x, y }: Point, start: number): Effect {
   };
 }
 
-export function bounce(at: Tile, start: number, strength: number): Effect {
+export function bounce(at: Tile, start: number, strength: number): VisualEffect {
   return { type: 'bounce', at, start, strength, duration: 480 };
 }

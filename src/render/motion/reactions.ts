@@ -6,10 +6,10 @@ import type { Tile } from '../../world/state/tile.ts';
 import { chipArt, DUST, sparkArt, WISP } from '../art/specks.ts';
 import { pointBetween } from '../geometry/outlines.ts';
 import { AMBER, CORAL, LILAC, MINT, PAPER, PART_COLOURS } from '../palette.ts';
-import type { Effect } from './effect.ts';
+import type { VisualEffect } from './effect.ts';
 import { BEAM_TIME, beam, bounce, burst, motes, rising, wave } from './particles.ts';
 
-function dust(at: Point, now: number, count: number): Effect[] {
+function dust(at: Point, now: number, count: number): VisualEffect[] {
   return burst(DUST, { x: at.x, y: at.y + 0.15 }, now, {
     count,
     reach: 0.7,
@@ -26,7 +26,7 @@ export function sparks(
   now: number,
   count: number,
   reach: number,
-): Effect[] {
+): VisualEffect[] {
   return burst(sparkArt(colour), at, now, {
     count,
     reach,
@@ -36,7 +36,7 @@ export function sparks(
   });
 }
 
-function flowEffects({ type, at, energy }: Flow, worker: Point, now: number): Effect[] {
+function flowEffects({ type, at, energy }: Flow, worker: Point, now: number): VisualEffect[] {
   switch (type) {
     case 'harvest': {
       const jaws = pointBetween(worker, at, 0.62);
@@ -70,7 +70,7 @@ export function happeningEffects(
   happening: Happening,
   { world, previous }: Scene,
   now: number,
-): Effect[] {
+): VisualEffect[] {
   switch (happening.type) {
     case 'harvest':
     case 'transfer':
@@ -153,6 +153,6 @@ export function happeningEffects(
   }
 }
 
-export function landing(at: Tile, now: number): Effect[] {
+export function landing(at: Tile, now: number): VisualEffect[] {
   return [bounce(at, now, 0.3), wave(MINT, at, now, 0.95), ...dust(at, now, 6)];
 }

@@ -5,12 +5,12 @@ import type { Frame } from '../motion/frame.ts';
 import type { Textures } from './textures.ts';
 
 /** The sprites of one layer. They are used again from frame to frame, in the order of its stamps. */
-interface Sheet {
+interface SpritePool {
   readonly container: Container;
   draw(frame: Frame, textures: Textures): void;
 }
 
-export function createSheet(layer: Layer): Sheet {
+export function createSpritePool(layer: Layer): SpritePool {
   const container = new Container({ isRenderGroup: true });
   const sprites: Sprite[] = [];
   let shown = 0;

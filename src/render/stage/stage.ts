@@ -3,7 +3,7 @@ import { project, type Size } from '../../game/view/camera.ts';
 import type { Layer } from '../layers/layer.ts';
 import type { Frame } from '../motion/frame.ts';
 import { createBackdrop, isSameRoom, isSameShot, type Shot } from './backdrop.ts';
-import { createSheet } from './sprite-pool.ts';
+import { createSpritePool } from './sprite-pool.ts';
 import { createTextures, type Textures } from './textures.ts';
 
 /** The backdrop and the layers as a tree of sprites, in which one unit is one tile. */
@@ -21,9 +21,9 @@ const SETTLING_TIME = 160;
 
 export function createStage(layers: readonly Layer[]): Stage {
   const backdrop = createBackdrop();
-  const sheets = layers.map(createSheet);
+  const pools = layers.map(createSpritePool);
   const root = new Container();
-  root.addChild(backdrop.container, ...sheets.map((sheet) => sheet.container));
+  root.addChild(backdrop.container, ...pools.map((pool) => pool.container));
   let textures: Textures | null = null;
   let last: Shot | null = null;
   let settlesAt = 0;
@@ -50,7 +50,7 @@ export function createStage(layers: readonly Layer[]): Stage {
       const isPainting = backdrop.show(shot, isSettled, frame.now);
       if (isSettled && (textures?.tileSize !== tileSize || textures.isCrowded())) refresh();
       textures ??= createTextures(tileSize);
-      for (const sheet of sheets) sheet.draw(frame, textures);
+      for (const pool of pools) pool.draw(frame, textures);
       textures.flush();
       return isPainting || !isSettled;
     },

@@ -2,7 +2,7 @@ import { CanvasSource, Rectangle, Texture } from 'pixi.js';
 import { blankPen, type Pen } from '../art/art.ts';
 
 /** Small pictures side by side on a few pages. Sprites that share a page share a draw call. */
-interface Album {
+interface TextureAtlas {
   /** The picture is square. */
   add(picture: HTMLCanvasElement): Texture;
   /** Sends the pages that have changed to the GPU. */
@@ -40,7 +40,7 @@ function reserve(page: Page, side: number): Rectangle | null {
   return new Rectangle(x, y, side, side);
 }
 
-export function createAlbum(): Album {
+export function createTextureAtlas(): TextureAtlas {
   const pages: Page[] = [];
 
   function add(picture: HTMLCanvasElement): Texture {

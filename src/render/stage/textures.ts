@@ -1,6 +1,6 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import { type Art, rasterise } from '../art/art.ts';
-import { createAlbum } from './texture-atlas.ts';
+import { createTextureAtlas } from './texture-atlas.ts';
 
 /** Each picture is painted once, at the size at which it is seen. */
 export interface Textures {
@@ -28,10 +28,10 @@ export function textureFrom(canvas: HTMLCanvasElement): Texture {
 export function createTextures(tileSize: number): Textures {
   const density = Math.min(DENSEST, Math.max(tileSize, Math.min(tileSize * 2, DOUBLED_UP_TO)));
   const painted = new Map<string, Texture>();
-  const album = createAlbum();
+  const textureAtlas = createTextureAtlas();
 
   function paint(picture: Art): Texture {
-    const texture = album.add(rasterise(picture, density));
+    const texture = textureAtlas.add(rasterise(picture, density));
     painted.set(picture.key, texture);
     return texture;
   }
@@ -40,12 +40,12 @@ export function createTextures(tileSize: number): Textures {
     tileSize,
     density,
     of: (picture) => painted.get(picture.key) ?? paint(picture),
-    flush: album.flush,
+    flush: textureAtlas.flush,
     isCrowded: () => painted.size > CROWD,
     destroy(): void {
       for (const texture of painted.values()) texture.destroy();
       painted.clear();
-      album.destroy();
+      textureAtlas.destroy();
     },
   };
 }

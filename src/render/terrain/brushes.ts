@@ -3,9 +3,9 @@ import { blankPen, type Pen } from '../art/art.ts';
 import { TURN } from '../art/pen.ts';
 import type { Area } from '../geometry/area.ts';
 import { mix } from '../geometry/easing.ts';
-import type { Loop } from '../geometry/outlines.ts';
+import type { Outline } from '../geometry/outlines.ts';
 
-function trace(path: CanvasPath, loop: Loop): void {
+function trace(path: CanvasPath, loop: Outline): void {
   for (const [index, { x, y }] of loop.entries()) {
     if (index === 0) path.moveTo(x, y);
     else path.lineTo(x, y);
@@ -13,13 +13,13 @@ function trace(path: CanvasPath, loop: Loop): void {
   path.closePath();
 }
 
-export function outlinePath(loops: readonly Loop[]): Path2D {
+export function outlinePath(loops: readonly Outline[]): Path2D {
   const path = new Path2D();
   for (const loop of loops) trace(path, loop);
   return path;
 }
 
-export function polygon(pen: Pen, loop: Loop, colour: string): void {
+export function polygon(pen: Pen, loop: Outline, colour: string): void {
   pen.fillStyle = colour;
   pen.beginPath();
   trace(pen, loop);

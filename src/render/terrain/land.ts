@@ -1,6 +1,6 @@
 import { type Ground, groundAt, type Terrain } from '../../world/state/terrain.ts';
 import { type Area, areaOf, eachTile, grown, overlap, tabulate } from '../geometry/area.ts';
-import { type Loop, outlines, rounded, weathered } from '../geometry/outlines.ts';
+import { type Outline, outlines, rounded, weathered } from '../geometry/outlines.ts';
 
 /** The part of the terrain that is being painted, with what several passes need to know of it. */
 export interface Land {
@@ -11,7 +11,7 @@ export interface Land {
   /** Device pixels a tile, so that detail too fine to see can be left out. */
   readonly sharpness: number;
   /** Where the rock meets the ground. */
-  readonly foot: readonly Loop[];
+  readonly foot: readonly Outline[];
   ground(x: number, y: number): Ground;
   /** Tiles to the nearest open ground, up to `DEEPEST`. */
   depth(x: number, y: number): number;

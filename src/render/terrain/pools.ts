@@ -3,7 +3,7 @@ import { fill, placed, stroke, within } from '../art/pen.ts';
 import { eachTile, tabulate } from '../geometry/area.ts';
 import { mix, smoothStep } from '../geometry/easing.ts';
 import { noise, scatter } from '../geometry/noise.ts';
-import { type Loop, outlines, rounded, weathered } from '../geometry/outlines.ts';
+import { type Outline, outlines, rounded, weathered } from '../geometry/outlines.ts';
 import { blended, outlinePath, wash } from './brushes.ts';
 import { FINE_DETAIL, type Land } from './land.ts';
 import { sower } from './scenery.ts';
@@ -26,7 +26,7 @@ function wetness({ inner, ground }: Land): (x: number, y: number) => number {
   return tabulate(inner, (x, y) => Number(isWet(x, y)), 0);
 }
 
-function shoresOf(land: Land): Loop[] {
+function shoresOf(land: Land): Outline[] {
   const wet = wetness(land);
   return outlines(land.inner, (x, y) => wet(x, y) === 1).map((loop) =>
     rounded(weathered(loop, 0.12, 0.8)),

@@ -2,7 +2,7 @@ import type { Point } from '../../game/view/camera.ts';
 import { blankPen, type Pen } from '../art/art.ts';
 import { fill, placed, stroke } from '../art/pen.ts';
 import { hash } from '../geometry/noise.ts';
-import { type Loop, rounded } from '../geometry/outlines.ts';
+import { type Outline, rounded } from '../geometry/outlines.ts';
 import { outlinePath, polygon } from './brushes.ts';
 import type { Land } from './land.ts';
 import { exposure, paintSlabs, rockTone } from './stones.ts';
@@ -49,7 +49,7 @@ export function paintPlateau(pen: Pen, land: Land): void {
   });
 }
 
-function eachEdge(loop: Loop, visit: (from: Point, to: Point, index: number) => void): void {
+function eachEdge(loop: Outline, visit: (from: Point, to: Point, index: number) => void): void {
   for (const [index, from] of loop.entries())
     visit(from, loop[(index + 1) % loop.length] ?? from, index);
 }
@@ -65,7 +65,7 @@ function paintCrag(pen: Pen, right: Point, left: Point): void {
   const light = 0.4 + exposure(right, left) * 0.22 + luck * 0.1;
   // Most facets meet their neighbours. Now and then a crack runs down between two.
   const crack = luck > 0.55 ? 0.03 : -0.01;
-  const face = (leftEnd: number, rightEnd: number): Loop => [
+  const face = (leftEnd: number, rightEnd: number): Outline => [
     { x: left.x + crack * 0.3, y: left.y - RISE - 0.06 },
     { x: right.x, y: right.y - RISE - 0.06 },
     { x: right.x, y: right.y + rightEnd },
@@ -76,7 +76,7 @@ function paintCrag(pen: Pen, right: Point, left: Point): void {
 }
 
 /** A chiselled bevel, each facet as bright as its slope allows. */
-function paintRim(pen: Pen, loop: Loop): void {
+function paintRim(pen: Pen, loop: Outline): void {
   const inner = loop.map((point, index) => {
     const [before, after] = [loop.at(index - 1) ?? point, loop[(index + 1) % loop.length] ?? point];
     const [dx, dy] = [after.x - before.x, after.y - before.y];

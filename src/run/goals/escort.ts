@@ -1,8 +1,8 @@
+import { describeDeath } from '../../explain/casualties.ts';
 import { creepName } from '../../orders/spawning/spawning.ts';
 import { findById } from '../../world/state/lookup.ts';
 import { creepId } from '../../world/state/things.ts';
 import { rangeBetween, type Tile } from '../../world/state/tile.ts';
-import { describeDeath } from '../../explain/casualties.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal, Level } from '../level.ts';
 import { standingCreeps } from '../setup/room.ts';

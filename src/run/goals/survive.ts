@@ -1,7 +1,7 @@
+import { byWhom, describeDeath } from '../../explain/casualties.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import type { Thing } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
-import { byWhom, describeDeath } from '../../explain/casualties.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Level } from '../level.ts';
 

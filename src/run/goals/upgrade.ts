@@ -1,6 +1,6 @@
 import { describeNumber } from '../../orders/wording.ts';
-import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import { ofType } from '../../world/state/lookup.ts';
+import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal, Level } from '../level.ts';
 

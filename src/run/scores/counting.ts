@@ -1,11 +1,11 @@
-import { ACTIVITIES } from '../../orders/blackboard/activity.ts';
-import type { Board } from '../../orders/blackboard/blackboard.ts';
+import { damageTaken, describeDeath } from '../../explain/casualties.ts';
+import type { Blackboard } from '../../orders/blackboard/blackboard.ts';
+import { ACTIVITIES } from '../../orders/blackboard/memory.ts';
 import type { Decision } from '../../orders/decide.ts';
 import type { Writable } from '../../world/draft/copies.ts';
 import type { Happening } from '../../world/state/happenings.ts';
 import { sameTile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import { damageTaken, describeDeath } from '../../explain/casualties.ts';
 import type { GoalRule } from '../goal.ts';
 import { copyTally, type Tally } from './tally.ts';
 
@@ -17,7 +17,7 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
   addTime(tally, decision, world);
   if (theirs) tally.damage += damageTaken(board.colony, board.world, world);
   if (isDry(world)) tally.dryTicks++;
-  if (isGrowing(board) || theirs?.board.turns.some(({ next }) => next !== null))
+  if (isGrowing(board) || theirs?.board.agents.some(({ next }) => next !== null))
     tally.stirredAt = world.tick;
   tally.done = goal.done(world, before.done);
   tally.effort += goal.effort(world);
@@ -29,7 +29,12 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
   return Object.freeze(tally);
 }
 
-function addHappening(tally: Writable<Tally>, each: Happening, board: Board, world: World): void {
+function addHappening(
+  tally: Writable<Tally>,
+  each: Happening,
+  board: Blackboard,
+  world: World,
+): void {
   switch (each.type) {
     case 'spawning':
       if (each.owner !== 'me') break;
@@ -76,21 +81,21 @@ function addHappening(tally: Writable<Tally>, each: Happening, board: Board, wor
   }
 }
 
-/** My turns are in the same order as the memories, which also hold the foe's and the unborn. */
-function addTime(tally: Writable<Tally>, { board, minds }: Decision, world: World): void {
+/** My agents are in the same order as the memories, which also hold the foe's and the unborn. */
+function addTime(tally: Writable<Tally>, { board, aiState }: Decision, world: World): void {
   const time = [...tally.time];
   let cursor = 0;
-  for (const { id, activity } of [...minds.creeps]) {
-    const turn = board.turns[cursor];
-    if (turn?.creep.id !== id) continue;
+  for (const { id, activity } of [...aiState.creeps]) {
+    const agent = board.agents[cursor];
+    if (agent?.creep.id !== id) continue;
     cursor++;
-    if (!activity || !turn.routine) continue;
-    const design = board.colony.routines.indexOf(turn.routine);
+    if (!activity || !agent.behaviour) continue;
+    const design = board.colony.behaviours.indexOf(agent.behaviour);
     const slot = design * ACTIVITIES.length + ACTIVITIES.indexOf(activity);
     time[slot] = (time[slot] ?? 0) + 1;
-    if (activity === 'tired' && board.world.footing[turn.tile] === '~') tally.boggedTicks++;
-    const isAtWork = turn.hasWorked && turn.creep.capacity > 0;
-    if (isAtWork || activity === 'tired' || turn.next !== null) tally.stirredAt = world.tick;
+    if (activity === 'tired' && board.world.footing[agent.tile] === '~') tally.boggedTicks++;
+    const isAtWork = agent.hasWorked && agent.creep.capacity > 0;
+    if (isAtWork || activity === 'tired' || agent.next !== null) tally.stirredAt = world.tick;
   }
   tally.time = Object.freeze(time);
 }
@@ -99,7 +104,7 @@ function isStockpileId(id: string): boolean {
   return id.startsWith('container@') || id.startsWith('storage@');
 }
 
-function isGrowing(board: Board): boolean {
+function isGrowing(board: Blackboard): boolean {
   return board.spawnStores.some(
     (store) => store.type === 'spawn' && (store.spawning?.doneAt ?? 0) > board.world.tick,
   );

@@ -1,5 +1,5 @@
-import { ACTIVITIES } from '../../orders/blackboard/activity.ts';
 import type { Colony } from '../../orders/blackboard/colony.ts';
+import { ACTIVITIES } from '../../orders/blackboard/memory.ts';
 import type { Writable } from '../../world/draft/copies.ts';
 
 /** The running totals of a run. */
@@ -37,7 +37,7 @@ export interface Tally {
 }
 
 export function openTally(colony: Colony, done: number, kitPrice: number): Tally {
-  const designs = colony.routines.map(({ design }) => design.name);
+  const designs = colony.behaviours.map(({ design }) => design.name);
   return Object.freeze({
     done,
     effort: 0,

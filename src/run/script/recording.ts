@@ -1,11 +1,11 @@
-import type { Thought } from '../../scripts/output.ts';
-import { countUntil } from './count-until.ts';
+import type { ScriptOutput } from '../../scripts/output.ts';
 import type { Plan } from '../plan.ts';
+import { countUntil } from './count-until.ts';
 
 /** What a script gave in some ticks in a row. */
-export interface Reel {
+export interface RecordedBatch {
   readonly from: number;
-  readonly thoughts: readonly Thought[];
+  readonly outputs: readonly ScriptOutput[];
   /** `Memory` after each of them, packed. It changes little from tick to tick, so it packs well. */
   readonly memories: Uint8Array | null;
   /** The run is over after it. */
@@ -13,25 +13,31 @@ export interface Reel {
 }
 
 /** A script's run so far. Replaying it needs no sandbox, so seeking is as quick as with cards. */
-export type Tape = readonly Reel[];
+export type Recording = readonly RecordedBatch[];
 
-export function tapeLength(tape: Tape): number {
-  const last = tape.at(-1);
-  return last ? last.from + last.thoughts.length : 0;
+export function recordingLength(recording: Recording): number {
+  const last = recording.at(-1);
+  return last ? last.from + last.outputs.length : 0;
 }
 
-export function reelAt(tape: Tape, tick: number): Reel | undefined {
-  const begun = countUntil(tape, tick, ({ from }) => from);
-  return begun > 0 ? tape[begun - 1] : undefined;
+export function batchAt(recording: Recording, tick: number): RecordedBatch | undefined {
+  const begun = countUntil(recording, tick, ({ from }) => from);
+  return begun > 0 ? recording[begun - 1] : undefined;
 }
 
 /** What the script made of the world at that tick; undefined until it has got there. */
-export function thoughtAt(tape: Tape, tick: number): Thought | undefined {
-  const reel = reelAt(tape, tick);
-  return reel?.thoughts[tick - reel.from];
+export function outputAt(recording: Recording, tick: number): ScriptOutput | undefined {
+  const batch = batchAt(recording, tick);
+  return batch?.outputs[tick - batch.from];
 }
 
 /** The furthest tick that a run can be taken to for now. Only a script's run has to wait. */
-export function reachOf({ plan, tape }: { readonly plan: Plan; readonly tape: Tape }): number {
-  return plan.script ? tapeLength(tape) : Number.POSITIVE_INFINITY;
+export function reachOf({
+  plan,
+  recording,
+}: {
+  readonly plan: Plan;
+  readonly recording: Recording;
+}): number {
+  return plan.script ? recordingLength(recording) : Number.POSITIVE_INFINITY;
 }

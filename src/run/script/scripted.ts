@@ -1,6 +1,6 @@
-import type { Activity } from '../../orders/blackboard/activity.ts';
+import type { Activity } from '../../orders/blackboard/memory.ts';
 import type { Decision } from '../../orders/decide.ts';
-import type { Thought } from '../../scripts/output.ts';
+import type { ScriptOutput } from '../../scripts/output.ts';
 import type { Intent } from '../../world/intents/intents.ts';
 import type { Creep } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
@@ -22,19 +22,17 @@ export function withoutCards(level: Level, plan: Plan): Plan {
 }
 
 /** A script is bound by the level's offer as cards are. What goes beyond it becomes an error. */
-export function withinOffer(level: Level, world: World, thought: Thought): Thought {
+export function withinOffer(level: Level, world: World, output: ScriptOutput): ScriptOutput {
   let alive = world.creeps.filter(({ owner }) => owner === 'me').length;
   const refusals = new Set<string>();
-  const intents = thought.intents.filter((intent) => {
+  const intents = output.intents.filter((intent) => {
     const refusal = excessOf(level, intent, alive);
     if (refusal) refusals.add(refusal);
     else if (intent.type === 'spawn') alive++;
     return !refusal;
   });
   const errors = [...refusals].map((message) => ({ message, module: null, line: null }));
-  return errors.length > 0
-    ? { ...thought, intents, errors: [...thought.errors, ...errors] }
-    : thought;
+  return errors.length > 0 ? { ...output, intents, errors: [...output.errors, ...errors] } : output;
 }
 
 /** The level's own creeps that no design counts, such as one to escort, are on top of the offer. */
@@ -66,8 +64,8 @@ function excessOf(level: Level, intent: Intent, alive: number): string | null {
 }
 
 /** The foe's decision, with the script's intents in place of my side's. */
-export function obey(decision: Decision, world: World, { intents }: Thought): Decision {
-  const creeps = decision.minds.creeps.map((memory, index) => {
+export function obey(decision: Decision, world: World, { intents }: ScriptOutput): Decision {
+  const creeps = decision.aiState.creeps.map((memory, index) => {
     const creep = world.creeps[index];
     if (creep?.owner !== 'me' || creep.diesAt === null) return memory;
     const activity = activityOf(creep, intents);
@@ -76,7 +74,7 @@ export function obey(decision: Decision, world: World, { intents }: Thought): De
   return {
     ...decision,
     intents: [...intents, ...(decision.theirs?.board.intents ?? [])],
-    minds: Object.freeze({ ...decision.minds, creeps: Object.freeze(creeps) }),
+    aiState: Object.freeze({ ...decision.aiState, creeps: Object.freeze(creeps) }),
   };
 }
 
@@ -87,16 +85,16 @@ function activityOf({ id, fatigue }: Creep, intents: readonly Intent[]): Activit
   return own.length > 0 ? 'walking' : 'idle';
 }
 
-export function describeError({ message, module, line }: Thought['errors'][number]): string {
+export function describeError({ message, module, line }: ScriptOutput['errors'][number]): string {
   return module === null ? message : `${module}${line === null ? '' : `:${line}`}: ${message}`;
 }
 
 /** What can be said of a script that fell short, from its last tick alone. */
-export function describeScript({ thought, minds }: Moment): string {
-  const error = thought?.errors.at(-1);
+export function describeScript({ output, aiState }: Moment): string {
+  const error = output?.errors.at(-1);
   if (error) return `The script was still failing: ${describeError(error)}`;
-  if (thought?.halted) return 'The script was halted, and the log says why.';
-  const isIdle = minds.creeps.every(({ activity }) => activity === 'idle');
+  if (output?.halted) return 'The script was halted, and the log says why.';
+  const isIdle = aiState.creeps.every(({ activity }) => activity === 'idle');
   return isIdle
     ? 'At the end, the script gave no creep anything to do.'
     : 'The script ran to the end.';

@@ -1,14 +1,14 @@
 import { describeTile, nounFor } from '../../orders/wording.ts';
-import { isSolid } from '../../world/stats/buildings.ts';
+import type { Refusal } from '../../world/intents/refusal.ts';
+import { checkGround, checkSite } from '../../world/mechanics/building/sites.ts';
 import { makeFlag, makeSite, makeStructure } from '../../world/state/create.ts';
 import { createWorld } from '../../world/state/create-world.ts';
 import { allThings } from '../../world/state/lookup.ts';
-import type { Refusal } from '../../world/intents/refusal.ts';
-import { checkGround, checkSite } from '../../world/mechanics/building/sites.ts';
 import { isInside } from '../../world/state/terrain.ts';
 import type { Thing } from '../../world/state/things.ts';
 import { sameTile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
+import { isSolid } from '../../world/stats/buildings.ts';
 import type { Kit, Level } from '../level.ts';
 import type { Piece, Plan } from '../plan.ts';
 

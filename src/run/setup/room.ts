@@ -1,5 +1,4 @@
 import { creepName } from '../../orders/spawning/spawning.ts';
-import { CREEP_LIFE } from '../../world/stats/body.ts';
 import {
   makeController,
   makeCreep,
@@ -13,6 +12,7 @@ import { createWorld } from '../../world/state/create-world.ts';
 import { terrainFromRows } from '../../world/state/terrain.ts';
 import { isStructure, type Structure, type Thing } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
+import { CREEP_LIFE } from '../../world/stats/body.ts';
 import type { Level, LevelObject, Trial } from '../level.ts';
 
 type StandingCreep = LevelObject & { readonly type: 'creep' };

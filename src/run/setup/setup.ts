@@ -1,18 +1,18 @@
-import { CARDS } from '../../orders/cards.ts';
+import { behaviourOf } from '../../orders/blackboard/behaviours.ts';
 import type { Colony } from '../../orders/blackboard/colony.ts';
-import type { Design } from '../../orders/order.ts';
+import { CARDS } from '../../orders/cards.ts';
 import { isPinBroken } from '../../orders/choosing/pins.ts';
-import { routineOf } from '../../orders/blackboard/behaviours.ts';
+import type { Design } from '../../orders/order.ts';
 import { describeTile, nounFor } from '../../orders/wording.ts';
-import { MAX_BODY_SIZE } from '../../world/stats/body.ts';
 import { sameTile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
+import { MAX_BODY_SIZE } from '../../world/stats/body.ts';
 import type { Level } from '../level.ts';
-import { type Furnished, furnish } from './pieces.ts';
 import type { Plan } from '../plan.ts';
+import { type Furnished, furnish } from './pieces.ts';
 import { bareWorld, foeStructures, standingCreeps } from './room.ts';
 
-export interface Setup extends Furnished {
+export interface RunSetup extends Furnished {
   readonly colony: Colony;
   readonly foe: Colony | null;
 }
@@ -22,7 +22,7 @@ export function startingWorld(level: Level, plan: Plan, trial: number): World {
 }
 
 /** Whatever in the plan cannot work is left out, and named among the faults. */
-export function setUp(level: Level, plan: Plan, trial: number): Setup {
+export function setUp(level: Level, plan: Plan, trial: number): RunSetup {
   const faults: string[] = [];
   const designs = plan.designs.filter((design, index) => {
     const isFirst = plan.designs.findIndex(({ name }) => name === design.name) === index;
@@ -43,10 +43,10 @@ export function setUp(level: Level, plan: Plan, trial: number): Setup {
   for (const design of designs) faults.push(...bodyFaults(design), ...pinFaults(design, furnished));
   const depot = level.goal.type === 'deliver' ? level.goal.to : null;
   const foeBuilt = foeStructures(level).map(({ id }) => id);
-  const colony: Colony = { owner: 'me', routines: designs.map(routineOf), depot, foeBuilt };
+  const colony: Colony = { owner: 'me', behaviours: designs.map(behaviourOf), depot, foeBuilt };
   const { foes = [] } = level;
   const hasFoe = foes.length > 0 || creeps.some(({ owner }) => owner === 'foe');
-  const foe: Colony = { owner: 'foe', routines: foes.map(routineOf), depot: null, foeBuilt };
+  const foe: Colony = { owner: 'foe', behaviours: foes.map(behaviourOf), depot: null, foeBuilt };
   return { ...furnished, faults, colony, foe: hasFoe ? foe : null };
 }
 

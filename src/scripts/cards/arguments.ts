@@ -8,10 +8,10 @@ import {
   type Order,
   PIN_TYPES,
 } from '../../orders/order.ts';
-import { MAX_BODY_SIZE, PARTS } from '../../world/stats/body.ts';
 import type { Thing } from '../../world/state/things.ts';
-import { SIZE } from '../protocol.ts';
+import { MAX_BODY_SIZE, PARTS } from '../../world/stats/body.ts';
 import { between, readJson } from '../host/requests.ts';
+import { SIZE } from '../protocol.ts';
 import { CALLS } from './calls.ts';
 import { FAILS, HOLDS } from './deck.ts';
 

@@ -1,12 +1,13 @@
 // What the board is told of creeps whose turns the module has not played.
+
+import type { CreepMemory } from '../../orders/blackboard/memory.ts';
 import { rangeOfThreat } from '../../orders/fighting/danger.ts';
-import type { Memory } from '../../orders/blackboard/memory.ts';
 import { findById } from '../../world/state/lookup.ts';
 import type { Creep, Id } from '../../world/state/things.ts';
 import { rangeBetween, sameTile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 
-export function blankMemory(id: Id): Memory {
+export function blankMemory(id: Id): CreepMemory {
   return { id, task: null, origin: null, via: [], waited: 0, isStanding: false, activity: null };
 }
 
@@ -17,7 +18,7 @@ export function hasStood(creep: Creep, before: World | null): boolean {
 }
 
 /** A script cannot read a foe's mind. The foe is taken to be after the nearest creep that it could be. */
-export function guessAt(foe: Creep, { creeps }: World, before: World | null): Memory {
+export function guessAt(foe: Creep, { creeps }: World, before: World | null): CreepMemory {
   const isStanding = hasStood(foe, before);
   const reach = isStanding ? rangeOfThreat(foe) : Infinity;
   const [prey] = creeps

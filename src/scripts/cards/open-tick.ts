@@ -1,10 +1,10 @@
-import type { Board, Turn } from '../../orders/blackboard/blackboard.ts';
+import type { Agent, Blackboard } from '../../orders/blackboard/blackboard.ts';
 import type { Colony } from '../../orders/blackboard/colony.ts';
-import { layOut } from '../../orders/blackboard/create-blackboard.ts';
-import type { Memory } from '../../orders/blackboard/memory.ts';
+import { createBlackboard } from '../../orders/blackboard/create-blackboard.ts';
+import type { CreepMemory } from '../../orders/blackboard/memory.ts';
 import { copyCreep, type Writable } from '../../world/draft/copies.ts';
+import type { PathCache } from '../../world/paths/cost-maps.ts';
 import { makeFlag } from '../../world/state/create.ts';
-import type { Atlas } from '../../world/paths/cost-maps.ts';
 import { tileIndex } from '../../world/state/terrain.ts';
 import type { Creep, Id } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
@@ -13,43 +13,45 @@ import { type Deck, emptyDeck } from './deck.ts';
 import { blankMemory, guessAt, hasStood } from './guesses.ts';
 
 /** Whose script it is, and what its cards know of the level. */
-export type Side = Omit<Colony, 'routines'>;
+export type Side = Omit<Colony, 'behaviours'>;
 
 /** What the module keeps from tick to tick. */
-export interface Hive extends Side {
+export interface CardState extends Side {
   decks: ReadonlyMap<Id, Deck>;
-  memories: ReadonlyMap<Id, Memory>;
+  memories: ReadonlyMap<Id, CreepMemory>;
   /** The creeps that the script has taken over, until a card takes their turn again. */
   readonly handDriven: Set<Id>;
   /** The number in the last name that each design gave. */
   readonly serials: Map<string, number>;
-  atlas: Atlas | null;
+  pathCache: PathCache | null;
   before: World | null;
 }
 
 /** One tick's board, and who has had a turn on it. */
-export interface Table {
-  readonly board: Board;
-  readonly turns: ReadonlyMap<Id, Turn>;
+export interface CardTick {
+  readonly board: Blackboard;
+  readonly agents: ReadonlyMap<Id, Agent>;
   /** How many of its holder's cards had been called when one took the turn. */
   readonly taken: Map<Id, number>;
 }
 
-export function layTable(
-  hive: Hive,
-  atlas: Atlas,
+export function openCardTick(
+  cardState: CardState,
+  pathCache: PathCache,
   real: World,
   scriptFlags: readonly ScriptFlag[],
-): Table {
-  const { owner, depot, foeBuilt, before, handDriven } = hive;
-  hive.decks = decksFor(hive, real);
-  for (const id of handDriven) if (!hive.decks.has(id)) handDriven.delete(id);
+): CardTick {
+  const { owner, depot, foeBuilt, before, handDriven } = cardState;
+  cardState.decks = decksFor(cardState, real);
+  for (const id of handDriven) if (!cardState.decks.has(id)) handDriven.delete(id);
   // Creeps go by the first link's cards to tell which links send, so one that has some comes first.
-  const routines = [...hive.decks.values()].sort((a, b) => b.duties.length - a.duties.length);
-  const colony = { owner, depot, foeBuilt, routines };
+  const behaviours = [...cardState.decks.values()].sort(
+    (a, b) => b.orders.length - a.orders.length,
+  );
+  const colony = { owner, depot, foeBuilt, behaviours };
   const memories = real.creeps.map((creep) =>
     creep.owner === owner
-      ? (hive.memories.get(creep.id) ?? blankMemory(creep.id))
+      ? (cardState.memories.get(creep.id) ?? blankMemory(creep.id))
       : guessAt(creep, real, before),
   );
   const obstacles = real.creeps
@@ -63,20 +65,20 @@ export function layTable(
   const creeps = real.creeps.map(
     (creep): Writable<Creep> => ({ ...copyCreep(creep), design: creep.id }),
   );
-  const board = layOut(
+  const board = createBlackboard(
     colony,
-    (footing, blocked) => atlas(footing, [...blocked, ...obstacles]),
+    (footing, blocked) => pathCache(footing, [...blocked, ...obstacles]),
     { ...real, creeps, flags },
     memories,
     false,
   );
   for (const [index, creep] of creeps.entries())
     creep.design = real.creeps[index]?.design ?? creep.id;
-  const turns = new Map(board.turns.map((turn) => [turn.creep.id, turn]));
-  return { board, turns, taken: new Map() };
+  const agents = new Map(board.agents.map((agent) => [agent.creep.id, agent]));
+  return { board, agents, taken: new Map() };
 }
 
-function decksFor({ owner, decks }: Hive, { creeps, structures }: World): Map<Id, Deck> {
+function decksFor({ owner, decks }: CardState, { creeps, structures }: World): Map<Id, Deck> {
   const fresh = new Map<Id, Deck>();
   for (const thing of [...creeps, ...structures]) {
     const { type, id } = thing;

@@ -2,11 +2,11 @@
 import { rangeBetween } from '../../world/state/tile.ts';
 import { ROOM_NAME } from '../protocol.ts';
 import { ERR_INVALID_ARGS, ERR_NO_PATH } from '../return-codes.ts';
-import { refusals, remark } from './runtime/absent.ts';
-import { isObject } from './runtime/loose.ts';
 import { placeOf } from './room/position.ts';
 import { roomTile } from './room/room-names.ts';
 import { groundAt, Terrain } from './room/terrain.ts';
+import { refusals, remark } from './runtime/absent.ts';
+import { isObject } from './runtime/loose.ts';
 
 const nameOf = (room: unknown): unknown => (isObject(room) ? room.name : room);
 

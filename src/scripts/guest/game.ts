@@ -1,14 +1,14 @@
 import { CPU, MAX_HEAP_BYTES } from '../limits.ts';
 import { ROOM_NAME } from '../protocol.ts';
 import { ERR_NOT_ENOUGH_RESOURCES, OK } from '../return-codes.ts';
-import { refusals } from './runtime/absent.ts';
 import { map, market, shard } from './beyond.ts';
-import { entries, select, type Test } from './runtime/entries.ts';
-import { MINE, myStructures } from './room/find.ts';
-import { type Flag, flagsByName } from './objects/flags.ts';
 import { host, now } from './now.ts';
-import { Room } from './room/room.ts';
+import { type Flag, flagsByName } from './objects/flags.ts';
 import type { RoomObject } from './objects/room-object.ts';
+import { MINE, myStructures } from './room/find.ts';
+import { Room } from './room/room.ts';
+import { refusals } from './runtime/absent.ts';
+import { entries, select, type ThingFilter } from './runtime/entries.ts';
 
 type Index = Record<string, RoomObject>;
 
@@ -31,7 +31,7 @@ function getObjectById(id: unknown): RoomObject | null {
   return entry ? now.objectOf(entry) : null;
 }
 
-function byName(test: Test): Index {
+function byName(test: ThingFilter): Index {
   const index: Index = {};
   for (const entry of select(test))
     if ('name' in entry.thing) index[String(entry.thing.name)] = now.objectOf(entry);
@@ -93,8 +93,8 @@ export class Game {
   }
 }
 
-const isController: Test = (thing) => thing.type === 'controller';
-const isStorage: Test = (thing) => thing.type === 'storage';
+const isController: ThingFilter = (thing) => thing.type === 'controller';
+const isStorage: ThingFilter = (thing) => thing.type === 'storage';
 
 export function openGame(): Game {
   const room = new Room();

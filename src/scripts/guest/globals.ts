@@ -1,24 +1,31 @@
-import { ABSENT_CLASSES, type Class } from './runtime/absent-classes.ts';
 import { InterShardMemory } from './beyond.ts';
-import * as buildings from './objects/buildings.ts';
-import { CONSOLE } from './runtime/console.ts';
 import { CONSTANTS } from './constants.ts';
+import { Game } from './game.ts';
+import * as buildings from './objects/buildings.ts';
 import { StructureController } from './objects/controller.ts';
 import { Creep } from './objects/creep.ts';
 import { Flag } from './objects/flags.ts';
-import { Game } from './game.ts';
-import { globals } from './runtime/loose.ts';
-import { RawMemory } from './runtime/memory.ts';
-import { LAZY_LODASH, requireFrom } from './runtime/modules.ts';
-import { PathFinder } from './paths/path-finder.ts';
-import { RoomPosition } from './room/position.ts';
-import { Room } from './room/room.ts';
 import { RoomObject } from './objects/room-object.ts';
-import { ConstructionSite, Remains, Resource, Ruin, Source, Tombstone } from './objects/scenery.ts';
+import {
+  ConstructionSite,
+  RemainsObject,
+  Resource,
+  Ruin,
+  Source,
+  Tombstone,
+} from './objects/scenery.ts';
 import { StructureSpawn } from './objects/spawn.ts';
 import { Store } from './objects/store.ts';
 import { OwnedStructure, Structure } from './objects/structure.ts';
+import { PathFinder } from './paths/path-finder.ts';
+import { RoomPosition } from './room/position.ts';
+import { Room } from './room/room.ts';
 import { RoomVisual } from './room/visual.ts';
+import { ABSENT_CLASSES, type Class } from './runtime/absent-classes.ts';
+import { CONSOLE } from './runtime/console.ts';
+import { globals } from './runtime/loose.ts';
+import { RawMemory } from './runtime/memory.ts';
+import { LAZY_LODASH, requireFrom } from './runtime/modules.ts';
 
 const { EnergyStructure } = buildings;
 
@@ -69,7 +76,8 @@ function seededRandom(seed: number): () => number {
 }
 
 export function installGlobals(seed: number): void {
-  for (const each of [...Object.values(CLASSES), EnergyStructure, Remains, Game]) reveal(each);
+  for (const each of [...Object.values(CLASSES), EnergyStructure, RemainsObject, Game])
+    reveal(each);
   Math.random = seededRandom(seed);
   Object.assign(globals, CONSTANTS, CLASSES, ABSENT_CLASSES, {
     Spawn: StructureSpawn,

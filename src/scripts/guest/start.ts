@@ -1,22 +1,22 @@
 import { MAX_LINE_LENGTH, OVERRUN_MESSAGE, UNREADABLE_MESSAGE } from '../limits.ts';
-import type { Command, News, Setup } from '../protocol.ts';
-import { applyNews } from './runtime/entries.ts';
-import { adoptFlag, saveFlags } from './objects/flags.ts';
+import type { GuestCommand, GuestSetup, News } from '../protocol.ts';
 import { openGame } from './game.ts';
 import { installGlobals } from './globals.ts';
+import { host, now } from './now.ts';
+import { adoptFlag, saveFlags } from './objects/flags.ts';
+import { turnWords } from './objects/speech.ts';
+import { applyNews } from './runtime/entries.ts';
 import { HIVELOOP } from './runtime/hiveloop.ts';
 import { globals, isObject } from './runtime/loose.ts';
 import { openMemory, saveMemory } from './runtime/memory.ts';
 import { runMain, setModules } from './runtime/modules.ts';
-import { host, now } from './now.ts';
 import { objectOf } from './runtime/objects.ts';
-import { turnWords } from './objects/speech.ts';
 
 // Taken now, since a script may replace it.
 const { parse } = JSON;
 
 /** The host's one way in. What this throws comes back as the argument of `report`. */
-export function start(command: Command, argument: unknown, name = ''): void {
+export function start(command: GuestCommand, argument: unknown, name = ''): void {
   switch (command) {
     case 'bind':
       Reflect.set(host, name, argument);
@@ -37,7 +37,7 @@ export function start(command: Command, argument: unknown, name = ''): void {
   }
 }
 
-function setUp({ seed, owner, modules }: Setup): void {
+function setUp({ seed, owner, modules }: GuestSetup): void {
   now.owner = owner;
   now.objectOf = objectOf;
   setModules(modules, HIVELOOP);

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { isDirection, neighbour } from '../../world/state/tile.ts';
 import { MAX_LINE_LENGTH, MAX_VISUALS_SIZE } from '../limits.ts';
+import type { Visual, VisualShape, VisualStyle } from '../output.ts';
 import { readJson } from './requests.ts';
-import type { Shape, Visual, VisualStyle } from '../output.ts';
 
 /** What a script draws in one tick. A shape that makes no sense is left out. */
 export interface Drawing {
@@ -15,7 +15,7 @@ const MAX_REACH = 1000;
 const coordinate = v.pipe(v.number(), v.minValue(-MAX_REACH), v.maxValue(MAX_REACH));
 const point = v.tuple([coordinate, coordinate]);
 
-const ShapeSchema: v.GenericSchema<unknown, Shape> = v.variant('type', [
+const ShapeSchema: v.GenericSchema<unknown, VisualShape> = v.variant('type', [
   v.object({ type: v.literal('line'), from: point, to: point }),
   v.object({ type: v.literal('circle'), at: point }),
   v.object({ type: v.literal('rect'), at: point, width: coordinate, height: coordinate }),

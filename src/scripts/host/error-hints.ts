@@ -1,7 +1,7 @@
 // QuickJS's messages name little. These add what the code at the spot tells.
 import { API_NAMES } from '../api-names.ts';
 import { CONSTANTS } from '../guest/constants.ts';
-import type { Spot } from '../vm/source.ts';
+import type { CodeLocation } from '../vm/source.ts';
 
 const GLOBALS = [
   ...API_NAMES.filter(({ holder }) => holder === null).map(({ name }) => name),
@@ -18,7 +18,7 @@ const LONGEST_EXPRESSION = 100;
 /** One changed letter makes a different word of a shorter name. */
 const SHORTEST_MISSPELT = 5;
 
-export function explain(message: string, spot: Spot): string {
+export function explain(message: string, spot: CodeLocation): string {
   if (message.startsWith('SyntaxError: ')) return explainSyntax(message, spot);
   const [, name] = /^ReferenceError: '(.+)' is not defined$/.exec(message) ?? [];
   if (name) return `${message}.${adviceOn(name)}`;
@@ -35,7 +35,7 @@ export function explain(message: string, spot: Spot): string {
   return isNamed ? `${deed} of ${culprit}, which is ${value}.` : message;
 }
 
-function explainSyntax(message: string, { before, after, isPastEnd }: Spot): string {
+function explainSyntax(message: string, { before, after, isPastEnd }: CodeLocation): string {
   if (isPastEnd && !/comment|string/.test(message))
     return 'SyntaxError: unexpected end of the module. Is a closing bracket missing, or is there one too many?';
   return /^\s*(import|export)\b/.test(before + after)

@@ -1,7 +1,7 @@
-import { REPAIR_POWER } from '../../world/stats/body.ts';
 import type { Blow, Happening } from '../../world/state/happenings.ts';
 import type { Id } from '../../world/state/things.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
+import { REPAIR_POWER } from '../../world/stats/body.ts';
 import { ATTACK_TYPES, EVENTS, HEAL_TYPES } from '../guest/constants/events.ts';
 import type { Ref } from '../protocol.ts';
 

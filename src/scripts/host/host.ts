@@ -1,26 +1,26 @@
-import { isActive } from '../../world/state/active.ts';
 import { checkBody } from '../../world/mechanics/life/spawning.ts';
+import { isActive } from '../../world/state/active.ts';
 import { type Id, isStructure, type Owner } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
+import type { CardRunner } from '../cards/card-runner.ts';
+import { MAX_MEMORY_SIZE, MAX_SAY_LENGTH } from '../limits.ts';
+import type { ScriptFlag } from '../output.ts';
+import { createRoutes } from '../paths/routes.ts';
+import type { HostCalls } from '../protocol.ts';
+import { ERR_BUSY, ERR_INVALID_ARGS, ERR_NOT_OWNER, OK, RETURN_CODES } from '../return-codes.ts';
 import type { Budget } from '../vm/budget.ts';
-import type { Docket } from './intent-queue.ts';
+import type { Arguments, Value } from '../vm/vm.ts';
 import { type Drawing, draw, drawPath } from './drawing.ts';
 import { eventsOf } from './events.ts';
-import type { Dealer } from '../cards/card-runner.ts';
-import { MAX_MEMORY_SIZE, MAX_SAY_LENGTH } from '../limits.ts';
-import type { Arguments, Value } from '../vm/vm.ts';
+import type { IntentQueue } from './intent-queue.ts';
 import type { Mirror } from './mirror.ts';
-import type { Host } from '../protocol.ts';
 import { BodySchema, FlagsSchema, isReason, readAct, readJson, readOrder } from './requests.ts';
-import { ERR_BUSY, ERR_INVALID_ARGS, ERR_NOT_OWNER, OK, RETURN_CODES } from '../return-codes.ts';
-import { createRoutes } from '../paths/routes.ts';
-import type { ScriptFlag } from '../output.ts';
 import type { Transcript } from './transcript.ts';
 
 /** One tick's world, and what the script has made of it so far. */
 export interface Notes {
   readonly world: World;
-  readonly docket: Docket;
+  readonly intentQueue: IntentQueue;
   readonly says: Map<Id, string>;
   drawing: Drawing;
   flags?: readonly ScriptFlag[];
@@ -33,18 +33,18 @@ interface Services {
   readonly mirror: Mirror;
   readonly budget: Budget;
   readonly transcript: Transcript;
-  readonly dealer: Dealer;
+  readonly cardRunner: CardRunner;
   readonly compile: (module: number) => Value;
 }
 
-type Answers = Readonly<Record<keyof Host, (notes: Notes, args: Arguments) => Value>>;
+type Answers = Readonly<Record<keyof HostCalls, (notes: Notes, args: Arguments) => Value>>;
 
 /** The fuel for weighing one card, walk and all. */
 const CARD_COST = 5000;
 
 /** The host's side of `Host`. */
 export function createAnswers(services: Services): Answers {
-  const { owner, mirror, budget, transcript, dealer, compile } = services;
+  const { owner, mirror, budget, transcript, cardRunner, compile } = services;
   const routes = createRoutes(owner, budget.charge);
   const idOf = (ref: string): Id | undefined => mirror.thingOf(ref)?.id;
   /** Long text costs its reader, or its writer, in proportion. */
@@ -57,23 +57,23 @@ export function createAnswers(services: Services): Answers {
     (notes, args) =>
       void act(notes, args);
   return {
-    act({ docket }, args): number {
+    act({ intentQueue }, args): number {
       const [by, target] = [idOf(args.text(1)), idOf(args.text(2))];
       const intent = readAct(args.text(0), owner, by, target, args.number(3));
-      return docket.submit(intent, args.number(4) !== 0);
+      return intentQueue.submit(intent, args.number(4) !== 0);
     },
-    order: ({ docket }, args) =>
-      docket.submit(readOrder(paid(args.text(0)), owner, mirror), args.number(1) !== 0),
+    order: ({ intentQueue }, args) =>
+      intentQueue.submit(readOrder(paid(args.text(0)), owner, mirror), args.number(1) !== 0),
     checkBody({ world }, args): number {
       const spawn = mirror.thingOf(args.text(0));
       const body = readJson(BodySchema, paid(args.text(1))) ?? [];
       const refusal = spawn?.type === 'spawn' ? checkBody(world, spawn, body) : 'wrongActor';
       return refusal ? RETURN_CODES[refusal] : OK;
     },
-    turnDown({ docket }, args): number {
+    turnDown({ intentQueue }, args): number {
       const [method, by, reason] = [args.text(0), idOf(args.text(1)) ?? '', args.text(2)];
       return isReason(reason)
-        ? docket.turnDown({ by, method, target: null, reason })
+        ? intentQueue.turnDown({ by, method, target: null, reason })
         : ERR_INVALID_ARGS;
     },
     readiness(_notes, args): number {
@@ -81,7 +81,7 @@ export function createAnswers(services: Services): Answers {
       if (creep?.type !== 'creep' || creep.owner !== owner) return ERR_NOT_OWNER;
       return creep.diesAt === null ? ERR_BUSY : OK;
     },
-    cancel: ({ docket }, args) => docket.cancel(args.text(0), idOf(args.text(1)) ?? ''),
+    cancel: ({ intentQueue }, args) => intentQueue.cancel(args.text(0), idOf(args.text(1)) ?? ''),
     isActive({ world }, args): number {
       const thing = mirror.thingOf(args.text(0));
       return Number(thing !== undefined && (!isStructure(thing) || isActive(world, thing)));
@@ -116,9 +116,9 @@ export function createAnswers(services: Services): Answers {
     }),
     card({ world }, args): Value {
       budget.charge(CARD_COST);
-      return dealer.card(world, args.text(0), mirror.thingOf(args.text(1)), paid(args.text(2)));
+      return cardRunner.card(world, args.text(0), mirror.thingOf(args.text(1)), paid(args.text(2)));
     },
-    spawn: (_notes, args) => dealer.spawn(paid(args.text(0))),
+    spawn: (_notes, args) => cardRunner.spawn(paid(args.text(0))),
     saveFlags: silent((notes, args) => {
       notes.flags = readJson(FlagsSchema, args.text(0)) ?? undefined;
     }),

@@ -1,11 +1,10 @@
 import type { Intent } from '../../world/intents/intents.ts';
-import { findThing } from '../../world/state/lookup.ts';
 import { checkOwnerIntent, isOwnerIntent } from '../../world/intents/owner-turn.ts';
+import { findThing } from '../../world/state/lookup.ts';
 import type { Id, Owner } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
 import { MAX_INTENTS } from '../limits.ts';
-import { methodOf } from './methods.ts';
-import { objectionTo, objectionToSite, type Placing } from './objections.ts';
+import type { Refused } from '../output.ts';
 import {
   ERR_FULL,
   ERR_INVALID_ARGS,
@@ -14,10 +13,11 @@ import {
   OK,
   RETURN_CODES,
 } from '../return-codes.ts';
-import type { Refused } from '../output.ts';
+import { methodOf } from './methods.ts';
+import { objectionTo, objectionToSite, type SiteRequest } from './objections.ts';
 
 /** The intents of one tick. Only what the rules allow gets in, and each try has a return code. */
-export interface Docket {
+export interface IntentQueue {
   submit(intent: Intent | null, isDry: boolean): number;
   /** Notes a failed order, and gives its return code. */
   turnDown(order: Refused): number;
@@ -26,11 +26,11 @@ export interface Docket {
   refused(): Refused[];
 }
 
-export function createDocket(world: World, owner: Owner): Docket {
+export function createIntentQueue(world: World, owner: Owner): IntentQueue {
   // A later call of one method replaces the earlier in its place, which keeps the order of turns.
   const intents = new Map<string, Intent>();
   const refused = new Map<string, Refused>();
-  const placed: Placing[] = [];
+  const placed: SiteRequest[] = [];
 
   function accept(key: string, intent: Intent, isDry: boolean): number {
     if (intents.size >= MAX_INTENTS) return ERR_FULL;

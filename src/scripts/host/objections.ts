@@ -1,14 +1,14 @@
-import { makeFlag } from '../../world/state/create.ts';
 import { checkCreepIntent } from '../../world/intents/creep-turn.ts';
 import type { Intent } from '../../world/intents/intents.ts';
-import { checkLink } from '../../world/mechanics/energy/links.ts';
-import { findThing } from '../../world/state/lookup.ts';
 import { checkOwnerIntent } from '../../world/intents/owner-turn.ts';
 import type { Refusal } from '../../world/intents/refusal.ts';
-import { MAX_SITES } from '../../world/mechanics/building/sites.ts';
-import { MAX_NAME_LENGTH } from '../../world/mechanics/life/spawning.ts';
-import { isStore, type Owner, type Thing } from '../../world/state/things.ts';
 import { checkIntent } from '../../world/intents/turns.ts';
+import { MAX_SITES } from '../../world/mechanics/building/sites.ts';
+import { checkLink } from '../../world/mechanics/energy/links.ts';
+import { MAX_NAME_LENGTH } from '../../world/mechanics/life/spawning.ts';
+import { makeFlag } from '../../world/state/create.ts';
+import { findThing } from '../../world/state/lookup.ts';
+import { isStore, type Owner, type Thing } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
 
 /** Stands in for a missing target, so that a creep's own lacks are still named first. */
@@ -48,13 +48,13 @@ function isBarren(thing: Thing): boolean {
   return isStore(thing) && thing.energy === 0 && thing.capacity === 0;
 }
 
-export type Placing = Extract<Intent, { type: 'placeSite' }>;
+export type SiteRequest = Extract<Intent, { type: 'placeSite' }>;
 
 /** `earlier` are the sites that were ordered in this tick, which count as if they stood. */
 export function objectionToSite(
   world: World,
-  intent: Placing,
-  earlier: readonly Placing[],
+  intent: SiteRequest,
+  earlier: readonly SiteRequest[],
 ): Refusal | null {
   const { name, by } = intent;
   if (name !== undefined && (name.length > MAX_NAME_LENGTH || spawnNames(world, earlier).has(name)))
@@ -67,7 +67,10 @@ export function objectionToSite(
 }
 
 /** Of both sides, and with those that nameless sites are about to get. */
-function spawnNames({ structures, sites }: World, ordered: readonly Placing[]): Set<string | null> {
+function spawnNames(
+  { structures, sites }: World,
+  ordered: readonly SiteRequest[],
+): Set<string | null> {
   const names = new Set(
     [...structures, ...sites].map((each) => ('name' in each ? each.name : null)),
   );

@@ -1,14 +1,14 @@
 // Reads what the guest asks for. Nothing that it sends is trusted.
 import * as v from 'valibot';
-import { PARTS } from '../../world/stats/body.ts';
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import type { Deed, Intent } from '../../world/intents/intents.ts';
 import { type Id, type Owner, STRUCTURE_TYPES } from '../../world/state/things.ts';
 import type { Direction } from '../../world/state/tile.ts';
+import { PARTS } from '../../world/stats/body.ts';
 import { MAX_FLAG_NAME_LENGTH, MAX_FLAGS } from '../limits.ts';
-import type { Mirror } from './mirror.ts';
 import { SIZE } from '../protocol.ts';
-import { RETURN_CODES, type Reason } from '../return-codes.ts';
+import { type CallFailure, RETURN_CODES } from '../return-codes.ts';
+import type { Mirror } from './mirror.ts';
 
 /** No thing has this id. */
 const NOTHING = '';
@@ -108,6 +108,6 @@ function isDeed(type: string): type is Deed {
   return Object.hasOwn(DEED_RANGE, type);
 }
 
-export function isReason(word: string): word is Reason {
+export function isReason(word: string): word is CallFailure {
   return Object.hasOwn(RETURN_CODES, word);
 }

@@ -1,7 +1,7 @@
-import { explain } from './error-hints.ts';
 import { MAX_ERRORS, MAX_LINE_LENGTH, MAX_LINES, MAX_LOG_SIZE } from '../limits.ts';
+import type { ScriptError, ScriptOutput } from '../output.ts';
 import { locate, type Modules } from '../vm/source.ts';
-import type { ScriptError, Thought } from '../output.ts';
+import { explain } from './error-hints.ts';
 
 /** Collects a script's console lines and errors, and cuts off a flood of either. */
 export interface Transcript {
@@ -10,7 +10,7 @@ export interface Transcript {
   note(line: string): void;
   fail(message: string, stack?: string): void;
   /** Takes what this tick gave. */
-  take(): Pick<Thought, 'lines' | 'errors'>;
+  take(): Pick<ScriptOutput, 'lines' | 'errors'>;
 }
 
 export function createTranscript(modules: Modules): Transcript {

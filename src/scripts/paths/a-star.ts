@@ -1,14 +1,14 @@
 import { directionTo, type Tile } from '../../world/state/tile.ts';
-import { pop, push } from './heap.ts';
 import { cellOf, IMPASSABLE, SIZE, tileOfCell } from '../protocol.ts';
+import { pop, push } from './heap.ts';
 
-export interface Goal extends Tile {
+export interface PathGoal extends Tile {
   readonly range: number;
 }
 
 interface Query {
   readonly start: number;
-  readonly goals: readonly Goal[];
+  readonly goals: readonly PathGoal[];
   /** Get out of the range of every goal, and not into that of one. */
   readonly flee: boolean;
   /** The cost of a step onto each cell, from 1 to `IMPASSABLE`. */
@@ -102,8 +102,8 @@ export function createSearch(): (query: Query) => Route {
  * Widens the goals' ranges until one has a free tile, and drops those that still have none. A source
  * with a creep on every side would otherwise make each search cross the whole room.
  */
-function loosen({ goals, costs, start }: Query): { goals: readonly Goal[]; slack: number } {
-  const hasFreeTile = ({ x, y, range }: Goal): boolean => {
+function loosen({ goals, costs, start }: Query): { goals: readonly PathGoal[]; slack: number } {
+  const hasFreeTile = ({ x, y, range }: PathGoal): boolean => {
     for (let atX = Math.max(0, x - range); atX <= x + range && atX < SIZE; atX++) {
       for (let atY = Math.max(0, y - range); atY <= y + range && atY < SIZE; atY++) {
         const cell = cellOf(atX, atY);
@@ -125,7 +125,7 @@ function isEdge(x: number, y: number): boolean {
   return x === 0 || y === 0 || x === SIZE - 1 || y === SIZE - 1;
 }
 
-function stepsLeft(x: number, y: number, goals: readonly Goal[], flee: boolean): number {
+function stepsLeft(x: number, y: number, goals: readonly PathGoal[], flee: boolean): number {
   let steps = flee ? 0 : 2 * SIZE;
   for (const goal of goals) {
     const gap = Math.max(Math.abs(goal.x - x), Math.abs(goal.y - y)) - goal.range;
@@ -135,7 +135,7 @@ function stepsLeft(x: number, y: number, goals: readonly Goal[], flee: boolean):
 }
 
 /** Of equally good tiles, the nearest as the crow flies goes first, so that routes look direct. */
-function beeline(x: number, y: number, goals: readonly Goal[]): number {
+function beeline(x: number, y: number, goals: readonly PathGoal[]): number {
   let squared = PACK - 1;
   for (const goal of goals) squared = Math.min(squared, (goal.x - x) ** 2 + (goal.y - y) ** 2);
   return squared;

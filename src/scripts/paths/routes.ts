@@ -1,9 +1,9 @@
 import type { Owner } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
-import { groundCosts, markRoom, overlay, terrainMasks } from './costs.ts';
-import type { Arguments } from '../vm/vm.ts';
 import { IMPASSABLE, MODE, SIZE } from '../protocol.ts';
-import { createSearch, type Goal } from './a-star.ts';
+import type { Arguments } from '../vm/vm.ts';
+import { createSearch, type PathGoal } from './a-star.ts';
+import { groundCosts, markRoom, overlay, terrainMasks } from './costs.ts';
 
 /** Answers the guest's questions about the ground and the ways across it. */
 interface Routes {
@@ -70,9 +70,9 @@ export function createRoutes(owner: Owner, charge: (fuel: number) => void): Rout
   };
 }
 
-function readGoals(text: string): Goal[] {
+function readGoals(text: string): PathGoal[] {
   const numbers = text.split(',', 3 * SIZE * SIZE).map(Number);
-  const goals: Goal[] = [];
+  const goals: PathGoal[] = [];
   for (let at = 0; at + 2 < numbers.length; at += 3) {
     const [x = 0, y = 0, range = 0] = numbers.slice(at, at + 3);
     goals.push({

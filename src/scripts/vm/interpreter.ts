@@ -1,22 +1,22 @@
 import { GUEST, LODASH } from 'virtual:sandbox-parts';
 import { spawnEnergy } from '../../world/state/stores.ts';
 import type { Owner } from '../../world/state/things.ts';
-import { createBudget } from './budget.ts';
-import type { Dealer } from '../cards/card-runner.ts';
+import type { CardRunner } from '../cards/card-runner.ts';
 import { createAnswers, type Notes } from '../host/host.ts';
-import { MAX_HEAP_BYTES, MAX_JOBS, OVERRUN_MESSAGE, UNREADABLE_MESSAGE } from '../limits.ts';
-import { createMachine, type Value } from './vm.ts';
 import { createMirror } from '../host/mirror.ts';
-import { type Command, LODASH_MODULE, type News, type Setup } from '../protocol.ts';
+import type { Transcript } from '../host/transcript.ts';
+import { MAX_HEAP_BYTES, MAX_JOBS, OVERRUN_MESSAGE, UNREADABLE_MESSAGE } from '../limits.ts';
+import { type GuestCommand, type GuestSetup, LODASH_MODULE, type News } from '../protocol.ts';
+import { createBudget } from './budget.ts';
 import { loadQuickJs } from './quickjs.ts';
 import { type Modules, wrapModule } from './source.ts';
-import type { Transcript } from '../host/transcript.ts';
+import { createVm, type Value } from './vm.ts';
 
 interface Options {
   readonly seed: number;
   readonly owner: Owner;
   readonly transcript: Transcript;
-  readonly dealer: Dealer;
+  readonly cardRunner: CardRunner;
 }
 
 /** Plays one tick into its notes. Gives the reason, as the end of a sentence, if it cannot play another. */
@@ -34,7 +34,7 @@ const TICK_MILLISECONDS = 3000;
 /** Starts a QuickJS for one script, with the API in it. */
 export async function startInterpreter(
   modules: Modules,
-  { seed, owner, transcript, dealer }: Options,
+  { seed, owner, transcript, cardRunner }: Options,
 ): Promise<Interpreter> {
   let notes: Notes | null = null;
   const now = (): number =>
@@ -46,24 +46,21 @@ export async function startInterpreter(
   let overran = false;
   let isWindingUp = false;
 
-  const machine = createMachine(quickJs, () => {
+  const vm = createVm(quickJs, () => {
     if (!notes) return false;
     overran ||= budget.isSpent();
     return budget.isSpent() || (heap.isFull && !isWindingUp);
   });
-  const guest = machine.evaluate(GUEST, '<api>');
+  const guest = vm.evaluate(GUEST, '<api>');
 
   function compile(index: number): Value {
     const name = names[index] ?? '<lodash>';
-    return machine.evaluate(
-      wrapModule(index === LODASH_MODULE ? LODASH : (modules[name] ?? '')),
-      name,
-    );
+    return vm.evaluate(wrapModule(index === LODASH_MODULE ? LODASH : (modules[name] ?? '')), name);
   }
 
-  function command(name: Command, ...args: Value[]): void {
-    const { value, threw } = machine.call(guest, name, ...args);
-    if (!threw) machine.free(value);
+  function command(name: GuestCommand, ...args: Value[]): void {
+    const { value, threw } = vm.call(guest, name, ...args);
+    if (!threw) vm.free(value);
     else if (name === 'report') transcript.fail(overran ? OVERRUN_MESSAGE : UNREADABLE_MESSAGE);
     else {
       isWindingUp = true;
@@ -82,15 +79,15 @@ export async function startInterpreter(
     throw error;
   }
 
-  const answers = createAnswers({ owner, mirror, budget, transcript, dealer, compile });
+  const answers = createAnswers({ owner, mirror, budget, transcript, cardRunner, compile });
   for (const [name, answer] of Object.entries(answers)) {
-    const exposed = machine.expose(name, (args) => {
+    const exposed = vm.expose(name, (args) => {
       budget.charge(CALL_COST);
       return notes ? answer(notes, args) : undefined;
     });
     command('bind', exposed, name);
   }
-  command('setUp', JSON.stringify({ seed, owner, modules: names } satisfies Setup));
+  command('setUp', JSON.stringify({ seed, owner, modules: names } satisfies GuestSetup));
 
   return (fresh) => {
     notes = fresh;
@@ -102,7 +99,7 @@ export async function startInterpreter(
     isWindingUp = false;
     try {
       command('run', JSON.stringify(news));
-      for (let jobs = 0; machine.runJob(); jobs++) {
+      for (let jobs = 0; vm.runJob(); jobs++) {
         if (jobs >= MAX_JOBS)
           return `its promises went on for more than ${MAX_JOBS} steps in one tick.`;
       }

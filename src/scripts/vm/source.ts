@@ -15,7 +15,7 @@ export function wrapModule(source: string): string {
 }
 
 /** Where in the script an error was thrown. */
-export interface Spot {
+export interface CodeLocation {
   readonly module: string;
   /** From 1. */
   readonly line: number;
@@ -27,7 +27,7 @@ export interface Spot {
 }
 
 /** The innermost frame in the script's own code. One reads `at name (module:line:column)`. */
-export function locate(stack: string, modules: Modules): Spot | null {
+export function locate(stack: string, modules: Modules): CodeLocation | null {
   for (const [depth, frame] of stack.split('\n', MAX_FRAMES).entries()) {
     const [, place = '', row, column = 1] =
       /^\s*at (.*?):(\d+)(?::(\d+))?\)?$/.exec(frame.slice(0, MAX_LINE_LENGTH)) ?? [];

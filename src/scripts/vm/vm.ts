@@ -2,11 +2,11 @@ import { MAX_STACK_BYTES } from '../limits.ts';
 import type { Pointer, QuickJs } from './quickjs.ts';
 
 /** A value that lives in QuickJS. */
-export interface Handle {
+export interface ValueHandle {
   readonly pointer: Pointer;
 }
 
-export type Value = string | number | Uint8Array | Handle | undefined;
+export type Value = string | number | Uint8Array | ValueHandle | undefined;
 
 /** The arguments of a call from QuickJS, each read as what the host expects it to be. */
 export interface Arguments {
@@ -16,15 +16,18 @@ export interface Arguments {
   bytes(index: number): Uint8Array;
 }
 
-export interface Machine {
+export interface Vm {
   /** If the code throws, so does the host function that returns this handle. */
-  evaluate(code: string, file: string): Handle;
-  expose(name: string, answer: (args: Arguments) => Value): Handle;
+  evaluate(code: string, file: string): ValueHandle;
+  expose(name: string, answer: (args: Arguments) => Value): ValueHandle;
   /** Takes over the handles among the arguments. */
-  call(callee: Handle, ...args: Value[]): { readonly value: Handle; readonly threw: boolean };
+  call(
+    callee: ValueHandle,
+    ...args: Value[]
+  ): { readonly value: ValueHandle; readonly threw: boolean };
   /** Runs one promise job, and says whether there was one. */
   runJob(): boolean;
-  free(handle: Handle): void;
+  free(handle: ValueHandle): void;
 }
 
 const POINTER_BYTES = 4;
@@ -33,7 +36,7 @@ const POINTER_BYTES = 4;
  * One QuickJS context, on the bare C interface: a call through quickjs-emscripten's own wrappers
  * costs several times as much. Nothing is freed at the end, since the whole instance is dropped.
  */
-export function createMachine(js: QuickJs, shouldStop: () => boolean): Machine {
+export function createVm(js: QuickJs, shouldStop: () => boolean): Vm {
   const answers: ((args: Arguments) => Value)[] = [];
   const encoder = new TextEncoder();
   const runtime = js._QTS_NewRuntime();
@@ -97,7 +100,7 @@ export function createMachine(js: QuickJs, shouldStop: () => boolean): Machine {
   const free = (pointer: Pointer): void => js._QTS_FreeValuePointer(context, pointer);
 
   return {
-    evaluate(code, file): Handle {
+    evaluate(code, file): ValueHandle {
       const bytes = encoder.encode(code);
       const run = (text: Pointer): Pointer =>
         borrow(encoder.encode(file), (name) =>
@@ -105,12 +108,12 @@ export function createMachine(js: QuickJs, shouldStop: () => boolean): Machine {
         );
       return { pointer: borrow(bytes, run) };
     },
-    expose(name, answer): Handle {
+    expose(name, answer): ValueHandle {
       const id = answers.push(answer);
       const make = (text: Pointer): Pointer => js._QTS_NewFunction(context, text, 0, 0, id);
       return { pointer: borrow(encoder.encode(name), make) };
     },
-    call(callee, ...args): ReturnType<Machine['call']> {
+    call(callee, ...args): ReturnType<Vm['call']> {
       const values = Uint32Array.from(args, write);
       const result = borrow(new Uint8Array(values.buffer), (list) =>
         js._QTS_Call(context, callee.pointer, js._QTS_GetUndefined(), args.length, list),

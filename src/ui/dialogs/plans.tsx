@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { allowsScripts } from '../../game/editing/script.ts';
-import { shelfOf } from '../../game/saves/saved-plans.ts';
+import { plansForLevel } from '../../game/saves/saved-plans.ts';
 import type { Plan } from '../../run/plan.ts';
 import { Button } from '../button.tsx';
 import { download } from '../download.ts';
@@ -13,7 +13,7 @@ const EMPTY_SCRIPT = "module.exports.loop = function () {\n  console.log('Tick',
 
 export function Plans({ state, send, host }: HostedView): JSX.Element {
   const { plan, planId, planName, starter, level } = state;
-  const plans = shelfOf(state);
+  const plans = plansForLevel(state);
   const close = (): void => send({ type: 'openDialog', dialog: null });
   const add = (name: string, added: Plan) => (): void =>
     send({ type: 'addPlan', name, plan: added });

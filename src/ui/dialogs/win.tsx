@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { scoresFor, starsFor, starsOnOffer } from '../../game/saves/progress.ts';
 import type { Trials } from '../../game/playback/trials.ts';
+import { scoresFor, starsFor, starsOnOffer } from '../../game/saves/progress.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../levels/campaign.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import type { Scores } from '../../run/level.ts';

@@ -3,8 +3,8 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { GROUND_TOOLS, THING_TOOLS, type Tool } from '../../game/editor/tools.ts';
 import type { Level } from '../../run/level.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
-import type { Shelf } from '../plan/tray-items.ts';
 import { Tray } from '../plan/tray.tsx';
+import type { TraySection } from '../plan/tray-items.ts';
 import type { View } from '../view.ts';
 import { About } from './about.tsx';
 import { Exits } from './exits.tsx';
@@ -15,10 +15,10 @@ import { Problems } from './problems.tsx';
 import { TileForms } from './tile.tsx';
 import { TrialStarts } from './trial-starts.tsx';
 
-function shelf(title: string, help: string, tools: readonly Tool[]): Shelf {
+function section(title: string, help: string, tools: readonly Tool[]): TraySection {
   return {
     title,
-    wares: tools.map((tool) => ({
+    items: tools.map((tool) => ({
       source: `tool:${tool}`,
       held: { type: 'tool', tool, from: null, raid: null },
       help,
@@ -26,10 +26,10 @@ function shelf(title: string, help: string, tools: readonly Tool[]): Shelf {
   };
 }
 
-const SHELVES: readonly Shelf[] = [
-  shelf('Terrain', 'Pick it up, then drag across the map.', [...GROUND_TOOLS, 'remover']),
-  shelf('Things', 'Drag it onto the map.', THING_TOOLS),
-  shelf('Buildings', 'Drag it onto the map.', STRUCTURE_TYPES),
+const SECTIONS: readonly TraySection[] = [
+  section('Terrain', 'Pick it up, then drag across the map.', [...GROUND_TOOLS, 'remover']),
+  section('Things', 'Drag it onto the map.', THING_TOOLS),
+  section('Buildings', 'Drag it onto the map.', STRUCTURE_TYPES),
 ];
 
 /** The level's own panel. The Plan tab beside it is where the level is tried out. */
@@ -64,7 +64,7 @@ export function EditorPanel({ state, send }: View): JSX.Element {
         </div>
         <Exits state={state} send={send} />
       </div>
-      <Tray state={state} shelves={SHELVES} />
+      <Tray state={state} sections={SECTIONS} />
     </>
   );
 }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { PIECE_LABELS } from '../../levels/labels.ts';
 import type { Goal, Level } from '../../run/level.ts';
-import { MAX_CONTROLLER_LEVEL } from '../../world/stats/controller-levels.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
+import { MAX_CONTROLLER_LEVEL } from '../../world/stats/controller-levels.ts';
 import {
   CheckRow,
   ChoiceRow,

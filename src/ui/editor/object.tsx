@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { FOE_TOWER, foesWith } from '../../game/editor/foes.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
-import { structureCapacity } from '../../world/stats/buildings.ts';
 import { sameTile } from '../../world/state/tile.ts';
+import { structureCapacity } from '../../world/stats/buildings.ts';
 import { BodyRows } from './body-rows.tsx';
 import { CheckRow, type FormProps, NumberRow, OptionalNumberRow, TextRow } from './form.tsx';
 import { FoeChoice } from './raid.tsx';

@@ -4,8 +4,8 @@ import { CARDS } from '../../orders/cards.ts';
 import { ACTIONS, CHOICES, KINDS, TESTS } from '../../orders/order.ts';
 import type { Kit, Offer } from '../../run/level.ts';
 import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
-import { PARTS } from '../../world/stats/body.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
+import { PARTS } from '../../world/stats/body.ts';
 import { CheckRow, type FormProps, NumberRow, Section, Toggles } from './form.tsx';
 
 const pieceLabel = (type: PieceType): string => PIECE_LABELS[type];

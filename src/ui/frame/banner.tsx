@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { stallOf } from '../../explain/diagnosis.ts';
+import { causeOfLoss } from '../../explain/loss.ts';
 import type { Playback } from '../../game/playback/playback.ts';
 import { isShared } from '../../game/state.ts';
 import { planProblems } from '../../levels/checks/plan-problems.ts';
 import { describeNumber } from '../../orders/wording.ts';
-import { stallOf } from '../../explain/diagnosis.ts';
-import { causeOfLoss } from '../../explain/loss.ts';
 import { Button } from '../button.tsx';
 import { HandBar } from '../hand/hand-bar.tsx';
 import { Icon } from '../icon.tsx';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { ZOOM_STEP } from '../../game/view/camera.ts';
 import { hasSound } from '../../game/settings.ts';
 import type { GameState } from '../../game/state.ts';
+import { ZOOM_STEP } from '../../game/view/camera.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
 import { onDemand } from '../on-demand.tsx';

@@ -1,3 +1,4 @@
+import type { TrialSummary } from '../../explain/trial-summary.ts';
 import type { Drag } from '../../game/drag/drag.ts';
 import { forecastPlan } from '../../game/drag/forecast.ts';
 import { isBrush } from '../../game/drag/held.ts';
@@ -5,7 +6,6 @@ import { isHomeFor } from '../../game/drag/spot.ts';
 import type { GameState } from '../../game/state.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import type { Moment } from '../../run/moment.ts';
-import type { TrialResult } from '../../explain/trial-summary.ts';
 
 export interface Caption {
   readonly text: string;
@@ -14,11 +14,11 @@ export interface Caption {
 
 /** What to say beside a held thing: why not, or what will happen and how the run would go. */
 export function captionsFor(state: GameState, drag: Drag): readonly Caption[] {
-  const { verdict, spot, held } = drag;
-  if (verdict.type === 'refusal') return [{ text: verdict.says, tone: 'refusal' }];
-  if (verdict.type === 'nothing' || !spot) return [];
+  const { result, spot, held } = drag;
+  if (result.type === 'refusal') return [{ text: result.says, tone: 'refusal' }];
+  if (result.type === 'nothing' || !spot) return [];
   const captions: Caption[] = [];
-  if (drag.stroke) captions.push({ text: verdict.says, tone: 'plain' });
+  if (drag.stroke) captions.push({ text: result.says, tone: 'plain' });
   else if (!isHomeFor(held, spot)) captions.push({ text: 'Let go to remove', tone: 'plain' });
   else if (isBrush(held) && drag.hand === 'pointer') {
     captions.push({ text: 'Rest here to start a stroke', tone: 'plain' });
@@ -30,7 +30,7 @@ export function captionsFor(state: GameState, drag: Drag): readonly Caption[] {
 
 /** `now` is the furthest that the present plan's run has got. */
 export function forecastCaption(
-  { outcome, tick }: Pick<TrialResult, 'outcome' | 'tick'>,
+  { outcome, tick }: Pick<TrialSummary, 'outcome' | 'tick'>,
   now: Moment,
 ): Caption {
   if (outcome !== 'won') return { text: `not won by tick ${describeNumber(tick)}`, tone: 'fails' };

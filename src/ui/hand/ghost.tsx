@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Point } from '../../game/view/camera.ts';
-import type { Release } from '../../game/drag/drag.ts';
+import type { DragEnd } from '../../game/drag/drag.ts';
 import type { GameState } from '../../game/state.ts';
+import type { Point } from '../../game/view/camera.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
@@ -69,9 +69,9 @@ export function Captions({ captions }: { readonly captions: readonly Caption[] }
 }
 
 /** A thing whose drop changed nothing flies back to where it came from. */
-function FlyingHome({ release }: { readonly release: Release }): JSX.Element | null {
+function FlyingHome({ release }: { readonly release: DragEnd }): JSX.Element | null {
   const element = useRef<HTMLDivElement>(null);
-  const [home, setHome] = useState<Release | null>(null);
+  const [home, setHome] = useState<DragEnd | null>(null);
   const { point, held, source } = release.drag;
   useLayoutEffect(() => {
     const ghost = element.current;
@@ -85,7 +85,7 @@ function FlyingHome({ release }: { readonly release: Release }): JSX.Element | n
     flight.onfinish = () => setHome(release);
     return () => flight.cancel();
   }, [release]);
-  if (!point || release.verdict.type === 'change' || home === release) return null;
+  if (!point || release.result.type === 'change' || home === release) return null;
   return (
     <div ref={element} class="ghost" style={{ transform: placed(point) }} aria-hidden="true">
       <Face held={held} />

@@ -14,7 +14,7 @@ export function openingIn(
   list: 'body' | 'orders',
   length: number,
 ): Opening | null {
-  if (drag?.spot?.type !== list || drag.verdict.type !== 'change') return null;
+  if (drag?.spot?.type !== list || drag.result.type !== 'change') return null;
   const from = typeof drag.held.from === 'number' ? drag.held.from : null;
   return { from: from ?? length, to: landingIndex(from, Math.min(length, drag.spot.index)) };
 }

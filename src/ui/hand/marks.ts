@@ -33,7 +33,7 @@ export function source(
 /** Whether the thing of that name is in the hand, or has just been put down. */
 export function stateOf({ drag, release }: GameState, name: string): string | false {
   if (drag?.source === name) return drag.hand === 'pointer' ? 'lifted' : 'picked';
-  return release?.verdict.type === 'change' && release.verdict.lands === name && 'landed';
+  return release?.result.type === 'change' && release.result.lands === name && 'landed';
 }
 
 /** Lights up a place that would take what is held. A list is given by its type alone. */
@@ -41,6 +41,6 @@ export function light({ drag }: GameState, place: Spot | Spot['type']): string |
   if (!drag) return false;
   const isIt = (spot: Spot | null): boolean =>
     typeof place === 'string' ? spot?.type === place : sameSpot(spot, place);
-  if (isIt(drag.spot)) return drag.verdict.type === 'refusal' ? 'refuses' : 'lit over';
+  if (isIt(drag.spot)) return drag.result.type === 'refusal' ? 'refuses' : 'lit over';
   return drag.spots.some(isIt) && 'lit';
 }

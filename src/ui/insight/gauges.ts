@@ -1,9 +1,9 @@
 import { describeNumber } from '../../orders/wording.ts';
 import { isActive } from '../../world/state/active.ts';
-import { PART_HITS } from '../../world/stats/body.ts';
-import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import { isStructure, type Thing } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
+import { PART_HITS } from '../../world/stats/body.ts';
+import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 
 export interface Gauge {
   readonly name: string;

@@ -1,7 +1,7 @@
-import { countUntil } from '../../run/script/count-until.ts';
-import { logOf } from '../../history/history.ts';
 import type { LogLine } from '../../explain/log.ts';
+import { logOf } from '../../history/history.ts';
 import type { Run } from '../../history/run.ts';
+import { countUntil } from '../../run/script/count-until.ts';
 
 export interface Sifted {
   readonly events: readonly LogLine[];

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { describeNumber } from '../../orders/wording.ts';
-import { logOf } from '../../history/history.ts';
 import type { LogLine } from '../../explain/log.ts';
+import { logOf } from '../../history/history.ts';
+import { describeNumber } from '../../orders/wording.ts';
 import { Button } from '../button.tsx';
 import { download } from '../download.ts';
 import { classes } from '../format.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { GameState } from '../../game/state.ts';
 import { explainOrders } from '../../explain/why.ts';
 import { explainSpawn } from '../../explain/why-spawn.ts';
+import type { GameState } from '../../game/state.ts';
 import type { Thing } from '../../world/state/things.ts';
 import { sentence } from '../format.ts';
 import { Icon } from '../icon.tsx';

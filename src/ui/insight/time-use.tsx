@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { ACTIVITIES } from '../../orders/blackboard/activity.ts';
+import { ACTIVITIES } from '../../orders/blackboard/memory.ts';
 import { type Moment, timeUse } from '../../run/moment.ts';
 import { percent } from '../format.ts';
 

@@ -25,7 +25,7 @@ export function DesignSheet({
   const { building } = design;
   const edit = (change: Edit): void => send({ type: 'edit', edit: change });
   const hovering =
-    drag?.held.type === 'part' && drag.verdict.type === 'change' ? drag.verdict.plan : plan;
+    drag?.held.type === 'part' && drag.result.type === 'change' ? drag.result.plan : plan;
   const preview = hovering.designs[state.design]?.body ?? design.body;
   const standing = level.objects.filter((each) => each.type === 'creep' && !each.owner).length;
   const isSettled =

@@ -17,7 +17,7 @@ export function DesignTabs({ state, send }: View): JSX.Element | null {
   );
   if (plan.designs.length <= 1 && addable.length === 0) return null;
   const gap =
-    drag?.spot?.type === 'designs' && drag.verdict.type === 'change' ? drag.spot.index : null;
+    drag?.spot?.type === 'designs' && drag.result.type === 'change' ? drag.spot.index : null;
   return (
     <div class={classes('designs', light(state, 'designs'))} data-drop="designs" data-scroll-across>
       {plan.designs.map((design, index) => (

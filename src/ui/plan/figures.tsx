@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { describeCount, describeNumber } from '../../orders/wording.ts';
+import { spawnEnergy } from '../../world/state/stores.ts';
 import {
   type Body,
   bodyCost,
@@ -8,7 +9,6 @@ import {
   type OpenFooting,
   ticksPerTile,
 } from '../../world/stats/body.ts';
-import { spawnEnergy } from '../../world/state/stores.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';

@@ -3,12 +3,12 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { View } from '../view.ts';
 import { DesignSheet } from './design.tsx';
 import { DesignTabs } from './designs.tsx';
-import { stockOf } from './tray-items.ts';
 import { Tray } from './tray.tsx';
+import { traySections } from './tray-items.ts';
 
 export function PlanPanel({ state, send }: View): JSX.Element {
   const design = state.plan.designs[state.design];
-  const shelves = useMemo(() => stockOf(state), [state.level, state.plan.pieces]);
+  const sections = useMemo(() => traySections(state), [state.level, state.plan.pieces]);
   const sheet = useRef<HTMLDivElement>(null);
   const keyedSpot = state.drag?.hand === 'keys' ? state.drag.spot : null;
   useLayoutEffect(() => {
@@ -27,7 +27,7 @@ export function PlanPanel({ state, send }: View): JSX.Element {
       >
         {design && <DesignSheet state={state} send={send} design={design} />}
       </div>
-      {!state.readOnly && <Tray state={state} shelves={shelves} />}
+      {!state.readOnly && <Tray state={state} sections={sections} />}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { DRAFTS } from '../../game/saves/saved.ts';
 import { allowsScripts } from '../../game/editing/script.ts';
+import { DRAFTS } from '../../game/saves/saved.ts';
 import { causeOf } from '../../levels/format/bad-input.ts';
 import { Button } from '../button.tsx';
 import type { View } from '../view.ts';

@@ -7,7 +7,7 @@ import { PART_COST, type Part } from '../../world/stats/body.ts';
 import { buildCost } from '../../world/stats/buildings.ts';
 
 /** One thing in the tray. */
-export interface Ware {
+export interface TrayItem {
   readonly source: string;
   readonly held: Held;
   readonly help: string;
@@ -19,9 +19,9 @@ export interface Ware {
   readonly isSpent?: boolean;
 }
 
-export interface Shelf {
+export interface TraySection {
   readonly title: string;
-  readonly wares: readonly Ware[];
+  readonly items: readonly TrayItem[];
 }
 
 const PART_HELP: Readonly<Record<Part, string>> = {
@@ -34,10 +34,13 @@ const PART_HELP: Readonly<Record<Part, string>> = {
   tough: 'Cheap hits, and nothing else.',
 };
 
-/** What the level offers, shelf by shelf. */
-export function stockOf({ level, plan }: Pick<GameState, 'level' | 'plan'>): readonly Shelf[] {
+/** What the level offers, section by section. */
+export function traySections({
+  level,
+  plan,
+}: Pick<GameState, 'level' | 'plan'>): readonly TraySection[] {
   const { offer } = level;
-  const ware = (source: string, help: string, more?: Partial<Ware>): Ware[] => {
+  const item = (source: string, help: string, more?: Partial<TrayItem>): TrayItem[] => {
     const held = heldFrom(source, { level, plan, design: 0 });
     return held ? [{ source, held, help, ...more }] : [];
   };
@@ -45,51 +48,51 @@ export function stockOf({ level, plan }: Pick<GameState, 'level' | 'plan'>): rea
     each.type === 'flag' && each.name ? each.name : [],
   );
   const pieces = [...new Set([...offer.kit.map((kit) => kit.type), ...offer.sites])];
-  const piece = (type: PieceType): Ware[] => {
+  const piece = (type: PieceType): TrayItem[] => {
     const kit = offer.kit.find((each) => each.type === type);
     const inKit = (kit?.count ?? 0) - countPieces(plan, type);
     const isSpent = piecesLeft(level, plan, type) <= 0;
     if (type === 'flag' || (kit && (inKit > 0 || isSpent))) {
       const more = { price: kit?.price, left: Math.max(0, inKit), isSpent };
-      return ware(`piece:${type}`, 'Comes ready-built.', more);
+      return item(`piece:${type}`, 'Comes ready-built.', more);
     }
     const more = { price: buildCost(type, 'plain'), isSite: true, isSpent };
-    return ware(`piece:${type}`, 'Starts as a site, which creeps must build.', more);
+    return item(`piece:${type}`, 'Starts as a site, which creeps must build.', more);
   };
-  const shelves = [
+  const sections = [
     {
       title: 'Parts',
-      wares: offer.parts.flatMap((part) =>
-        ware(`part:${part}`, PART_HELP[part], { price: PART_COST[part] }),
+      items: offer.parts.flatMap((part) =>
+        item(`part:${part}`, PART_HELP[part], { price: PART_COST[part] }),
       ),
     },
     {
       title: 'Cards',
-      wares: offer.cards.flatMap((action) => ware(`order:${action}`, CARDS[action].help)),
+      items: offer.cards.flatMap((action) => item(`order:${action}`, CARDS[action].help)),
     },
     {
       title: 'Chips',
-      wares: [
+      items: [
         ...offer.targets.flatMap((target) =>
-          ware(`target:${target}`, 'Drop on a card to change its target.'),
+          item(`target:${target}`, 'Drop on a card to change its target.'),
         ),
         ...(offer.targets.includes('nearFlag') ? flags : []).flatMap((flag) =>
-          ware(`near:${flag}`, 'Drop on a card to make it choose by this flag.'),
+          item(`near:${flag}`, 'Drop on a card to make it choose by this flag.'),
         ),
         ...offer.conditions.flatMap((test) =>
-          ware(`condition:${test}`, 'Drop on a card to say when it may start.'),
+          item(`condition:${test}`, 'Drop on a card to say when it may start.'),
         ),
       ],
     },
     {
       title: 'Pieces',
-      wares: [
+      items: [
         ...pieces.flatMap(piece),
         ...(pieces.some((type) => isBrush({ type: 'piece', piece: type, from: null }))
-          ? ware('eraser', 'Wipes your pieces off the map.')
+          ? item('eraser', 'Wipes your pieces off the map.')
           : []),
       ],
     },
   ];
-  return shelves.filter((shelf) => shelf.wares.length > 0);
+  return sections.filter((section) => section.items.length > 0);
 }

@@ -7,28 +7,28 @@ import { Face } from '../hand/faces.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
-import type { Shelf, Ware } from './tray-items.ts';
+import type { TrayItem, TraySection } from './tray-items.ts';
 
-/** With more wares than these, a small screen shows one shelf at a time; with many, any screen does. */
+/** With more tray-items than these, a small screen shows one section at a time; with many, any screen does. */
 const CROWDED = 5;
 const PACKED = 16;
 
 export function Tray({
   state,
-  shelves,
-}: Pick<View, 'state'> & { readonly shelves: readonly Shelf[] }): JSX.Element {
+  sections,
+}: Pick<View, 'state'> & { readonly sections: readonly TraySection[] }): JSX.Element {
   const { drag } = state;
   const [chosen, choose] = useState('Cards');
-  const open = shelves.find((shelf) => shelf.title === chosen) ?? shelves[0];
-  const count = shelves.reduce((sum, shelf) => sum + shelf.wares.length, 0);
+  const open = sections.find((section) => section.title === chosen) ?? sections[0];
+  const count = sections.reduce((sum, section) => sum + section.items.length, 0);
   const isBin = drag?.hand === 'pointer' && drag.held.from !== null;
   // These are most of the game's elements, and no tick or move of the pointer changes them.
   const tiles = useMemo(
     () =>
-      shelves.map(({ wares }) =>
-        wares.map((ware) => <Tile key={ware.source} state={state} ware={ware} />),
+      sections.map(({ items }) =>
+        items.map((item) => <Tile key={item.source} state={state} item={item} />),
       ),
-    [shelves, drag?.source, drag?.hand, state.release, state.readOnly],
+    [sections, drag?.source, drag?.hand, state.release, state.readOnly],
   );
   return (
     <section
@@ -36,8 +36,8 @@ export function Tray({
       data-drop="tray"
       aria-label="Tray"
     >
-      <div class="shelf-tabs">
-        {shelves.map(({ title }) => (
+      <div class="section-tabs">
+        {sections.map(({ title }) => (
           <button
             key={title}
             type="button"
@@ -48,10 +48,10 @@ export function Tray({
           </button>
         ))}
       </div>
-      {shelves.map((shelf, index) => (
-        <div key={shelf.title} class={classes('shelf', shelf === open && 'open')}>
-          <h3 class="heading">{shelf.title}</h3>
-          <div class="wares" data-scroll-across>
+      {sections.map((section, index) => (
+        <div key={section.title} class={classes('tray-section', section === open && 'open')}>
+          <h3 class="heading">{section.title}</h3>
+          <div class="tray-items" data-scroll-across>
             {tiles[index]}
           </div>
         </div>
@@ -65,8 +65,8 @@ export function Tray({
   );
 }
 
-function Tile({ state, ware }: Pick<View, 'state'> & { readonly ware: Ware }): JSX.Element {
-  const { held, help, price, left, isSite, isSpent } = ware;
+function Tile({ state, item }: Pick<View, 'state'> & { readonly item: TrayItem }): JSX.Element {
+  const { held, help, price, left, isSite, isSpent } = item;
   const kind = held.type === 'order' ? 'card' : held.type;
   const facts = [
     `${labelOf(held)} ${kind}`,
@@ -74,23 +74,23 @@ function Tile({ state, ware }: Pick<View, 'state'> & { readonly ware: Ware }): J
     left !== undefined && `${left} left`,
   ];
   const label = facts.filter(Boolean).join(', ');
-  const look = classes('ware', isSite && 'site', isSpent && 'spent');
+  const look = classes('tray-item', isSite && 'site', isSpent && 'spent');
   return (
     <span
       title={`${label}. ${help}`}
-      {...source(state, ware.source, label, look)}
+      {...source(state, item.source, label, look)}
       aria-label={undefined}
     >
       <Face held={held} help={held.type === 'order' ? help : undefined} />
       <span class="unseen"> {kind} </span>
       {price ? (
-        <small class="ware-price">
+        <small class="tray-item-price">
           {describeNumber(price)}
           <span class="unseen"> energy</span>
         </small>
       ) : null}
       {left !== undefined && (
-        <small class="ware-left">
+        <small class="tray-item-left">
           ×{left}
           <span class="unseen"> left</span>
         </small>

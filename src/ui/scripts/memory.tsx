@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Playback } from '../../game/playback/playback.ts';
 import { isRecord } from '../../levels/format/tidy.ts';
 import { describeNumber } from '../../orders/wording.ts';
-import { reelAt } from '../../run/script/recording.ts';
+import { batchAt } from '../../run/script/recording.ts';
 import { FIRST_MEMORY } from '../../scripts/protocol.ts';
 import { unpackMemories } from '../../workers/scripts/memories.ts';
 
@@ -22,9 +22,9 @@ function parsed(json: string | undefined): unknown {
 /** `Memory` as the script finds it at the tick on show; undefined where it was not kept. */
 export function useMemory({ run, moment }: Playback): unknown {
   const written = moment.world.tick - 1;
-  const reel = reelAt(run.tape, written);
-  const memories = useMemo(() => reel?.memories && unpackMemories(reel.memories), [reel]);
-  const json = written < 0 ? FIRST_MEMORY : memories?.[written - (reel?.from ?? 0)];
+  const batch = batchAt(run.recording, written);
+  const memories = useMemo(() => batch?.memories && unpackMemories(batch.memories), [batch]);
+  const json = written < 0 ? FIRST_MEMORY : memories?.[written - (batch?.from ?? 0)];
   return useMemo(() => parsed(json), [json]);
 }
 

@@ -1,6 +1,6 @@
 import * as codes from '../../scripts/return-codes.ts';
 
-const WORDS: Readonly<Record<codes.Reason, string>> = {
+const WORDS: Readonly<Record<codes.CallFailure, string>> = {
   badResource: 'it needs a resource, such as RESOURCE_ENERGY',
   noPlace: 'it needs a game object, a RoomPosition, or an x and a y',
   noPath: 'there is no way there',
@@ -47,7 +47,7 @@ const WORDS: Readonly<Record<codes.Reason, string>> = {
 };
 
 /** The return code by its name, and what it means here. */
-export function describeReason(reason: codes.Reason): string {
+export function describeReason(reason: codes.CallFailure): string {
   const [name] =
     Object.entries(codes).find(([, code]) => code === codes.RETURN_CODES[reason]) ?? [];
   return `${name}: ${WORDS[reason]}.`;

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { shelfOf } from '../../game/saves/saved-plans.ts';
+import { plansForLevel } from '../../game/saves/saved-plans.ts';
 import { describeNumber } from '../../orders/wording.ts';
-import { tapeLength } from '../../run/script/recording.ts';
+import { recordingLength } from '../../run/script/recording.ts';
 import { Button } from '../button.tsx';
 import { Meter } from '../meter.tsx';
-import { stockOf } from '../plan/tray-items.ts';
 import { Tray } from '../plan/tray.tsx';
+import { traySections } from '../plan/tray-items.ts';
 import type { View } from '../view.ts';
 
 interface Props extends View {
@@ -17,7 +17,7 @@ interface Props extends View {
 export function ScriptBar({ state, send, haltedAt }: Props): JSX.Element {
   const { readOnly, level, plan, typed } = state;
   const pieces = useMemo(
-    () => stockOf(state).filter(({ title }) => title === 'Pieces'),
+    () => traySections(state).filter(({ title }) => title === 'Pieces'),
     [level, plan.pieces],
   );
   const [showsPieces, setShowsPieces] = useState(false);
@@ -44,15 +44,15 @@ export function ScriptBar({ state, send, haltedAt }: Props): JSX.Element {
         )}
         <BackToCards state={state} send={send} />
       </div>
-      {showsPieces && <Tray state={state} shelves={pieces} />}
+      {showsPieces && <Tray state={state} sections={pieces} />}
     </>
   );
 }
 
 function Progress({ state: { playback, level, typed }, send, haltedAt }: Props): JSX.Element {
   const { run, stopped } = playback;
-  const ticks = describeNumber(tapeLength(run.tape));
-  const isRunning = stopped === null && !run.tape.at(-1)?.isLast;
+  const ticks = describeNumber(recordingLength(run.recording));
+  const isRunning = stopped === null && !run.recording.at(-1)?.isLast;
   const ending =
     haltedAt === undefined ? `Ran ${ticks} ticks` : `Halted at tick ${describeNumber(haltedAt)}`;
   const words = stopped ?? (isRunning ? `Running: tick ${ticks}` : ending);
@@ -66,7 +66,7 @@ function Progress({ state: { playback, level, typed }, send, haltedAt }: Props):
         ) : (
           words
         )}
-        {isRunning && <Meter share={tapeLength(run.tape) / level.tickLimit} />}
+        {isRunning && <Meter share={recordingLength(run.recording) / level.tickLimit} />}
       </small>
       {isRunning && (
         <Button onPress={() => send({ type: 'stopScript', cause: `Stopped at tick ${ticks}.` })}>
@@ -79,7 +79,7 @@ function Progress({ state: { playback, level, typed }, send, haltedAt }: Props):
 
 function BackToCards({ state, send }: View): JSX.Element | null {
   const { starter, readOnly } = state;
-  const cards = shelfOf(state).findLast(({ plan, draft }) => !plan.script && !draft);
+  const cards = plansForLevel(state).findLast(({ plan, draft }) => !plan.script && !draft);
   if (readOnly || (!cards && starter.script)) return null;
   return (
     <Button

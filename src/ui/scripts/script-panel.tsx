@@ -16,7 +16,7 @@ export function ScriptPanel({ state, send }: View): JSX.Element {
   const [chosen, choose] = useState('main');
   const module = modules.find(({ name }) => name === chosen) ??
     modules[0] ?? { name: 'main', code: '' };
-  const troubles = useMemo(createTroubleReader, [playback.run.first])(playback.run.tape);
+  const troubles = useMemo(createTroubleReader, [playback.run.first])(playback.run.recording);
   const box = useRef<HTMLDivElement>(null);
   const view = useRef<CodeView>(null);
   // Typing reaches the state a frame later. Until then the state's text is older than the editor's.

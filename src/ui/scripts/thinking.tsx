@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { nameOf } from '../../game/view/thing-names.ts';
 import { isRecord } from '../../levels/format/tidy.ts';
-import { thoughtAt } from '../../run/script/recording.ts';
+import { outputAt } from '../../run/script/recording.ts';
 import { methodOf } from '../../scripts/host/methods.ts';
-import type { Thought } from '../../scripts/output.ts';
+import type { ScriptOutput } from '../../scripts/output.ts';
 import type { Intent } from '../../world/intents/intents.ts';
 import { findThing } from '../../world/state/lookup.ts';
 import type { Id } from '../../world/state/things.ts';
@@ -24,7 +24,7 @@ export function ScriptThinking({ state: { playback, selected } }: View): JSX.Ele
   const section = useRef<HTMLElement>(null);
   useStyles(section, styles);
   const memory = useMemory(playback);
-  const thought = thoughtAt(playback.run.tape, world.tick);
+  const output = outputAt(playback.run.recording, world.tick);
   const thing = selected === null ? undefined : findThing(world, selected);
   const isMine = thing && 'owner' in thing && thing.owner === 'me';
   const own =
@@ -33,7 +33,7 @@ export function ScriptThinking({ state: { playback, selected } }: View): JSX.Ele
       : undefined;
   return (
     <>
-      {isMine && thought && <Orders world={world} thought={thought} id={thing.id} />}
+      {isMine && output && <Orders world={world} output={output} id={thing.id} />}
       <section ref={section} class="memory" aria-label="Memory">
         {isMine && own !== undefined && <Tree name="creep.memory" value={own} depth={1} />}
         <Tree name="Memory" value={memory} depth={2} />
@@ -44,13 +44,13 @@ export function ScriptThinking({ state: { playback, selected } }: View): JSX.Ele
 
 interface OrdersProps {
   readonly world: World;
-  readonly thought: Thought;
+  readonly output: ScriptOutput;
   readonly id: Id;
 }
 
-function Orders({ world, thought, id }: OrdersProps): JSX.Element {
-  const refused = thought.refused.filter(({ by }) => by === id);
-  const intents = thought.intents.filter(({ by }) => by === id);
+function Orders({ world, output, id }: OrdersProps): JSX.Element {
+  const refused = output.refused.filter(({ by }) => by === id);
+  const intents = output.intents.filter(({ by }) => by === id);
   return (
     <ol class="reasons" aria-label="What the script tells it">
       {refused.map(({ method, target, reason }) => (

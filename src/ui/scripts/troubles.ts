@@ -1,4 +1,4 @@
-import type { Tape } from '../../run/script/recording.ts';
+import type { Recording } from '../../run/script/recording.ts';
 import type { ScriptError } from '../../scripts/output.ts';
 
 /** One error, however often it was thrown. */
@@ -12,14 +12,14 @@ export interface Trouble extends ScriptError {
 
 const MOST_TROUBLES = 20;
 
-/** Returns a function that lists the errors on a growing tape, reading each reel once. */
-export function createTroubleReader(): (tape: Tape) => readonly Trouble[] {
+/** Returns a function that lists the errors on a growing recording, reading each batch once. */
+export function createTroubleReader(): (recording: Recording) => readonly Trouble[] {
   const troubles = new Map<string, Trouble>();
   let read = 0;
   let list: readonly Trouble[] = [];
-  return (tape) => {
-    for (const { from, thoughts } of tape.slice(read)) {
-      for (const [offset, { errors, halted }] of thoughts.entries()) {
+  return (recording) => {
+    for (const { from, outputs } of recording.slice(read)) {
+      for (const [offset, { errors, halted }] of outputs.entries()) {
         for (const error of errors) {
           const key = `${error.module}:${error.line}:${error.message}`;
           const known = troubles.get(key);
@@ -34,7 +34,7 @@ export function createTroubleReader(): (tape: Tape) => readonly Trouble[] {
         }
       }
     }
-    read = tape.length;
+    read = recording.length;
     return list;
   };
 }

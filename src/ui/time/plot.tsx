@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { curve, milestonesOf } from '../../history/history.ts';
 import type { LogLine } from '../../explain/log.ts';
+import { curve, milestonesOf } from '../../history/history.ts';
 import type { Run } from '../../history/run.ts';
 import { percent } from '../format.ts';
 

@@ -1,16 +1,16 @@
 import { expose } from 'comlink';
-import { createSlicer, type Job, type Slicer } from '../slicer.ts';
+import { createSlicer, type SlicedWork, type Slicer } from '../slicer.ts';
 import { scriptedAdvance } from './advance.ts';
 import { record } from './record.ts';
 
 export interface ScriptApi extends Slicer {
-  /** Posts the run's reels to the port. */
-  record(job: Job, port: MessagePort): Promise<void>;
+  /** Posts the run's batches to the port. */
+  record(job: SlicedWork, port: MessagePort): Promise<void>;
 }
 
 const api: ScriptApi = {
   ...createSlicer(scriptedAdvance),
-  record: (job, port) => record(job, (reel) => port.postMessage(reel)),
+  record: (job, port) => record(job, (batch) => port.postMessage(batch)),
 };
 
 expose(api);

@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
-import type { Reel } from '../../run/script/recording.ts';
-import type { Job } from '../slicer.ts';
+import type { RecordedBatch } from '../../run/script/recording.ts';
+import type { SlicedWork } from '../slicer.ts';
 import { areWorkersAllowed, type Threads, threadOn } from '../thread.ts';
 import type { ScriptApi } from './script.worker.ts';
 import ScriptWorker from './script.worker.ts?worker&inline';
@@ -16,12 +16,12 @@ export const SCRIPT_THREADS: Threads = {
 
 /** Records a script's run in a worker of its own. Aborting ends the worker, whatever it is doing. */
 export async function recordScript(
-  job: Job,
-  onReel: (reel: Reel) => void,
+  job: SlicedWork,
+  onBatch: (batch: RecordedBatch) => void,
   signal: AbortSignal,
 ): Promise<void> {
   signal.throwIfAborted();
-  // Reels come over a channel of our own, which can be closed. A Comlink proxy would outlive the game.
+  // Batches come over a channel of our own, which can be closed. A Comlink proxy would outlive the game.
   const { port1, port2 } = new MessageChannel();
   let end = (): void => {};
   try {
@@ -31,9 +31,9 @@ export async function recordScript(
         reject(new Error(`The script's worker crashed: ${cause}`)),
       );
       end = thread.end;
-      port1.onmessage = ({ data: reel }: MessageEvent<Reel>) => {
-        onReel(reel);
-        if (reel.isLast) resolve(undefined);
+      port1.onmessage = ({ data: batch }: MessageEvent<RecordedBatch>) => {
+        onBatch(batch);
+        if (batch.isLast) resolve(undefined);
       };
       thread.slicer.record(job, transfer(port2, [port2])).catch(reject);
     });

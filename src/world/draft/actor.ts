@@ -1,8 +1,8 @@
-import { type PartCounts, tallyParts } from '../stats/body.ts';
-import { copyCreep, type Writable } from './copies.ts';
 import type { Intent } from '../intents/intents.ts';
 import type { Creep, Thing } from '../state/things.ts';
 import type { Tile } from '../state/tile.ts';
+import { type PartCounts, tallyParts } from '../stats/body.ts';
+import { copyCreep, type Writable } from './copies.ts';
 
 /** An intent that passed its check, with its target as it was when the tick began. */
 export interface Act {

@@ -1,4 +1,13 @@
-import type { Controller, Creep, Flag, Pile, Remains, Site, Source, Structure } from '../state/things.ts';
+import type {
+  Controller,
+  Creep,
+  Flag,
+  Pile,
+  Remains,
+  Site,
+  Source,
+  Structure,
+} from '../state/things.ts';
 import type { World } from '../state/world.ts';
 
 // Every thing in a world was made by one of these literals, so all things of a type have one hidden

@@ -1,11 +1,11 @@
-import type { Writable } from './copies.ts';
 import type { Thing } from '../state/things.ts';
+import type { Writable } from './copies.ts';
 
 /**
  * One of the world's lists while a tick changes it. A thing is copied when it is first written to,
  * so a list or a thing that the tick leaves alone is the same object in the next world.
  */
-export interface Shelf<T> {
+export interface DraftList<T> {
   readonly before: readonly T[];
   /** The things as they stand. Never frozen: V8 walks a frozen list several times more slowly. */
   now: T[];
@@ -14,11 +14,11 @@ export interface Shelf<T> {
   readonly copy: (thing: T) => T;
 }
 
-export function openShelf<T>(things: readonly T[], copy: (thing: T) => T): Shelf<T> {
+export function openList<T>(things: readonly T[], copy: (thing: T) => T): DraftList<T> {
   return { before: things, now: [...things], fresh: [], copy };
 }
 
-export function closeShelf<T>({ before, now, fresh }: Shelf<T>): readonly T[] {
+export function closeList<T>({ before, now, fresh }: DraftList<T>): readonly T[] {
   if (fresh.length === 0 && now.length === before.length) return before;
   for (const thing of fresh) Object.freeze(thing);
   return Object.freeze(now);
@@ -26,41 +26,41 @@ export function closeShelf<T>({ before, now, fresh }: Shelf<T>): readonly T[] {
 
 /** A thing of the last world as it now stands, unless it is gone. */
 export function current<T extends Thing, Kind extends T>(
-  shelf: Shelf<T>,
+  list: DraftList<T>,
   thing: Kind,
 ): Kind | undefined;
-export function current(shelf: Shelf<Thing>, thing: Thing): Thing | undefined {
-  const samePlace = shelf.now[shelf.before.indexOf(thing)];
-  return samePlace?.id === thing.id ? samePlace : shelf.now.find(({ id }) => id === thing.id);
+export function current(list: DraftList<Thing>, thing: Thing): Thing | undefined {
+  const samePlace = list.now[list.before.indexOf(thing)];
+  return samePlace?.id === thing.id ? samePlace : list.now.find(({ id }) => id === thing.id);
 }
 
-/** The writable form of a thing from `shelf.now`. */
-export function edit<T, Kind extends T>(shelf: Shelf<T>, thing: Kind): Writable<Kind>;
-export function edit<T>(shelf: Shelf<T>, thing: T): T {
-  if (shelf.fresh.includes(thing)) return thing;
-  const copy = shelf.copy(thing);
-  replace(shelf, thing, copy);
+/** The writable form of a thing from `list.now`. */
+export function edit<T, Kind extends T>(list: DraftList<T>, thing: Kind): Writable<Kind>;
+export function edit<T>(list: DraftList<T>, thing: T): T {
+  if (list.fresh.includes(thing)) return thing;
+  const copy = list.copy(thing);
+  replace(list, thing, copy);
   return copy;
 }
 
-export function replace<T>(shelf: Shelf<T>, thing: T, next: T): void {
-  shelf.now[placeOf(shelf, thing)] = next;
-  shelf.fresh.push(next);
+export function replace<T>(list: DraftList<T>, thing: T, next: T): void {
+  list.now[placeOf(list, thing)] = next;
+  list.fresh.push(next);
 }
 
-export function insert<T>(shelf: Shelf<T>, thing: T): void {
-  const copy = shelf.copy(thing);
-  shelf.now.push(copy);
-  shelf.fresh.push(copy);
+export function insert<T>(list: DraftList<T>, thing: T): void {
+  const copy = list.copy(thing);
+  list.now.push(copy);
+  list.fresh.push(copy);
 }
 
-/** Makes a new list, so that a loop over `shelf.now` can remove things as it goes. */
-export function remove<T>(shelf: Shelf<T>, thing: T): void {
-  shelf.now = shelf.now.toSpliced(placeOf(shelf, thing), 1);
+/** Makes a new list, so that a loop over `list.now` can remove things as it goes. */
+export function remove<T>(list: DraftList<T>, thing: T): void {
+  list.now = list.now.toSpliced(placeOf(list, thing), 1);
 }
 
-function placeOf<T>(shelf: Shelf<T>, thing: T): number {
-  const place = shelf.now.indexOf(thing);
+function placeOf<T>(list: DraftList<T>, thing: T): number {
+  const place = list.now.indexOf(thing);
   if (place < 0) throw new Error('A rule kept hold of a thing that has since been changed.');
   return place;
 }

@@ -1,17 +1,6 @@
 import { findDormant } from '../state/active.ts';
-import { type Actor, closeActor, openActor } from './actor.ts';
-import {
-  copyController,
-  copyPile,
-  copyRemains,
-  copySite,
-  copySource,
-  copyStructure,
-  type Writable,
-} from './copies.ts';
 import { footingOf } from '../state/footing.ts';
 import type { Happening } from '../state/happenings.ts';
-import { closeShelf, openShelf, type Shelf } from './draft-list.ts';
 import type {
   Controller,
   Creep,
@@ -24,6 +13,17 @@ import type {
   Thing,
 } from '../state/things.ts';
 import type { World } from '../state/world.ts';
+import { type Actor, closeActor, openActor } from './actor.ts';
+import {
+  copyController,
+  copyPile,
+  copyRemains,
+  copySite,
+  copySource,
+  copyStructure,
+  type Writable,
+} from './copies.ts';
+import { closeList, type DraftList, openList } from './draft-list.ts';
 
 /** The next world, while one tick writes it. It never leaves `step`. */
 export interface Draft {
@@ -31,11 +31,11 @@ export interface Draft {
   /** The tick of the next world. A timer that has reached it is due. */
   readonly tick: number;
   readonly actors: Actor[];
-  readonly structures: Shelf<Structure>;
-  readonly sources: Shelf<Source>;
-  readonly sites: Shelf<Site>;
-  readonly piles: Shelf<Pile>;
-  readonly remains: Shelf<Remains>;
+  readonly structures: DraftList<Structure>;
+  readonly sources: DraftList<Source>;
+  readonly sites: DraftList<Site>;
+  readonly piles: DraftList<Pile>;
+  readonly remains: DraftList<Remains>;
   readonly controller: Writable<Controller> | null;
   /** The spawns and extensions that are inactive in this tick. */
   readonly dormant: readonly Id[];
@@ -51,16 +51,16 @@ export interface Draft {
 export function openDraft(world: World): Draft {
   const actors: Actor[] = [];
   for (const creep of [...world.creeps]) actors.push(openActor(creep));
-  const structures = openShelf(world.structures, copyStructure);
+  const structures = openList(world.structures, copyStructure);
   return {
     before: world,
     tick: world.tick + 1,
     actors,
     structures,
-    sources: openShelf(world.sources, copySource),
-    sites: openShelf(world.sites, copySite),
-    piles: openShelf(world.piles, copyPile),
-    remains: openShelf(world.remains, copyRemains),
+    sources: openList(world.sources, copySource),
+    sites: openList(world.sites, copySite),
+    piles: openList(world.piles, copyPile),
+    remains: openList(world.remains, copyRemains),
     controller: world.controller && copyController(world.controller),
     dormant: findDormant(world),
     movers: [],
@@ -74,9 +74,9 @@ export function closeDraft(draft: Draft): World {
   const { before, tick, happenings } = draft;
   const { terrain, fixedLevel, flags } = before;
   const controller = closeController(draft);
-  const structures = closeShelf(draft.structures);
-  const sources = closeShelf(draft.sources);
-  const sites = closeShelf(draft.sites);
+  const structures = closeList(draft.structures);
+  const sources = closeList(draft.sources);
+  const sites = closeList(draft.sites);
   const isQuiet = happenings.length === 0 && before.happenings.length === 0;
   return Object.freeze({
     tick,
@@ -90,8 +90,8 @@ export function closeDraft(draft: Draft): World {
     structures,
     sources,
     sites,
-    piles: closeShelf(draft.piles),
-    remains: closeShelf(draft.remains),
+    piles: closeList(draft.piles),
+    remains: closeList(draft.remains),
     flags,
     dormant: draft.dormant,
     happenings: isQuiet ? before.happenings : Object.freeze(happenings),

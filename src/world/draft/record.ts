@@ -1,8 +1,8 @@
-import type { Draft } from './draft.ts';
 import type { Flow, Happening } from '../state/happenings.ts';
 import { ofType } from '../state/lookup.ts';
 import type { Structure, Thing } from '../state/things.ts';
 import type { Tile } from '../state/tile.ts';
+import type { Draft } from './draft.ts';
 
 export function wasJustBuilt({ happenings }: Draft, structure: Structure): boolean {
   return ofType(happenings, 'built').some(({ id }) => id === structure.id);

@@ -1,11 +1,10 @@
 import type { Act } from '../draft/actor.ts';
-import { die } from '../mechanics/life/death.ts';
 import { actorNow, type Draft } from '../draft/draft.ts';
-import type { Intent } from './intents.ts';
-import { checkLink, send } from '../mechanics/energy/links.ts';
-import type { Refusal } from './refusal.ts';
-import { checkRecycle, checkRenew, renew } from '../mechanics/life/renewal.ts';
 import { current, edit } from '../draft/draft-list.ts';
+import { checkTower, chooseTowerAct, isTowerDeed, workTower } from '../mechanics/combat/towers.ts';
+import { checkLink, send } from '../mechanics/energy/links.ts';
+import { die } from '../mechanics/life/death.ts';
+import { checkRecycle, checkRenew, renew } from '../mechanics/life/renewal.ts';
 import {
   cancelSpawning,
   checkDirections,
@@ -14,8 +13,9 @@ import {
   startSpawning,
 } from '../mechanics/life/spawning.ts';
 import type { Spawn, Structure, Thing } from '../state/things.ts';
-import { checkTower, chooseTowerAct, isTowerDeed, workTower } from '../mechanics/combat/towers.ts';
 import type { World } from '../state/world.ts';
+import type { Intent } from './intents.ts';
+import type { Refusal } from './refusal.ts';
 
 export function checkBuildingIntent(
   world: World,

@@ -1,15 +1,15 @@
-import { checkPickup, checkTransfer, checkWithdraw } from '../mechanics/energy/carrying.ts';
-import { checkAttack, checkHeal, checkRangedAttack } from '../mechanics/combat/combat.ts';
 import { checkBuild } from '../mechanics/building/construction.ts';
 import { checkUpgrade } from '../mechanics/building/controller.ts';
-import { checkDismantle } from '../mechanics/combat/dismantle.ts';
-import { checkHarvest } from '../mechanics/energy/harvest.ts';
-import type { Deed } from './intents.ts';
-import type { Refusal } from './refusal.ts';
 import { checkRepair } from '../mechanics/building/repair.ts';
+import { checkAttack, checkHeal, checkRangedAttack } from '../mechanics/combat/combat.ts';
+import { checkDismantle } from '../mechanics/combat/dismantle.ts';
+import { checkPickup, checkTransfer, checkWithdraw } from '../mechanics/energy/carrying.ts';
+import { checkHarvest } from '../mechanics/energy/harvest.ts';
 import type { Creep, Thing } from '../state/things.ts';
 import { rangeBetween, type Tile } from '../state/tile.ts';
 import type { World } from '../state/world.ts';
+import type { Deed } from './intents.ts';
+import type { Refusal } from './refusal.ts';
 
 export const DEED_RANGE: Readonly<Record<Deed, number>> = {
   harvest: 1,

@@ -1,22 +1,22 @@
 import type { Act, Actor } from '../draft/actor.ts';
-import { hasActivePart } from '../stats/body.ts';
-import { checkDrop, drop, pickUp, transfer, withdraw } from '../mechanics/energy/carrying.ts';
-import { checkDeed, DEED_RANGE } from './checks.ts';
-import { attack, heal, massAttack, rangedAttack, rangedHeal } from '../mechanics/combat/combat.ts';
+import type { Draft } from '../draft/draft.ts';
 import { build } from '../mechanics/building/construction.ts';
 import { upgrade } from '../mechanics/building/controller.ts';
-import { die } from '../mechanics/life/death.ts';
+import { repair } from '../mechanics/building/repair.ts';
+import { attack, heal, massAttack, rangedAttack, rangedHeal } from '../mechanics/combat/combat.ts';
 import { dismantle } from '../mechanics/combat/dismantle.ts';
-import type { Draft } from '../draft/draft.ts';
+import { checkDrop, drop, pickUp, transfer, withdraw } from '../mechanics/energy/carrying.ts';
 import { harvest } from '../mechanics/energy/harvest.ts';
-import type { Deed, Intent } from './intents.ts';
+import { die } from '../mechanics/life/death.ts';
 import { checkMove, follow, headFor } from '../mechanics/movement/movement.ts';
 import { checkPull, pull } from '../mechanics/movement/pull.ts';
-import type { Refusal } from './refusal.ts';
-import { repair } from '../mechanics/building/repair.ts';
 import type { Creep, Thing } from '../state/things.ts';
 import { neighbour } from '../state/tile.ts';
 import type { World } from '../state/world.ts';
+import { hasActivePart } from '../stats/body.ts';
+import { checkDeed, DEED_RANGE } from './checks.ts';
+import type { Deed, Intent } from './intents.ts';
+import type { Refusal } from './refusal.ts';
 
 type Doing = (draft: Draft, actor: Actor, target: Thing, amount: number) => void;
 

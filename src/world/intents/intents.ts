@@ -1,6 +1,6 @@
-import type { Body } from '../stats/body.ts';
 import type { Id, Owner, StructureType } from '../state/things.ts';
 import type { Direction, Tile } from '../state/tile.ts';
+import type { Body } from '../stats/body.ts';
 
 /** What a creep can do to one other thing. */
 export type Deed =

@@ -1,11 +1,11 @@
-import { destroy } from '../mechanics/combat/damage.ts';
 import type { Draft } from '../draft/draft.ts';
-import type { Intent } from './intents.ts';
-import { findById, findThing } from '../state/lookup.ts';
-import type { Refusal } from './refusal.ts';
 import { checkSite, isSpawnNameTaken, placeSite, razeSite } from '../mechanics/building/sites.ts';
+import { destroy } from '../mechanics/combat/damage.ts';
+import { findById, findThing } from '../state/lookup.ts';
 import { isStructure } from '../state/things.ts';
 import { controllerLevel, type World } from '../state/world.ts';
+import type { Intent } from './intents.ts';
+import type { Refusal } from './refusal.ts';
 
 type OwnerIntent = Extract<Intent, { type: 'placeSite' | 'removeSite' | 'destroy' }>;
 

@@ -1,13 +1,13 @@
 import type { Act, Actor } from '../draft/actor.ts';
-import { checkBuildingIntent, takeBuildingTurn } from './building-turn.ts';
-import { checkCreepIntent, takeCreepTurn } from './creep-turn.ts';
 import type { Draft } from '../draft/draft.ts';
-import type { Intent } from './intents.ts';
 import { findById, findThing } from '../state/lookup.ts';
-import { checkOwnerIntent, isOwnerIntent } from './owner-turn.ts';
-import type { Refusal } from './refusal.ts';
 import { type Id, isStructure, type Structure, type Thing } from '../state/things.ts';
 import type { World } from '../state/world.ts';
+import { checkBuildingIntent, takeBuildingTurn } from './building-turn.ts';
+import { checkCreepIntent, takeCreepTurn } from './creep-turn.ts';
+import type { Intent } from './intents.ts';
+import { checkOwnerIntent, isOwnerIntent } from './owner-turn.ts';
+import type { Refusal } from './refusal.ts';
 
 /** What one creep or building will try, with one act of each type at most. */
 export type Turn =

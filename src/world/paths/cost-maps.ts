@@ -1,5 +1,5 @@
-import { type Field, flood } from './distance-field.ts';
 import type { Terrain } from '../state/terrain.ts';
+import { createDistanceField, type DistanceField } from './distance-field.ts';
 
 // Tiles are numbers here: their `tileIndex`.
 
@@ -11,36 +11,36 @@ export interface Pace {
 }
 
 /** The room as a creep of one pace finds it. */
-export interface Chart {
+export interface CostMap {
   /** The ticks that a step onto each tile takes; 0 where it is blocked. */
   readonly costs: Readonly<Uint16Array>;
   /** The way to any open tile within `range` of `goal`. */
-  readonly fieldTo: (goal: number, range: number) => Field;
+  readonly fieldTo: (goal: number, range: number) => DistanceField;
   /** The open tiles within `range` of a tile, itself included, row after row. */
   readonly tilesAround: (centre: number, range: number) => readonly number[];
 }
 
 /** One arrangement of roads and obstacles, at any pace. */
-export type Charts = (pace: Pace) => Chart;
+export type CostMaps = (pace: Pace) => CostMap;
 
-/** Finds the charts for a world's footing, with further tiles blocked. */
-export type Atlas = (footing: string, blocked: readonly number[]) => Charts;
+/** Finds the cost maps for a world's footing, with further tiles blocked. */
+export type PathCache = (footing: string, blocked: readonly number[]) => CostMaps;
 
 interface Layout {
   readonly footing: string;
   readonly blocked: readonly number[];
-  readonly charts: Charts;
+  readonly costMaps: CostMaps;
 }
 
 const MAX_LAYOUTS = 16;
-/** Over all that the charts remember. At some 8 bytes a tile, this is about 25 MB. */
+/** Over all that the cost maps remember. At some 8 bytes a tile, this is about 25 MB. */
 const MAX_TILES = 3_000_000;
 const BLOCKED = '#'.charCodeAt(0);
 const ROAD = '='.charCodeAt(0);
 const SWAMP = '~'.charCodeAt(0);
 
-/** An atlas remembers the fields that it has worked out. It answers the same, warm or cold. */
-export function createAtlas(terrain: Terrain): Atlas {
+/** A path cache remembers the fields that it has worked out. It answers the same, warm or cold. */
+export function createPathCache(terrain: Terrain): PathCache {
   let layouts: Layout[] = [];
   let tiles = 0;
   const count = (more: number): void => {
@@ -52,38 +52,38 @@ export function createAtlas(terrain: Terrain): Atlas {
       tiles = 0;
     }
     for (const layout of layouts) {
-      if (layout.footing === footing && sameTiles(layout.blocked, blocked)) return layout.charts;
+      if (layout.footing === footing && sameTiles(layout.blocked, blocked)) return layout.costMaps;
     }
-    const byPace = new Map<number, Chart>();
-    const charts: Charts = (pace) => {
+    const byPace = new Map<number, CostMap>();
+    const costMaps: CostMaps = (pace) => {
       const key = (pace.swamp * 256 + pace.plain) * 256 + pace.road;
-      let chart = byPace.get(key);
-      if (!chart) {
-        chart = drawChart(terrain, stepCosts(footing, blocked, pace), count);
-        byPace.set(key, chart);
+      let costMap = byPace.get(key);
+      if (!costMap) {
+        costMap = createCostMap(terrain, stepCosts(footing, blocked, pace), count);
+        byPace.set(key, costMap);
       }
-      return chart;
+      return costMap;
     };
-    layouts = [{ footing, blocked, charts }, ...layouts.slice(0, MAX_LAYOUTS - 1)];
-    return charts;
+    layouts = [{ footing, blocked, costMaps }, ...layouts.slice(0, MAX_LAYOUTS - 1)];
+    return costMaps;
   };
 }
 
 /** The most that a step can cost. */
 const DEAREST = 0xffff;
 
-/** A chart for one use, on which some tiles take further ticks to step onto. */
-export function chartWithTolls(
+/** A cost map for one use, on which some tiles take further ticks to step onto. */
+export function costMapWithTolls(
   terrain: Terrain,
-  { costs }: Chart,
+  { costs }: CostMap,
   tolls: ReadonlyMap<number, number>,
-): Chart {
+): CostMap {
   const tolled = new Uint16Array(costs);
   for (const [tile, toll] of tolls) {
     const cost = costs[tile] ?? 0;
     if (cost > 0) tolled[tile] = Math.min(DEAREST, cost + toll);
   }
-  return drawChart(terrain, tolled, () => undefined);
+  return createCostMap(terrain, tolled, () => undefined);
 }
 
 function sameTiles(a: readonly number[], b: readonly number[]): boolean {
@@ -101,16 +101,20 @@ function stepCosts(footing: string, blocked: readonly number[], pace: Pace): Uin
   return costs;
 }
 
-/** `count` is told of the tiles that the chart comes to remember. */
-function drawChart(terrain: Terrain, costs: Uint16Array, count: (tiles: number) => void): Chart {
-  const fields = new Map<number, Field>();
+/** `count` is told of the tiles that the cost map comes to remember. */
+function createCostMap(
+  terrain: Terrain,
+  costs: Uint16Array,
+  count: (tiles: number) => void,
+): CostMap {
+  const fields = new Map<number, DistanceField>();
   /** By range and centre. A crowd asks so often that a map would be too slow. */
   const surroundings: (readonly number[] | undefined)[][] = [];
-  const fieldTo = (goal: number, range: number): Field => {
+  const fieldTo = (goal: number, range: number): DistanceField => {
     const key = range * costs.length + goal;
     let field = fields.get(key);
     if (!field) {
-      field = flood(terrain, costs, goal, range);
+      field = createDistanceField(terrain, costs, goal, range);
       fields.set(key, field);
       count(costs.length);
     }

@@ -3,7 +3,7 @@ import type { Terrain } from '../state/terrain.ts';
 // Tiles are numbers here: their `tileIndex`.
 
 /** The ticks from a tile to one goal, or Infinity where there is no way. */
-export type Field = (tile: number) => number;
+export type DistanceField = (tile: number) => number;
 
 /** Tiles of one cost are reached in order of time, so a plain queue for each cost does a heap's job. */
 interface Queue {
@@ -26,7 +26,12 @@ const UNKNOWN = -1;
  * the same from every side, so the first time found for a tile is final. A blocked tile gets a time
  * too, for a creep that has to step off it, but no way leads through it.
  */
-export function flood(terrain: Terrain, costs: Uint16Array, goal: number, range: number): Field {
+export function createDistanceField(
+  terrain: Terrain,
+  costs: Uint16Array,
+  goal: number,
+  range: number,
+): DistanceField {
   const times = new Int32Array(costs.length).fill(UNKNOWN);
   const search: Search = { terrain, costs, times, queues: [] };
   spread(search, goal, range, 0);

@@ -1,7 +1,7 @@
-import { findDormant } from './active.ts';
 import { copyFlag, copyPile, copyRemains, copySource, type Writable } from '../draft/copies.ts';
-import { makeCreep } from './create.ts';
 import { fitController, fitSite, fitStructure } from '../mechanics/building/refitting.ts';
+import { findDormant } from './active.ts';
+import { makeCreep } from './create.ts';
 import { footingOf } from './footing.ts';
 import { ofType } from './lookup.ts';
 import { isInside, type Terrain } from './terrain.ts';

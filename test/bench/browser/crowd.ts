@@ -4,8 +4,8 @@ import { addressOf } from '../../browser/support/links.ts';
 import { crowdLevel } from '../rooms.ts';
 import { openGame, press, seekTo } from './site.ts';
 
-const CARD = { shelf: 'Cards', source: 'order:build', over: 'orders' };
-const PIECE = { shelf: 'Pieces', source: 'piece:container', over: 'map' };
+const CARD = { section: 'Cards', source: 'order:build', over: 'orders' };
+const PIECE = { section: 'Pieces', source: 'piece:container', over: 'map' };
 export const DRAGS = { card: CARD, piece: PIECE };
 
 const MOVES_A_LAP = 40;
@@ -20,8 +20,8 @@ export async function openCrowd(site, page) {
  * Lifts a thing with the mouse and takes it round its target once. Then it lends `work` a function
  * that makes further laps, at one move a frame, and in the end it puts the thing back.
  */
-export async function whileDragging(page, { shelf, source, over }, isPlaying, work) {
-  await press(page, shelf);
+export async function whileDragging(page, { section, source, over }, isPlaying, work) {
+  await press(page, section);
   const box = await page.locator(`[data-drop="${over}"]`).boundingBox();
   const mouse = await pointer(page);
   async function circle(laps) {

@@ -1,11 +1,16 @@
 // 25 sources, each circled by four creeps that harvest and step on every tick. The room starts again
 // every 50 ticks, when they are full. Only `step` is timed, and of the peer only its processor.
 import assert from 'node:assert/strict';
-import { makeController, makeCreep, makeSource, makeStructure } from '../../../src/world/state/create.ts';
+import {
+  makeController,
+  makeCreep,
+  makeSource,
+  makeStructure,
+} from '../../../src/world/state/create.ts';
 import { createWorld } from '../../../src/world/state/create-world.ts';
-import { step } from '../../../src/world/step.ts';
 import { terrainFromRows } from '../../../src/world/state/terrain.ts';
 import { DIRECTIONS, directionTo, neighbour } from '../../../src/world/state/tile.ts';
+import { step } from '../../../src/world/step.ts';
 import { peerLine } from '../figures.ts';
 import { SOURCE_GRID, times, walledRoom } from '../rooms.ts';
 import { timed } from './cpu-time.ts';

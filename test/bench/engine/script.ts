@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { sandboxIn } from '../../../src/levels/sandbox/sandbox.ts';
-import { setCourse } from '../../../src/run/simulation.ts';
+import { createSimulation } from '../../../src/run/simulation.ts';
 import { scriptedAdvance } from '../../../src/workers/scripts/advance.ts';
 import { peerLine } from '../figures.ts';
 import { RIDGES } from '../rooms.ts';
@@ -27,12 +27,12 @@ const room = {
 async function play() {
   const level = parseLevel(sandboxIn({ id: 'ridges', name: 'Ridges', ...room }));
   const script = { modules: [{ name: 'main', code }] };
-  const course = setCourse(level, { version: 1, designs: [], pieces: [], script }, 0);
-  const advance = await scriptedAdvance(course);
-  let moment = course.first;
+  const simulation = createSimulation(level, { version: 1, designs: [], pieces: [], script }, 0);
+  const advance = await scriptedAdvance(simulation);
+  let moment = simulation.first;
   while (moment.world.tick < TICKS) {
     moment = advance(moment);
-    assert.equal(moment.thought.errors[0], undefined);
+    assert.equal(moment.output.errors[0], undefined);
   }
   const { creeps, structures, controller } = moment.world;
   const extensions = structures.filter(({ type }) => type === 'extension').length;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { advance } from '../../../src/run/simulation.ts';
 import { momentAt } from '../../../src/history/run.ts';
+import { advance } from '../../../src/run/simulation.ts';
 import { hashWorld } from '../../../src/world/state/hash.ts';
 import { median, rounded } from '../figures.ts';
 import { longLevel } from '../rooms.ts';

@@ -18,8 +18,8 @@ export async function buildPlan(page, level, plan) {
   };
 
   async function drag(name, to) {
-    const shelf = page.locator('.shelf', { has: source(name) });
-    if (!(await source(name).isVisible())) await click(await shelf.locator('h3').textContent());
+    const section = page.locator('.tray-section', { has: source(name) });
+    if (!(await source(name).isVisible())) await click(await section.locator('h3').textContent());
     await (typeof to === 'string' && to !== '.tray'
       ? page.locator(to)
       : source(name)

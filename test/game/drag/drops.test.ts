@@ -204,7 +204,7 @@ describe('a refusal says why and changes nothing', () => {
 });
 
 describe('keys', () => {
-  const nudge = (x, y) => ({ type: 'nudge', by: { x, y } });
+  const nudge = (x, y) => ({ type: 'moveHeld', by: { x, y } });
 
   it('starts a new card at the end, and announces each move once', () => {
     const lifted = fold(start, lift('order:deliver', 'keys'));

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { lastDestination, withSharedPlan } from '../../../src/game/destinations.ts';
 import { sourceOnMap } from '../../../src/game/drag/targets.ts';
+import { levelIdFor } from '../../../src/game/editing/names.ts';
 import { draftProblems } from '../../../src/game/editor/problems.ts';
 import { editorMarks } from '../../../src/game/view/marks.ts';
-import { levelIdFor } from '../../../src/game/editing/names.ts';
 import { initialState } from '../../../src/game/visit.ts';
 import { blankLevel } from '../../../src/levels/blank-level.ts';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { forecastPlan } from '../../../src/game/drag/forecast.ts';
 import { createSceneReader } from '../../../src/game/view/scene-of.ts';
 import { bearingsAfterJump } from '../../../src/render/motion/bearings.ts';
-import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { forecastCaption } from '../../../src/ui/hand/caption.ts';
 import { hashWorld } from '../../../src/world/state/hash.ts';
 import {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { modulesOf } from '../../../src/game/editing/script.ts';
-import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import { logOf } from '../../../src/history/history.ts';
+import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import { readBot } from '../../../src/storage/modules.ts';
 import { record } from '../../../src/workers/scripts/record.ts';
 import { hashWorld } from '../../../src/world/state/hash.ts';
@@ -11,28 +11,28 @@ import { HARVESTER, scriptPlan } from '../scripts.ts';
 const scripted = (main) => newGame({ starter: parsePlan(scriptPlan({ main })) });
 
 /** The events that the worker would send for the run on show. */
-async function reelsFor({ plan, playback: { run } }) {
+async function batchesFor({ plan, playback: { run } }) {
   const events = [];
-  await record({ level, plan, trial: run.trial }, (reel) =>
-    events.push({ type: 'reel', first: run.first, reel }),
+  await record({ level, plan, trial: run.trial }, (batch) =>
+    events.push({ type: 'recorded', first: run.first, batch }),
   );
   return events;
 }
 
-it('waits for the tape, and then plays and rewinds without the sandbox', async () => {
+it('waits for the recording, and then plays and rewinds without the sandbox', async () => {
   const waiting = fold(scripted(HARVESTER), 'play', ticks(5));
   expect([tickOf(waiting), waiting.playback.playing]).toEqual([0, true]);
-  const loaded = fold(waiting, await reelsFor(waiting));
+  const loaded = fold(waiting, await batchesFor(waiting));
   const won = fold(loaded, ticks(400));
   expect(won.playback.moment.outcome).toBe('won');
   const at40 = (state) => hashWorld(state.playback.moment.world);
   expect(at40(fold(won, { type: 'seek', tick: 40 }))).toBe(at40(fold(loaded, ticks(40))));
 });
 
-it('ignores the reels of an earlier run, and ends a seek where the script was stopped', async () => {
+it('ignores the batches of an earlier run, and ends a seek where the script was stopped', async () => {
   const start = scripted(HARVESTER);
-  const applied = fold(start, 'applyCode', await reelsFor(start), { type: 'seek', tick: 50 });
-  expect([applied.playback.run.tape, settled(applied).playback.wanted]).toEqual([[], 50]);
+  const applied = fold(start, 'applyCode', await batchesFor(start), { type: 'seek', tick: 50 });
+  expect([applied.playback.run.recording, settled(applied).playback.wanted]).toEqual([[], 50]);
   expect(fold(applied, { type: 'stopScript', cause: 'Stopped.' }).playback.wanted).toBeNull();
 });
 
@@ -64,7 +64,7 @@ it('resets code that was only typed, and brings it back on undo', () => {
 
 it('holds a script to what the level offers, and says so', async () => {
   const start = scripted('if (Game.time === 90) Game.spawns.Spawn1.spawnCreep([TOUGH], "x");');
-  const { run } = fold(start, await reelsFor(start), ticks(95)).playback;
+  const { run } = fold(start, await batchesFor(start), ticks(95)).playback;
   expect(run.head.world.creeps).toHaveLength(1);
   expect(logOf(run)).toEqual([
     {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { run } from '../../../src/engine/engine.ts';
-import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
-import { sandboxLevel } from '../../../src/levels/sandbox/sandbox.ts';
 import { asCode } from '../../../src/levels/as-code/as-code.ts';
 import { functionNames, literal } from '../../../src/levels/as-code/spelling.ts';
+import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
+import { sandboxLevel } from '../../../src/levels/sandbox/sandbox.ts';
 import { TESTS } from '../../../src/orders/order.ts';
 import { storedPlan } from '../../solutions/stored-plans.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
 import { planProblems } from '../../../src/levels/checks/plan-problems.ts';
 import { setUp } from '../../../src/run/setup/setup.ts';
-import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { passingScores, storedNames, storedPlan, trapNames } from '../../solutions/stored-plans.ts';
 
 /** Whole runs on a busy machine. */

@@ -1,17 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { starsFor } from '../../../src/game/saves/progress.ts';
 import { CAMPAIGN_IDS, CHAPTERS, campaignLevel } from '../../../src/levels/campaign.ts';
-import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { planProblems } from '../../../src/levels/checks/plan-problems.ts';
-import { setCourse } from '../../../src/run/simulation.ts';
+import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { wavesOf } from '../../../src/run/raids.ts';
 import { scoreNames } from '../../../src/run/scores/scores.ts';
 import { setUp, startingWorld } from '../../../src/run/setup/setup.ts';
-import { runTrial } from '../../../src/explain/trial-summary.ts';
-import { bodyCost } from '../../../src/world/stats/body.ts';
+import { createSimulation } from '../../../src/run/simulation.ts';
 import { hashWorld } from '../../../src/world/state/hash.ts';
 import { spawnEnergy } from '../../../src/world/state/stores.ts';
+import { bodyCost } from '../../../src/world/stats/body.ts';
 import { passingScriptScores, runScriptTrial } from '../../solutions/script-trials.ts';
 import { passingScores, storedNames, storedPlan } from '../../solutions/stored-plans.ts';
 
@@ -137,7 +137,7 @@ describe.each(CAMPAIGN_IDS)('%s', PATIENT, (id) => {
 
   it.each(storedNames(id))('is passed by the plan %s, whole and within the offer', async (name) => {
     const plan = storedPlan(name);
-    expect([...planProblems(level, plan), ...setCourse(level, plan, 0).faults]).toEqual([]);
+    expect([...planProblems(level, plan), ...createSimulation(level, plan, 0).faults]).toEqual([]);
     expect(plan.script !== undefined).toBe(isScripted(id));
     expect((await storedStars(id))[storedNames(id).indexOf(name)]).not.toBeNull();
   });

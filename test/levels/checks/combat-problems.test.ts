@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { levelProblems } from '../../../src/levels/checks/level-problems.ts';
-import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import { planProblems } from '../../../src/levels/checks/plan-problems.ts';
+import { parseLevel } from '../../../src/levels/format/level-format.ts';
+import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import type { Level } from '../../../src/run/level.ts';
 import { building, design, sketch } from '../../run/sketch.ts';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BadInput } from '../../../src/levels/format/bad-input.ts';
+import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { campaignLevel } from '../../../src/levels/campaign.ts';
+import { BadInput } from '../../../src/levels/format/bad-input.ts';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { LIMITS } from '../../../src/levels/format/limits.ts';
 import { parsePlan } from '../../../src/levels/format/plan-format.ts';
-import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { readFile } from '../../../src/storage/files.ts';
 import { readLink, writeLink } from '../../../src/storage/links.ts';
 import { readRecord } from '../../../src/storage/records.ts';

@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { parsePlan } from '../../../src/levels/format/plan-format.ts';
-import { sandboxLevel } from '../../../src/levels/sandbox/sandbox.ts';
 import { writeLevel } from '../../../src/levels/format/write-level.ts';
+import { sandboxLevel } from '../../../src/levels/sandbox/sandbox.ts';
 
 const sandbox = sandboxLevel(1);
 

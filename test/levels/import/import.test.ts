@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BadInput } from '../../../src/levels/format/bad-input.ts';
 import { campaignLevel } from '../../../src/levels/campaign.ts';
-import { importRoom } from '../../../src/levels/import/import-room.ts';
+import { BadInput } from '../../../src/levels/format/bad-input.ts';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { LIMITS } from '../../../src/levels/format/limits.ts';
 import { writeLevel } from '../../../src/levels/format/write-level.ts';
+import { importRoom } from '../../../src/levels/import/import-room.ts';
 import { startingWorld } from '../../../src/run/setup/setup.ts';
 import { readFile } from '../../../src/storage/files.ts';
 import { STRUCTURE_TYPES } from '../../../src/world/state/things.ts';

@@ -1,14 +1,18 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { adviceFor } from '../../../src/levels/advice/advice.ts';
-import { generateRoom } from '../../../src/levels/sandbox/generate-room.ts';
-import { parseLevel } from '../../../src/levels/format/level-format.ts';
-import { planProblems } from '../../../src/levels/checks/plan-problems.ts';
 import { regionsOf } from '../../../src/levels/advice/regions.ts';
-import { MAX_SANDBOX_SEED, sandboxLevel, sandboxSeed } from '../../../src/levels/sandbox/sandbox.ts';
+import { planProblems } from '../../../src/levels/checks/plan-problems.ts';
+import { parseLevel } from '../../../src/levels/format/level-format.ts';
+import { generateRoom } from '../../../src/levels/sandbox/generate-room.ts';
+import {
+  MAX_SANDBOX_SEED,
+  sandboxLevel,
+  sandboxSeed,
+} from '../../../src/levels/sandbox/sandbox.ts';
 import { ACTIONS } from '../../../src/orders/order.ts';
 import { PIECE_TYPES } from '../../../src/run/plan.ts';
-import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { hashData } from '../../../src/world/state/hash.ts';
 import { terrainFromRows } from '../../../src/world/state/terrain.ts';
 

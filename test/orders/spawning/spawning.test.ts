@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { logOf } from '../../../src/history/history.ts';
 import { explainSpawn } from '../../../src/explain/why-spawn.ts';
+import { logOf } from '../../../src/history/history.ts';
 import { design, play, runOf } from '../../run/sketch.ts';
 
 const ROOM = `
@@ -17,7 +17,7 @@ function births(designs, ticks) {
   );
 }
 
-function verdicts(designs, ticks) {
+function spawnStatuses(designs, ticks) {
   const run = runOf(ROOM, { designs }, ticks);
   return explainSpawn(run, run.head, 'spawn@1,2');
 }
@@ -37,7 +37,7 @@ describe('spawns', () => {
 
   it('wait for a costly design while a creep can fill them', () => {
     expect(births([worker, giant, scout], 400)).toEqual(['Worker 1', 'Giant 1', 'Scout 1']);
-    expect(verdicts([worker, giant, scout], 100)).toMatchObject({
+    expect(spawnStatuses([worker, giant, scout], 100)).toMatchObject({
       doing: 'Saving up for Giant',
       designs: [{ state: 'enough' }, { state: 'waiting' }, { state: 'later' }],
     });
@@ -81,7 +81,7 @@ describe('spawns', () => {
   it('stop making a design when its condition ends', () => {
     const starter = { ...scout, when: [{ test: 'tick', is: 'below', value: 100 }] };
     expect(births([starter], 1600)).toEqual(['Scout 1']);
-    expect(verdicts([starter], 1600).designs).toEqual([
+    expect(spawnStatuses([starter], 1600).designs).toEqual([
       { name: 'Scout', state: 'skipped', reason: 'tick 100 has come' },
     ]);
   });

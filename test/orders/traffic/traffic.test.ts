@@ -20,13 +20,13 @@ describe('traffic', () => {
       .hhh.i...G
       .hhh###...`;
     const run = runOf(room, { designs: [hauler, idler], legend: stock });
-    for (const { world, minds } of momentsOf(run, 60)) {
-      const { intents, board } = decide(run, world, minds);
+    for (const { world, aiState } of momentsOf(run, 60)) {
+      const { intents, board } = decide(run, world, aiState);
       const moves = intents.filter(({ type }) => type === 'move');
       const after = step(world, moves);
       expect(hashWorld(step(world, moves.toReversed()))).toBe(hashWorld(after));
       expect(after.creeps.map(({ x, y }) => y * 10 + x)).toEqual(
-        board.turns.map(({ next, tile }) => next ?? tile),
+        board.agents.map(({ next, tile }) => next ?? tile),
       );
     }
   });

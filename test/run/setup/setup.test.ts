@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { logOf } from '../../../src/history/history.ts';
-import type { Piece } from '../../../src/run/plan.ts';
 import { extendRun, startRun } from '../../../src/history/run.ts';
+import type { Piece } from '../../../src/run/plan.ts';
 import { startingWorld } from '../../../src/run/setup/setup.ts';
 import { design, runOf, sketch } from '../sketch.ts';
 

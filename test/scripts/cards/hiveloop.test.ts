@@ -76,7 +76,7 @@ describe("require('hiveloop')", () => {
     const world = room('####### #a.b..# #..c..# #..d..# #.....# #######');
     const played = await play('hive.goTo(a, { target: { x: 5, y: 1 } });', { world, ticks: 10 });
     expect(named(played.world, 'a')).toMatchObject({ x: 5, y: 1 });
-    const movers = played.thoughts.flatMap(({ intents }) => intents.map(({ by }) => by));
+    const movers = played.outputs.flatMap(({ intents }) => intents.map(({ by }) => by));
     expect(new Set(movers)).toEqual(new Set([named(world, 'a').id]));
   });
 

@@ -26,9 +26,9 @@ function playTicks(recorded, sandboxes) {
     const faults = [];
     const intents = [];
     for (const [owner, sandbox] of sandboxes) {
-      const thought = sandbox.think(world);
-      const { report } = JSON.parse(thought.memory ?? '{}');
-      if (!report) return thought.errors.map(({ message }) => `tick ${index + 1}: ${message}`);
+      const output = sandbox.think(world);
+      const { report } = JSON.parse(output.memory ?? '{}');
+      if (!report) return output.errors.map(({ message }) => `tick ${index + 1}: ${message}`);
       const when = index === 0 ? 'at the start' : `after tick ${index}`;
       if (owner === 'me')
         faults.push(...differences(report.view, expected).map((each) => `${when}: ${each}`));
@@ -40,7 +40,7 @@ function playTicks(recorded, sandboxes) {
           `tick ${index + 1}: ${owner}'s ${who}.${method}(${show(args).slice(1, -1)}) ${mismatch(got, returns)}`,
         );
       }
-      intents.push({ owner, list: thought.intents });
+      intents.push({ owner, list: output.intents });
     }
     if (faults.length > 0) return faults;
     world = step(world, inCallOrder(intents, calls));

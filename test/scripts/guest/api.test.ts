@@ -82,14 +82,12 @@ describe('the API', () => {
   it('names what it lacks, once, and the other creeps still act', async () => {
     const script = `Game.market.getAllOrders();\na.claimController(room.controller);
       b.upgradeController(room.controller);`;
-    const { errors, lines, thoughts } = await run(script, { ticks: 2 });
+    const { errors, lines, outputs } = await run(script, { ticks: 2 });
     expect(errors).toEqual([
       { message: expect.stringContaining('Creep.claimController'), module: 'main', line: 2 },
     ]);
     expect(lines).toEqual([expect.stringContaining('Game.market.getAllOrders')]);
-    expect(thoughts[1].intents).toEqual([
-      { type: 'upgrade', by: 'me:b', target: 'controller@1,3' },
-    ]);
+    expect(outputs[1].intents).toEqual([{ type: 'upgrade', by: 'me:b', target: 'controller@1,3' }]);
   });
 
   it('tells of the last tick: events, speech and the dead', async () => {
@@ -106,8 +104,8 @@ describe('the API', () => {
       if (Game.time === 1) Game.flags.F.setPosition(a);
       if (Game.time === 2) a.pos.lookFor(LOOK_FLAGS)[0].remove();`;
     const flag = { name: 'F', x: 2, y: 2, color: 1, secondaryColor: 1 };
-    const { thoughts } = await run(script, { ticks: 3 });
-    expect(thoughts.map(({ flags }) => flags)).toEqual([[flag], [{ ...flag, x: 3, y: 1 }], []]);
+    const { outputs } = await run(script, { ticks: 3 });
+    expect(outputs.map(({ flags }) => flags)).toEqual([[flag], [{ ...flag, x: 3, y: 1 }], []]);
   });
 
   it('passes on sound shapes only, as plain data', async () => {

@@ -57,9 +57,9 @@ describe('Memory', () => {
   it('comes back as plain data, and is reported only when it changes', async () => {
     const script = `if (Game.time === 0) Object.assign(Memory, { spawn, gone: undefined });
       else console.log(Memory.spawn instanceof Spawn, 'gone' in Memory, Memory.spawn.pos.x, Game.getObjectById(Memory.spawn.id) === spawn);`;
-    const { thoughts, lines } = await run(script, { ticks: 2 });
+    const { outputs, lines } = await run(script, { ticks: 2 });
     expect(lines).toEqual(['false false 1 true']);
-    expect(thoughts.map(({ memory }) => typeof memory)).toEqual(['string', 'object']);
+    expect(outputs.map(({ memory }) => typeof memory)).toEqual(['string', 'object']);
   });
 
   it('is shared with creeps, spawns, rooms and flags', async () => {
@@ -80,8 +80,8 @@ describe('Memory', () => {
       RawMemory._parsed = global.Memory = kept;
       Memory.n++;
       console.log(RawMemory.segments[3]);`;
-    const { thoughts, lines } = await run(script, { ticks: 3 });
-    expect(thoughts.map(({ memory }) => JSON.parse(memory).n)).toEqual([5, 6, 7]);
+    const { outputs, lines } = await run(script, { ticks: 3 });
+    expect(outputs.map(({ memory }) => JSON.parse(memory).n)).toEqual([5, 6, 7]);
     expect(lines).toEqual(['kept', 'kept']);
   });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { cellOf, IMPASSABLE, SIZE, tileOfCell } from '../../../src/scripts/protocol.ts';
 import { createSearch } from '../../../src/scripts/paths/a-star.ts';
+import { cellOf, IMPASSABLE, SIZE, tileOfCell } from '../../../src/scripts/protocol.ts';
 import { DIRECTIONS, neighbour, rangeBetween } from '../../../src/world/state/tile.ts';
 
 const SIDE = 8;

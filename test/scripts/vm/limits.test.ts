@@ -10,14 +10,14 @@ afterEach(() => {
 describe('a runaway script', () => {
   it('is cut short at its line, keeps its orders and Memory, and is halted in the third tick', async () => {
     const script = 'a.move(RIGHT); Memory.n = Game.time;\ntry { for (;;) Math.abs(1); } catch {}';
-    const { thoughts, first } = await run(script, { ticks: 4 });
+    const { outputs, first } = await run(script, { ticks: 4 });
     expect(first.errors).toEqual([
       { message: expect.stringContaining('endless loop'), module: 'main', line: 2 },
     ]);
     expect(first.intents).toEqual([{ type: 'move', by: 'me:a', direction: 3 }]);
-    expect(JSON.parse(thoughts[1].memory).n).toBe(1);
-    expect(thoughts.map(({ halted }) => halted)).toEqual([false, false, true, true]);
-    expect(thoughts[3]).toMatchObject({ intents: [], errors: [] });
+    expect(JSON.parse(outputs[1].memory).n).toBe(1);
+    expect(outputs.map(({ halted }) => halted)).toEqual([false, false, true, true]);
+    expect(outputs[3]).toMatchObject({ intents: [], errors: [] });
   });
 
   it.each([
@@ -45,26 +45,26 @@ describe('a runaway script', () => {
     ],
     ['deep brackets', "eval('('.repeat(1e5));", /nested too deeply|stack overflow/],
   ])('is stopped in %s', async (_name, script, message) => {
-    const { thoughts } = await run(`if (Game.time === 1) { ${script} }`, { ticks: 2 });
-    expect(thoughts[1].errors.at(-1).message).toMatch(message);
+    const { outputs } = await run(`if (Game.time === 1) { ${script} }`, { ticks: 2 });
+    expect(outputs[1].errors.at(-1).message).toMatch(message);
   });
 
   it('overflows its own stack, and goes on in the next tick', async () => {
-    const { errors, thoughts } = await run('\nfunction dig() { dig(); }\ndig();', { ticks: 2 });
+    const { errors, outputs } = await run('\nfunction dig() { dig(); }\ndig();', { ticks: 2 });
     const error = {
       message: expect.stringContaining('nested too deeply'),
       module: 'main',
       line: 2,
     };
     expect(errors).toEqual([error, error]);
-    expect(thoughts[1].halted).toBe(false);
+    expect(outputs[1].halted).toBe(false);
   });
 
   it('is halted when its bucket is empty', async () => {
     const script = 'while (Game.cpu.getUsed() < 480) Game.cpu.getUsed();';
-    const { errors, thoughts } = await run(script, { ticks: 28 });
+    const { errors, outputs } = await run(script, { ticks: 28 });
     expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('bucket')]);
-    expect(thoughts.findIndex(({ halted }) => halted)).toBe(26);
+    expect(outputs.findIndex(({ halted }) => halted)).toBe(26);
   });
 
   it('has its log and its visuals cut off', async () => {
@@ -77,11 +77,11 @@ describe('a runaway script', () => {
   });
 
   it('keeps the last Memory when the new one is too large', async () => {
-    const { thoughts } = await run("console.log(Memory.big); Memory.big = 'x'.repeat(3e6);", {
+    const { outputs } = await run("console.log(Memory.big); Memory.big = 'x'.repeat(3e6);", {
       ticks: 2,
     });
-    expect(thoughts[0].errors[0].message).toContain('over its limit of 2 MB');
-    expect(thoughts[1].lines).toEqual(['undefined']);
+    expect(outputs[0].errors[0].message).toContain('over its limit of 2 MB');
+    expect(outputs[1].lines).toEqual(['undefined']);
   });
 });
 

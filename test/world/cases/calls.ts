@@ -1,6 +1,6 @@
-import { PARTS } from '../../../src/world/stats/body.ts';
 import { findThing } from '../../../src/world/state/lookup.ts';
 import { STRUCTURE_TYPES } from '../../../src/world/state/things.ts';
+import { PARTS } from '../../../src/world/stats/body.ts';
 
 /** The type of intent for each method that takes a target and at most an amount. */
 const TARGETED = {

@@ -1,8 +1,8 @@
 import { isActive } from '../../../src/world/state/active.ts';
-import { PART_HITS } from '../../../src/world/stats/body.ts';
-import { CONTROLLER_PROGRESS } from '../../../src/world/stats/controller-levels.ts';
 import { allThings, findThing } from '../../../src/world/state/lookup.ts';
 import { spawnEnergy } from '../../../src/world/state/stores.ts';
+import { PART_HITS } from '../../../src/world/stats/body.ts';
+import { CONTROLLER_PROGRESS } from '../../../src/world/stats/controller-levels.ts';
 
 /** A world in the fields of the cases, by the ids of the cases. */
 export function viewOf(world) {

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { isActive } from '../../../src/world/state/active.ts';
 import { checkDeed } from '../../../src/world/intents/checks.ts';
+import { checkGround, checkSite } from '../../../src/world/mechanics/building/sites.ts';
+import { isActive } from '../../../src/world/state/active.ts';
 import { makeCreep, makeSite, makeSource, makeStructure } from '../../../src/world/state/create.ts';
 import { findThing, thingsAt } from '../../../src/world/state/lookup.ts';
-import { checkGround, checkSite } from '../../../src/world/mechanics/building/sites.ts';
-import { step } from '../../../src/world/step.ts';
 import { spawnEnergy, storedEnergy } from '../../../src/world/state/stores.ts';
+import { step } from '../../../src/world/step.ts';
 import { bodyOf, play, room, rowOf } from '../room.ts';
 
 const spawn = (by, body) => ({ type: 'spawn', by, name: 'n', body: bodyOf(body) });

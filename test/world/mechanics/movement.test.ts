@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { ticksPerTile } from '../../../src/world/stats/body.ts';
 import { makeSite, makeStructure } from '../../../src/world/state/create.ts';
+import { ticksPerTile } from '../../../src/world/stats/body.ts';
 import { step } from '../../../src/world/step.ts';
 import { bodyOf, play, room, rowOf } from '../room.ts';
 

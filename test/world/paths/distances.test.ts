@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createAtlas } from '../../../src/world/paths/cost-maps.ts';
+import { createPathCache } from '../../../src/world/paths/cost-maps.ts';
 import { terrainFromRows, tileAtIndex } from '../../../src/world/state/terrain.ts';
 import { rangeBetween } from '../../../src/world/state/tile.ts';
 
@@ -34,7 +34,7 @@ it('finds the quickest way from every tile, in whatever order it is asked', () =
   fc.assert(
     fc.property(footings, fc.nat(34), fc.nat(3), orders, (glyphs, goal, reach, order) => {
       const footing = glyphs.join('');
-      const field = createAtlas(terrain)(footing, [])(pace).fieldTo(goal, reach);
+      const field = createPathCache(terrain)(footing, [])(pace).fieldTo(goal, reach);
       const times = slowTimes(footing, goal, reach);
       expect(order.map(field)).toEqual(order.map((tile) => times[tile]));
     }),

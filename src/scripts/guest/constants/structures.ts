@@ -1,3 +1,4 @@
+import { STRUCTURE_TYPES, type StructureType } from '../../../world/state/things.ts';
 import {
   buildCost,
   DECAY,
@@ -7,7 +8,6 @@ import {
   structureLimit,
 } from '../../../world/stats/buildings.ts';
 import { CONTROLLER_PROGRESS, downgradeTicks } from '../../../world/stats/controller-levels.ts';
-import { STRUCTURE_TYPES, type StructureType } from '../../../world/state/things.ts';
 import { byLevel, prefixed } from './tables.ts';
 
 const LEVELS = [0, 1, 2, 3, 4, 5, 6, 7, 8];

@@ -1,6 +1,6 @@
 import type * as World from '../../../world/state/things.ts';
-import { amountOf } from '../runtime/loose.ts';
 import { host, now } from '../now.ts';
+import { amountOf } from '../runtime/loose.ts';
 import { refOf, STORE, THING } from './room-object.ts';
 import { Store } from './store.ts';
 import { OwnedStructure, Structure } from './structure.ts';

@@ -1,12 +1,12 @@
-import { CONTROLLER_PROGRESS } from '../../../world/stats/controller-levels.ts';
 import type { Controller } from '../../../world/state/things.ts';
+import { CONTROLLER_PROGRESS } from '../../../world/stats/controller-levels.ts';
 import { ERR_BUSY, ERR_NOT_ENOUGH_RESOURCES, ERR_NOT_OWNER, OK } from '../../return-codes.ts';
+import { now } from '../now.ts';
 import { refuse } from '../runtime/absent.ts';
 import { isCreep, select } from '../runtime/entries.ts';
-import { now } from '../now.ts';
 import { THING } from './room-object.ts';
-import { OwnedStructure, ownerOf } from './structure.ts';
 import { lastSign } from './speech.ts';
+import { OwnedStructure, ownerOf } from './structure.ts';
 
 export class StructureController extends OwnedStructure<Controller> {
   get level(): number {

@@ -1,5 +1,5 @@
-import { activeParts, PART_HITS, PARTS } from '../../../world/stats/body.ts';
 import type { Creep as CreepData } from '../../../world/state/things.ts';
+import { activeParts, PART_HITS, PARTS } from '../../../world/stats/body.ts';
 import {
   ERR_BUSY,
   ERR_INVALID_ARGS,
@@ -9,17 +9,17 @@ import {
   ERR_NOT_IN_RANGE,
   OK,
 } from '../../return-codes.ts';
+import { host, now } from '../now.ts';
+import { moveByPath, moveTo } from '../paths/walking.ts';
 import { refuse } from '../runtime/absent.ts';
-import { StructureController } from './controller.ts';
 import { amountOf } from '../runtime/loose.ts';
 import { memoryGroup, memoryOf } from '../runtime/memory.ts';
+import { StructureController } from './controller.ts';
 import { carryMineral } from './minerals.ts';
-import { host, now } from '../now.ts';
 import { RoomObject, refOf, STORE, THING } from './room-object.ts';
+import { lastSaying, say, sign, unsay } from './speech.ts';
 import { Store } from './store.ts';
 import { Structure } from './structure.ts';
-import { moveByPath, moveTo } from '../paths/walking.ts';
-import { lastSaying, say, sign, unsay } from './speech.ts';
 
 const BODY = Symbol('body');
 

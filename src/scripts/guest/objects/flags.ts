@@ -1,5 +1,6 @@
 import type { Thing } from '../../../world/state/things.ts';
 import { MAX_FLAG_NAME_LENGTH, MAX_FLAGS } from '../../limits.ts';
+import type { ScriptFlag } from '../../output.ts';
 import { ROOM_NAME } from '../../protocol.ts';
 import {
   ERR_FULL,
@@ -8,14 +9,13 @@ import {
   ERR_NAME_EXISTS,
   OK,
 } from '../../return-codes.ts';
-import type { ScriptFlag } from '../../output.ts';
-import { refuse } from '../runtime/absent.ts';
 import { COLORS, COLORS_ALL } from '../constants/senses.ts';
-import { memoryGroup, memoryOf } from '../runtime/memory.ts';
 import { host, now } from '../now.ts';
 import { type Place, placeOf } from '../room/position.ts';
-import { RoomObject, THING } from './room-object.ts';
 import { isInRoom } from '../room/terrain.ts';
+import { refuse } from '../runtime/absent.ts';
+import { memoryGroup, memoryOf } from '../runtime/memory.ts';
+import { RoomObject, THING } from './room-object.ts';
 
 // Flags play no part in the rules, so a script keeps its own. It starts with those of the plan.
 const flags = new Map<string, ScriptFlag>();

@@ -6,9 +6,9 @@ import {
   ERR_NOT_ENOUGH_RESOURCES,
   OK,
 } from '../../return-codes.ts';
-import { EnergyStructure, StructureStorage } from './buildings.ts';
 import { RESOURCES_ALL } from '../constants/resources.ts';
 import { host } from '../now.ts';
+import { EnergyStructure, StructureStorage } from './buildings.ts';
 import { RoomObject, refOf } from './room-object.ts';
 
 function couldHold(target: unknown): boolean {

@@ -1,11 +1,11 @@
 import type { Thing } from '../../../world/state/things.ts';
 import type { Tile } from '../../../world/state/tile.ts';
 import { type Ref, ROOM_NAME } from '../../protocol.ts';
-import { entries } from '../runtime/entries.ts';
-import type { Fields } from '../runtime/loose.ts';
 import { now } from '../now.ts';
 import { RoomPosition } from '../room/position.ts';
 import type { Room } from '../room/room.ts';
+import { entries } from '../runtime/entries.ts';
+import type { Fields } from '../runtime/loose.ts';
 
 // Symbols, since scripts never stumble on them, and private fields fail under `Object.create(creep)`.
 /** The data behind a game object. */

@@ -1,9 +1,9 @@
 // What stands or lies in the room, and is neither a creep nor a structure.
 import type * as World from '../../../world/state/things.ts';
 import { isStructure } from '../../../world/state/things.ts';
-import { Creep } from './creep.ts';
-import { entries } from '../runtime/entries.ts';
 import { host, now } from '../now.ts';
+import { entries } from '../runtime/entries.ts';
+import { Creep } from './creep.ts';
 import { RoomObject, refOf, THING } from './room-object.ts';
 import { Store } from './store.ts';
 import { Structure } from './structure.ts';
@@ -66,7 +66,7 @@ export class ConstructionSite extends RoomObject<World.Site> {
   }
 }
 
-export class Remains extends RoomObject<World.Remains> {
+export class RemainsObject extends RoomObject<World.Remains> {
   get store(): Store {
     return new Store(this[THING].energy, 0);
   }
@@ -75,11 +75,11 @@ export class Remains extends RoomObject<World.Remains> {
   }
 }
 
-function endOf(remains: Remains): number {
+function endOf(remains: RemainsObject): number {
   return (entries.get(refOf(remains))?.since ?? now.tick) - 1;
 }
 
-export class Tombstone extends Remains {
+export class Tombstone extends RemainsObject {
   get deathTime(): number {
     return endOf(this);
   }
@@ -94,7 +94,7 @@ export class Tombstone extends Remains {
   }
 }
 
-export class Ruin extends Remains {
+export class Ruin extends RemainsObject {
   get destroyTime(): number {
     return endOf(this);
   }

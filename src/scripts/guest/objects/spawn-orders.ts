@@ -1,11 +1,11 @@
-import { CREEP_LIFE, PARTS, type Part } from '../../../world/stats/body.ts';
 import { makeCreep } from '../../../world/state/create.ts';
+import { CREEP_LIFE, PARTS, type Part } from '../../../world/stats/body.ts';
 import { OK } from '../../return-codes.ts';
+import { host, now } from '../now.ts';
 import { refuse } from '../runtime/absent.ts';
-import { Creep } from './creep.ts';
 import type { Fields } from '../runtime/loose.ts';
 import { memoryGroup } from '../runtime/memory.ts';
-import { host, now } from '../now.ts';
+import { Creep } from './creep.ts';
 import { refOf, THING } from './room-object.ts';
 import type { StructureSpawn } from './spawn.ts';
 

@@ -1,9 +1,9 @@
 import type * as World from '../../../world/state/things.ts';
 import { ERR_INVALID_ARGS, ERR_RCL_NOT_ENOUGH, OK } from '../../return-codes.ts';
-import { EnergyStructure } from './buildings.ts';
+import { host, now } from '../now.ts';
 import { isObject } from '../runtime/loose.ts';
 import { memoryGroup, memoryOf } from '../runtime/memory.ts';
-import { host, now } from '../now.ts';
+import { EnergyStructure } from './buildings.ts';
 import { refOf, THING } from './room-object.ts';
 import { bodyOf, directionsOf, freeName, order, orderNamed } from './spawn-orders.ts';
 

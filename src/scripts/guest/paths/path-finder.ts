@@ -1,8 +1,8 @@
 import { MODE, ROOM_NAME } from '../../protocol.ts';
-import { remark } from '../runtime/absent.ts';
-import { CostMatrix } from './cost-matrix.ts';
-import { isObject, optionsOf } from '../runtime/loose.ts';
 import { RoomPosition } from '../room/position.ts';
+import { remark } from '../runtime/absent.ts';
+import { isObject, optionsOf } from '../runtime/loose.ts';
+import { CostMatrix } from './cost-matrix.ts';
 import { STEPS, search } from './route.ts';
 
 interface Result {

@@ -1,8 +1,14 @@
-import { DIRECTIONS, directionTo, OFFSETS, rangeBetween, type Tile } from '../../../world/state/tile.ts';
+import {
+  DIRECTIONS,
+  directionTo,
+  OFFSETS,
+  rangeBetween,
+  type Tile,
+} from '../../../world/state/tile.ts';
 import { cellOf, MODE, ROOM_NAME, tileOfCell } from '../../protocol.ts';
-import { CostMatrix } from './cost-matrix.ts';
-import { type Fields, isObject } from '../runtime/loose.ts';
 import { host } from '../now.ts';
+import { type Fields, isObject } from '../runtime/loose.ts';
+import { CostMatrix } from './cost-matrix.ts';
 
 export interface Step extends Tile {
   readonly dx: number;

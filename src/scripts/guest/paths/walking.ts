@@ -7,12 +7,12 @@ import {
   ERR_TIRED,
   OK,
 } from '../../return-codes.ts';
-import { refuse } from '../runtime/absent.ts';
-import type { Creep } from '../objects/creep.ts';
-import { type Fields, isObject, optionsOf } from '../runtime/loose.ts';
 import { host, now } from '../now.ts';
-import { placeOf, RoomPosition } from '../room/position.ts';
+import type { Creep } from '../objects/creep.ts';
 import { refOf } from '../objects/room-object.ts';
+import { placeOf, RoomPosition } from '../room/position.ts';
+import { refuse } from '../runtime/absent.ts';
+import { type Fields, isObject, optionsOf } from '../runtime/loose.ts';
 import { deserializePath, restOfPath, serializePath, writePath } from './route.ts';
 
 /** Ticks for which `moveTo` follows a path before it looks for a new one. */

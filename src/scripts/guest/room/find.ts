@@ -1,28 +1,28 @@
 import { isStructure, type Thing } from '../../../world/state/things.ts';
 import { ROOM_NAME, SIZE } from '../../protocol.ts';
 import { FIND } from '../constants/senses.ts';
-import { isCreep, select, type Test } from '../runtime/entries.ts';
+import { type GuestEntry, now } from '../now.ts';
 import { standingFlags } from '../objects/flags.ts';
-import { type Entry, now } from '../now.ts';
-import { RoomPosition } from './position.ts';
 import type { RoomObject } from '../objects/room-object.ts';
 import { ownerOf } from '../objects/structure.ts';
+import { isCreep, select, type ThingFilter } from '../runtime/entries.ts';
+import { RoomPosition } from './position.ts';
 import { groundAt } from './terrain.ts';
 
 type Finder = () => readonly unknown[];
 
 const ofType =
-  (type: Thing['type']): Test =>
+  (type: Thing['type']): ThingFilter =>
   (thing) =>
     thing.type === type;
-const isBuilt: Test = (thing) => isStructure(thing) || thing.type === 'controller';
+const isBuilt: ThingFilter = (thing) => isStructure(thing) || thing.type === 'controller';
 const isSite = ofType('constructionSite');
 const isSpawn = ofType('spawn');
 const isSource = ofType('source');
-const isMine: Test = (thing) => ownerOf(thing) === now.owner;
-const isHostile: Test = (thing) => ownerOf(thing) !== undefined && !isMine(thing);
+const isMine: ThingFilter = (thing) => ownerOf(thing) === now.owner;
+const isHostile: ThingFilter = (thing) => ownerOf(thing) !== undefined && !isMine(thing);
 const both =
-  (first: Test, second: Test): Test =>
+  (first: ThingFilter, second: ThingFilter): ThingFilter =>
   (thing) =>
     first(thing) && second(thing);
 
@@ -36,17 +36,17 @@ export const MINE = {
 };
 
 const all =
-  (test: Test): Finder =>
+  (test: ThingFilter): Finder =>
   () =>
     select(test).map(now.objectOf);
 
 /** For a test whose answer can change while the thing lasts. */
-function some(test: Test, passesNow: Test): () => RoomObject[] {
-  const passes = ({ thing }: Entry): boolean => passesNow(thing);
+function some(test: ThingFilter, passesNow: ThingFilter): () => RoomObject[] {
+  const passes = ({ thing }: GuestEntry): boolean => passesNow(thing);
   return () => select(test).filter(passes).map(now.objectOf);
 }
 
-const isOwnable: Test = (thing) =>
+const isOwnable: ThingFilter = (thing) =>
   isBuilt(thing) && (thing.type === 'controller' || 'owner' in thing);
 export const myStructures = some(isOwnable, isMine);
 

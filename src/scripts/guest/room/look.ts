@@ -2,9 +2,9 @@ import { isStructure, type Thing } from '../../../world/state/things.ts';
 import { cellOf, SIZE } from '../../protocol.ts';
 import { ERR_INVALID_ARGS } from '../../return-codes.ts';
 import { LOOK } from '../constants/senses.ts';
-import { fixturesAt, isCreep, select } from '../runtime/entries.ts';
-import { standingFlags } from '../objects/flags.ts';
 import { now } from '../now.ts';
+import { standingFlags } from '../objects/flags.ts';
+import { fixturesAt, isCreep, select } from '../runtime/entries.ts';
 import { groundAt, isInRoom } from './terrain.ts';
 
 const KINDS: readonly unknown[] = Object.values(LOOK);

@@ -1,12 +1,12 @@
 import { directionTo, type Tile } from '../../../world/state/tile.ts';
 import { ROOM_NAME, SIZE } from '../../protocol.ts';
 import { ERR_INVALID_TARGET } from '../../return-codes.ts';
-import { refuse, remark } from '../runtime/absent.ts';
-import { applyFilter } from './filter.ts';
-import { isObject, optionsOf } from '../runtime/loose.ts';
 import { now } from '../now.ts';
-import { roomTile } from './room-names.ts';
 import { type Step, searchRoom } from '../paths/route.ts';
+import { refuse, remark } from '../runtime/absent.ts';
+import { isObject, optionsOf } from '../runtime/loose.ts';
+import { applyFilter } from './filter.ts';
+import { roomTile } from './room-names.ts';
 
 export class RoomPosition {
   x: number;

@@ -1,9 +1,9 @@
 import { STRUCTURE_TYPES } from '../../../world/state/things.ts';
 import { ROOM_NAME } from '../../protocol.ts';
 import { ERR_INVALID_ARGS, ERR_RCL_NOT_ENOUGH } from '../../return-codes.ts';
-import { refuse } from '../runtime/absent.ts';
 import { CONTROLLER_STRUCTURES } from '../constants/structures.ts';
 import { host } from '../now.ts';
+import { refuse } from '../runtime/absent.ts';
 import type { Place } from './position.ts';
 import { isInRoom } from './terrain.ts';
 

@@ -1,6 +1,6 @@
 import { GROUNDS, ROOM_NAME, SIZE } from '../../protocol.ts';
-import { remark } from '../runtime/absent.ts';
 import { host } from '../now.ts';
+import { remark } from '../runtime/absent.ts';
 
 const WALL = GROUNDS.indexOf('wall');
 

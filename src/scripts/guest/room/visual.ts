@@ -1,6 +1,6 @@
 import { ROOM_NAME } from '../../protocol.ts';
-import { isObject, optionsOf } from '../runtime/loose.ts';
 import { host } from '../now.ts';
+import { isObject, optionsOf } from '../runtime/loose.ts';
 
 /** Each method takes a place as a position, or as an x and a y. */
 export class RoomVisual {

@@ -1,6 +1,6 @@
-import { type Lack, refusals } from './absent.ts';
 import { RoomObject } from '../objects/room-object.ts';
 import { OwnedStructure, Structure } from '../objects/structure.ts';
+import { type Lack, refusals } from './absent.ts';
 
 export interface Class {
   readonly prototype: object;

@@ -1,8 +1,8 @@
-import { isObject } from './loose.ts';
 import { host } from '../now.ts';
-import { Room } from '../room/room.ts';
 import { RoomObject } from '../objects/room-object.ts';
 import { Store } from '../objects/store.ts';
+import { Room } from '../room/room.ts';
+import { isObject } from './loose.ts';
 
 const BARE = /\[object (Object|Map|Set)\]/;
 

@@ -1,14 +1,14 @@
 import type { Thing } from '../../../world/state/things.ts';
 import { cellOf, type News, type Ref } from '../../protocol.ts';
-import type { Entry } from '../now.ts';
+import type { GuestEntry } from '../now.ts';
 
-export const entries = new Map<Ref, Entry>();
+export const entries = new Map<Ref, GuestEntry>();
 
-export type Test = (thing: Thing) => boolean;
+export type ThingFilter = (thing: Thing) => boolean;
 
 /** Both last until something comes or goes. */
-const selections = new Map<Test, Entry[]>();
-let fixtures: Map<number, Entry[]> | null = null;
+const selections = new Map<ThingFilter, GuestEntry[]>();
+let fixtures: Map<number, GuestEntry[]> | null = null;
 
 export function applyNews({ tick, gone, changed, arrived }: News): void {
   if (gone) for (const ref of gone) entries.delete(ref);
@@ -28,7 +28,7 @@ export function applyNews({ tick, gone, changed, arrived }: News): void {
 }
 
 /** The test must depend only on what never changes in a thing, such as its type and owner. */
-export function select(test: Test): Entry[] {
+export function select(test: ThingFilter): GuestEntry[] {
   let selection = selections.get(test);
   if (!selection) {
     selection = [...entries.values()].filter(({ thing }) => test(thing));
@@ -37,10 +37,10 @@ export function select(test: Test): Entry[] {
   return selection;
 }
 
-export const isCreep: Test = (thing) => thing.type === 'creep';
+export const isCreep: ThingFilter = (thing) => thing.type === 'creep';
 
 /** What is on a tile, creeps apart. */
-export function fixturesAt(cell: number): Entry[] | undefined {
+export function fixturesAt(cell: number): GuestEntry[] | undefined {
   if (!fixtures) {
     fixtures = new Map();
     for (const entry of entries.values()) {

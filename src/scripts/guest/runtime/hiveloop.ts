@@ -1,9 +1,9 @@
 import { CALLS } from '../../cards/calls.ts';
-import { Flag } from '../objects/flags.ts';
-import { type Fields, isObject } from './loose.ts';
 import { host } from '../now.ts';
-import { RoomPosition } from '../room/position.ts';
+import { Flag } from '../objects/flags.ts';
 import { RoomObject, refOf, THING } from '../objects/room-object.ts';
+import { RoomPosition } from '../room/position.ts';
+import { type Fields, isObject } from './loose.ts';
 
 /** What `require('hiveloop')` gives. The host checks the arguments and does the work. */
 export const HIVELOOP: Fields = {

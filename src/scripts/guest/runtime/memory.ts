@@ -1,8 +1,8 @@
 import { MAX_MEMORY_SIZE, MAX_SEGMENT_SIZE } from '../../limits.ts';
 import { FIRST_MEMORY } from '../../protocol.ts';
+import { host } from '../now.ts';
 import { refuse } from './absent.ts';
 import { type Fields, globals, isObject, setGlobal } from './loose.ts';
-import { host } from '../now.ts';
 
 const SEGMENT_COUNT = 100;
 const MAX_ACTIVE_SEGMENTS = 10;

@@ -1,6 +1,6 @@
 import { LODASH_MODULE } from '../../protocol.ts';
-import { type Fields, isObject, setGlobal } from './loose.ts';
 import { host } from '../now.ts';
+import { type Fields, isObject, setGlobal } from './loose.ts';
 
 interface Module {
   exports: unknown;

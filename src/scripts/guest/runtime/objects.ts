@@ -1,3 +1,4 @@
+import { type GuestEntry, now } from '../now.ts';
 import {
   StructureContainer,
   StructureExtension,
@@ -10,13 +11,12 @@ import {
 } from '../objects/buildings.ts';
 import { StructureController } from '../objects/controller.ts';
 import { Creep } from '../objects/creep.ts';
-import { type Entry, now } from '../now.ts';
 import { RoomObject } from '../objects/room-object.ts';
 import { ConstructionSite, Resource, Ruin, Source, Tombstone } from '../objects/scenery.ts';
 import { StructureSpawn } from '../objects/spawn.ts';
 
 /** The one object that stands for a thing in this tick. */
-export function objectOf(entry: Entry): RoomObject {
+export function objectOf(entry: GuestEntry): RoomObject {
   if (entry.madeAt !== now.tick || !entry.object) {
     entry.object = make(entry);
     entry.madeAt = now.tick;
@@ -24,7 +24,7 @@ export function objectOf(entry: Entry): RoomObject {
   return entry.object;
 }
 
-function make({ ref, thing }: Entry): RoomObject {
+function make({ ref, thing }: GuestEntry): RoomObject {
   switch (thing.type) {
     case 'road':
       return new StructureRoad(ref, thing);

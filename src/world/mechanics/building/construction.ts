@@ -1,18 +1,24 @@
 import type { Actor } from '../../draft/actor.ts';
-import { BUILD_POWER, hasActivePart } from '../../stats/body.ts';
-import { DECAY, isSolid } from '../../stats/buildings.ts';
-import { makeStructure } from '../../state/create.ts';
 import { type Draft, levelNow } from '../../draft/draft.ts';
-import { fitStructure } from './refitting.ts';
-import { isLandmark } from '../../state/footing.ts';
-import { findAt } from '../../state/lookup.ts';
+import { edit, insert, remove } from '../../draft/draft-list.ts';
 import { record, recordFlow, tileOf } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
-import { edit, insert, remove } from '../../draft/draft-list.ts';
-import { freeSpawnName } from './sites.ts';
-import { type Creep, isBarrier, type Site, type StructureType, type Thing } from '../../state/things.ts';
+import { makeStructure } from '../../state/create.ts';
+import { isLandmark } from '../../state/footing.ts';
+import { findAt } from '../../state/lookup.ts';
+import {
+  type Creep,
+  isBarrier,
+  type Site,
+  type StructureType,
+  type Thing,
+} from '../../state/things.ts';
 import type { Tile } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
+import { BUILD_POWER, hasActivePart } from '../../stats/body.ts';
+import { DECAY, isSolid } from '../../stats/buildings.ts';
+import { fitStructure } from './refitting.ts';
+import { freeSpawnName } from './sites.ts';
 
 export function checkBuild(
   creep: Creep,

@@ -1,11 +1,15 @@
 import type { Actor } from '../../draft/actor.ts';
-import { hasActivePart, UPGRADE_POWER } from '../../stats/body.ts';
-import { CONTROLLER_PROGRESS, downgradeTicks, MAX_CONTROLLER_LEVEL } from '../../stats/controller-levels.ts';
 import type { Writable } from '../../draft/copies.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { record, recordFlow, tileOf } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
 import type { Controller, Creep, Thing } from '../../state/things.ts';
+import { hasActivePart, UPGRADE_POWER } from '../../stats/body.ts';
+import {
+  CONTROLLER_PROGRESS,
+  downgradeTicks,
+  MAX_CONTROLLER_LEVEL,
+} from '../../stats/controller-levels.ts';
 
 export function checkUpgrade(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';

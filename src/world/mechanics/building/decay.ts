@@ -1,11 +1,11 @@
-import { DECAY, ROAD_FACTOR } from '../../stats/buildings.ts';
-import { removeStructure } from '../combat/damage.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { findAt, ofType } from '../../state/lookup.ts';
-import { putDown } from '../energy/piles.ts';
 import { edit } from '../../draft/draft-list.ts';
+import { findAt, ofType } from '../../state/lookup.ts';
 import { groundAt } from '../../state/terrain.ts';
 import type { Creep } from '../../state/things.ts';
+import { DECAY, ROAD_FACTOR } from '../../stats/buildings.ts';
+import { removeStructure } from '../combat/damage.ts';
+import { putDown } from '../energy/piles.ts';
 
 /** Each step on a road brings its next decay one tick nearer for each part of the creep. */
 export function wearRoad(draft: Draft, creep: Creep): void {

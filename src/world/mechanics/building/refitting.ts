@@ -1,13 +1,13 @@
-import { buildCost, structureCapacity, structureHitsMax } from '../../stats/buildings.ts';
-import { downgradeTicks } from '../../stats/controller-levels.ts';
 import { copyController, copySite, copyStructure, type Writable } from '../../draft/copies.ts';
 import { type Draft, levelNow } from '../../draft/draft.ts';
-import { ofType } from '../../state/lookup.ts';
-import { wasJustBuilt } from '../../draft/record.ts';
 import { replace } from '../../draft/draft-list.ts';
+import { wasJustBuilt } from '../../draft/record.ts';
+import { ofType } from '../../state/lookup.ts';
 import { groundAt, type Terrain } from '../../state/terrain.ts';
 import { type Controller, isStore, type Site, type Structure } from '../../state/things.ts';
 import { controllerLevel } from '../../state/world.ts';
+import { buildCost, structureCapacity, structureHitsMax } from '../../stats/buildings.ts';
+import { downgradeTicks } from '../../stats/controller-levels.ts';
 
 /** A full timer stays full at the new level. */
 export function fitController(controller: Controller, level: number): Controller {

@@ -1,10 +1,10 @@
 import type { Actor } from '../../draft/actor.ts';
-import { hasActivePart, REPAIR_POWER } from '../../stats/body.ts';
 import type { Draft } from '../../draft/draft.ts';
+import { current, edit } from '../../draft/draft-list.ts';
 import { recordFlow } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
-import { current, edit } from '../../draft/draft-list.ts';
 import { type Creep, isStructure, type Structure, type Thing } from '../../state/things.ts';
+import { hasActivePart, REPAIR_POWER } from '../../stats/body.ts';
 
 export function checkRepair(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';

@@ -1,17 +1,17 @@
-import { buildCost, structureLimit } from '../../stats/buildings.ts';
-import { makeSite } from '../../state/create.ts';
 import { type Draft, levelNow } from '../../draft/draft.ts';
-import { blocks, isLandmark } from '../../state/footing.ts';
-import type { Intent } from '../../intents/intents.ts';
-import { findAt, findById } from '../../state/lookup.ts';
-import { putDown } from '../energy/piles.ts';
-import { record, recordGain, tileOf } from '../../draft/record.ts';
-import type { Refusal } from '../../intents/refusal.ts';
 import { insert, remove } from '../../draft/draft-list.ts';
+import { record, recordGain, tileOf } from '../../draft/record.ts';
+import type { Intent } from '../../intents/intents.ts';
+import type { Refusal } from '../../intents/refusal.ts';
+import { makeSite } from '../../state/create.ts';
+import { blocks, isLandmark } from '../../state/footing.ts';
+import { findAt, findById } from '../../state/lookup.ts';
 import { groundAt, isEdge, isInside, type Terrain } from '../../state/terrain.ts';
 import type { Owner, Site, Structure, StructureType } from '../../state/things.ts';
 import { DIRECTIONS, neighbour, sameTile, type Tile } from '../../state/tile.ts';
 import { controllerLevel, type World } from '../../state/world.ts';
+import { buildCost, structureLimit } from '../../stats/buildings.ts';
+import { putDown } from '../energy/piles.ts';
 
 export const MAX_SITES = 100;
 

@@ -1,4 +1,9 @@
 import { type Actor, isAfoot } from '../../draft/actor.ts';
+import type { Draft } from '../../draft/draft.ts';
+import type { Refusal } from '../../intents/refusal.ts';
+import { findAt } from '../../state/lookup.ts';
+import { type Creep, isStructure, type Thing } from '../../state/things.ts';
+import { rangeBetween } from '../../state/tile.ts';
 import {
   ATTACK_POWER,
   activeParts,
@@ -8,11 +13,6 @@ import {
   RANGED_HEAL_POWER,
 } from '../../stats/body.ts';
 import { mend, strike, victimOf } from './damage.ts';
-import type { Draft } from '../../draft/draft.ts';
-import { findAt } from '../../state/lookup.ts';
-import type { Refusal } from '../../intents/refusal.ts';
-import { type Creep, isStructure, type Thing } from '../../state/things.ts';
-import { rangeBetween } from '../../state/tile.ts';
 
 export function checkAttack(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
   return hasActivePart(creep, 'attack') ? checkVictim(target, inRange) : 'noAttackPart';

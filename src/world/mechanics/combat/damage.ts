@@ -1,15 +1,15 @@
 import { type Actor, isAfoot } from '../../draft/actor.ts';
-import { activeParts, CARRY_CAPACITY, PART_HITS } from '../../stats/body.ts';
-import { die } from '../life/death.ts';
 import { actorNow, type Draft } from '../../draft/draft.ts';
+import { current, edit, remove } from '../../draft/draft-list.ts';
+import { record, tileOf } from '../../draft/record.ts';
 import type { Blow } from '../../state/happenings.ts';
 import { findAt } from '../../state/lookup.ts';
-import { dropOverflow } from '../energy/piles.ts';
-import { record, tileOf } from '../../draft/record.ts';
-import { leaveRemains } from '../energy/remains.ts';
-import { current, edit, remove } from '../../draft/draft-list.ts';
-import { loseUnborn } from '../life/spawning.ts';
 import { isStore, isStructure, type Structure, type Thing } from '../../state/things.ts';
+import { activeParts, CARRY_CAPACITY, PART_HITS } from '../../stats/body.ts';
+import { dropOverflow } from '../energy/piles.ts';
+import { leaveRemains } from '../energy/remains.ts';
+import { die } from '../life/death.ts';
+import { loseUnborn } from '../life/spawning.ts';
 
 const RUIN_TICKS = 500;
 

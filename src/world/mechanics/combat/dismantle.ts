@@ -1,11 +1,11 @@
 import type { Actor } from '../../draft/actor.ts';
-import { DISMANTLE_POWER, hasActivePart } from '../../stats/body.ts';
-import { strike, victimOf } from './damage.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { dropOverflow } from '../energy/piles.ts';
 import { recordGain } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
 import { type Creep, isStructure, type Thing } from '../../state/things.ts';
+import { DISMANTLE_POWER, hasActivePart } from '../../stats/body.ts';
+import { dropOverflow } from '../energy/piles.ts';
+import { strike, victimOf } from './damage.ts';
 
 export function checkDismantle(creep: Creep, target: Thing, inRange: boolean): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';

@@ -1,15 +1,15 @@
-import { isActive } from '../../state/active.ts';
 import type { Act } from '../../draft/actor.ts';
-import { mend, strike, victimOf } from './damage.ts';
 import type { Draft } from '../../draft/draft.ts';
-import type { Intent } from '../../intents/intents.ts';
-import { recordFlow, recordLoss } from '../../draft/record.ts';
-import type { Refusal } from '../../intents/refusal.ts';
-import { damagedNow } from '../building/repair.ts';
 import { current, edit } from '../../draft/draft-list.ts';
+import { recordFlow, recordLoss } from '../../draft/record.ts';
+import type { Intent } from '../../intents/intents.ts';
+import type { Refusal } from '../../intents/refusal.ts';
+import { isActive } from '../../state/active.ts';
 import { isStructure, type Thing, type Tower } from '../../state/things.ts';
 import { rangeBetween } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
+import { damagedNow } from '../building/repair.ts';
+import { mend, strike, victimOf } from './damage.ts';
 
 /** A tower does one thing a tick: the first of these that it was asked for. */
 const TOWER_DEEDS = ['heal', 'repair', 'attack'] as const;

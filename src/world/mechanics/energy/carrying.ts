@@ -1,14 +1,14 @@
 import type { Actor } from '../../draft/actor.ts';
 import { actorNow, type Draft } from '../../draft/draft.ts';
-import { blocks } from '../../state/footing.ts';
-import { findAt } from '../../state/lookup.ts';
-import { putDown } from './piles.ts';
+import { current, edit } from '../../draft/draft-list.ts';
 import { recordFlow } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
-import { current, edit } from '../../draft/draft-list.ts';
+import { blocks } from '../../state/footing.ts';
+import { findAt } from '../../state/lookup.ts';
 import { type Creep, isRemains, isStore, type Structure, type Thing } from '../../state/things.ts';
 import type { Tile } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
+import { putDown } from './piles.ts';
 
 /** An amount of 0 asks for as much as possible. */
 export function isAmount(amount: number): boolean {

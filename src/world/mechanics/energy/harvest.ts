@@ -1,12 +1,12 @@
 import type { Actor } from '../../draft/actor.ts';
-import { HARVEST_POWER, hasActivePart } from '../../stats/body.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { dropOverflow } from './piles.ts';
+import { current, edit } from '../../draft/draft-list.ts';
 import { recordFlow, recordGain } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
-import { current, edit } from '../../draft/draft-list.ts';
 import type { Creep, Thing } from '../../state/things.ts';
 import type { World } from '../../state/world.ts';
+import { HARVEST_POWER, hasActivePart } from '../../stats/body.ts';
+import { dropOverflow } from './piles.ts';
 
 export function checkHarvest(
   creep: Creep,

@@ -1,13 +1,13 @@
-import { isActive } from '../../state/active.ts';
-import { isAmount } from './carrying.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { findAt } from '../../state/lookup.ts';
+import { current, edit } from '../../draft/draft-list.ts';
 import { record, recordLoss, tileOf } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
-import { current, edit } from '../../draft/draft-list.ts';
+import { isActive } from '../../state/active.ts';
+import { findAt } from '../../state/lookup.ts';
 import type { Link, Thing } from '../../state/things.ts';
 import { rangeBetween } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
+import { isAmount } from './carrying.ts';
 
 /** The share of each sending that is lost, rounded up. */
 const LINK_TOLL = 0.03;

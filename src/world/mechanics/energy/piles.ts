@@ -1,9 +1,9 @@
 import type { Actor } from '../../draft/actor.ts';
-import { makePile } from '../../state/create.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { findAt } from '../../state/lookup.ts';
-import { record, recordFlow, recordLoss, tileOf } from '../../draft/record.ts';
 import { edit, insert, remove } from '../../draft/draft-list.ts';
+import { record, recordFlow, recordLoss, tileOf } from '../../draft/record.ts';
+import { makePile } from '../../state/create.ts';
+import { findAt } from '../../state/lookup.ts';
 import type { Thing } from '../../state/things.ts';
 import { sameTile } from '../../state/tile.ts';
 

@@ -1,8 +1,8 @@
 import type { Draft } from '../../draft/draft.ts';
-import { findAt } from '../../state/lookup.ts';
-import { putDown, recordFall } from './piles.ts';
 import { edit, insert, remove } from '../../draft/draft-list.ts';
+import { findAt } from '../../state/lookup.ts';
 import { placedId, type Remains, type Thing } from '../../state/things.ts';
+import { putDown, recordFall } from './piles.ts';
 
 /** Leaves a tombstone or a ruin. A second one on a tile joins the first, since they share an id. */
 export function leaveRemains(

@@ -1,15 +1,15 @@
 import { type Actor, isAfoot } from '../../draft/actor.ts';
-import { CREEP_LIFE } from '../../stats/body.ts';
-import { isSolid } from '../../stats/buildings.ts';
-import { die } from './death.ts';
 import type { Draft } from '../../draft/draft.ts';
+import { record, tileOf } from '../../draft/record.ts';
 import { isLandmark } from '../../state/footing.ts';
 import { findAt } from '../../state/lookup.ts';
-import { record, tileOf } from '../../draft/record.ts';
-import { setSpawning } from './spawning.ts';
 import { groundAt } from '../../state/terrain.ts';
 import type { Spawn } from '../../state/things.ts';
 import { DIRECTIONS, type Direction, neighbour, sameTile, type Tile } from '../../state/tile.ts';
+import { CREEP_LIFE } from '../../stats/body.ts';
+import { isSolid } from '../../stats/buildings.ts';
+import { die } from './death.ts';
+import { setSpawning } from './spawning.ts';
 
 /** Where two spawns want one exit, the upper spawn has it, and then the left one. */
 export function giveBirths(draft: Draft): void {

@@ -1,11 +1,11 @@
 import type { Actor } from '../../draft/actor.ts';
-import { CREEP_LIFE, PART_COST } from '../../stats/body.ts';
 import type { Draft } from '../../draft/draft.ts';
-import type { Happening } from '../../state/happenings.ts';
-import { fillContainer } from '../energy/piles.ts';
 import { record, recordGain, tileOf } from '../../draft/record.ts';
-import { leaveRemains } from '../energy/remains.ts';
+import type { Happening } from '../../state/happenings.ts';
 import type { Creep } from '../../state/things.ts';
+import { CREEP_LIFE, PART_COST } from '../../stats/body.ts';
+import { fillContainer } from '../energy/piles.ts';
+import { leaveRemains } from '../energy/remains.ts';
 
 type Cause = Extract<Happening, { type: 'died' }>['cause'];
 

@@ -1,14 +1,14 @@
-import { isActive } from '../../state/active.ts';
 import type { Actor } from '../../draft/actor.ts';
-import { bodyCost, CREEP_LIFE } from '../../stats/body.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { record, tileOf } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
-import { payAtSpawn } from './spawn-energy.ts';
+import { isActive } from '../../state/active.ts';
 import { spawnEnergy } from '../../state/stores.ts';
 import type { Creep, Spawn, Thing } from '../../state/things.ts';
 import { rangeBetween } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
+import { bodyCost, CREEP_LIFE } from '../../stats/body.ts';
+import { payAtSpawn } from './spawn-energy.ts';
 
 /** A renewal adds this many ticks, shared among the creep's parts. */
 const RENEWAL_TICKS = 600;

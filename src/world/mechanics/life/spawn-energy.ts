@@ -1,8 +1,8 @@
-import { isActive } from '../../state/active.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { findById, ofType } from '../../state/lookup.ts';
-import { recordGain, wasJustBuilt } from '../../draft/record.ts';
 import { edit } from '../../draft/draft-list.ts';
+import { recordGain, wasJustBuilt } from '../../draft/record.ts';
+import { isActive } from '../../state/active.ts';
+import { findById, ofType } from '../../state/lookup.ts';
 import { energyIn, spawnStores } from '../../state/stores.ts';
 import type { Extension, Id, Owner, Spawn } from '../../state/things.ts';
 import { rangeBetween } from '../../state/tile.ts';

@@ -1,18 +1,18 @@
-import { isActive } from '../../state/active.ts';
 import { openActor } from '../../draft/actor.ts';
-import { type Body, bodyCost, MAX_BODY_SIZE, SPAWN_TICKS_PER_PART } from '../../stats/body.ts';
-import { makeCreep } from '../../state/create.ts';
 import type { Draft } from '../../draft/draft.ts';
-import type { Intent } from '../../intents/intents.ts';
-import { findById } from '../../state/lookup.ts';
-import { record, tileOf } from '../../draft/record.ts';
-import type { Refusal } from '../../intents/refusal.ts';
 import { current, edit } from '../../draft/draft-list.ts';
-import { chooseStores, payAtSpawn } from './spawn-energy.ts';
+import { record, tileOf } from '../../draft/record.ts';
+import type { Intent } from '../../intents/intents.ts';
+import type { Refusal } from '../../intents/refusal.ts';
+import { isActive } from '../../state/active.ts';
+import { makeCreep } from '../../state/create.ts';
+import { findById } from '../../state/lookup.ts';
 import { energyIn, spawnStores } from '../../state/stores.ts';
 import { creepId, type Id, type Spawn, type Spawning } from '../../state/things.ts';
 import { type Direction, isDirection } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
+import { type Body, bodyCost, MAX_BODY_SIZE, SPAWN_TICKS_PER_PART } from '../../stats/body.ts';
+import { chooseStores, payAtSpawn } from './spawn-energy.ts';
 
 type SpawnIntent = Extract<Intent, { type: 'spawn' }>;
 

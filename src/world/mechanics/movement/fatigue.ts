@@ -1,8 +1,13 @@
 import type { Actor } from '../../draft/actor.ts';
-import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER, type OpenFooting } from '../../stats/body.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { leaderOf } from './pull.ts';
 import { isEdge } from '../../state/terrain.ts';
+import {
+  CARRY_CAPACITY,
+  FATIGUE_BY_FOOTING,
+  MOVE_POWER,
+  type OpenFooting,
+} from '../../stats/body.ts';
+import { leaderOf } from './pull.ts';
 
 /** How many parts a creep has to drag: all but its move parts and its empty carry parts. */
 export function weightOf({ parts, energy, capacity }: Actor): number {

@@ -1,15 +1,15 @@
 import type { Actor } from '../../draft/actor.ts';
-import { hasActivePart } from '../../stats/body.ts';
-import { type Claims, contestTiles } from './tile-contests.ts';
-import { wearRoad } from '../building/decay.ts';
 import { actorNow, type Draft } from '../../draft/draft.ts';
-import { tire } from './fatigue.ts';
-import { footingNow, isBarred } from './obstacles.ts';
-import { dropSlackPull } from './pull.ts';
 import type { Refusal } from '../../intents/refusal.ts';
 import { isInside, type Terrain, tileIndex } from '../../state/terrain.ts';
 import type { Creep, Thing } from '../../state/things.ts';
 import { type Direction, isDirection, type Tile } from '../../state/tile.ts';
+import { hasActivePart } from '../../stats/body.ts';
+import { wearRoad } from '../building/decay.ts';
+import { tire } from './fatigue.ts';
+import { footingNow, isBarred } from './obstacles.ts';
+import { dropSlackPull } from './pull.ts';
+import { type Claims, contestTiles } from './tile-contests.ts';
 
 export function checkMove(creep: Creep, direction: Direction): Refusal | null {
   if (creep.fatigue > 0) return 'tired';

@@ -1,10 +1,10 @@
-import type { OpenFooting } from '../../stats/body.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { blocks, isLandmark } from '../../state/footing.ts';
 import { findAt } from '../../state/lookup.ts';
 import { tileIndex } from '../../state/terrain.ts';
 import type { Owner } from '../../state/things.ts';
 import { sameTile, type Tile } from '../../state/tile.ts';
+import type { OpenFooting } from '../../stats/body.ts';
 
 /** What one owner's creeps find on a tile in the middle of a tick, as in `World.footing`. */
 export function footingNow(draft: Draft, tile: Tile, owner: Owner): OpenFooting | '#' {

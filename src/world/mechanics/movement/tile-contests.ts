@@ -1,7 +1,7 @@
 import type { Actor } from '../../draft/actor.ts';
-import { weightOf } from './fatigue.ts';
 import { type Terrain, tileIndex } from '../../state/terrain.ts';
 import { sameTile } from '../../state/tile.ts';
+import { weightOf } from './fatigue.ts';
 
 /** The creeps that want each tile, by tile index, in the order of their turns. */
 export type Claims = Map<number, Actor[]>;

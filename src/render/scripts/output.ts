@@ -1,5 +1,5 @@
 import type { Projection } from '../../game/view/camera.ts';
-import type { Thought, Visual } from '../../scripts/output.ts';
+import type { ScriptOutput, Visual } from '../../scripts/output.ts';
 import { findById } from '../../world/state/lookup.ts';
 import type { World } from '../../world/state/world.ts';
 import { flagArt } from '../art/landmarks.ts';
@@ -16,9 +16,9 @@ const TYPEFACE = '"Hiveloop Nunito", sans-serif';
 const DASHES = { dashed: [3, 2], dotted: [0.01, 2] };
 
 /** Paints a script's flags, its `RoomVisual` shapes and what its creeps say. */
-export function paintThought(
+export function paintOutput(
   pen: Pen,
-  { flags, visuals, says }: Thought,
+  { flags, visuals, says }: ScriptOutput,
   world: World,
   { x, y, tileSize }: Projection,
 ): void {
