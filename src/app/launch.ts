@@ -4,7 +4,7 @@ import type { Saved } from '../game/saves/saved.ts';
 import { update } from '../game/update.ts';
 import { type Destination, initialState } from '../game/visit.ts';
 import type { Plan } from '../run/plan.ts';
-import { randomId } from '../storage/records.ts';
+import { randomId } from '../storage/database/records.ts';
 import { openSaves } from '../storage/saves.ts';
 import { showLoading } from '../ui/curtain.tsx';
 import { loadTypeface } from '../ui/typeface.ts';

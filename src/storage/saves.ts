@@ -1,11 +1,11 @@
 import type { Saved, SavedPlan } from '../game/saves/saved.ts';
-import { databaseFor } from './database.ts';
-import { openJournal } from './journal.ts';
-import { load } from './load.ts';
-import { failureInWords, NEWER_RECORDS, NO_JOURNAL } from './problems.ts';
-import { isAside, randomId } from './records.ts';
-import { applyWithReceipt, replay } from './replay.ts';
-import { trackUnsaved } from './unsaved.ts';
+import { databaseFor } from './database/database.ts';
+import { openJournal } from './database/journal.ts';
+import { load } from './database/load.ts';
+import { failureInWords, NEWER_RECORDS, NO_JOURNAL } from './database/problems.ts';
+import { isAside, randomId } from './database/records.ts';
+import { applyWithReceipt, replay } from './database/replay.ts';
+import { trackUnsaved } from './database/unsaved.ts';
 
 export type SaveNews =
   /** Whole sentences for the player, or null when all is well again. */

@@ -6,9 +6,9 @@ import { BadInput } from '../../../src/levels/format/bad-input.ts';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { LIMITS } from '../../../src/levels/format/limits.ts';
 import { parsePlan } from '../../../src/levels/format/plan-format.ts';
+import { readRecord } from '../../../src/storage/database/records.ts';
 import { readFile } from '../../../src/storage/files.ts';
 import { readLink, writeLink } from '../../../src/storage/links.ts';
-import { readRecord } from '../../../src/storage/records.ts';
 import { fixture, level, plan } from '../../fixtures/samples.ts';
 
 function refusal(read) {

@@ -1,6 +1,6 @@
-import type { Saved, SavedPlan } from '../game/saves/saved.ts';
-import { LIMITS } from '../levels/format/limits.ts';
-import type { Entry } from './entries.ts';
+import type { Saved, SavedPlan } from '../../game/saves/saved.ts';
+import { LIMITS } from '../../levels/format/limits.ts';
+import type { Entry } from '../entries.ts';
 
 /** A plan that two tabs changed. The other tab keeps `id`, and this tab's version is now `mine`. */
 export interface Fork {

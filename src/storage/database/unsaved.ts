@@ -1,6 +1,6 @@
-import type { Saved } from '../game/saves/saved.ts';
+import type { Saved } from '../../game/saves/saved.ts';
+import { type Entry, entriesOf, keyOf } from '../entries.ts';
 import { type Change, sameValue } from './changes.ts';
-import { type Entry, entriesOf, keyOf } from './entries.ts';
 import { afterFork, type Fork, hasHeard } from './forks.ts';
 
 type Entries = ReadonlyMap<string, Entry>;

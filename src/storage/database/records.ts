@@ -1,7 +1,7 @@
-import { BadInput, NewerFormat } from '../levels/format/bad-input.ts';
-import { isRecord } from '../levels/format/tidy.ts';
-import { checkVersion } from '../levels/format/validate.ts';
-import { type Entry, keyOf, readEntry, readSetting } from './entries.ts';
+import { BadInput, NewerFormat } from '../../levels/format/bad-input.ts';
+import { isRecord } from '../../levels/format/tidy.ts';
+import { checkVersion } from '../../levels/format/validate.ts';
+import { type Entry, keyOf, readEntry, readSetting } from '../entries.ts';
 
 export const SAVE_VERSION = 1;
 

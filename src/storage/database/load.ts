@@ -1,6 +1,6 @@
-import type { Saved } from '../game/saves/saved.ts';
+import type { Saved } from '../../game/saves/saved.ts';
+import { type Entry, savedOf } from '../entries.ts';
 import { type Database, NoAnswer } from './database.ts';
-import { type Entry, savedOf } from './entries.ts';
 import type { Page } from './journal.ts';
 import { failureInWords } from './problems.ts';
 import { isAside, putAside, type Records, rankOf, readRecord, recordsInMemory } from './records.ts';

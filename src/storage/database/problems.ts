@@ -1,4 +1,4 @@
-import { causeOf } from '../levels/format/bad-input.ts';
+import { causeOf } from '../../levels/format/bad-input.ts';
 import { NoAnswer } from './database.ts';
 
 export const NO_JOURNAL =

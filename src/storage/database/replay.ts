@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { causeOf, NewerFormat } from '../levels/format/bad-input.ts';
-import { checkVersion, validate } from '../levels/format/validate.ts';
+import { causeOf, NewerFormat } from '../../levels/format/bad-input.ts';
+import { checkVersion, validate } from '../../levels/format/validate.ts';
 import { applyChanges, type Change, type ChangeResult } from './changes.ts';
 import type { Page } from './journal.ts';
 import { putAside, type Records, readValue, SAVE_VERSION } from './records.ts';

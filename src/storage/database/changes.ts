@@ -1,6 +1,6 @@
-import { mergeProgress } from '../game/saves/progress.ts';
-import type { SavedPlan } from '../game/saves/saved.ts';
-import { type Entry, keyOf } from './entries.ts';
+import { mergeProgress } from '../../game/saves/progress.ts';
+import type { SavedPlan } from '../../game/saves/saved.ts';
+import { type Entry, keyOf } from '../entries.ts';
 import { afterFork, copyName, type Fork } from './forks.ts';
 import {
   nextRank,
