@@ -2,6 +2,7 @@ import { type Held, heldFrom } from '../game/drag/held.ts';
 import { AREAS, ITEMS, LISTS, type Spot } from '../game/drag/spot.ts';
 import { sourceOnMap } from '../game/drag/targets.ts';
 import type { GameState } from '../game/state.ts';
+import type { Camera, Size } from '../game/view/camera.ts';
 import { type Point, project, tileUnder, unproject } from '../game/view/camera.ts';
 import { isField } from './listeners.ts';
 
@@ -35,10 +36,9 @@ const MAP = '[data-drop="map"]';
 
 export function createSurface(root: HTMLElement, look: () => GameState): Surface {
   function roomPoint(at: Point): Point {
-    const map = root.querySelector<HTMLElement>(MAP) ?? root;
     const { camera, playback } = look();
-    const view = { width: map.offsetWidth, height: map.offsetHeight };
-    return unproject(project(camera, playback.moment.world.terrain, view), pointIn(map, at));
+    const map = root.querySelector<HTMLElement>(MAP) ?? root;
+    return pointOnMap(map, camera, playback.moment.world.terrain, at);
   }
 
   function sourceOf(target: Element, at: Point | null): Draggable | null {
@@ -81,6 +81,12 @@ export function createSurface(root: HTMLElement, look: () => GameState): Surface
     isMap: (target) => target.closest(MAP) !== null,
     gamePoint: (at) => pointIn(root, at),
   };
+}
+
+/** A client point, in tiles. */
+export function pointOnMap(map: HTMLElement, camera: Camera, room: Size, at: Point): Point {
+  const view = { width: map.offsetWidth, height: map.offsetHeight };
+  return unproject(project(camera, room, view), pointIn(map, at));
 }
 
 /** A client point in an element's own pixels, whatever transform or zoom its ancestors have. */

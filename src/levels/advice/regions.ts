@@ -1,5 +1,11 @@
 import type { LevelObject } from '../../run/level.ts';
-import { isInside, type Terrain, tileAtIndex, tileIndex } from '../../world/state/terrain.ts';
+import {
+  isInside,
+  type Terrain,
+  tileAtIndex,
+  tileIndex,
+  tilesInRange,
+} from '../../world/state/terrain.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import { finishedType } from '../objects.ts';
 
@@ -29,7 +35,7 @@ export function regionsOf(
     regions[start] = ++region;
     const queue = [start];
     for (const tile of queue) {
-      for (const next of around(terrain, tileAtIndex(terrain, tile), 1)) {
+      for (const next of tilesInRange(terrain, tileAtIndex(terrain, tile), 1)) {
         if (regions[next] !== UNSEEN) continue;
         regions[next] = region;
         queue.push(next);
@@ -37,18 +43,7 @@ export function regionsOf(
     }
   }
   return (place, range) =>
-    around(terrain, place, range)
+    tilesInRange(terrain, place, range)
       .map((tile) => regions[tile] ?? BLOCKED)
       .filter((each) => each !== BLOCKED);
-}
-
-/** The indices of the room's tiles within range of a place. */
-function around({ width, height }: Terrain, { x, y }: Tile, range: number): number[] {
-  const [left, right] = [Math.max(0, x - range), Math.min(width - 1, x + range)];
-  const [top, bottom] = [Math.max(0, y - range), Math.min(height - 1, y + range)];
-  const near: number[] = [];
-  for (let row = top; row <= bottom; row++) {
-    for (let column = left; column <= right; column++) near.push(row * width + column);
-  }
-  return near;
 }

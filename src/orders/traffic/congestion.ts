@@ -1,4 +1,4 @@
-import { tileIndex } from '../../world/state/terrain.ts';
+import { tilesInRange } from '../../world/state/terrain.ts';
 import { isStore } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { Blackboard } from '../blackboard/blackboard.ts';
@@ -21,11 +21,8 @@ function mapCongestion({ world }: Blackboard): Uint8Array {
   const { terrain } = world;
   const congestion = new Uint8Array(terrain.tiles.length);
   const mark = (place: Tile, range: number, cost: number): void => {
-    for (let y = place.y - range; y <= place.y + range; y++) {
-      for (let x = Math.max(0, place.x - range); x <= place.x + range && x < terrain.width; x++) {
-        const tile = tileIndex(terrain, { x, y });
-        if (cost > (congestion[tile] ?? cost)) congestion[tile] = cost;
-      }
+    for (const tile of tilesInRange(terrain, place, range)) {
+      if (cost > (congestion[tile] ?? cost)) congestion[tile] = cost;
     }
   };
   for (const source of world.sources) mark(source, 1, BY_SOURCE);

@@ -2,7 +2,12 @@ import type { CostMap, Pace } from '../../world/paths/cost-maps.ts';
 import type { DistanceField } from '../../world/paths/distance-field.ts';
 import { type Terrain, tileIndex } from '../../world/state/terrain.ts';
 import { rangeOver, type Tile } from '../../world/state/tile.ts';
-import { CARRY_CAPACITY, FATIGUE_BY_FOOTING, MOVE_POWER } from '../../world/stats/body.ts';
+import {
+  CARRY_CAPACITY,
+  FATIGUE_BY_FOOTING,
+  MOVE_POWER,
+  restTicks,
+} from '../../world/stats/body.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 
 /** A creep's pace with the load that it has. One without legs is given a single move part. */
@@ -19,7 +24,7 @@ export function paceOf({ creep, parts }: Pick<Agent, 'creep' | 'parts'>): Pace {
 
 /** Ticks until a creep with legs has shed its fatigue. */
 export function restOf({ creep, parts }: Pick<Agent, 'creep' | 'parts'>): number {
-  return Math.ceil(creep.fatigue / (parts.move * MOVE_POWER));
+  return restTicks(creep.fatigue, parts.move);
 }
 
 /** A place that nobody can stand on is reached from beside it. */

@@ -1,5 +1,5 @@
 import type { Structure } from '../../world/state/things.ts';
-import { sameTile } from '../../world/state/tile.ts';
+import { isBarrier } from '../../world/state/things.ts';
 import { PART_HITS } from '../../world/stats/body.ts';
 import { pileArt } from '../art/energy.ts';
 import { goalArt, healthArt, IDLE_BUBBLE, pinArt } from '../art/marks.ts';
@@ -16,22 +16,20 @@ const MOST_GOAL_BADGES = 3;
 
 function health(structure: Structure): number {
   const { type, hits, hitsMax } = structure;
-  const isBarrier = type === 'constructedWall' || type === 'rampart';
-  const share = hits / (isBarrier ? Math.min(hitsMax, SOUND_BARRIER) : hitsMax);
+  const share = hits / (isBarrier(structure) ? Math.min(hitsMax, SOUND_BARRIER) : hitsMax);
   return type === 'road' || ('decaysAt' in structure && share > SLIGHT_WEAR) ? 1 : share;
 }
 
 /** Small signs that float over the room. */
 export const badges: Layer = {
-  draw(stamp, { scene, poses, clock, signSize: scale }): void {
+  draw(stamp, { scene, poses, coveredPiles, clock, signSize: scale }): void {
     for (const structure of scene.world.structures) {
       const share = health(structure);
       if (share < 1) stamp(healthArt(share), structure.x, structure.y + 0.48);
     }
     // A miner stands on what it spills, which would hide it.
-    for (const pile of scene.world.piles) {
-      if (scene.world.creeps.some((creep) => sameTile(creep, pile)))
-        stamp(pileArt(pile.energy), pile.x - 0.32, pile.y + 0.3, { scale: 0.62 });
+    for (const pile of coveredPiles) {
+      stamp(pileArt(pile.energy), pile.x - 0.32, pile.y + 0.3, { scale: 0.62 });
     }
     for (const { creep, x, y, boredom } of poses.values()) {
       const share = creep.hits / (creep.body.length * PART_HITS);

@@ -2,11 +2,11 @@ import type { Point } from '../../game/view/camera.ts';
 import type { Scene } from '../../game/view/scene.ts';
 import type { Creep, Id } from '../../world/state/things.ts';
 import { rangeBetween, sameTile, type Tile } from '../../world/state/tile.ts';
-import { CARRY_CAPACITY } from '../../world/stats/body.ts';
+import { activeParts, CARRY_CAPACITY, restTicks } from '../../world/stats/body.ts';
 import type { Art } from '../art/art.ts';
 import { beetleArt, type Livery } from '../art/beetle.ts';
 import { bellyArt } from '../art/beetle-limbs.ts';
-import { lag, restTicks } from '../geometry/stride.ts';
+import { lag } from '../geometry/stride.ts';
 import { designIndexFor } from '../palette.ts';
 
 /** What a creep is seen to do during one tick. */
@@ -75,7 +75,7 @@ function bearingOf(
   const from = was && rangeBetween(was, creep) === 1 ? was : creep;
   const hasStepped = from !== creep;
   const followsOn = last !== undefined && sameTile(last.creep, from);
-  const restLeft = restTicks(creep);
+  const restLeft = restTicks(creep.fatigue, activeParts(creep, 'move'));
   const step = hasStepped
     ? { x: creep.x - from.x, y: creep.y - from.y }
     : followsOn

@@ -1,5 +1,8 @@
 import { project, type Size } from '../../game/view/camera.ts';
 import type { Scene } from '../../game/view/scene.ts';
+import type { Pile } from '../../world/state/things.ts';
+import { sameTile } from '../../world/state/tile.ts';
+import type { World } from '../../world/state/world.ts';
 import { clamp } from '../geometry/easing.ts';
 import { type Bearings, bearingsAfterJump, bearingsIn } from './bearings.ts';
 import type { VisualEffect } from './effect.ts';
@@ -21,6 +24,8 @@ export interface Frame {
   /** The same map as in the last frame only if nothing but the pointer has changed. */
   readonly poses: Poses;
   readonly effects: readonly VisualEffect[];
+  /** The piles that a creep stands on. */
+  readonly coveredPiles: readonly Pile[];
   /** Whether the next frame would differ even if the game were paused. */
   readonly isMoving: boolean;
 }
@@ -60,6 +65,10 @@ function isAtRest(last: Frame, scene: Scene): boolean {
   return underPointer(scene).every((each, index) => each === before[index]);
 }
 
+function coveredPiles({ piles, creeps }: World): Pile[] {
+  return piles.filter((pile) => creeps.some((creep) => sameTile(creep, pile)));
+}
+
 /** The frame that follows `last`. All the memory that animation needs is in the frame itself. */
 export function nextFrame(last: Frame | null, { scene, between, now, isStill, box }: Cue): Frame {
   const { tileSize } = project(scene.camera, scene.world.terrain, box);
@@ -87,6 +96,7 @@ export function nextFrame(last: Frame | null, { scene, between, now, isStill, bo
     bearings,
     poses,
     effects,
+    coveredPiles: last?.scene.world === scene.world ? last.coveredPiles : coveredPiles(scene.world),
     clock: (last?.clock ?? 0) + (scene.playing && !isStill ? elapsed / 1000 : 0),
     signSize,
     isMoving: effects.length > 0 || [...poses.values()].some((pose) => !pose.isSettled),

@@ -14,17 +14,17 @@ type Renderer = WebGLRenderer | CanvasRenderer;
 /** WebGL without a GPU samples every texture of a batch for every pixel: 4 is four times as fast as 32. */
 const BATCH_TEXTURES = 4;
 
-/** Pixi's shared pools outlive every game, and would otherwise keep a little of each. */
-function stopLeaks(): void {
-  // Only filters need it, and it leaves a shader and a listener behind for each renderer ever made.
-  extensions.remove(GlBackBufferSystem);
-  // Pixi's own version keeps a key for each texture that the batch has ever held.
-  BatchTextureArray.prototype.clear = function (this: BatchTextureArray): void {
-    Object.assign(this, new BatchTextureArray());
-    // Without a far key, V8 makes the table an array as long as the highest id, which only ever rises.
-    this.ids[2 ** 30] = 0;
-  };
-}
+// Pixi's shared pools outlive every game, and would otherwise keep a little of each.
+
+// Only filters need it, and it leaves a shader and a listener behind for each renderer ever made.
+extensions.remove(GlBackBufferSystem);
+
+// Pixi's own version keeps a key for each texture that the batch has ever held.
+BatchTextureArray.prototype.clear = function (this: BatchTextureArray): void {
+  Object.assign(this, new BatchTextureArray());
+  // Without a far key, V8 makes the table an array as long as the highest id, which only ever rises.
+  this.ids[2 ** 30] = 0;
+};
 
 /** A Pixi renderer that does nothing by itself: no input, no DOM, no clock. */
 export async function createRenderer(canvas: HTMLCanvasElement): Promise<Renderer> {
@@ -32,7 +32,6 @@ export async function createRenderer(canvas: HTMLCanvasElement): Promise<Rendere
   const attributes = { alpha: false, antialias: false, depth: false, stencil: true };
   const hasWebGl =
     canvas.getContext('webgl2', attributes) ?? canvas.getContext('webgl', attributes);
-  stopLeaks();
   const renderer = hasWebGl
     ? new WebGLRenderer()
     : new (await import('./canvas-renderer.ts')).CanvasRenderer();

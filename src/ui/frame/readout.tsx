@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { project, tileUnder, unproject } from '../../game/view/camera.ts';
+import { tileUnder } from '../../game/view/camera.ts';
+import { pointOnMap } from '../../input/surface.ts';
 import { isInside } from '../../world/state/terrain.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { View } from '../view.ts';
@@ -17,10 +18,9 @@ export function Readout({ state }: Pick<View, 'state'>): JSX.Element {
   useEffect(() => {
     const map = label.current?.parentElement;
     if (!map) return undefined;
-    const point = ({ offsetX: x, offsetY: y }: PointerEvent): void => {
+    const point = ({ clientX: x, clientY: y }: PointerEvent): void => {
       clearTimeout(timer.current);
-      const view = { width: map.offsetWidth, height: map.offsetHeight };
-      const tile = tileUnder(unproject(project(camera, terrain, view), { x, y }));
+      const tile = tileUnder(pointOnMap(map, camera, terrain, { x, y }));
       setPointed((old) => (old && sameTile(old, tile) ? old : tile));
     };
     // A finger leaves as soon as it lifts, and its tile should stay for long enough to be read.

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { reveal } from '../reveal.ts';
 import type { View } from '../view.ts';
 import { DesignSheet } from './design.tsx';
 import { DesignTabs } from './designs.tsx';
@@ -30,12 +31,4 @@ export function PlanPanel({ state, send }: View): JSX.Element {
       {!state.readOnly && <Tray state={state} sections={sections} />}
     </>
   );
-}
-
-/** Scrolls the list alone. `scrollIntoView` would scroll the host page too. */
-function reveal(list: HTMLElement | null, selector: string): void {
-  const item = list?.querySelector(selector)?.getBoundingClientRect();
-  if (!list || !item) return;
-  const box = list.getBoundingClientRect();
-  list.scrollTop += Math.max(0, item.bottom + 8 - box.bottom) - Math.max(0, box.top + 8 - item.top);
 }

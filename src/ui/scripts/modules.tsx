@@ -5,6 +5,7 @@ import { modulesOf } from '../../game/editing/script.ts';
 import { LIMITS } from '../../levels/format/limits.ts';
 import { Button } from '../button.tsx';
 import { Field } from '../field.tsx';
+import { reveal } from '../reveal.ts';
 import type { View } from '../view.ts';
 
 interface ModulesProps extends View {
@@ -12,21 +13,11 @@ interface ModulesProps extends View {
   readonly onOpen: (name: string) => void;
 }
 
-/** In pixels: the room left above and below the open tab. */
-const TAB_MARGIN = 8;
-
 export function ModuleTabs({ state, send, open, onOpen }: ModulesProps): JSX.Element {
   const modules = modulesOf(state);
   const [isNaming, setNaming] = useState(false);
   const tabs = useRef<HTMLDivElement>(null);
-  // `scrollIntoView` would scroll the host page too.
-  useLayoutEffect(() => {
-    const list = tabs.current;
-    const tab = list?.querySelector<HTMLElement>('[aria-pressed="true"]');
-    if (!list || !tab) return;
-    const least = tab.offsetTop + tab.offsetHeight + TAB_MARGIN - list.clientHeight;
-    list.scrollTop = Math.min(Math.max(list.scrollTop, least), tab.offsetTop - TAB_MARGIN);
-  }, [open, modules.length]);
+  useLayoutEffect(() => reveal(tabs.current, '[aria-pressed="true"]'), [open, modules.length]);
   const add = (typed: string): void => {
     const name = tidyName(typed.trim().replace(/^\.\/|\.js$/g, ''));
     setNaming(false);

@@ -1,4 +1,5 @@
 import type { Terrain } from '../state/terrain.ts';
+import { tileAtIndex, tilesInRange } from '../state/terrain.ts';
 import { createDistanceField, type DistanceField } from './distance-field.ts';
 
 // Tiles are numbers here: their `tileIndex`.
@@ -129,30 +130,13 @@ function createCostMap(
     }
     let tiles = byCentre[centre];
     if (!tiles) {
-      tiles = openTiles(terrain, costs, centre, range);
+      tiles = tilesInRange(terrain, tileAtIndex(terrain, centre), range).filter(
+        (tile) => costs[tile],
+      );
       byCentre[centre] = tiles;
       count(tiles.length);
     }
     return tiles;
   };
   return { costs, fieldTo, tilesAround };
-}
-
-function openTiles(
-  { width, height }: Terrain,
-  costs: Uint16Array,
-  centre: number,
-  range: number,
-): number[] {
-  const x = centre % width;
-  const y = (centre - x) / width;
-  const left = Math.max(0, x - range);
-  const right = Math.min(width - 1, x + range);
-  const tiles: number[] = [];
-  for (let row = Math.max(0, y - range); row <= Math.min(height - 1, y + range); row++) {
-    for (let tile = row * width + left; tile <= row * width + right; tile++) {
-      if (costs[tile]) tiles.push(tile);
-    }
-  }
-  return tiles;
 }

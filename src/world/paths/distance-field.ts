@@ -1,4 +1,5 @@
 import type { Terrain } from '../state/terrain.ts';
+import { tileAtIndex, tilesInRange } from '../state/terrain.ts';
 
 // Tiles are numbers here: their `tileIndex`.
 
@@ -34,7 +35,9 @@ export function createDistanceField(
 ): DistanceField {
   const times = new Int32Array(costs.length).fill(UNKNOWN);
   const search: Search = { terrain, costs, times, queues: [] };
-  spread(search, goal, range, 0);
+  for (const tile of tilesInRange(terrain, tileAtIndex(terrain, goal), range)) {
+    if (costs[tile]) reach(search, tile, 0);
+  }
   return (tile) => {
     const time = times[tile] ?? Infinity;
     return time === UNKNOWN ? searchUntil(search, tile) : time;
@@ -58,35 +61,34 @@ function searchUntil(search: Search, wanted: number): number {
     }
     if (!soonest) return Infinity;
     soonest.head++;
-    spread(search, centre, 1, time);
+    reachNeighbours(search, centre, time);
   }
   return times[wanted] ?? Infinity;
 }
 
-/** Gives a time to the tiles within reach of the centre that have none yet. */
-function spread(
-  { terrain, costs, times, queues }: Search,
-  centre: number,
-  reach: number,
-  time: number,
-): void {
-  const { width, height } = terrain;
+/** The search's inner loop, so it makes no list. */
+function reachNeighbours(search: Search, centre: number, time: number): void {
+  const { terrain, times } = search;
+  const { width } = terrain;
   const x = centre % width;
-  const y = (centre - x) / width;
-  const left = Math.max(0, x - reach);
-  const right = Math.min(width - 1, x + reach);
-  for (let row = Math.max(0, y - reach); row <= Math.min(height - 1, y + reach); row++) {
-    for (let tile = row * width + left; tile <= row * width + right; tile++) {
-      if (times[tile] !== UNKNOWN) continue;
-      const cost = costs[tile] ?? 0;
-      if (cost > 0) join(queues, tile, cost);
-      if (cost > 0 || time > 0) times[tile] = time;
+  const left = x > 0 ? -1 : 0;
+  const right = x < width - 1 ? 1 : 0;
+  const last = centre + width < times.length ? centre + width : centre;
+  for (let middle = centre < width ? centre : centre - width; middle <= last; middle += width) {
+    for (let tile = middle + left; tile <= middle + right; tile++) {
+      if (times[tile] === UNKNOWN) reach(search, tile, time);
     }
   }
 }
 
-function join(queues: Queue[], tile: number, cost: number): void {
-  const queue = queues.find((each) => each.cost === cost);
-  if (queue) queue.tiles.push(tile);
-  else queues.push({ cost, tiles: [tile], head: 0 });
+function reach({ costs, times, queues }: Search, tile: number, time: number): void {
+  times[tile] = time;
+  const cost = costs[tile] ?? 0;
+  if (cost === 0) return;
+  for (const queue of queues) {
+    if (queue.cost !== cost) continue;
+    queue.tiles.push(tile);
+    return;
+  }
+  queues.push({ cost, tiles: [tile], head: 0 });
 }

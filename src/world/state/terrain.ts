@@ -38,3 +38,14 @@ export function groundAt(terrain: Terrain, tile: Tile): Ground {
   const glyph = terrain.tiles[tileIndex(terrain, tile)];
   return glyph === '.' ? 'plain' : glyph === '~' ? 'swamp' : 'wall';
 }
+
+/** The indices of the room's tiles within range of a place, itself included, row after row. */
+export function tilesInRange({ width, height }: Terrain, { x, y }: Tile, range: number): number[] {
+  const left = Math.max(0, x - range);
+  const right = Math.min(width - 1, x + range);
+  const tiles: number[] = [];
+  for (let row = Math.max(0, y - range); row <= Math.min(height - 1, y + range); row++) {
+    for (let column = left; column <= right; column++) tiles.push(row * width + column);
+  }
+  return tiles;
+}

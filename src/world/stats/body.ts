@@ -110,3 +110,8 @@ export function ticksPerTile(body: Body, footing: OpenFooting, loaded: boolean):
   const weight = body.length - moves - (loaded ? 0 : countParts(body, 'carry'));
   return Math.max(1, Math.ceil((weight * FATIGUE_BY_FOOTING[footing]) / (moves * MOVE_POWER)));
 }
+
+/** The ticks until a creep with that many working move parts has shed its fatigue. */
+export function restTicks(fatigue: number, moveParts: number): number {
+  return moveParts === 0 ? 0 : Math.ceil(fatigue / (moveParts * MOVE_POWER));
+}
