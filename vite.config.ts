@@ -1,9 +1,9 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { CHECKS, LICENCES, TARGET, WORKER } from './src/build/bundles.ts';
-import { leanPixi } from './src/build/lean-pixi.ts';
 import { messages } from './src/build/messages.ts';
 import { offline } from './src/build/offline.ts';
 import { packageConfig } from './src/build/package.ts';
+import { leanPixi } from './src/build/pixi/lean-pixi.ts';
 import { sandboxParts } from './src/build/sandbox-parts.ts';
 import { schemas } from './src/build/schemas.ts';
 import { siteLibrary } from './src/build/site-library.ts';

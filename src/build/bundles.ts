@@ -1,6 +1,6 @@
 import { build, type InlineConfig, type LibraryFormats, type Rolldown } from 'vite';
-import { leanPixi } from './lean-pixi.ts';
 import { messages } from './messages.ts';
+import { leanPixi } from './pixi/lean-pixi.ts';
 import { sandboxParts } from './sandbox-parts.ts';
 
 export const TARGET = 'es2023';

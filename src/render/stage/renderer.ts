@@ -3,6 +3,9 @@ import {
   type CanvasRenderer,
   extensions,
   GlBackBufferSystem,
+  RenderableGCSystem,
+  SchedulerSystem,
+  TextureGCSystem,
   WebGLRenderer,
 } from 'pixi.js';
 // Despite its name, this is what lets Pixi run without `eval`.
@@ -18,6 +21,9 @@ const BATCH_TEXTURES = 4;
 
 // Only filters need it, and it leaves a shader and a listener behind for each renderer ever made.
 extensions.remove(GlBackBufferSystem);
+
+// The scheduler would ask for every animation frame, for ever, to run the collectors.
+extensions.remove(SchedulerSystem, RenderableGCSystem, TextureGCSystem);
 
 // Pixi's own version keeps a key for each texture that the batch has ever held.
 BatchTextureArray.prototype.clear = function (this: BatchTextureArray): void {
@@ -39,12 +45,11 @@ export async function createRenderer(canvas: HTMLCanvasElement): Promise<Rendere
     canvas,
     width: 1,
     height: 1,
-    background: NIGHT,
+    // The build leaves out Pixi's reading of CSS colours.
+    background: Number.parseInt(NIGHT.slice(1), 16),
     skipExtensionImports: true,
     gcActive: false,
   });
-  // The scheduler would ask for every animation frame, for ever, to run the collector.
-  renderer.scheduler.destroy();
   const limitBatches = (): void => {
     renderer.limits.maxBatchableTextures = BATCH_TEXTURES;
   };
