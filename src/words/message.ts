@@ -1,13 +1,16 @@
-import type { CompiledMessage } from '@lingui/message-utils/compileMessage';
-
 /** What fills a slot. A list reads "a, b and c". A string, such as a name, is shown as it is. */
 export type Slot = string | number | Message | readonly (string | Message)[];
+
+/** Lingui's compiled form, written out so that the package's declarations need none of its types. */
+type CompiledText = (string | [slot: string, format?: string, cases?: unknown])[];
 
 /** Something to tell a player, in no language yet. It is plain data: state and workers can hold it. */
 export interface Message {
   /** The English, in ICU syntax. `build/messages.ts` compiles it, so that no parser ships. */
-  readonly text: string | CompiledMessage;
+  readonly text: string | CompiledText;
   readonly slots?: Readonly<Record<string, Slot>>;
+  /** What a noun or a noun phrase names. See `naming`. */
+  readonly names?: string;
 }
 
 /**
@@ -16,4 +19,30 @@ export interface Message {
  */
 export function msg(text: string, slots?: Message['slots']): Message {
   return slots ? { text, slots } : { text };
+}
+
+/**
+ * Marks a noun or a noun phrase with the type of thing that it names. Where it fills `{noun}`, a
+ * translation can make its sentence agree: `{nounType, select, tower {La} other {El}} {noun}`.
+ */
+export function naming(type: string, { text, slots }: Message): Message {
+  return { text, slots, names: type };
+}
+
+/** Text that is the same in every language, such as a name or what a script printed. */
+export function verbatim(text: string): Message {
+  return { text: [['text']], slots: { text } };
+}
+
+/** Sentences in a row, without those that are absent. */
+export function sentences(first: Message, ...others: (Message | null | undefined)[]): Message {
+  return others.reduce<Message>(
+    (before, next) => (next ? msg('{before} {next}', { before, next }) : before),
+    first,
+  );
+}
+
+/** "a or b or c" */
+export function anyOf(first: Message, ...others: Message[]): Message {
+  return others.reduce((before, next) => msg('{before} or {next}', { before, next }), first);
 }

@@ -20,9 +20,14 @@ function createTranslator(locale: string): Translator {
     typeof slot === 'number' ? slot : wordsOf(slot).replaceAll('\\', '\\x5c');
 
   const translate: Translator = ({ text, slots = {} }) => {
-    const values = Object.entries(slots).map(([name, slot]) => [name, fill(slot)]);
+    const values: Record<string, string | number> = {};
+    for (const [name, slot] of Object.entries(slots)) {
+      values[name] = fill(slot);
+      if (typeof slot === 'object' && 'names' in slot && slot.names)
+        values[`${name}Type`] ??= slot.names;
+    }
     i18n.load(locale, { current: text });
-    return i18n._('current', Object.fromEntries(values));
+    return i18n._('current', values);
   };
   return translate;
 }

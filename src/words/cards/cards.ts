@@ -1,0 +1,155 @@
+import type { Action } from '../../orders/order.ts';
+import { type Message, msg } from '../message.ts';
+import type { Noun } from '../nouns.ts';
+
+interface CardWords {
+  readonly title: Message;
+  readonly help: Message;
+  /** What the kind `any` stands for. */
+  readonly anything: Noun;
+  /** The words after the title, where they are more than the target: "from the container". */
+  readonly aim?: (target: Message, card: Action) => Message;
+  /** What a creep is doing, on the way and once there. */
+  readonly going: (target: Message) => Message;
+  readonly doing: (target: Message) => Message;
+  /** Why a design's creeps cannot start it. */
+  readonly cannot: (name: string, reason: Message) => Message;
+}
+
+// Cards that share a preposition in English need not in another language.
+const from: CardWords['aim'] = (target, card) =>
+  msg('{card, select, other {from {target}}}', { card, target });
+const to: CardWords['aim'] = (target, card) =>
+  msg('{card, select, other {to {target}}}', { card, target });
+const at: CardWords['aim'] = (target, card) =>
+  msg('{card, select, other {at {target}}}', { card, target });
+
+export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
+  harvest: {
+    title: msg('Harvest'),
+    help: msg('Mine energy from a source until full.'),
+    anything: 'source',
+    aim: from,
+    going: (target) => msg('Walking to {target}', { target }),
+    doing: (target) => msg('Harvesting {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot harvest: {reason}.', { name, reason }),
+  },
+  take: {
+    title: msg('Take'),
+    help: msg('Fill up from a container or the storage, or loot a tombstone or ruin.'),
+    anything: 'store',
+    aim: from,
+    going: (target) => msg('Walking to {target}', { target }),
+    doing: (target) => msg('Taking energy from {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot take: {reason}.', { name, reason }),
+  },
+  pickup: {
+    title: msg('Pick up'),
+    help: msg('Collect energy that lies on the ground.'),
+    anything: 'energy',
+    going: (target) => msg('Walking to {target}', { target }),
+    doing: (target) => msg('Picking up {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot pick up: {reason}.', { name, reason }),
+  },
+  deliver: {
+    title: msg('Deliver'),
+    help: msg('Carry energy to the spawn first, then to other stores.'),
+    anything: 'store',
+    aim: to,
+    going: (target) => msg('Carrying energy to {target}', { target }),
+    doing: (target) => msg('Delivering to {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot deliver: {reason}.', { name, reason }),
+  },
+  drop: {
+    title: msg('Drop'),
+    help: msg('Put the load on the ground, here or at a place.'),
+    anything: 'place',
+    aim: at,
+    going: (target) => msg('Carrying energy to {target}', { target }),
+    doing: (target) => msg('Dropping energy at {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot drop: {reason}.', { name, reason }),
+  },
+  build: {
+    title: msg('Build'),
+    help: msg('Spend energy on a construction site.'),
+    anything: 'constructionSite',
+    going: (target) => msg('Carrying energy to {target}', { target }),
+    doing: (target) => msg('Building {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot build: {reason}.', { name, reason }),
+  },
+  repair: {
+    title: msg('Repair'),
+    help: msg('Mend a building that has lost a quarter of its hits, then raise walls.'),
+    anything: 'building',
+    going: (target) => msg('Carrying energy to {target}', { target }),
+    doing: (target) => msg('Repairing {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot repair: {reason}.', { name, reason }),
+  },
+  upgrade: {
+    title: msg('Upgrade'),
+    help: msg('Spend energy on the controller, to raise its level.'),
+    anything: 'controller',
+    going: (target) => msg('Carrying energy to {target}', { target }),
+    doing: (target) => msg('Upgrading {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot upgrade: {reason}.', { name, reason }),
+  },
+  goto: {
+    title: msg('Go to'),
+    help: msg('Walk to a place and wait until a higher card can start.'),
+    anything: 'place',
+    going: (target) => msg('Walking to {target}', { target }),
+    doing: (target) => msg('Waiting at {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot go to its place: {reason}.', { name, reason }),
+  },
+  attack: {
+    title: msg('Attack'),
+    help: msg('Chase a foe and hit it. One with attack parts hits back.'),
+    anything: 'foe',
+    going: (target) => msg('Going for {target}', { target }),
+    doing: (target) => msg('Attacking {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot attack: {reason}.', { name, reason }),
+  },
+  shoot: {
+    title: msg('Shoot'),
+    help: msg('Fire at a foe from up to 3 tiles away. Nothing hits back.'),
+    anything: 'foe',
+    aim: at,
+    going: (target) => msg('Closing on {target}', { target }),
+    doing: (target) => msg('Shooting at {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot shoot: {reason}.', { name, reason }),
+  },
+  heal: {
+    title: msg('Heal'),
+    help: msg('Mend a creep that is hurt, itself too.'),
+    anything: 'creep',
+    going: (target) => msg('Hurrying to {target}', { target }),
+    doing: (target) => msg('Healing {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot heal: {reason}.', { name, reason }),
+  },
+  dismantle: {
+    title: msg('Dismantle'),
+    help: msg('Take a building of the foe apart, faster than any attack.'),
+    anything: 'foeBuilding',
+    going: (target) => msg('Walking to {target}', { target }),
+    doing: (target) => msg('Dismantling {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot dismantle: {reason}.', { name, reason }),
+  },
+  flee: {
+    title: msg('Flee'),
+    help: msg('Run from an armed foe until well clear. An archer shoots as it runs.'),
+    anything: 'foe',
+    aim: from,
+    going: (target) => msg('Fleeing from {target}', { target }),
+    doing: (target) => msg('Keeping clear of {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot flee: {reason}.', { name, reason }),
+  },
+  send: {
+    title: msg('Send'),
+    help: msg('Beam a link’s energy to another link, for a toll of 3%.'),
+    anything: 'link',
+    aim: to,
+    going: (target) => msg('Sending to {target}', { target }),
+    doing: (target) => msg('Sending to {target}', { target }),
+    cannot: (name, reason) => msg('{name} cannot send: {reason}.', { name, reason }),
+  },
+};
