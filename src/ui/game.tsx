@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Dialog } from '../game/state.ts';
 import { Hints } from './dialogs/hints.tsx';
 import { Win } from './dialogs/win.tsx';
+import { classes } from './format.ts';
 import { Coach, cardToCoach } from './frame/coach.tsx';
 import { Header } from './frame/header.tsx';
+import type { Layout } from './frame/layout.ts';
 import { Notices } from './frame/notices.tsx';
 import { Panel } from './frame/panel.tsx';
 import { Stage } from './frame/stage.tsx';
@@ -23,9 +25,17 @@ const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   settings: onDemand(async () => (await import('./dialogs/settings.tsx')).Settings),
 };
 
+const Poster = onDemand(async () => (await import('./frame/poster.tsx')).Poster);
+
+/** A stacked layout gives up some of the map for a design with more cards than this. */
+const FEW_CARDS = 3;
+
 /** Every panel of one game. */
-export function Game(view: HostedView): JSX.Element {
+export function Game({ layout, ...view }: HostedView & { readonly layout: Layout }): JSX.Element {
   const { state } = view;
+  const { script, designs } = state.plan;
+  const isLong = script || designs.some(({ orders }) => orders.length > FEW_CARDS);
+  const [isFolded, setFolded] = useState(false);
   const OpenDialog = state.dialog && DIALOGS[state.dialog];
   const coached = state.tab === 'plan' && !state.drag && !state.dialog && cardToCoach(state);
   // Most frames of a drag move only the ghost. Preact skips an element that it has seen before.
@@ -33,17 +43,24 @@ export function Game(view: HostedView): JSX.Element {
   const win = state.showsWin && state.trials && <Win {...view} trials={state.trials} />;
   const header = useMemo(() => <Header {...view} />, needs.header);
   const stage = useMemo(() => <Stage {...view}>{win}</Stage>, needs.stage);
-  const panel = useMemo(() => <Panel {...view} />, needs.panel);
+  const panel = useMemo(
+    () => <Panel {...view} isFolded={isFolded} setFolded={setFolded} />,
+    [...needs.panel, isFolded],
+  );
   const transport = useMemo(() => <Transport {...view} />, needs.transport);
   return (
     <>
-      <div class="layout" inert={OpenDialog !== null}>
+      <div
+        class={classes('layout', isFolded && 'folded', isLong && 'long-plan', script && 'scripted')}
+        inert={OpenDialog !== null}
+      >
         {header}
         {stage}
         {panel}
         {transport}
       </div>
       {coached && <Coach action={coached} />}
+      {layout === 'poster' && <Poster {...view} />}
       {OpenDialog && <OpenDialog {...view} />}
       <Notices {...view} />
       <Ghost state={state} />

@@ -3,6 +3,7 @@ import type { Send } from '../game/events.ts';
 import { settingsOf } from '../game/settings.ts';
 import type { GameState } from '../game/state.ts';
 import { focusedIn } from './dialogs/focus.ts';
+import { layoutOf } from './frame/layout.ts';
 import { Game } from './game.tsx';
 import type { Host } from './view.ts';
 
@@ -17,6 +18,19 @@ export function createPanels(root: HTMLElement, send: Send, host: Host): Panels 
   let shown: GameState | null = null;
   /** What had the focus before the open dialog, whose own code may come some time after it opens. */
   let opener: HTMLElement | null = null;
+  // The site has no larger window to offer, and a phone's keyboard may take half of this one.
+  if (host.isSite && window.top === window) root.classList.add('scrolls');
+  let layout = layoutOf(root);
+  const show = (state: GameState): void => {
+    mark(root, 'layout', layout);
+    render(<Game state={state} send={send} host={host} layout={layout} />, root);
+  };
+  const resizing = new ResizeObserver(() => {
+    const before = layout;
+    layout = layoutOf(root);
+    if (shown && layout !== before) show(shown);
+  });
+  resizing.observe(root);
   return {
     draw(state): void {
       if (state === shown) return;
@@ -32,11 +46,14 @@ export function createPanels(root: HTMLElement, send: Send, host: Host): Panels 
       mark(root, 'outcome', state.playback.moment.outcome);
       mark(root, 'hand', state.drag?.hand ?? 'empty');
       mark(root, 'theme', settingsOf(state).theme);
-      render(<Game state={state} send={send} host={host} />, root);
+      show(state);
       if (focused && hasClosed) opener?.focus({ preventScroll: true });
       if (focused) keepFocus(root, isNewRelease ? movedByKey(state) : null);
     },
-    destroy: () => render(null, root),
+    destroy(): void {
+      resizing.disconnect();
+      render(null, root);
+    },
   };
 }
 

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { DRAFTS } from '../../game/saves/saved.ts';
 import type { GameState } from '../../game/state.ts';
 import { causeOf } from '../../levels/format/bad-input.ts';
 import { parseLevel } from '../../levels/format/level-format.ts';
-import { Button } from '../button.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';
-import { elementCode, iframeCode } from './embed-code.ts';
+import { builtInId, elementCode, iframeCode } from './embed-code.ts';
+import { Snippet } from './snippet.tsx';
 
 export function Share({ state, send, host }: HostedView): JSX.Element {
   return (
@@ -35,7 +35,7 @@ function Links({
   const { level, levelKey } = state;
   // A draft goes out with its starter plan, since its author's own would give the answer away.
   const plan = levelKey === DRAFTS ? level.starter : state.plan;
-  const id = levelKey === level.id && levelKey !== DRAFTS ? levelKey : null;
+  const id = builtInId(state);
   const [fragment, setFragment] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
   useEffect(() => {
@@ -64,40 +64,5 @@ function Links({
         text={iframeCode(siteUrl, shown)}
       />
     </>
-  );
-}
-
-function Snippet({
-  title,
-  help,
-  text,
-}: {
-  readonly title: string;
-  readonly help: string;
-  readonly text: string;
-}): JSX.Element {
-  const box = useRef<HTMLTextAreaElement>(null);
-  const [outcome, setOutcome] = useState('');
-  const copy = async (): Promise<void> => {
-    box.current?.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome('Copied.');
-    } catch {
-      setOutcome('This page may not use the clipboard. The text is selected for you to copy.');
-    }
-  };
-  return (
-    <section class="snippet">
-      <h3 class="heading">{title}</h3>
-      <p class="hint">{help}</p>
-      <textarea ref={box} class="text-box" aria-label={title} readOnly rows={3} value={text} />
-      <div class="row">
-        <Button icon="copy" onPress={copy}>
-          Copy the {title.toLowerCase()}
-        </Button>
-        <small role="status">{outcome}</small>
-      </div>
-    </section>
   );
 }

@@ -5,6 +5,7 @@ import type { Dialog } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import { describeGoal, goalProgress } from '../../run/goals.ts';
+import type { Level } from '../../run/level.ts';
 import { describeLimits } from '../../run/limits.ts';
 import { type ScoreName, scoresOf } from '../../run/scores/scores.ts';
 import { Button } from '../button.tsx';
@@ -47,7 +48,7 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
         {hasGoal && (
           <>
             <b class="goal-count">
-              {describeNumber(Math.max(0, Math.min(done, total)))}
+              <Counter value={Math.max(0, Math.min(done, total))} most={total} />
               <small> / {describeNumber(total)}</small>
             </b>
             <Meter share={share} tone="energy" />
@@ -56,7 +57,7 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
       </div>
       <ul class="scores" aria-label="Scores">
         {scoresFor(level, plan).map((name) => (
-          <Score key={name} name={name} score={scores[name]} par={level.par[name]} />
+          <Score key={name} name={name} score={scores[name]} level={level} />
         ))}
       </ul>
       <div class="menu">
@@ -82,12 +83,15 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
 function Score({
   name,
   score,
-  par,
+  level,
 }: {
   readonly name: ScoreName;
   readonly score: number;
-  readonly par: number | undefined;
+  readonly level: Level;
 }): JSX.Element {
+  const par = level.par[name];
+  const open = Math.max(9999, 2 * (par ?? 0));
+  const most = { ticks: level.tickLimit, cards: 99, cost: open, damage: open }[name];
   const isOver = par !== undefined && score > par;
   const { title, help } = SCORE_WORDS[name];
   return (
@@ -95,12 +99,23 @@ function Score({
       <Icon name={name} />
       <span>
         <span class="unseen">{title}: </span>
-        <b>{describeNumber(score)}</b>
+        <b>
+          <Counter value={score} most={most} />
+        </b>
         <small class={classes(isOver && 'missed')}>
           {isOver && <span class="unseen">over </span>}
           {par === undefined ? 'no par' : `par ${describeNumber(par)}`}
         </small>
       </span>
     </li>
+  );
+}
+
+/** A figure that changes during a run, with room for the `most` that it is likely to reach. */
+function Counter({ value, most }: { readonly value: number; readonly most: number }): JSX.Element {
+  return (
+    <span class="counter" style={{ '--digits': String(most).length }}>
+      {describeNumber(value)}
+    </span>
   );
 }

@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Tab } from '../../game/state.ts';
 import { Button } from '../button.tsx';
-import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import { LogPanel } from '../insight/log.tsx';
 import { TrialsPanel } from '../insight/trials.tsx';
@@ -30,9 +28,13 @@ const TABS: readonly {
   { tab: 'log', title: 'Log', Body: LogPanel },
 ];
 
+interface PanelProps extends View {
+  readonly isFolded: boolean;
+  readonly setFolded: (isFolded: boolean) => void;
+}
+
 /** Beside the room on a wide screen; on a narrow one, a sheet below it that folds away. */
-export function Panel({ state, send }: View): JSX.Element {
-  const [isFolded, setFolded] = useState(false);
+export function Panel({ state, send, isFolded, setFolded }: PanelProps): JSX.Element {
   const { Body = PlanPanel } = TABS.find(({ tab }) => tab === state.tab) ?? {};
   const showsCode = state.plan.script && state.tab === 'plan';
   const isShown: Partial<Record<Tab, boolean>> = {
@@ -44,7 +46,7 @@ export function Panel({ state, send }: View): JSX.Element {
     send({ type: 'openTab', tab });
   };
   return (
-    <div class={classes('panel', isFolded && 'folded')}>
+    <div class="panel">
       <div class="tabs">
         {TABS.filter(({ tab }) => isShown[tab] ?? true).map(({ tab, title }) => (
           <button

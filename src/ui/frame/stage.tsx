@@ -29,8 +29,8 @@ export function Stage({
   return (
     <div class="stage" style={{ '--room-shape': width / height }}>
       <div class="brief">
-        <p class="lesson">{state.level.text}</p>
         <Banner state={state} send={send} />
+        <p class="lesson">{state.level.text}</p>
       </div>
       <div
         class={classes('map', takesSwipes(state) && 'grips')}

@@ -8,6 +8,9 @@ import { light, stateOf } from '../hand/marks.ts';
 import { DesignPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
 
+/** With more designs than these, a small screen names only the open one. */
+const FEW = 3;
+
 /** The plan's designs, in the order in which the spawns fill them. */
 export function DesignTabs({ state, send }: View): JSX.Element | null {
   const { plan, level, drag, readOnly } = state;
@@ -19,7 +22,11 @@ export function DesignTabs({ state, send }: View): JSX.Element | null {
   const gap =
     drag?.spot?.type === 'designs' && drag.result.type === 'change' ? drag.spot.index : null;
   return (
-    <div class={classes('designs', light(state, 'designs'))} data-drop="designs" data-scroll-across>
+    <div
+      class={classes('designs', plan.designs.length > FEW && 'many', light(state, 'designs'))}
+      data-drop="designs"
+      data-scroll-across
+    >
       {plan.designs.map((design, index) => (
         <button
           key={index}
@@ -32,13 +39,14 @@ export function DesignTabs({ state, send }: View): JSX.Element | null {
             gap === index + 1 && gap === plan.designs.length && 'gap-after',
           )}
           aria-pressed={index === state.design}
+          title={design.name}
           data-item
           data-drag={readOnly ? undefined : `design:${index}`}
           data-drop={`design:${index}`}
           onClick={() => send({ type: 'openDesign', design: index })}
         >
           <DesignPortrait design={design} index={index} />
-          <span>{design.name}</span>
+          <span class="design-label">{design.name}</span>
           {!design.building && (design.count > 0 || !hasStandingCreeps(state, design)) && (
             <small>×{design.count}</small>
           )}
@@ -48,7 +56,7 @@ export function DesignTabs({ state, send }: View): JSX.Element | null {
         <Button
           key={building ?? 'creep'}
           icon="plus"
-          look="add-design"
+          look={classes('add-design', !building && 'add-creep')}
           onPress={() => send({ type: 'edit', edit: { type: 'addDesign', building } })}
         >
           {building ? `${PIECE_LABELS[building]} orders` : 'New design'}

@@ -17,7 +17,7 @@ export function PlanPanel({ state, send }: View): JSX.Element {
       reveal(sheet.current, keyedSpot ? '.picked, .card.over' : '.landed');
   }, [keyedSpot, state.release]);
   return (
-    <>
+    <div class="plan">
       <DesignTabs state={state} send={send} />
       <div
         key={`${state.levelKey} ${state.design}`}
@@ -29,6 +29,6 @@ export function PlanPanel({ state, send }: View): JSX.Element {
         {design && <DesignSheet state={state} send={send} design={design} />}
       </div>
       {!state.readOnly && <Tray state={state} sections={sections} />}
-    </>
+    </div>
   );
 }

@@ -34,6 +34,7 @@ export function Tray({
     <section
       class={classes('tray', count > CROWDED ? 'crowded' : 'roomy', count > PACKED && 'packed')}
       data-drop="tray"
+      data-scroll
       aria-label="Tray"
     >
       <div class="section-tabs">
