@@ -14,7 +14,7 @@ export function swipeAxis(target: Element): 'x' | 'y' | null {
   const { touchAction } = getComputedStyle(target.closest('.card-handle, [data-drag]') ?? target);
   const row = target.closest('[data-scroll-across]');
   if (touchAction === 'pan-x' && row && row.scrollWidth > row.clientWidth + 1) return 'x';
-  const list = target.closest('[data-scroll]');
+  const list = target.closest('[data-scroll], .tray');
   return touchAction === 'pan-y' && list && list.scrollHeight > list.clientHeight + 1 ? 'y' : null;
 }
 

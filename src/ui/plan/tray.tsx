@@ -34,7 +34,6 @@ export function Tray({
     <section
       class={classes('tray', count > CROWDED ? 'crowded' : 'roomy', count > PACKED && 'packed')}
       data-drop="tray"
-      data-scroll
       aria-label="Tray"
     >
       <div class="section-tabs">

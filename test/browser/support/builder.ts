@@ -20,12 +20,21 @@ export async function buildPlan(page, level, plan) {
   async function drag(name, to) {
     const section = page.locator('.tray-section', { has: source(name) });
     if (!(await source(name).isVisible())) await click(await section.locator('h3').textContent());
-    await (typeof to === 'string' && to !== '.tray'
-      ? page.locator(to)
-      : source(name)
-    ).scrollIntoViewIfNeeded();
+    await source(name).scrollIntoViewIfNeeded();
+    if (typeof to === 'string') await page.locator(to).scrollIntoViewIfNeeded();
     await mouse.press(source(name));
     await mouse.moveTo(typeof to === 'string' ? to : await tilePoint(page, level, to), 1);
+    await mouse.release();
+  }
+
+  /** In a small frame the list has to scroll while the item is held. */
+  async function dragBefore(item, other) {
+    await item.scrollIntoViewIfNeeded();
+    await mouse.press(item);
+    await mouse.moveTo('.tabs', 1);
+    await other.scrollIntoViewIfNeeded();
+    const { x, y } = await other.boundingBox();
+    await mouse.moveTo({ x: x + 8, y: y + 8 }, 1);
     await mouse.release();
   }
 
@@ -48,8 +57,7 @@ export async function buildPlan(page, level, plan) {
       if (found < 0) await addCard(order, from);
       have.splice(index, 0, ...(found < 0 ? [order] : have.splice(from, 1)));
       if (from === index) continue;
-      const above = await page.locator(`[data-drop="card:${index}"]`).boundingBox();
-      await mouse.drag(source(`card:${from}`), { x: above.x + 100, y: above.y + 4 });
+      await dragBefore(source(`card:${from}`), page.locator(`[data-drop="card:${index}"]`));
     }
     for (let left = have.length; left > orders.length; left--)
       await drag(`card:${orders.length}`, '.tray');
@@ -127,11 +135,8 @@ export async function buildPlan(page, level, plan) {
     await setOrders(design.orders, wanted.orders);
     if (!same(design.when, wanted.when)) await setConditions(wanted.when, '.spawning');
     if (index === place) continue;
-    const tab = await page.locator(`button[data-drag="design:${place}"]`).boundingBox();
-    await mouse.drag(`button[data-drag="design:${index}"]`, {
-      x: tab.x + 6,
-      y: tab.y + tab.height / 2,
-    });
+    const tab = (at) => page.locator(`button[data-drag="design:${at}"]`);
+    await dragBefore(tab(index), tab(place));
     designs.splice(place, 0, ...designs.splice(index, 1));
   }
 }
