@@ -3,6 +3,7 @@ import {
   autocompletion,
   closeBrackets,
   closeBracketsKeymap,
+  closeCompletion,
 } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { javascript, javascriptLanguage } from '@codemirror/lang-javascript';
@@ -65,6 +66,8 @@ export function createCodeView(
     bracketMatching(),
     closeBrackets(),
     autocompletion({ icons: false }),
+    // CodeMirror closes an open list on a blur, but lets one that is on its way open afterwards.
+    EditorView.domEventObservers({ blur: (_event, editor) => void closeCompletion(editor) }),
     javascript(),
     javascriptLanguage.data.of({ autocomplete: completeApi }),
     API_TOOLTIPS,
