@@ -3,7 +3,7 @@ import { campaignDestination, lastDestination, withSharedPlan } from './game/des
 import type { GameEvent } from './game/events.ts';
 import type { GameState } from './game/state.ts';
 import type { Destination } from './game/visit.ts';
-import { causeOf } from './levels/format/bad-input.ts';
+import { causeOf, describeThrown } from './levels/format/bad-input.ts';
 import { hasNothingToLose, isStored, keepOffline } from './site/offline.ts';
 import { showFailure } from './ui/curtain.tsx';
 import { createShell } from './ui/shell.ts';
@@ -21,7 +21,7 @@ async function addressed(): Promise<Destination | null> {
 }
 
 function refusal(thrown: unknown): GameEvent {
-  return { type: 'notify', tone: 'error', text: causeOf(thrown) };
+  return { type: 'notify', tone: 'error', text: describeThrown(thrown) };
 }
 
 /** Once the player has moved on from what the address asked for, a reload must not go back to it. */

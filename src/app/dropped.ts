@@ -1,4 +1,6 @@
+import { BadInput } from '../levels/format/bad-input.ts';
 import { isClutter } from '../storage/clutter.ts';
+import { msg } from '../words/message.ts';
 
 /** A file, and its path within whatever was dropped or picked. */
 export interface Dropped {
@@ -44,7 +46,7 @@ async function walk(roots: readonly FileSystemEntry[]): Promise<readonly Dropped
   const entries = [...roots];
   for (const entry of entries) {
     if (entries.length > MOST_FILES)
-      throw new Error(`The folder holds more than ${MOST_FILES} files.`);
+      throw new BadInput(msg('The folder holds more than {most} files.', { most: MOST_FILES }));
     if (isFile(entry))
       found.push({
         path: entry.fullPath.slice(1),

@@ -1,10 +1,10 @@
 import { strangersDestination } from '../game/destinations.ts';
 import type { GameEvent, Send } from '../game/events.ts';
 import type { Saved } from '../game/saves/saved.ts';
-import { BadInput, causeOf } from '../levels/format/bad-input.ts';
-import { describeCount } from '../orders/wording.ts';
+import { BadInput, describeThrown } from '../levels/format/bad-input.ts';
 import type { Saves } from '../storage/saves.ts';
 import { download } from '../ui/download.ts';
+import { msg, sentences, verbatim } from '../words/message.ts';
 import type { Dropped } from './dropped.ts';
 
 export async function exportEverything(saved: Saved, saves: Saves, send: Send): Promise<void> {
@@ -12,7 +12,11 @@ export async function exportEverything(saved: Saved, saves: Saves, send: Send): 
     const { writeBackup } = await import('../storage/backup.ts');
     download('hiveloop-save.json', writeBackup(saved, await saves.setAside()), 'application/json');
   } catch (thrown) {
-    send({ type: 'notify', tone: 'error', text: `Nothing was exported. ${causeOf(thrown)}` });
+    send({
+      type: 'notify',
+      tone: 'error',
+      text: sentences(msg('Nothing was exported.'), describeThrown(thrown)),
+    });
   }
 }
 
@@ -31,7 +35,10 @@ export async function importFiles(
       send({
         type: 'notify',
         tone: 'error',
-        text: `“${file.name}” was not imported. ${causeOf(thrown)}`,
+        text: sentences(
+          msg('“{name}” was not imported.', { name: file.name }),
+          describeThrown(thrown),
+        ),
       });
     }
   }
@@ -47,22 +54,39 @@ async function eventsFor(file: File, takesLevels: boolean): Promise<readonly Gam
         {
           type: 'notify',
           tone: 'info',
-          text: `“${file.name}” is open as a new plan for this level.`,
+          text: msg('“{name}” is open as a new plan for this level.', { name: file.name }),
         },
       ];
     case 'level':
-      if (!takesLevels) throw new BadInput('It is a level, and this game keeps to its own.');
+      if (!takesLevels) throw new BadInput(msg('It is a level, and this game keeps to its own.'));
       return [{ type: 'visit', destination: strangersDestination(read.level) }];
     case 'room':
-      if (!takesLevels) throw new BadInput('It is a room, and this game keeps to its own level.');
+      if (!takesLevels)
+        throw new BadInput(msg('It is a room, and this game keeps to its own level.'));
       return [
-        { type: 'startDraft', level: read.level, plan: read.level.starter, notes: read.notes },
+        {
+          type: 'startDraft',
+          level: read.level,
+          plan: read.level.starter,
+          notes: read.notes.map(verbatim),
+        },
       ];
     case 'backup': {
       const { plans, progress } = read.saved;
+      const { damaged } = read;
       const skipped =
-        read.damaged > 0 ? ` Left out: ${describeCount(read.damaged, 'damaged record')}.` : '';
-      const text = `Imported ${describeCount(plans.length, 'plan')} and ${describeCount(progress.length, 'passed level')}.${skipped}`;
+        damaged > 0
+          ? msg('Left out: {damaged, plural, one {# damaged record} other {# damaged records}}.', {
+              damaged,
+            })
+          : null;
+      const text = sentences(
+        msg(
+          'Imported {plans, plural, one {# plan} other {# plans}} and {levels, plural, one {# passed level} other {# passed levels}}.',
+          { plans: plans.length, levels: progress.length },
+        ),
+        skipped,
+      );
       return [
         { type: 'importSaved', saved: read.saved },
         { type: 'notify', tone: skipped ? 'error' : 'info', text },

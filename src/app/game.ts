@@ -1,12 +1,14 @@
 import type { GameEvent } from '../game/events.ts';
 import type { GameState } from '../game/state.ts';
 import { connectInput } from '../input/input.ts';
-import { causeOf } from '../levels/format/bad-input.ts';
+import { describeThrown } from '../levels/format/bad-input.ts';
 import { browserDisplay } from '../loop/display.ts';
 import { type Loop, startLoop } from '../loop/loop.ts';
 import type { createRoomView } from '../render/room-view.ts';
 import type { Saves } from '../storage/saves.ts';
 import { createPanels } from '../ui/panels.tsx';
+import type { Message } from '../words/message.ts';
+import { msg, sentences } from '../words/message.ts';
 import { acceptDrops, type Dropped, picked } from './dropped.ts';
 import type { Effect } from './effects/effect.ts';
 import { forecastEffect } from './effects/forecast.ts';
@@ -43,7 +45,7 @@ export function startGame(parts: Parts): RunningGame {
   const isFullScreen = (): boolean => root.matches(':fullscreen');
   const takeFiles = (files: Promise<readonly Dropped[]>): void => {
     if (loop.state().readOnly) return;
-    files.then((all) => importFiles(all, isSite, send)).catch(failed('Nothing was imported.'));
+    files.then((all) => importFiles(all, isSite, send)).catch(failed(msg('Nothing was imported.')));
   };
 
   const panels = createPanels(root, send, {
@@ -53,20 +55,21 @@ export function startGame(parts: Parts): RunningGame {
     exportEverything: () => void exportEverything(loop.flush().saved, saves, send),
     toggleFullScreen: () =>
       void (isFullScreen() ? document.exitFullscreen() : root.requestFullscreen()).catch(
-        failed('Full screen was refused.'),
+        failed(msg('Full screen was refused.')),
       ),
   });
   panels.draw(initial);
 
-  function failed(what: string): (thrown: unknown) => void {
-    return (thrown) => send({ type: 'notify', tone: 'error', text: `${what} ${causeOf(thrown)}` });
+  function failed(what: Message): (thrown: unknown) => void {
+    return (thrown) =>
+      send({ type: 'notify', tone: 'error', text: sentences(what, describeThrown(thrown)) });
   }
 
   const room = createRoomCanvas({
     map: root.querySelector<HTMLElement>('[data-drop="map"]') ?? root,
     createView: parts.createView,
     onStale: () => loop.wake(),
-    onFailure: failed('The room cannot be drawn.'),
+    onFailure: failed(msg('The room cannot be drawn.')),
   });
   const input = connectInput({
     root,

@@ -1,9 +1,11 @@
 import type { RunningGame } from '../app/game.ts';
 import { launch } from '../app/launch.ts';
 import { planProblems } from '../levels/checks/plan-problems.ts';
-import { causeOf } from '../levels/format/bad-input.ts';
+import { causeOf, describeThrown } from '../levels/format/bad-input.ts';
 import { showFailure } from '../ui/curtain.tsx';
 import { createShell } from '../ui/shell.ts';
+import { describeExcess } from '../words/input/plan.ts';
+import { msg, sentences, verbatim } from '../words/message.ts';
 import type { Content } from './api.ts';
 import { type CheckedCommands, createCommands } from './commands.ts';
 import { createComplaints } from './complaints.ts';
@@ -80,12 +82,14 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
     const { level, plan, starter } = game.flush();
     tell('ready', { level: level.id, plan });
     const [excess] = planProblems(level, starter);
-    complainOfContent(excess ? [`The given plan cannot pass. ${excess}`] : []);
+    complainOfContent(
+      excess ? [sentences(msg('The given plan cannot pass.'), describeExcess(excess))] : [],
+    );
     turns.release({ game });
   }
 
   function fail(failure: unknown): void {
-    complainOfContent([causeOf(failure)]);
+    complainOfContent([describeThrown(failure)]);
     turns.release(running ?? { failure });
     if (running) content = running.content;
     else if (shell) showFailure(shell.root, causeOf(failure), open);
@@ -135,7 +139,7 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
   function open(): void {
     isOpen = true;
     void load(content);
-    complainOfOptions(problems);
+    complainOfOptions(problems.map(verbatim));
   }
 
   function configure(options: Given): void {
@@ -148,7 +152,8 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
       (!running && preferences.readonly !== was.preferences.readonly);
     if (mustRestart) stop();
     if (hasNewContent || mustRestart) void load(hasNewContent ? given : content);
-    if (isOpen && problems.join() !== was.problems.join()) complainOfOptions(problems);
+    if (isOpen && problems.join() !== was.problems.join())
+      complainOfOptions(problems.map(verbatim));
     if (shell && !running) shell.root.dataset.theme = preferences.theme;
     if (!running) return;
     const { game } = running;

@@ -10,6 +10,8 @@ import type { Level, Scores } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { worstScores } from '../run/scores/scores.ts';
 import { createSimulation } from '../run/simulation.ts';
+import { describeExcess } from '../words/input/plan.ts';
+import { inEnglish } from '../words/translator.ts';
 import { builtInDestination } from './built-in.ts';
 import { runScript } from './run-script.ts';
 
@@ -70,7 +72,7 @@ export async function run(
   // Either may have been made by hand, and a grade must not rest on unchecked data.
   const checked = parseLevel(level);
   const played = plan === undefined ? checked.starter : parsePlan(plan);
-  const excess = planProblems(checked, played);
+  const excess = planProblems(checked, played).map(describeExcess).map(inEnglish);
   if (excess.length > 0) throw new BadInput(`The plan goes beyond its level. ${excess.join(' ')}`);
   if (ticks !== undefined && !(Number.isInteger(ticks) && ticks >= 0)) {
     throw new BadInput(

@@ -1,6 +1,8 @@
 import { BadInput } from '../levels/format/bad-input.ts';
 import { LIMITS } from '../levels/format/limits.ts';
 import { decodeText } from '../storage/decode.ts';
+import { inputTooLarge } from '../words/input/json.ts';
+import type { InputName } from '../words/input/names.ts';
 
 /** What a browser's streams and Node's have in common. */
 interface Stream {
@@ -11,14 +13,14 @@ interface Stream {
 }
 
 /** The text of a download or a file. It stops at the limit, since a stream may have no end. */
-export async function readText(stream: Stream, what: string): Promise<string> {
+export async function readText(stream: Stream, what: InputName): Promise<string> {
   const reader = stream.getReader();
   const bytes = new Uint8Array(LIMITS.bytes);
   let size = 0;
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     if (size + part.value.length > LIMITS.bytes) {
       await reader.cancel();
-      throw new BadInput(`${what} is larger than the limit of ${LIMITS.bytes / 1e6} MB.`);
+      throw new BadInput(inputTooLarge(what, LIMITS.bytes));
     }
     bytes.set(part.value, size);
     size += part.value.length;

@@ -1,16 +1,16 @@
 import { builtInLevel } from '../levels/built-in.ts';
 import { CAMPAIGN_IDS } from '../levels/campaign.ts';
-import { BadInput, quote } from '../levels/format/bad-input.ts';
+import { BadInput } from '../levels/format/bad-input.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
+import { noSuchLevel } from '../words/editing/notices.ts';
 import { hashData } from '../world/state/hash.ts';
 import { DRAFTS, type Saved } from './saves/saved.ts';
 import type { Destination } from './visit.ts';
 
 export function campaignDestination(id: string): Destination {
   const level = builtInLevel(id.trim().toLowerCase());
-  if (!level)
-    throw new BadInput(`There is no level called ${quote(id)}. It may need a newer Hiveloop.`);
+  if (!level) throw new BadInput(noSuchLevel(id));
   return { key: level.id, level };
 }
 

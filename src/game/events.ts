@@ -3,6 +3,7 @@ import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Module, Plan } from '../run/plan.ts';
 import type { RecordedBatch } from '../run/script/recording.ts';
+import type { Message } from '../words/message.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
 import type { Hand } from './drag/drag.ts';
@@ -38,9 +39,9 @@ export type GameEvent =
   | Of<'applyCode'>
   | Of<'loadBot', { name: string; modules: readonly Module[] }>
   | Of<'recorded', { first: Moment; batch: RecordedBatch }>
-  | Of<'stopScript', { cause: string }>
+  | Of<'stopScript', { cause: Message }>
   // The editor
-  | Of<'startDraft', { level: Level; plan: Plan; notes: readonly string[] }>
+  | Of<'startDraft', { level: Level; plan: Plan; notes: readonly Message[] }>
   | Of<'editLevel', { changes: Partial<Level> }>
   // Trials
   | Of<'startTrials'>
@@ -67,7 +68,7 @@ export type GameEvent =
   | Of<'zoom', { factor: number; about: Point | null }>
   | Of<'openTab', { tab: Tab }>
   | Of<'openDialog', { dialog: Dialog | null }>
-  | Of<'notify', { tone: Notice['tone']; text: string }>
+  | Of<'notify', { tone: Notice['tone']; text: Message }>
   | Of<'dismiss', { id: number }>;
 
 export type Send = (event: GameEvent) => void;

@@ -1,3 +1,5 @@
+import type { Message } from '../words/message.ts';
+import { hashData } from '../world/state/hash.ts';
 import type { GameEvent } from './events.ts';
 import { patch } from './patch.ts';
 import type { GameState } from './state.ts';
@@ -6,7 +8,7 @@ import type { GameState } from './state.ts';
 export interface Notice {
   readonly id: number;
   readonly tone: 'info' | 'refusal' | 'error';
-  readonly text: string;
+  readonly text: Message;
   /** The event that takes back what the notice reports. */
   readonly undo: GameEvent | null;
 }
@@ -16,11 +18,12 @@ const MOST_NOTICES = 3;
 export function notify(
   state: GameState,
   tone: Notice['tone'],
-  text: string,
+  text: Message,
   undo: GameEvent | null = null,
 ): GameState {
   const id = state.serial + 1;
-  const kept = state.notices.filter((each) => each.text !== text && each.tone !== 'refusal');
+  const isRepeat = (each: Notice): boolean => hashData(each.text) === hashData(text);
+  const kept = state.notices.filter((each) => !isRepeat(each) && each.tone !== 'refusal');
   const notices = [...kept, { id, tone, text, undo }].slice(-MOST_NOTICES);
   return patch(state, { serial: id, notices, announcement: text });
 }

@@ -1,5 +1,6 @@
 import type { Level } from '../run/level.ts';
 import type { Module, Plan } from '../run/plan.ts';
+import type { Message } from '../words/message.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
 import type { Drag, DragEnd } from './drag/drag.ts';
@@ -45,7 +46,7 @@ export interface Visit extends Work {
   readonly hintsShown: number;
   /** In the editor: the tile whose things are in the form, and what an import left out. */
   readonly editedTile: Tile | null;
-  readonly importNotes: readonly string[];
+  readonly importNotes: readonly Message[];
   readonly tab: Tab;
   readonly dialog: Dialog | null;
 }
@@ -61,7 +62,7 @@ export interface GameState extends Visit {
   readonly showsHeat: boolean;
   readonly notices: readonly Notice[];
   /** The latest thing to tell a screen reader. */
-  readonly announcement: string;
+  readonly announcement: Message | null;
   /** Differs from game to game, so that ids made from it and `serial` are unique everywhere. */
   readonly idPrefix: string;
   /** Counts up whenever something needs an id. */

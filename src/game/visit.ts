@@ -1,6 +1,7 @@
 import { freeze } from 'immer';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
+import { levelOpened } from '../words/editing/announcements.ts';
 import { patch } from './patch.ts';
 import { startPlayback } from './playback/playback.ts';
 import { DRAFTS, type LevelKey, type Saved, type SavedPlan } from './saves/saved.ts';
@@ -41,7 +42,7 @@ export function initialState({
       readOnly,
       showsHeat: false,
       notices: [],
-      announcement: '',
+      announcement: null,
       idPrefix,
       serial: 0,
     },
@@ -55,7 +56,7 @@ export function visit(state: GameState, destination: Destination): GameState {
     ...arrive(destination, own, state.playback.speed),
     saved: remember(state.saved, destination),
     notices: state.notices.filter((notice) => notice.tone === 'error'),
-    announcement: `${destination.level.name}. ${destination.level.text}`,
+    announcement: levelOpened(destination.level),
   });
 }
 

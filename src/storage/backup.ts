@@ -3,6 +3,7 @@ import type { Saved } from '../game/saves/saved.ts';
 import { BadInput, causeOf, NewerFormat } from '../levels/format/bad-input.ts';
 import { isRecord } from '../levels/format/tidy.ts';
 import { checkVersion, validate } from '../levels/format/validate.ts';
+import { THE_BACKUP } from '../words/input/names.ts';
 import { type Entry, keyOf, readEntry, readSetting, savedOf } from './entries.ts';
 
 export const BACKUP_FORMAT = 'hiveloop-backup';
@@ -49,8 +50,8 @@ function asText(record: unknown): string {
 
 /** Takes parsed JSON. An entry that is damaged or given twice is counted, and the rest is read. */
 export function readBackup(data: unknown): { readonly saved: Saved; readonly damaged: number } {
-  checkVersion(data, BACKUP_VERSION, 'The backup');
-  const backup = validate(backupSchema, data, 'The backup');
+  checkVersion(data, BACKUP_VERSION, THE_BACKUP);
+  const backup = validate(backupSchema, data, THE_BACKUP);
   const entries = new Map<string, Entry>();
   let damaged = 0;
   const take = (read: () => Entry | null): void => {

@@ -1,4 +1,6 @@
 import { BadInput } from '../levels/format/bad-input.ts';
+import type { InputName } from '../words/input/names.ts';
+import { msg } from '../words/message.ts';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
 
@@ -8,17 +10,25 @@ const SAMPLE_BYTES = 4096;
  * The text of a file in UTF-8 or UTF-16, with or without a byte-order mark. `what` names it in
  * messages, as in "The plan". Throws a `BadInput` for anything else.
  */
-export function decodeText(bytes: Uint8Array, what: string): string {
+export function decodeText(bytes: Uint8Array, what: InputName): string {
   const encoding = encodingOf(bytes);
   const text = decode(bytes, encoding, false);
   if (text === null) {
     const line = lineAtEndOf(soundStartOf(bytes, encoding));
-    throw new BadInput(`${what} is not valid ${encoding} text on line ${line}. Save it as UTF-8.`);
+    throw new BadInput(
+      msg('{what} is not valid {encoding} text on line {line}. Save it as UTF-8.', {
+        what,
+        encoding,
+        line,
+      }),
+    );
   }
   const zero = text.indexOf('\0');
   if (zero >= 0) {
     const line = lineAtEndOf(text.slice(0, zero));
-    throw new BadInput(`${what} is not UTF-8 or UTF-16 text: line ${line} holds a zero byte.`);
+    throw new BadInput(
+      msg('{what} is not UTF-8 or UTF-16 text: line {line} holds a zero byte.', { what, line }),
+    );
   }
   return text;
 }

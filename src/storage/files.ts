@@ -1,5 +1,5 @@
 import type { Saved } from '../game/saves/saved.ts';
-import { BadInput, causeOf } from '../levels/format/bad-input.ts';
+import { BadInput, describeThrown } from '../levels/format/bad-input.ts';
 import { isGrid, kindOf } from '../levels/format/file-kind.ts';
 import { readJson } from '../levels/format/json.ts';
 import { parseLevel } from '../levels/format/level-format.ts';
@@ -7,6 +7,9 @@ import { LIMITS } from '../levels/format/limits.ts';
 import { parsePlan } from '../levels/format/plan-format.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
+import { inputTooLarge } from '../words/input/json.ts';
+import { THE_FILE } from '../words/input/names.ts';
+import { msg } from '../words/message.ts';
 import { BACKUP_FORMAT, readBackup } from './backup.ts';
 import { decodeText } from './decode.ts';
 
@@ -19,15 +22,19 @@ export type FileContents =
 /** Goes by the contents, not the name. Throws a `BadInput` that names the cause. */
 export async function readFile(file: Blob): Promise<FileContents> {
   if (file.size > LIMITS.backupBytes) {
-    throw new BadInput(`The file is larger than the limit of ${LIMITS.backupBytes / 1e6} MB.`);
+    throw new BadInput(inputTooLarge(THE_FILE, LIMITS.backupBytes));
   }
   const buffer = await file.arrayBuffer().catch((thrown: unknown) => {
-    throw new BadInput(`The file cannot be read, and may be a folder: ${causeOf(thrown)}`);
+    throw new BadInput(
+      msg('The file cannot be read, and may be a folder: {cause}', {
+        cause: describeThrown(thrown),
+      }),
+    );
   });
-  const text = decodeText(new Uint8Array(buffer), 'The file');
+  const text = decodeText(new Uint8Array(buffer), THE_FILE);
   if (isGrid(text)) return readRoom(text);
   const limit = text.includes(BACKUP_FORMAT) ? LIMITS.backupBytes : LIMITS.bytes;
-  const data = readJson(text, 'The file', limit);
+  const data = readJson(text, THE_FILE, limit);
   switch (kindOf(data)) {
     case 'level':
       return { type: 'level', level: parseLevel(text) };
@@ -38,7 +45,9 @@ export async function readFile(file: Blob): Promise<FileContents> {
     case 'room':
       return readRoom(text);
     case null:
-      throw new BadInput('The file is JSON, but not a Hiveloop backup, plan or level, nor a room.');
+      throw new BadInput(
+        msg('The file is JSON, but not a Hiveloop backup, plan or level, nor a room.'),
+      );
   }
 }
 

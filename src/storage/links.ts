@@ -8,6 +8,8 @@ import { parsePlan } from '../levels/format/plan-format.ts';
 import { checkVersion, validate } from '../levels/format/validate.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
+import { THE_LINK } from '../words/input/names.ts';
+import { msg } from '../words/message.ts';
 import { checksum, pack, unpack } from './packing.ts';
 
 export interface Shared {
@@ -18,9 +20,11 @@ export interface Shared {
 
 const LINK_VERSION = 1;
 
-const TOO_LARGE = `The link is too large: it holds more than the limit of ${LIMITS.bytes / 1e6} MB.`;
-const DAMAGED = 'The link is damaged: some of its characters have changed. Ask for it again.';
-const CUT_OFF = 'The link is cut off: its end is missing. Copy all of it, or ask for a file.';
+const TOO_LARGE = msg('The link is too large: it holds more than the limit of {megabytes} MB.', {
+  megabytes: LIMITS.bytes / 1e6,
+});
+const DAMAGED = msg('The link is damaged: some of its characters have changed. Ask for it again.');
+const CUT_OFF = msg('The link is cut off: its end is missing. Copy all of it, or ask for a file.');
 
 const contents = v.strictObject({ level: v.unknown(), plan: v.unknown() });
 
@@ -39,10 +43,12 @@ export function readLink(fragment: string): Shared {
   const unpacked = unpack(dataIn(fragment), LIMITS.bytes);
   if (unpacked === 'tooLarge') throw new BadInput(TOO_LARGE);
   if (unpacked === 'damaged') throw new BadInput(DAMAGED);
-  const { level, plan } = validate(contents, readJson(unpacked.text, 'The link'), 'The link');
+  const { level, plan } = validate(contents, readJson(unpacked.text, THE_LINK), THE_LINK);
   return {
     level:
-      typeof level === 'string' ? validate(name, level, "The link's level") : parseLevel(level),
+      typeof level === 'string'
+        ? validate(name, level, msg("The link's level"))
+        : parseLevel(level),
     plan: parsePlan(plan),
   };
 }
@@ -51,10 +57,10 @@ export function readLink(fragment: string): Shared {
 function dataIn(fragment: string): string {
   const text = unescaped(unescaped(fragment)).replace(/[\s\p{Cf}]+/gu, '');
   const start = /#play=/i.exec(text) ?? /\bplay=/i.exec(text);
-  if (!start) throw new BadInput('This is not a Hiveloop link: it has no "#play=" in it.');
+  if (!start) throw new BadInput(msg('This is not a Hiveloop link: it has no "#play=" in it.'));
   const link = text.slice(start.index + start[0].length);
   const [version = '', length = '', sum = ''] = link.split('.', 3);
-  if (/^\d+$/.test(version)) checkVersion({ version }, LINK_VERSION, 'The link');
+  if (/^\d+$/.test(version)) checkVersion({ version }, LINK_VERSION, THE_LINK);
 
   const header = `${LINK_VERSION}.${length}.${sum}.`;
   if (!link.startsWith(header) || !/^\d+$/.test(length)) {

@@ -13,6 +13,7 @@ import { Stage } from './frame/stage.tsx';
 import { Ghost } from './hand/ghost.tsx';
 import { needsOf } from './needs.ts';
 import { onDemand } from './on-demand.tsx';
+import { useSay } from './say.ts';
 import { Transport } from './time/transport.tsx';
 import type { HostedView } from './view.ts';
 
@@ -32,6 +33,7 @@ const FEW_CARDS = 3;
 
 /** Every panel of one game. */
 export function Game({ layout, ...view }: HostedView & { readonly layout: Layout }): JSX.Element {
+  const say = useSay();
   const { state } = view;
   const { script, designs } = state.plan;
   const isLong = script || designs.some(({ orders }) => orders.length > FEW_CARDS);
@@ -65,7 +67,7 @@ export function Game({ layout, ...view }: HostedView & { readonly layout: Layout
       <Notices {...view} />
       <Ghost state={state} />
       <p class="unseen" role="status" data-announcer>
-        {state.announcement}
+        {state.announcement && say(state.announcement)}
       </p>
     </>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { causeOf } from '../levels/format/bad-input.ts';
+import { describeThrown } from '../levels/format/bad-input.ts';
+import { msg, sentences } from '../words/message.ts';
 import type { View } from './view.ts';
 
 type Part<Props> = (props: Props) => JSX.Element;
@@ -17,7 +18,10 @@ export function onDemand<Props extends View>(load: () => Promise<Part<Props>>): 
           props.send({
             type: 'notify',
             tone: 'error',
-            text: `That part of the game could not be loaded. ${causeOf(thrown)}`,
+            text: sentences(
+              msg('That part of the game could not be loaded.'),
+              describeThrown(thrown),
+            ),
           });
         },
       );

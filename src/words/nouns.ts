@@ -61,6 +61,23 @@ export function pluralFor(type: Target['type']): Message {
   return naming(type, PLURAL[type]);
 }
 
+/** "an extension" */
+export function indefiniteFor(type: Noun): Message {
+  return naming(
+    type,
+    msg('{type, select, extension {an {noun}} other {a {noun}}}', { type, noun: nounFor(type) }),
+  );
+}
+
+/** "1 road", "3 roads" */
+export function countedFor(type: Target['type'], count: number): Message {
+  const [noun, nouns] = [nounFor(type), pluralFor(type)];
+  return naming(
+    type,
+    msg('{count, plural, one {# {noun}} other {# {nouns}}}', { count, noun, nouns }),
+  );
+}
+
 /** "road site" */
 export function siteNounFor(type: Noun): Message {
   return naming('constructionSite', msg('{noun} site', { noun: nounFor(type) }));

@@ -3,6 +3,7 @@ import { NOTHING_SAVED } from '../../src/game/saves/saved.ts';
 import { update } from '../../src/game/update.ts';
 import { initialState } from '../../src/game/visit.ts';
 import { parseLevel } from '../../src/levels/format/level-format.ts';
+import { inEnglish } from '../../src/words/translator.ts';
 
 /** A small level with a little of everything on offer. Its starter plan lacks only Deliver. */
 export const PLAYGROUND = {
@@ -95,7 +96,10 @@ export const addDeliver = drag('order:deliver', at('orders', 1));
 export const cards = (state, design = state.design) =>
   state.plan.designs[design].orders.map((order) => order.action);
 export const tickOf = (state) => state.playback.moment.world.tick;
-export const said = (state) => state.notices.at(-1)?.text;
+export const said = (state) => {
+  const last = state.notices.at(-1);
+  return last && inEnglish(last.text);
+};
 
 /** Gives the game all the spare time that it asks for. */
 export function settled(state) {

@@ -1,8 +1,9 @@
 import { forecastPlan } from '../../game/drag/forecast.ts';
 import type { Send } from '../../game/events.ts';
 import type { GameState } from '../../game/state.ts';
-import { causeOf } from '../../levels/format/bad-input.ts';
+import { describeThrown } from '../../levels/format/bad-input.ts';
 import type { Plan } from '../../run/plan.ts';
+import { msg, sentences } from '../../words/message.ts';
 import type { Effect } from './effect.ts';
 import type { RunJob } from './runs.ts';
 
@@ -21,7 +22,11 @@ export function forecastEffect(run: RunJob, send: Send, life: AbortSignal): Effe
       (result) => send({ type: 'forecast', plan, result }),
       (thrown) => {
         if (signal.aborted || life.aborted) return;
-        send({ type: 'notify', tone: 'info', text: `There is no forecast. ${causeOf(thrown)}` });
+        send({
+          type: 'notify',
+          tone: 'info',
+          text: sentences(msg('There is no forecast.'), describeThrown(thrown)),
+        });
       },
     );
   }

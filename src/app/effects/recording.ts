@@ -1,6 +1,6 @@
 import type { Send } from '../../game/events.ts';
 import type { GameState } from '../../game/state.ts';
-import { causeOf } from '../../levels/format/bad-input.ts';
+import { describeThrown } from '../../levels/format/bad-input.ts';
 import type { Moment } from '../../run/moment.ts';
 
 /** Keeps a worker recording the script of the run on show. A run is known by its first moment. */
@@ -23,6 +23,8 @@ export function recordingEffect(send: Send, life: AbortSignal): (state: GameStat
           signal,
         ),
       )
-      .catch((thrown) => signal.aborted || send({ type: 'stopScript', cause: causeOf(thrown) }));
+      .catch(
+        (thrown) => signal.aborted || send({ type: 'stopScript', cause: describeThrown(thrown) }),
+      );
   };
 }

@@ -1,6 +1,6 @@
 import type { Send } from '../../game/events.ts';
 import type { TrialReport } from '../../game/playback/trials.ts';
-import { causeOf } from '../../levels/format/bad-input.ts';
+import { describeThrown } from '../../levels/format/bad-input.ts';
 import type { Effect } from './effect.ts';
 import type { RunJob } from './runs.ts';
 
@@ -24,7 +24,7 @@ export function trialEffect(run: RunJob, send: Send): Effect {
       const onProgress = (tick: number): void => tell({ status: 'running', tick });
       run({ level, plan, trial }, { signal: controller.signal, onProgress }).then(
         (result) => tell({ status: 'done', result }),
-        (thrown) => tell({ status: 'crashed', cause: causeOf(thrown) }),
+        (thrown) => tell({ status: 'crashed', cause: describeThrown(thrown) }),
       );
     }
   };

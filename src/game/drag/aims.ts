@@ -1,6 +1,7 @@
 import { CARDS } from '../../orders/cards.ts';
 import type { Order } from '../../orders/order.ts';
-import { describeTarget } from '../../orders/wording.ts';
+import { cardAimed } from '../../words/editing/changes.ts';
+import { noTargetFor } from '../../words/editing/refusals.ts';
 import { type EditContext, editDesign, orderAt } from '../editing/edit-context.ts';
 import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { type Aim, type Held, labelOf } from './held.ts';
@@ -26,19 +27,18 @@ export function aim(context: EditContext, card: number, target: Aim): EditResult
   const next = aimed(order, target);
   if (JSON.stringify(next) === JSON.stringify(aimed(order, order))) return NOTHING;
   const plan = editDesign(context, (design) => void Object.assign(design.orders, { [card]: next }));
-  const says = `Card ${card + 1} is ${CARDS[order.action].title} ${describeTarget(next)}`;
-  return { type: 'change', plan, says, lands: `card:${card}` };
+  return { type: 'change', plan, says: cardAimed(next, card), lands: `card:${card}` };
 }
 
 export function placeTarget(context: EditContext, held: HeldTarget, card: number): EditResult {
   const order = orderAt(context, card);
   if (!order || held.from === card) return NOTHING;
-  const { title, kinds, choices, pins } = CARDS[order.action];
+  const { kinds, choices, pins } = CARDS[order.action];
   const { kind, choose, pin } = held.aim;
   const fits = pin
     ? pins.includes(pin.type)
     : (!kind || kinds.includes(kind)) && (!choose || choices.includes(choose));
-  if (!fits) return refuse(`“${labelOf(held)}” is no target for ${title}.`);
+  if (!fits) return refuse(noTargetFor(labelOf(held), order.action));
   const left = held.from === null ? NOTHING : removeTarget(context, held.from);
   const after = left.type === 'change' ? { ...context, plan: left.plan } : context;
   return aim(after, card, { ...order, pin: undefined, ...held.aim });

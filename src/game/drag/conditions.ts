@@ -1,9 +1,15 @@
 import type { Draft } from 'immer';
 import { LIMITS } from '../../levels/format/limits.ts';
 import type { Design, Test } from '../../orders/order.ts';
+import { CONDITION_REMOVED, conditionPlaced } from '../../words/editing/changes.ts';
+import {
+  BUILDING_NOT_SPAWNED,
+  notYetSpawned,
+  tooManyConditions,
+} from '../../words/editing/refusals.ts';
 import { type EditContext, editDesign, orderAt } from '../editing/edit-context.ts';
 import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
-import { type ConditionPlace, type Held, labelOf } from './held.ts';
+import type { ConditionPlace, Held } from './held.ts';
 
 type HeldCondition = Extract<Held, { type: 'condition' }>;
 /** These read a share of one creep, so they mean nothing for a creep that is not yet spawned. */
@@ -27,24 +33,22 @@ export function placeCondition(
   if (!holder || held.from?.card === card) return NOTHING;
   const { test } = held.condition;
   if (card === null && isAboutCreep(test)) {
-    return refuse(`A creep has no ${test} before it is spawned. Put this on a card.`);
+    return refuse(notYetSpawned(test));
   }
   if (card === null && context.plan.designs[context.design]?.building)
-    return refuse('A building is not spawned. Put this on a card.');
+    return refuse(BUILDING_NOT_SPAWNED);
   const count = holder.when?.length ?? 0;
-  if (count >= LIMITS.conditions)
-    return refuse(`There is room for ${LIMITS.conditions} conditions.`);
+  if (count >= LIMITS.conditions) return refuse(tooManyConditions(LIMITS.conditions));
   const plan = editDesign(context, (design) => {
     if (held.from) takeCondition(design, held.from);
     const to = card === null ? design : design.orders[card];
     if (to) to.when = [...(to.when ?? []), held.condition];
   });
-  const subject = card === null ? 'Spawning' : `Card ${card + 1}`;
-  const says = `${subject} has a ${labelOf(held)} condition`;
+  const says = conditionPlaced(test, card);
   return { type: 'change', plan, says, lands: `when:${card ?? 'design'}.${count}` };
 }
 
 export function removeCondition(context: EditContext, from: ConditionPlace): EditResult {
   const plan = editDesign(context, (design) => takeCondition(design, from));
-  return { type: 'change', plan, says: 'The condition is removed' };
+  return { type: 'change', plan, says: CONDITION_REMOVED };
 }

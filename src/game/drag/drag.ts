@@ -1,4 +1,14 @@
 import type { TrialSummary } from '../../explain/trial-summary.ts';
+import {
+  changeOffered,
+  holding,
+  KEYS_HELP,
+  NO_CHANGE_HERE,
+  putBack,
+  saidOfTile,
+} from '../../words/editing/announcements.ts';
+import type { Message } from '../../words/message.ts';
+import { sentences } from '../../words/message.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import { type EditResult, NOTHING } from '../editing/edit-result.ts';
@@ -65,12 +75,11 @@ export function lift(state: GameState, source: string, hand: Hand): GameState {
   const lifted = patch(state, { drag, release: null });
   // A brush is taken up again after each stroke, which has just been announced.
   const isAgain = isBrush(held) && state.release?.drag.source === source;
-  const holding = isAgain ? state.announcement : `Holding ${labelOf(held)}.`;
-  if (hand !== 'keys') return patch(lifted, { announcement: holding });
+  const said = holding(labelOf(held));
+  if (hand !== 'keys') return isAgain ? lifted : patch(lifted, { announcement: said });
   const aimed = aimByKey(lifted, drag, firstSpot(state, drag));
-  const help = 'Arrows move it, Enter drops it, Escape puts it back.';
   return patch(aimed, {
-    announcement: isAgain ? holding : `${holding} ${aimed.announcement} ${help}`,
+    announcement: isAgain ? state.announcement : sentences(said, aimed.announcement, KEYS_HELP),
   });
 }
 
@@ -112,12 +121,12 @@ export function cancelDrag(state: GameState): GameState {
   return patch(state, {
     drag: null,
     release: null,
-    announcement: `Put ${labelOf(state.drag.held)} back.`,
+    announcement: putBack(labelOf(state.drag.held)),
   });
 }
 
 function release(state: GameState, drag: Drag, result: EditResult): GameState {
-  const announcement = `Put ${labelOf(drag.held)} back.`;
+  const announcement = putBack(labelOf(drag.held));
   return accept(patch(state, { drag: null, release: { drag, result }, announcement }), result);
 }
 
@@ -134,9 +143,13 @@ function over(state: GameState, drag: Drag, spot: Spot | null): Drag {
 
 function aimByKey(state: GameState, drag: Drag, spot: Spot | null): GameState {
   const moved = over(state, patch(drag, { hand: 'keys', point: null }), spot);
-  const { result } = moved;
-  const place = spot?.type === 'tile' && result.type !== 'change' ? `${spot.x}, ${spot.y}: ` : '';
-  const words = result.type === 'nothing' ? 'No change here.' : result.says.replace(/\.?$/, '.');
-  const next = patch(state, { drag: moved, announcement: place + words });
+  const next = patch(state, { drag: moved, announcement: announcementOf(moved.result, spot) });
   return spot?.type === 'tile' ? keepInView(next, spot) : next;
+}
+
+/** A change names its own place. */
+function announcementOf(result: EditResult, spot: Spot | null): Message {
+  if (result.type === 'change') return changeOffered(result.says);
+  const sentence = result.type === 'refusal' ? result.says : NO_CHANGE_HERE;
+  return spot?.type === 'tile' ? saidOfTile(spot, sentence) : sentence;
 }

@@ -1,5 +1,3 @@
-import { PART_LABELS, PIECE_LABELS, TARGET_LABELS, TEST_LABELS } from '../../levels/labels.ts';
-import { CARDS } from '../../orders/cards.ts';
 import {
   ACTIONS,
   CHOICES,
@@ -12,10 +10,21 @@ import {
   type Test,
 } from '../../orders/order.ts';
 import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
+import { CARD_WORDS } from '../../words/cards/cards.ts';
+import {
+  aimLabel,
+  PART_LABELS,
+  PIECE_LABELS,
+  PIN_LABEL,
+  TEST_LABELS,
+  TOOL_LABELS,
+} from '../../words/labels.ts';
+import type { Message } from '../../words/message.ts';
+import { verbatim } from '../../words/message.ts';
 import { PARTS, type Part } from '../../world/stats/body.ts';
 import type { EditContext } from '../editing/edit-context.ts';
 import { PAINTED_PIECES } from '../editing/map-things.ts';
-import { type HeldTool, paints, TOOL_LABELS, toolFrom } from '../editor/tools.ts';
+import { type HeldTool, paints, toolFrom } from '../editor/tools.ts';
 
 /** What a target chip sets on a card. */
 export type Aim = Pick<Order, 'kind' | 'choose' | 'flag' | 'pin'>;
@@ -137,31 +146,25 @@ export function isBrush(held: Held): boolean {
   return held.from === null && PAINTED_PIECES.includes(held.piece);
 }
 
-export function labelOf(held: Held): string {
+export function labelOf(held: Held): Message {
   switch (held.type) {
     case 'part':
       return PART_LABELS[held.part];
     case 'order':
-      return CARDS[held.order.action].title;
+      return CARD_WORDS[held.order.action].title;
     case 'condition':
       return TEST_LABELS[held.condition.test];
     case 'target':
       return aimLabel(held.aim);
     case 'pin':
-      return 'Pin';
+      return PIN_LABEL;
     case 'piece':
       return PIECE_LABELS[held.piece];
     case 'eraser':
-      return 'Eraser';
+      return TOOL_LABELS.remover;
     case 'design':
-      return held.name;
+      return verbatim(held.name);
     case 'tool':
       return TOOL_LABELS[held.tool];
   }
-}
-
-function aimLabel({ kind, choose, flag, pin }: Aim): string {
-  if (pin) return 'Pin';
-  if (choose === 'nearFlag') return `Near ${flag}`;
-  return [choose, kind].flatMap((word) => (word ? TARGET_LABELS[word] : [])).join(' ') || 'Target';
 }

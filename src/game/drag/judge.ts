@@ -1,3 +1,4 @@
+import { belongsElsewhere } from '../../words/editing/refusals.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import { type EditContext, withinOffer } from '../editing/edit-context.ts';
@@ -11,18 +12,6 @@ import { giveCard, moveDesign, placeCard, placePart, removeCard, removePart } fr
 import { erasePieces, placePieces, removePiece } from './pieces.ts';
 import { placePin } from './pins.ts';
 import { isHomeFor, type Spot } from './spot.ts';
-
-const BELONGS: Readonly<Record<Held['type'], string>> = {
-  part: 'Parts go on the body.',
-  order: 'Cards go in the orders.',
-  condition: 'Conditions go on a card.',
-  target: 'Targets go on a card.',
-  pin: 'Pins go on the map.',
-  piece: 'Pieces go on the map.',
-  eraser: 'The eraser works on the map.',
-  tool: 'That goes on the map.',
-  design: 'Designs go among the other designs.',
-};
 
 /**
  * What a drop would mean. `stroke` holds the tiles that a brush has painted on its way, and `room`
@@ -40,7 +29,7 @@ export function judge(
   if (isHomeFor(held, spot)) return withinOffer(context, atHome(context, held, spot, room));
   if (held.from !== null && isAway(held, spot)) return withinOffer(context, remove(context, held));
   if (spot.type === 'tray' || spot.type === 'bin') return NOTHING;
-  return refuse(BELONGS[held.type] + (held.from === null ? '' : ' To remove one, use the tray.'));
+  return refuse(belongsElsewhere(held.type, held.from !== null));
 }
 
 /** Away from the panel is the map or the tray; away from the map is any panel. */

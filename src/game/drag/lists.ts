@@ -1,17 +1,29 @@
 import { castDraft, produce } from 'immer';
 import { LIMITS } from '../../levels/format/limits.ts';
 import { canFollow } from '../../levels/offer/offer.ts';
+import {
+  cardGiven,
+  cardPlaced,
+  cardRemoved,
+  designMoved,
+  partPlaced,
+  partRemoved,
+} from '../../words/editing/changes.ts';
+import {
+  cannotFollow,
+  hasNoBody,
+  NO_DESIGN,
+  tooManyCards,
+  tooManyParts,
+} from '../../words/editing/refusals.ts';
 import { MAX_BODY_SIZE } from '../../world/stats/body.ts';
 import { type EditContext, editDesign } from '../editing/edit-context.ts';
 import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
-import { type Held, labelOf } from './held.ts';
+import type { Held } from './held.ts';
 
 type HeldPart = Extract<Held, { type: 'part' }>;
 type HeldCard = Extract<Held, { type: 'order' }>;
 type HeldDesign = Extract<Held, { type: 'design' }>;
-
-const NO_DESIGN = 'Add a design first.';
-const TOO_MANY_CARDS = `A design holds at most ${LIMITS.cards} cards.`;
 
 /** Where an item ends up when it leaves `from` for a gap that was counted with it still in place. */
 export function landingIndex(from: number | null, gap: number): number {
@@ -26,40 +38,40 @@ function insert<Item>(list: Item[], item: Item, from: number | null, index: numb
 export function placePart(context: EditContext, held: HeldPart, gap: number): EditResult {
   const { body, building } = context.plan.designs[context.design] ?? {};
   if (!body) return refuse(NO_DESIGN);
-  if (building) return refuse(`A ${building} has no body.`);
+  if (building) return refuse(hasNoBody(building));
   const index = landingIndex(held.from, Math.min(gap, body.length));
   if (index === held.from) return NOTHING;
   if (held.from === null && body.length >= MAX_BODY_SIZE) {
-    return refuse(`A body holds at most ${MAX_BODY_SIZE} parts.`);
+    return refuse(tooManyParts(MAX_BODY_SIZE));
   }
   return {
     type: 'change',
     plan: editDesign(context, (design) => insert(design.body, held.part, held.from, index)),
-    says: `${labelOf(held)} is part ${index + 1} of the body`,
+    says: partPlaced(held.part, index),
     lands: `body:${index}`,
   };
 }
 
 export function removePart(context: EditContext, held: HeldPart, from: number): EditResult {
   const plan = editDesign(context, (design) => void design.body.splice(from, 1));
-  return { type: 'change', plan, says: `${labelOf(held)} is removed from the body` };
+  return { type: 'change', plan, says: partRemoved(held.part) };
 }
 
 export function placeCard(context: EditContext, held: HeldCard, gap: number): EditResult {
   const open = context.plan.designs[context.design];
   if (!open) return refuse(NO_DESIGN);
   const { orders, building = 'creep' } = open;
-  if (!canFollow(open, held.order.action))
-    return refuse(`A ${building} cannot follow ${labelOf(held)}.`);
+  if (!canFollow(open, held.order.action)) return refuse(cannotFollow(building, held.order.action));
   const index = landingIndex(held.from, Math.min(gap, orders.length));
   if (index === held.from) return NOTHING;
-  if (held.from === null && orders.length >= LIMITS.cards) return refuse(TOO_MANY_CARDS);
+  if (held.from === null && orders.length >= LIMITS.cards)
+    return refuse(tooManyCards(LIMITS.cards));
   return {
     type: 'change',
     plan: editDesign(context, (design) =>
       insert(design.orders, castDraft(held.order), held.from, index),
     ),
-    says: `${labelOf(held)} is card ${index + 1}`,
+    says: cardPlaced(held.order.action, index),
     lands: `card:${index}`,
   };
 }
@@ -78,12 +90,16 @@ export function giveCard(context: EditContext, held: HeldCard, to: number): Edit
     design.orders.length,
   );
   if (placed.type !== 'change') return placed;
-  return { ...placed, design: to, says: `${placed.says} of ${design.name}` };
+  return {
+    ...placed,
+    design: to,
+    says: cardGiven(held.order.action, design.orders.length, design.name),
+  };
 }
 
 export function removeCard(context: EditContext, held: HeldCard, from: number): EditResult {
   const plan = editDesign(context, (design) => void design.orders.splice(from, 1));
-  return { type: 'change', plan, says: `${labelOf(held)} is removed from the orders` };
+  return { type: 'change', plan, says: cardRemoved(held.order.action) };
 }
 
 export function moveDesign(context: EditContext, held: HeldDesign, gap: number): EditResult {
@@ -95,7 +111,7 @@ export function moveDesign(context: EditContext, held: HeldDesign, gap: number):
     plan: produce(context.plan, (plan) =>
       insert(plan.designs, castDraft(design), held.from, index),
     ),
-    says: `${held.name} is design ${index + 1}`,
+    says: designMoved(held.name, index),
     design: index,
     lands: `design:${index}`,
   };

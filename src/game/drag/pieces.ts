@@ -1,9 +1,11 @@
 import { produce } from 'immer';
-import { PIECE_LABELS } from '../../levels/labels.ts';
 import { piecesLeft } from '../../levels/offer/offer.ts';
 import { blueprint, checkPiece } from '../../levels/offer/placement.ts';
-import { describeCount } from '../../orders/wording.ts';
 import type { Piece, Plan } from '../../run/plan.ts';
+import { pieceRemoved, piecesErased, piecesLaid, placedAt } from '../../words/editing/changes.ts';
+import { NO_PIECE_THERE } from '../../words/editing/refusals.ts';
+import { MISFIT_SENTENCES } from '../../words/input/placement.ts';
+import { PIECE_LABELS } from '../../words/labels.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import type { EditContext } from '../editing/edit-context.ts';
@@ -28,10 +30,10 @@ export function placePieces(
   tiles: readonly Tile[],
   room = roomFor(context, held),
 ): EditResult {
-  const refusals = tiles.map((tile) => checkPiece(room, held.piece, tile));
-  const free = tiles.filter((_, index) => refusals[index] === null);
+  const misfits = tiles.map((tile) => checkPiece(room, held.piece, tile));
+  const free = tiles.filter((_, index) => misfits[index] === null);
   const [first] = free;
-  if (!first) return refusals[0] ? refuse(refusals[0]) : NOTHING;
+  if (!first) return misfits[0] ? refuse(MISFIT_SENTENCES[misfits[0]]) : NOTHING;
   if (held.from !== null) return movePiece(context.plan, held.from, first);
   // With none left, one too many lets the check of the offer give the reason.
   const supply = Math.max(1, piecesLeft(context.level, context.plan, held.piece));
@@ -44,9 +46,7 @@ export function placePieces(
     }),
   );
   const says =
-    added.length === 1
-      ? `${labelOf(held)} is at ${first.x}, ${first.y}`
-      : `${describeCount(added.length, labelOf(held))} are laid`;
+    added.length === 1 ? placedAt(labelOf(held), first) : piecesLaid(held.piece, added.length);
   return {
     type: 'change',
     plan: produce(context.plan, (plan) => void plan.pieces.push(...added)),
@@ -64,18 +64,17 @@ function movePiece(plan: Plan, index: number, { x, y }: Tile): EditResult {
       if (pin?.type === piece.type && sameTile(pin, piece)) Object.assign(pin, { x, y });
     }
   });
-  return { type: 'change', plan: moved, says: `${PIECE_LABELS[piece.type]} is at ${x}, ${y}` };
+  return { type: 'change', plan: moved, says: placedAt(PIECE_LABELS[piece.type], { x, y }) };
 }
 
 export function removePiece(context: EditContext, held: HeldPiece, from: number): EditResult {
   const plan = produce(context.plan, (draft) => void draft.pieces.splice(from, 1));
-  return { type: 'change', plan, says: `${labelOf(held)} is removed from the map` };
+  return { type: 'change', plan, says: pieceRemoved(held.piece) };
 }
 
 export function erasePieces({ plan }: EditContext, tiles: readonly Tile[]): EditResult {
   const pieces = plan.pieces.filter((piece) => !tiles.some((tile) => sameTile(tile, piece)));
   const gone = plan.pieces.length - pieces.length;
-  if (gone === 0) return refuse('None of your pieces is there.');
-  const says = `${describeCount(gone, 'piece')} ${gone === 1 ? 'is' : 'are'} erased`;
-  return { type: 'change', plan: { ...plan, pieces }, says };
+  if (gone === 0) return refuse(NO_PIECE_THERE);
+  return { type: 'change', plan: { ...plan, pieces }, says: piecesErased(gone) };
 }

@@ -1,7 +1,7 @@
-import { PIECE_LABELS } from '../../levels/labels.ts';
 import { blueprint } from '../../levels/offer/placement.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { Order, Pin } from '../../orders/order.ts';
+import { pinGoesOn } from '../../words/editing/refusals.ts';
 import { allThings } from '../../world/state/lookup.ts';
 import { groundAt } from '../../world/state/terrain.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
@@ -34,17 +34,10 @@ export function placePin(context: EditContext, card: number, tile: Tile): EditRe
   if (onThing) return aim(context, card, { pin: onThing });
   if (takesTilePin(room, order, tile))
     return aim(context, card, { pin: { type: 'tile', ...tile } });
-  return refuse(`The pin of ${CARDS[order.action].title} goes on ${pinChoices(room, order)}.`);
+  return refuse(pinGoesOn(order.action, pinChoices(room, order)));
 }
 
-function pinChoices(room: World, order: Order): string {
-  if (CARDS[order.action].pins.includes('tile')) return 'open ground';
-  const types = [...new Set(possiblePins(room, order).map((pin) => pin.type))];
-  const nouns = types.map((type) =>
-    type === 'constructedWall' ? PIECE_LABELS[type].toLowerCase() : type,
-  );
-  const article = /^[aeiou]/.test(nouns[0] ?? '') ? 'an' : 'a';
-  return nouns.length > 0
-    ? `${article} ${nouns.join(' or ')}`
-    : 'its target, once the room has one';
+function pinChoices(room: World, order: Order): Pin['type'][] {
+  if (CARDS[order.action].pins.includes('tile')) return ['tile'];
+  return [...new Set(possiblePins(room, order).map((pin) => pin.type))];
 }

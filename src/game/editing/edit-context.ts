@@ -1,7 +1,8 @@
 import { type Draft, produce } from 'immer';
-import { planProblems } from '../../levels/checks/plan-problems.ts';
+import { keyOfExcess, planProblems } from '../../levels/checks/plan-problems.ts';
 import type { Design, Order } from '../../orders/order.ts';
 import type { Plan } from '../../run/plan.ts';
+import { describeExcess } from '../../words/input/plan.ts';
 import type { GameState } from '../state.ts';
 import { type EditResult, refuse } from './edit-result.ts';
 
@@ -19,9 +20,9 @@ export function editDesign(context: EditContext, recipe: (design: Draft<Design>)
 export function withinOffer({ level, plan }: EditContext, result: EditResult): EditResult {
   if (result.type !== 'change') return result;
   const problems = planProblems(level, result.plan);
-  const known = problems.length > 0 ? planProblems(level, plan) : [];
-  const problem = problems.find((each) => !known.includes(each));
-  return problem ? refuse(problem) : result;
+  const known = problems.length > 0 ? planProblems(level, plan).map(keyOfExcess) : [];
+  const excess = problems.find((each) => !known.includes(keyOfExcess(each)));
+  return excess ? refuse(describeExcess(excess)) : result;
 }
 
 export function orderAt(context: EditContext, card: number): Order | undefined {

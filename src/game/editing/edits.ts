@@ -1,10 +1,27 @@
 import { produce } from 'immer';
 import { LIMITS } from '../../levels/format/limits.ts';
-import { PIECE_LABELS } from '../../levels/labels.ts';
 import { countCreeps } from '../../levels/offer/offer.ts';
 import type { Condition, Design } from '../../orders/order.ts';
-import { describeCondition } from '../../orders/wording.ts';
 import type { Plan } from '../../run/plan.ts';
+import {
+  conditionSet,
+  countChanged,
+  designAdded,
+  designRemoved,
+  designRenamed,
+  PLAN_REPLACED,
+} from '../../words/editing/changes.ts';
+import {
+  BAD_CONDITION_VALUE,
+  DESIGN_NEEDS_NAME,
+  designInUse,
+  LAST_DESIGN,
+  NO_PARTS,
+  nameInUse,
+  nameTaken,
+  tooManyCreeps,
+  tooManyDesigns,
+} from '../../words/editing/refusals.ts';
 import type { ConditionPlace } from '../drag/held.ts';
 import { type EditContext, editDesign, withinOffer } from './edit-context.ts';
 import { type EditResult, NOTHING, refuse } from './edit-result.ts';
@@ -19,6 +36,8 @@ export type Edit =
   | { readonly type: 'setCondition'; readonly place: ConditionPlace; readonly condition: Condition }
   | { readonly type: 'replacePlan'; readonly plan: Plan };
 
+// Names are saved in plans and read by scripts, so they are the same in every language.
+const BUILDING_NAMES = { tower: 'Tower', link: 'Link' };
 const DESIGN_NAMES = ['Worker', 'Scout', 'Porter', 'Runner', 'Digger', 'Mason'];
 
 export function applyEdit(context: EditContext, edit: Edit): EditResult {
@@ -37,7 +56,7 @@ export function applyEdit(context: EditContext, edit: Edit): EditResult {
       return {
         type: 'change',
         plan: edit.plan,
-        says: 'The plan is replaced',
+        says: PLAN_REPLACED,
         design: 0,
         isFreshStart: true,
       };
@@ -65,17 +84,16 @@ export function hasStandingCreeps({ level }: EditContext, { name }: Design): boo
 }
 
 function addDesign({ level, plan }: EditContext, building: Design['building']): EditResult {
-  if (plan.designs.length >= LIMITS.designs)
-    return refuse(`A plan holds at most ${LIMITS.designs} designs.`);
+  if (plan.designs.length >= LIMITS.designs) return refuse(tooManyDesigns(LIMITS.designs));
   const isFree = (name: string): boolean => plan.designs.every((design) => design.name !== name);
   const name = DESIGN_NAMES.find(isFree) ?? freeName('Worker', plan.designs);
   const creeps = countCreeps(plan.designs);
   const fixedBody =
     level.offer.parts.length > 0 ? [] : level.starter.designs.find((each) => !each.building)?.body;
-  if (!building && !fixedBody) return refuse('This level has no parts to make a creep from.');
+  if (!building && !fixedBody) return refuse(NO_PARTS);
   const design: Design = building
     ? {
-        name: freeName(PIECE_LABELS[building], plan.designs),
+        name: freeName(BUILDING_NAMES[building], plan.designs),
         building,
         count: 0,
         body: [],
@@ -85,7 +103,7 @@ function addDesign({ level, plan }: EditContext, building: Design['building']): 
   return {
     type: 'change',
     plan: { ...plan, designs: [...plan.designs, design] },
-    says: `${design.name} is added`,
+    says: designAdded(design.name),
     design: plan.designs.length,
   };
 }
@@ -93,13 +111,12 @@ function addDesign({ level, plan }: EditContext, building: Design['building']): 
 function removeDesign(context: EditContext, index: number): EditResult {
   const design = context.plan.designs[index];
   if (!design) return NOTHING;
-  if (hasStandingCreeps(context, design))
-    return refuse(`A creep in the room needs ${design.name}.`);
-  if (context.plan.designs.length === 1) return refuse('A plan needs at least one design.');
+  if (hasStandingCreeps(context, design)) return refuse(designInUse(design.name));
+  if (context.plan.designs.length === 1) return refuse(LAST_DESIGN);
   return {
     type: 'change',
     plan: produce(context.plan, (plan) => void plan.designs.splice(index, 1)),
-    says: `${design.name} is removed`,
+    says: designRemoved(design.name),
     design: index < context.design ? context.design - 1 : context.design,
   };
 }
@@ -107,27 +124,26 @@ function removeDesign(context: EditContext, index: number): EditResult {
 function renameDesign(context: EditContext, name: string): EditResult {
   const old = context.plan.designs[context.design];
   if (!old || old.name === name) return NOTHING;
-  if (!name) return refuse('A design needs a name.');
-  if (hasStandingCreeps(context, old))
-    return refuse(`A creep in the room goes by the name ${old.name}.`);
+  if (!name) return refuse(DESIGN_NEEDS_NAME);
+  if (hasStandingCreeps(context, old)) return refuse(nameInUse(old.name));
   if (context.plan.designs.some((each) => each.name === name)) {
-    return refuse(`Another design is called ${name}.`);
+    return refuse(nameTaken(name));
   }
   const plan = editDesign(context, (design) => {
     design.name = name;
   });
-  return { type: 'change', plan, says: `${old.name} is now ${name}` };
+  return { type: 'change', plan, says: designRenamed(old.name, name) };
 }
 
 function changeCount(context: EditContext, by: number): EditResult {
   const old = context.plan.designs[context.design];
   if (!old || old.building || old.count + by < 0) return NOTHING;
   const total = countCreeps(context.plan.designs) + by;
-  if (total > LIMITS.creeps) return refuse(`A plan keeps at most ${LIMITS.creeps} creeps alive.`);
+  if (total > LIMITS.creeps) return refuse(tooManyCreeps(LIMITS.creeps));
   const plan = editDesign(context, (design) => {
     design.count += by;
   });
-  return { type: 'change', plan, says: `${old.name}: keep ${old.count + by} alive` };
+  return { type: 'change', plan, says: countChanged(old.name, old.count + by) };
 }
 
 function setCondition(
@@ -137,11 +153,11 @@ function setCondition(
 ): EditResult {
   const { value } = condition;
   if (!Number.isInteger(value) || value < 0 || value > LIMITS.amount) {
-    return refuse('A condition needs a whole number, from 0 to a billion.');
+    return refuse(BAD_CONDITION_VALUE);
   }
   const plan = editDesign(context, (design) => {
     const old = (card === null ? design : design.orders[card])?.when?.[index];
     if (old) Object.assign(old, condition);
   });
-  return { type: 'change', plan, says: `The condition is ${describeCondition(condition)}` };
+  return { type: 'change', plan, says: conditionSet(condition) };
 }

@@ -1,6 +1,9 @@
-import { causeOf } from '../../levels/format/bad-input.ts';
+import { describeThrown } from '../../levels/format/bad-input.ts';
 import { parsePlan } from '../../levels/format/plan-format.ts';
 import type { Module, Plan } from '../../run/plan.ts';
+import { SCRIPT_APPLIED } from '../../words/editing/changes.ts';
+import { moduleRemoved, NO_MAIN_MODULE } from '../../words/editing/notices.ts';
+import { describeExcess } from '../../words/input/plan.ts';
 import { notify } from '../notices.ts';
 import { patch } from '../patch.ts';
 import { addPlan, savePlan } from '../saves/saved-plans.ts';
@@ -30,7 +33,7 @@ export function removeModule(state: GameState, name: string): GameState {
     state,
     modulesOf(state).filter((module) => module !== gone),
   );
-  return notify(rest, 'info', `Removed the module “${name}”.`, { type: 'typeCode', module: gone });
+  return notify(rest, 'info', moduleRemoved(name), { type: 'typeCode', module: gone });
 }
 
 function withTyped(state: GameState, typed: readonly Module[]): GameState {
@@ -45,10 +48,10 @@ export function applyCode(state: GameState): GameState {
     return accept(patch(state, { typed: null }), {
       type: 'change',
       plan,
-      says: 'The script is applied',
+      says: SCRIPT_APPLIED,
     });
   } catch (thrown) {
-    return notify(state, 'error', causeOf(thrown));
+    return notify(state, 'error', describeThrown(thrown));
   }
 }
 
@@ -59,7 +62,7 @@ function checked(plan: Plan): Plan {
 
 /** Loads modules as a new plan. With no `main` they join a copy of the open script, or one alone is it. */
 export function loadBot(state: GameState, name: string, modules: readonly Module[]): GameState {
-  if (!allowsScripts(state)) return notify(state, 'error', 'This level does not allow scripts.');
+  if (!allowsScripts(state)) return notify(state, 'error', describeExcess({ type: 'script' }));
   const hasMain = modules.some((module) => module.name === 'main');
   const kept = hasMain
     ? []
@@ -69,8 +72,7 @@ export function loadBot(state: GameState, name: string, modules: readonly Module
     !hasMain && kept.length === 0 && modules.length === 1 && only
       ? [{ ...only, name: 'main' }]
       : [...kept, ...modules];
-  if (all.every((module) => module.name !== 'main'))
-    return notify(state, 'error', 'None of the files is main.js, where a script starts.');
+  if (all.every((module) => module.name !== 'main')) return notify(state, 'error', NO_MAIN_MODULE);
   try {
     const plan = checked({
       version: 1,
@@ -80,6 +82,6 @@ export function loadBot(state: GameState, name: string, modules: readonly Module
     });
     return patch(addPlan(state, name, plan), { tab: 'plan', dialog: null });
   } catch (thrown) {
-    return notify(state, 'error', causeOf(thrown));
+    return notify(state, 'error', describeThrown(thrown));
   }
 }

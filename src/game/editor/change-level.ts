@@ -1,6 +1,8 @@
-import { roomProblems } from '../../levels/checks/room-problems.ts';
+import { faultyObjects } from '../../levels/checks/room-problems.ts';
 import { kitRoom } from '../../levels/offer/kit.ts';
 import type { Level } from '../../run/level.ts';
+import { objectRefused } from '../../words/editing/editor.ts';
+import type { Message } from '../../words/message.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { EditContext } from '../editing/edit-context.ts';
 import { type EditResult, refuse } from '../editing/edit-result.ts';
@@ -15,15 +17,15 @@ export function withKitThatFits(level: Level): Level {
   return { ...level, offer: { ...level.offer, kit: kit.filter(({ count }) => count > 0) } };
 }
 
-/** A change to the level, unless its room could then not be made. */
+/** A change that leaves the room's size as it is, unless the room could then not be made. */
 export function changeLevel(
   context: EditContext,
   changes: Partial<Level>,
-  says: string,
+  says: Message,
   tile?: Tile,
 ): EditResult {
   const level = withKitThatFits({ ...context.level, ...changes });
-  const [problem] = roomProblems(level);
-  if (problem) return refuse(`${problem.text.replace(/^t/, 'T')}.`);
+  const [faulty] = faultyObjects(level);
+  if (faulty) return refuse(objectRefused(faulty.object, faulty.fault));
   return { type: 'change', plan: context.plan, level, says, tile };
 }

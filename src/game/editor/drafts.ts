@@ -1,7 +1,9 @@
-import { causeOf } from '../../levels/format/bad-input.ts';
+import { describeThrown } from '../../levels/format/bad-input.ts';
 import { parseDraft } from '../../levels/format/level-format.ts';
 import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
+import { LEVEL_CHANGED } from '../../words/editing/editor.ts';
+import type { Message } from '../../words/message.ts';
 import { refuse } from '../editing/edit-result.ts';
 import { freeName, levelIdFor } from '../editing/names.ts';
 import { accept } from '../editing/undo.ts';
@@ -17,7 +19,7 @@ export function startDraft(
   state: GameState,
   level: Level,
   plan: Plan,
-  notes: readonly string[],
+  notes: readonly Message[],
 ): GameState {
   if (state.readOnly) return state;
   const drafts = state.saved.plans.flatMap(({ draft }) => draft ?? []);
@@ -33,8 +35,8 @@ export function editLevel(state: GameState, changes: Partial<Level>): GameState 
   try {
     const typed = parseDraft({ ...state.level, ...changes });
     const level = changes.offer ? typed : withKitThatFits(typed);
-    return accept(state, { type: 'change', plan: state.plan, level, says: 'The level is changed' });
+    return accept(state, { type: 'change', plan: state.plan, level, says: LEVEL_CHANGED });
   } catch (thrown) {
-    return accept(state, refuse(causeOf(thrown)));
+    return accept(state, refuse(describeThrown(thrown)));
   }
 }

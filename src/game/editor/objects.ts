@@ -1,13 +1,15 @@
 import { clashes } from '../../levels/checks/room-problems.ts';
-import { describeCount } from '../../orders/wording.ts';
 import type { LevelObject } from '../../run/level.ts';
+import { placedAt } from '../../words/editing/changes.ts';
+import { CREEP_NEEDS_BODY, objectMoved, objectsLaid } from '../../words/editing/editor.ts';
+import { TOOL_LABELS } from '../../words/labels.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { EditContext } from '../editing/edit-context.ts';
 import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { flagName } from '../editing/names.ts';
 import { changeLevel } from './change-level.ts';
 import { BRUTE, foesWith } from './foes.ts';
-import { type HeldTool, TOOL_LABELS } from './tools.ts';
+import type { HeldTool } from './tools.ts';
 
 function newObject(
   { level, plan, design }: EditContext,
@@ -53,7 +55,7 @@ export function addObjects(
     !level.objects.some((other) => sameTile(other, object) && clashes(other, object));
   const added = made.some(fits) ? made.filter(fits) : made.slice(0, 1);
   const [first] = added;
-  if (!first) return refuse('A creep takes the body of the open design, which has none yet.');
+  if (!first) return refuse(CREEP_NEEDS_BODY);
   const design = tool === 'creep' ? plan.designs[context.design] : undefined;
   const { designs } = level.starter;
   const changes = {
@@ -65,9 +67,7 @@ export function addObjects(
       }),
   };
   const says =
-    added.length > 1
-      ? `Laid ${describeCount(added.length, TOOL_LABELS[tool])}`
-      : `${TOOL_LABELS[tool]} is at ${first.x}, ${first.y}`;
+    added.length > 1 ? objectsLaid(first.type, added.length) : placedAt(TOOL_LABELS[tool], first);
   return changeLevel(
     context,
     changes,
@@ -89,5 +89,5 @@ export function moveObject(context: EditContext, index: number, tile: Tile): Edi
     ...(goal.type === 'deliver' && { goal: { ...goal, to: follow(goal.to) } }),
     ...(goal.type === 'destroy' && goal.at && { goal: { ...goal, at: follow(goal.at) } }),
   };
-  return changeLevel(context, changes, `Moved to ${tile.x}, ${tile.y}`, tile);
+  return changeLevel(context, changes, objectMoved(tile), tile);
 }

@@ -1,6 +1,18 @@
 import { fitsInRock } from '../../levels/checks/room-problems.ts';
-import { describeCount } from '../../orders/wording.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
+import {
+  GOAL_HAS_NO_PLACE,
+  goalPlaced,
+  NEEDS_OPEN_GROUND,
+  NOTHING_STANDS_THERE,
+  objectRemoved,
+  objectsErased,
+  raidPlaced,
+  SOMETHING_STANDS_THERE,
+  tilesPainted,
+} from '../../words/editing/editor.ts';
+import { MISFIT_SENTENCES } from '../../words/input/placement.ts';
+import { TOOL_LABELS } from '../../words/labels.ts';
 import { groundAt, isInside, terrainFromRows } from '../../world/state/terrain.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { EditContext } from '../editing/edit-context.ts';
@@ -8,7 +20,7 @@ import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { changeLevel } from './change-level.ts';
 import { BRUTE, foesWith } from './foes.ts';
 import { addObjects, moveObject } from './objects.ts';
-import { type GROUND_TOOLS, type HeldTool, TOOL_LABELS } from './tools.ts';
+import type { GROUND_TOOLS, HeldTool } from './tools.ts';
 
 const GLYPHS: Readonly<Record<(typeof GROUND_TOOLS)[number], string>> = {
   plain: '.',
@@ -25,14 +37,14 @@ export function applyTool(
   const terrain = terrainFromRows(context.level.terrain);
   const tiles = stroke.filter((each) => isInside(terrain, each));
   const [tile] = tiles;
-  if (!tile) return refuse('That is outside the room.');
+  if (!tile) return refuse(MISFIT_SENTENCES.outside);
   const { tool, from } = held;
   if (tool === 'plain' || tool === 'swamp' || tool === 'rock')
     return paint(context, GLYPHS[tool], tiles);
   if (tool === 'remover') return clear(context, tiles);
   const isOpen = (each: Tile): boolean => groundAt(terrain, each) !== 'wall';
   if (tool === 'goal' || tool === 'raid') {
-    if (!isOpen(tile)) return refuse('That needs open ground.');
+    if (!isOpen(tile)) return refuse(NEEDS_OPEN_GROUND);
     return tool === 'goal' ? placeGoal(context, tile) : placeRaid(context, held, tile);
   }
   return from === null ? addObjects(context, held, tiles, isOpen) : moveObject(context, from, tile);
@@ -44,7 +56,7 @@ export function removeWithTool(context: EditContext, { tool, from, raid }: HeldT
     raid === null
       ? withoutObjects(context.level, (object) => object === objects[from ?? -1])
       : withoutEntries(context.level, (entry) => entry === raids?.[raid]?.from[from ?? -1]);
-  return changeLevel(context, changes, `${TOOL_LABELS[tool]} is removed`);
+  return changeLevel(context, changes, objectRemoved(TOOL_LABELS[tool]));
 }
 
 function paint(context: EditContext, glyph: string, tiles: readonly Tile[]): EditResult {
@@ -54,7 +66,7 @@ function paint(context: EditContext, glyph: string, tiles: readonly Tile[]): Edi
       ? [...objects.filter((each) => !fitsInRock(each)), ...raids.flatMap((raid) => raid.from)]
       : [];
   const free = tiles.filter((tile) => !spared.some((each) => sameTile(each, tile)));
-  if (free.length === 0) return refuse('Something stands there.');
+  if (free.length === 0) return refuse(SOMETHING_STANDS_THERE);
   const changed = free.filter(({ x, y }) => terrain[y]?.[x] !== glyph);
   if (changed.length === 0) return NOTHING;
   const rows = terrain.map((row, y) =>
@@ -62,11 +74,7 @@ function paint(context: EditContext, glyph: string, tiles: readonly Tile[]): Edi
       .map((old, x) => (changed.some((tile) => tile.x === x && tile.y === y) ? glyph : old))
       .join(''),
   );
-  return changeLevel(
-    context,
-    { terrain: rows },
-    `Painted ${describeCount(changed.length, 'tile')}`,
-  );
+  return changeLevel(context, { terrain: rows }, tilesPainted(changed.length));
 }
 
 function withoutObjects(
@@ -95,26 +103,26 @@ function clear(context: EditContext, tiles: readonly Tile[]): EditResult {
   const gone = [...level.objects, ...(level.raids ?? []).flatMap((raid) => raid.from)].filter(
     isHit,
   ).length;
-  if (gone === 0) return refuse('Nothing stands there.');
+  if (gone === 0) return refuse(NOTHING_STANDS_THERE);
   return changeLevel(
     context,
     { ...withoutObjects(level, isHit), ...withoutEntries(level, isHit) },
-    `Erased ${describeCount(gone, 'thing')}`,
+    objectsErased(gone),
   );
 }
 
 function placeGoal(context: EditContext, tile: Tile): EditResult {
   const { goal } = context.level;
-  const says = `The goal is at ${tile.x}, ${tile.y}`;
+  const says = goalPlaced(tile);
   if (goal.type === 'destroy') return changeLevel(context, { goal: { ...goal, at: tile } }, says);
   if ('to' in goal) return changeLevel(context, { goal: { ...goal, to: tile } }, says);
-  return refuse('This goal has no place. Choose one to deliver, escort or destroy.');
+  return refuse(GOAL_HAS_NO_PLACE);
 }
 
 function placeRaid(context: EditContext, { from, raid: index }: HeldTool, tile: Tile): EditResult {
   const { level } = context;
   const { raids = [] } = level;
-  const says = `Raiders come in at ${tile.x}, ${tile.y}`;
+  const says = raidPlaced(tile);
   const raid = raids[index ?? -1];
   if (index === null || !raid) {
     const tick = Math.min(level.tickLimit - 1, 100 * (raids.length + 1));

@@ -1,4 +1,3 @@
-import { PIECE_LABELS } from '../../levels/labels.ts';
 import { finishedType } from '../../levels/objects.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
@@ -21,21 +20,6 @@ export const THING_TOOLS = [
 const TOOLS = [...GROUND_TOOLS, 'remover', ...THING_TOOLS, ...STRUCTURE_TYPES] as const;
 
 export type Tool = (typeof TOOLS)[number];
-
-export const TOOL_LABELS: Readonly<Record<Tool, string>> = {
-  ...PIECE_LABELS,
-  plain: 'Ground',
-  swamp: 'Swamp',
-  rock: 'Rock',
-  remover: 'Eraser',
-  source: 'Source',
-  controller: 'Controller',
-  energy: 'Pile',
-  creep: 'Creep',
-  foe: 'Foe',
-  raid: 'Raid',
-  goal: 'Goal',
-};
 
 /** Something that changes the level, where a piece would change the plan. */
 export interface HeldTool {

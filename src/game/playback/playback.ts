@@ -4,6 +4,7 @@ import type { Moment } from '../../run/moment.ts';
 import type { Plan } from '../../run/plan.ts';
 import { type RecordedBatch, reachOf } from '../../run/script/recording.ts';
 import { advance } from '../../run/simulation.ts';
+import type { Message } from '../../words/message.ts';
 import type { World } from '../../world/state/world.ts';
 import { patch } from '../patch.ts';
 import type { GameState, Work } from '../state.ts';
@@ -28,7 +29,7 @@ export interface Playback {
   /** Whether the timeline shows what lies ahead. A level's first run is not given away. */
   readonly foresees: boolean;
   /** Why a script's run will get no further than it has. */
-  readonly stopped: string | null;
+  readonly stopped: Message | null;
 }
 
 export const TICKS_PER_SECOND = 8;
@@ -173,7 +174,7 @@ export function addBatch(state: GameState, first: Moment, batch: RecordedBatch):
   });
 }
 
-export function stopScript(state: GameState, cause: string): GameState {
+export function stopScript(state: GameState, cause: Message): GameState {
   const { wanted } = state.playback;
   const stopped = withPlayback(patch(state, { announcement: cause }), { stopped: cause });
   return wanted === null ? stopped : goTo(stopped, wanted);

@@ -2,6 +2,9 @@ import type { TrialSummary } from '../../explain/trial-summary.ts';
 import { planProblems } from '../../levels/checks/plan-problems.ts';
 import type { Scores } from '../../run/level.ts';
 import { worstScores } from '../../run/scores/scores.ts';
+import { LEVEL_PASSED } from '../../words/editing/announcements.ts';
+import { describeExcess } from '../../words/input/plan.ts';
+import type { Message } from '../../words/message.ts';
 import { patch } from '../patch.ts';
 import { mergeProgress, progressOf } from '../saves/progress.ts';
 import { DRAFTS } from '../saves/saved.ts';
@@ -12,7 +15,7 @@ export type TrialReport =
   | { readonly status: 'running'; readonly tick: number }
   | { readonly status: 'done'; readonly result: TrialSummary }
   | { readonly status: 'cancelled' }
-  | { readonly status: 'crashed'; readonly cause: string };
+  | { readonly status: 'crashed'; readonly cause: Message };
 
 export interface Attempt {
   /** Tells this attempt's reports from those of an earlier one. */
@@ -24,7 +27,7 @@ export interface Attempt {
 export interface Trials {
   readonly attempts: readonly Attempt[];
   /** Why the plan cannot pass whatever its trials do, such as a card that is not on offer. */
-  readonly problem: string | null;
+  readonly problem: Message | null;
   /** The worst trial's scores, once all three are won. */
   readonly passed: Scores | null;
 }
@@ -36,7 +39,8 @@ export function startTrials(state: GameState): GameState {
     job: state.serial + 1 + trial,
     report: STARTED,
   }));
-  const problem = planProblems(state.level, state.plan)[0] ?? null;
+  const [excess] = planProblems(state.level, state.plan);
+  const problem = excess ? describeExcess(excess) : null;
   return patch(state, {
     serial: state.serial + attempts.length,
     trials: { attempts, problem, passed: null },
@@ -82,7 +86,7 @@ function passIfAllWon(state: GameState): GameState {
   const passed = worstScores(wins);
   const judged = patch(state, {
     trials: { ...trials, passed },
-    announcement: 'All three trials are won. The level is passed.',
+    announcement: LEVEL_PASSED,
   });
   // Someone else's plan earns nothing, and nor does a level that is still being made.
   if (state.readOnly || isShared(state) || levelKey === DRAFTS) return judged;

@@ -1,4 +1,5 @@
 import type { Plan } from '../../run/plan.ts';
+import { PLAN_NEEDS_NAME, planDeleted, planForked } from '../../words/editing/notices.ts';
 import { freeName, tidyName } from '../editing/names.ts';
 import { notify } from '../notices.ts';
 import { patch } from '../patch.ts';
@@ -43,7 +44,7 @@ export function addPlan(state: GameState, name: string, plan: Plan): GameState {
 
 export function renamePlan(state: GameState, id: string, typed: string): GameState {
   const wanted = tidyName(typed);
-  if (!wanted) return notify(state, 'refusal', 'A plan needs a name.');
+  if (!wanted) return notify(state, 'refusal', PLAN_NEEDS_NAME);
   const name = freeName(
     wanted,
     plansForLevel(state).filter((each) => each.id !== id),
@@ -59,7 +60,7 @@ export function deletePlan(state: GameState, id: string): GameState {
     plans: state.saved.plans.filter((each) => each !== gone),
     bookmarks: state.saved.bookmarks.filter((each) => each.plan !== id),
   });
-  const told = notify(rest, 'info', `Deleted “${gone.draft?.name ?? gone.name}”.`, {
+  const told = notify(rest, 'info', planDeleted(gone.draft?.name ?? gone.name), {
     type: 'importSaved',
     saved: { ...NOTHING_SAVED, plans: [gone], settings: state.saved.settings },
   });
@@ -85,8 +86,7 @@ export function forkPlan(
     ),
   });
   const moved = patch(forked, id === state.planId ? { planId: mine.id, planName: mine.name } : {});
-  const text = `This plan was changed in another tab. Your version is kept as “${mine.name}”.`;
-  return notify(moved, 'error', text);
+  return notify(moved, 'error', planForked(mine.name));
 }
 
 function withSaved(state: GameState, changes: Partial<Saved>): GameState {

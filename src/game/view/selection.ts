@@ -1,3 +1,9 @@
+import {
+  cursorOn,
+  editingTile,
+  NOTHING_SELECTED,
+  thingSelected,
+} from '../../words/editing/announcements.ts';
 import { findThing, thingsAt } from '../../world/state/lookup.ts';
 import { groundAt } from '../../world/state/terrain.ts';
 import type { Id, Thing } from '../../world/state/things.ts';
@@ -6,7 +12,6 @@ import { patch } from '../patch.ts';
 import type { GameState } from '../state.ts';
 import { tileUnder } from './camera.ts';
 import { keepInView, stepWithin } from './camera-moves.ts';
-import { nameOf } from './thing-names.ts';
 
 export function openDesign(state: GameState, design: number): GameState {
   if (!state.plan.designs[design] || design === state.design) return state;
@@ -28,12 +33,12 @@ export function selectAndShow(state: GameState, id: Id | null): GameState {
 /** Selecting a tile again goes on to the next thing on it. */
 export function selectTile(state: GameState, tile: Tile): GameState {
   if (state.tab === 'level')
-    return patch(state, { editedTile: tile, announcement: `Editing ${tile.x}, ${tile.y}.` });
+    return patch(state, { editedTile: tile, announcement: editingTile(tile) });
   const here = visibleAt(state, tile);
   const next = here[(here.findIndex((thing) => thing.id === state.selected) + 1) % here.length];
   const thing = next ?? justLeft(state, tile);
   return patch(select(state, thing?.id ?? null), {
-    announcement: thing ? `${nameOf(thing)} is selected.` : 'Nothing is selected.',
+    announcement: thing ? thingSelected(thing) : NOTHING_SELECTED,
   });
 }
 
@@ -55,9 +60,8 @@ function justLeft({ playback }: GameState, tile: Tile): Thing | undefined {
 export function moveCursor(state: GameState, by: Tile): GameState {
   const cursor = state.cursor ? stepWithin(state, state.cursor, by) : tileUnder(state.camera);
   const ground = groundAt(state.playback.moment.world.terrain, cursor);
-  const what = visibleAt(state, cursor).map(nameOf).join(', ') || ground;
   return patch(keepInView(state, cursor), {
     cursor,
-    announcement: `${cursor.x}, ${cursor.y}: ${what}.`,
+    announcement: cursorOn(cursor, visibleAt(state, cursor), ground),
   });
 }

@@ -1,11 +1,20 @@
 import { CARDS } from '../../orders/cards.ts';
 import type { Action } from '../../orders/order.ts';
-import { nounFor } from '../../orders/wording.ts';
 import { goalRule } from '../../run/goals.ts';
 import type { Level } from '../../run/level.ts';
 import { isFoe } from '../../run/setup/room.ts';
+import {
+  cardMissing,
+  NO_CARDS,
+  NO_COLONY,
+  NO_ENERGY,
+  NO_RAID,
+  partsMissing,
+  sitesMissing,
+} from '../../words/input/advice.ts';
+import type { Message } from '../../words/message.ts';
+import type { Part } from '../../world/stats/body.ts';
 import { type Problem, problem } from '../checks/problem.ts';
-import { PART_LABELS } from '../labels.ts';
 import { type Means, meansOf } from './means.ts';
 import { reachAdvice } from './reach-advice.ts';
 
@@ -17,11 +26,8 @@ export function adviceFor(level: Level): readonly Problem[] {
   const hasTowers = isFight(level) && means.things.has('tower');
   const isDeserted = !means.things.has('spawn') && !means.things.has('creep') && !hasTowers;
   return [
-    ...problem('objects', isDeserted && 'there is no spawn and no creep'),
-    ...problem(
-      'objects',
-      lacksEnergy(level, means) && 'there is no source and no energy to gather',
-    ),
+    ...problem('objects', isDeserted && NO_COLONY),
+    ...problem('objects', lacksEnergy(level, means) && NO_ENERGY),
     ...reachAdvice(level, means),
     ...(hasTowers ? [] : cardAdvice(level, means)),
     ...problem('goal', goalFault(level)),
@@ -44,7 +50,7 @@ function lacksEnergy(level: Level, { things }: Means): boolean {
 
 function cardAdvice(level: Level, means: Means): Problem[] {
   if (means.cards.size === 0) {
-    return problem('offer.cards', 'there are no cards on offer or in the starter plan');
+    return problem('offer.cards', NO_CARDS);
   }
   const { goal, objects } = level;
   // Walls and flight may do as well as a fight.
@@ -59,39 +65,28 @@ function cardAdvice(level: Level, means: Means): Problem[] {
 
 /** The goal needs any one of these cards, and the parts that it works with. */
 function needOf(choices: readonly Action[], means: Means): Problem[] {
-  const offered = choices
-    .filter((action) => means.cards.has(action))
-    .map((action) => CARDS[action]);
+  const offered = choices.filter((action) => means.cards.has(action));
   const [card] = offered;
   if (!card) {
-    const titles = choices.map((action) => CARDS[action].title).join(' or ');
-    return problem('offer.cards', `the goal needs a card that is not on offer: ${titles}`);
+    const [first, ...others] = choices;
+    return problem('offer.cards', first && cardMissing(first, others));
   }
-  if (offered.some(({ needs }) => needs.every((part) => means.parts.has(part)))) return [];
-  const parts = card.needs.filter((part) => !means.parts.has(part));
-  const labels = parts.map((part) => PART_LABELS[part]).join(' and ');
-  return problem(
-    'offer.parts',
-    `the ${card.title} card needs parts that are not on offer: ${labels}`,
-  );
+  const lacking = (action: Action): Part[] =>
+    CARDS[action].needs.filter((part) => !means.parts.has(part));
+  if (offered.some((action) => lacking(action).length === 0)) return [];
+  return problem('offer.parts', partsMissing(card, lacking(card)));
 }
 
-function goalFault({ goal, objects, offer, raids = [] }: Level): string | false {
+function goalFault({ goal, objects, offer, raids = [] }: Level): Message | false {
   switch (goal.type) {
     case 'survive':
-      return (
-        raids.length === 0 && !objects.some(isFoe) && 'the goal is to survive, but no raid comes'
-      );
+      return raids.length === 0 && !objects.some(isFoe) && NO_RAID;
     case 'build': {
       const { structureType: type, count } = goal;
       const sites = objects.filter(
         (each) => 'structureType' in each && each.structureType === type,
       );
-      return (
-        sites.length < count &&
-        !offer.sites.includes(type) &&
-        `the goal needs more ${nounFor(type)} sites than the room has, and none are on offer`
-      );
+      return sites.length < count && !offer.sites.includes(type) && sitesMissing(type);
     }
     default:
       return false;

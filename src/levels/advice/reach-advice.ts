@@ -1,6 +1,7 @@
-import { describeTile } from '../../orders/wording.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
 import { isFoe } from '../../run/setup/room.ts';
+import type { NeededPlace } from '../../words/input/advice.ts';
+import { outOfReach, raidHarmless, spawnWalledIn } from '../../words/input/advice.ts';
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { type Terrain, terrainFromRows } from '../../world/state/terrain.ts';
 import type { Tile } from '../../world/state/tile.ts';
@@ -31,40 +32,36 @@ function colonyAdvice({ objects, goal, offer }: Level, terrain: Terrain, means: 
   const isFree = offer.kit.some(({ type }) => type === 'spawn');
   const cutOff = (
     field: string,
-    noun: string,
+    needed: NeededPlace,
     at: Tile,
     range: number,
     from = colony,
   ): Problem[] => {
     const near = regions(at, range);
     const isFar = !isFree && from.size > 0 && !near.some((region) => from.has(region));
-    const text = `${noun} at ${describeTile(at)} cannot be reached`;
-    return problem(field, (isFar || near.length === 0) && text, at);
+    return problem(field, (isFar || near.length === 0) && outOfReach(needed, at), at);
   };
 
   const inRoom = objects.flatMap((object, index) => {
     const field = `objects[${index}]`;
-    if (object.type === 'source') return cutOff(field, 'the source', object, DEED_RANGE.harvest);
+    if (object.type === 'source') return cutOff(field, 'source', object, DEED_RANGE.harvest);
     if (object.type === 'controller')
-      return cutOff(field, 'the controller', object, DEED_RANGE.upgrade);
+      return cutOff(field, 'controller', object, DEED_RANGE.upgrade);
     if (object.type !== 'spawn' || isFoe(object)) return [];
     const isShut = regions(object, 1).length === 0;
-    return problem(field, isShut && `the spawn at ${describeTile(object)} is walled in`, object);
+    return problem(field, isShut && spawnWalledIn(object), object);
   });
   switch (goal.type) {
     case 'deliver':
-      return [...inRoom, ...cutOff('goal.to', "the goal's store", goal.to, DEED_RANGE.transfer)];
+      return [...inRoom, ...cutOff('goal.to', 'store', goal.to, DEED_RANGE.transfer)];
     case 'escort': {
       const ward = starts.filter((each) => each.type === 'creep' && each.design === goal.design);
       const from = regionsFrom(ward.slice(0, 1));
-      return [...inRoom, ...cutOff('goal.to', "the escort's destination", goal.to, 1, from)];
+      return [...inRoom, ...cutOff('goal.to', 'destination', goal.to, 1, from)];
     }
     case 'destroy':
       if (!goal.at || means.things.has('tower')) return inRoom;
-      return [
-        ...inRoom,
-        ...cutOff('goal.at', "the goal's target", goal.at, DEED_RANGE.rangedAttack),
-      ];
+      return [...inRoom, ...cutOff('goal.at', 'target', goal.at, DEED_RANGE.rangedAttack)];
     default:
       return inRoom;
   }
@@ -85,8 +82,7 @@ function raidAdvice({ objects, offer, raids = [], foes = [] }: Level, terrain: T
       const isHarmless = !regions(entry, 0).some((region) =>
         (shoots ? byShot : byHand).has(region),
       );
-      const text = `the raid from ${describeTile(entry)} can reach nothing of the colony's`;
-      return problem(`raids[${index}].from[${side}]`, isHarmless && text, entry);
+      return problem(`raids[${index}].from[${side}]`, isHarmless && raidHarmless(entry), entry);
     });
   });
 }

@@ -1,10 +1,18 @@
-import { CARDS } from '../../orders/cards.ts';
 import type { Design } from '../../orders/order.ts';
-import { describeTile } from '../../orders/wording.ts';
 import type { Level, Raid } from '../../run/level.ts';
 import { isFoe } from '../../run/setup/room.ts';
+import {
+  creepDesignUnknown,
+  entryClosed,
+  foeCannotFollow,
+  nothingToProtectAt,
+  raidDesignBodiless,
+  raidDesignUnknown,
+  raidTooLate,
+  secondFoeDesign,
+  tooManyRaiders,
+} from '../../words/input/foes.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
-import { quote } from '../format/bad-input.ts';
 import { LIMITS } from '../format/limits.ts';
 import { finishedType, isStructureType } from '../objects.ts';
 import { canFollow } from '../offer/offer.ts';
@@ -20,23 +28,17 @@ export function combatProblems(level: Level): Problem[] {
     ...level.objects.flatMap((object, index) =>
       problem(
         `objects[${index}]`,
-        object.type === 'creep' && isFoe(object) && unknownFoe(level, 'a creep', object.design),
+        object.type === 'creep' &&
+          isFoe(object) &&
+          !hasFoeCreep(level, object.design) &&
+          creepDesignUnknown(object.design),
         object,
       ),
     ),
     ...raids.flatMap((raid, index) => raidProblems(level, raid, `raids[${index}]`)),
-    ...problem(
-      'raids',
-      raiders > LIMITS.creeps &&
-        `the raids bring ${raiders} creeps, over the limit of ${LIMITS.creeps}`,
-    ),
+    ...problem('raids', raiders > LIMITS.creeps && tooManyRaiders(raiders, LIMITS.creeps)),
     ...protect.flatMap((tile, index) =>
-      problem(
-        `protect[${index}]`,
-        !hasBuildingAt(level, tile) &&
-          `the level protects ${describeTile(tile)}, where the player has no building`,
-        tile,
-      ),
+      problem(`protect[${index}]`, !hasBuildingAt(level, tile) && nothingToProtectAt(tile), tile),
     ),
   ];
 }
@@ -48,25 +50,21 @@ function hasBuildingAt({ objects }: Level, tile: Tile): boolean {
 }
 
 function foeProblems(design: Design, foes: readonly Design[], field: string): Problem[] {
-  const { name, building, orders } = design;
+  const { building, orders } = design;
   const isSecond = !!building && foes.find((each) => each.building === building) !== design;
   return [
-    ...problem(field, isSecond && `the foe has a second design for ${building}s`),
+    ...problem(field, isSecond && secondFoeDesign(building)),
     ...orders.flatMap(({ action }, index) =>
       problem(
         `${field}.orders[${index}]`,
-        !canFollow(design, action) &&
-          `the foe’s ${quote(name)} is a ${building ?? 'creep'}, which cannot follow ${CARDS[action].title}`,
+        !canFollow(design, action) && foeCannotFollow(design, action),
       ),
     ),
   ];
 }
 
-function unknownFoe({ foes = [] }: Level, who: string, name: string): string | false {
-  return (
-    !foes.some((design) => design.name === name && !design.building) &&
-    `${who} follows the design ${quote(name)}, which is no creep among the foes`
-  );
+function hasFoeCreep({ foes = [] }: Level, name: string): boolean {
+  return foes.some((design) => design.name === name && !design.building);
 }
 
 function raidProblems(
@@ -78,18 +76,18 @@ function raidProblems(
   return [
     ...problem(
       `${field}.design`,
-      unknownFoe(level, 'a raid', design) ||
-        (isBodiless && `a raid follows the design ${quote(design)}, which has no body`),
+      hasFoeCreep(level, design)
+        ? isBodiless && raidDesignBodiless(design)
+        : raidDesignUnknown(design),
       from[0],
     ),
     ...problem(
       `${field}.tick`,
-      tick + spread >= level.tickLimit &&
-        `a raid may come at tick ${tick + spread}, but the level ends at tick ${level.tickLimit}`,
+      tick + spread >= level.tickLimit && raidTooLate(tick + spread, level.tickLimit),
       from[0],
     ),
     ...from.flatMap((tile, index) =>
-      tileProblems(level, tile, `${field}.from[${index}]`, 'a raid comes from'),
+      tileProblems(level, tile, `${field}.from[${index}]`, entryClosed),
     ),
   ];
 }

@@ -1,9 +1,18 @@
-import { describeCount, describeTile, nounFor } from '../../orders/wording.ts';
 import type { Kit, Level } from '../../run/level.ts';
 import { countCards } from '../../run/scores/scores.ts';
 import { isFoe } from '../../run/setup/room.ts';
+import {
+  kitListsTwice,
+  kitTooFull,
+  kitTooLarge,
+  kitTooStrong,
+  STARTER_IS_SCRIPT,
+  starterLacksDesign,
+  starterOverLimit,
+} from '../../words/input/level.ts';
+import { starterPieceMisfits } from '../../words/input/placement.ts';
+import type { Message } from '../../words/message.ts';
 import { structureCapacity, structureHitsMax } from '../../world/stats/buildings.ts';
-import { quote } from '../format/bad-input.ts';
 import { kitRoom } from '../offer/kit.ts';
 import { blueprint, checkPiece, withPiece } from '../offer/placement.ts';
 import { combatProblems } from './combat-problems.ts';
@@ -26,20 +35,16 @@ export function levelProblems(level: Level): readonly Problem[] {
   ];
 }
 
-function kitFault({ offer, objects, controllerLevel }: Level, kit: Kit): string | false {
+function kitFault({ offer, objects, controllerLevel }: Level, kit: Kit): Message | false {
   const { type, count, energy = 0, hits = 0 } = kit;
-  const noun = nounFor(type);
-  if (offer.kit.find((each) => each.type === type) !== kit)
-    return `the kit lists the ${noun} twice`;
+  if (offer.kit.find((each) => each.type === type) !== kit) return kitListsTwice(type);
   if (type === 'flag') return false;
   const room = kitRoom({ objects, controllerLevel }, type);
-  if (count > room) {
-    return `the kit has ${describeCount(count, noun)}, but controller level ${controllerLevel} lets ${room} more work`;
-  }
+  if (count > room) return kitTooLarge(kit, controllerLevel, room);
   const capacity = structureCapacity(type, controllerLevel);
-  if (energy > capacity) return `the kit's ${noun} has ${energy} energy, but holds ${capacity}`;
+  if (energy > capacity) return kitTooFull(type, energy, capacity);
   const hitsMax = structureHitsMax(type, controllerLevel, 'plain');
-  return hits > hitsMax && `the kit's ${noun} has ${hits} hits, but can have at most ${hitsMax}`;
+  return hits > hitsMax && kitTooStrong(type, hits, hitsMax);
 }
 
 /** The starter plan must fit the room, and keep to the level's own rules. */
@@ -50,17 +55,8 @@ function starterProblems(level: Level): Problem[] {
   return [
     ...orphanProblems(level),
     ...pieceProblems(level),
-    ...problem(
-      'offer.script',
-      starter.script &&
-        offer.script === false &&
-        'scripts are not allowed, but the starter plan is one',
-    ),
-    ...problem(
-      'limits.cards',
-      cards > mostCards &&
-        `the limit is ${describeCount(mostCards, 'card')}, but the starter plan has ${cards}`,
-    ),
+    ...problem('offer.script', starter.script && offer.script === false && STARTER_IS_SCRIPT),
+    ...problem('limits.cards', cards > mostCards && starterOverLimit(cards, mostCards)),
   ];
 }
 
@@ -70,12 +66,7 @@ function orphanProblems({ objects, starter }: Level): Problem[] {
       object.type === 'creep' &&
       !isFoe(object) &&
       starter.designs.every(({ name, building }) => name !== object.design || building);
-    return problem(
-      `objects[${index}]`,
-      isOrphan &&
-        `a creep follows the design ${quote(object.design)}, which the starter plan lacks`,
-      object,
-    );
+    return problem(`objects[${index}]`, isOrphan && starterLacksDesign(object.design), object);
   });
 }
 
@@ -84,14 +75,8 @@ function pieceProblems(level: Level): Problem[] {
   if (pieces.length === 0) return [];
   let room = blueprint(level, []);
   return pieces.flatMap((piece, index) => {
-    // A refusal is a sentence, and a problem is a clause.
-    const refusal = checkPiece(room, piece.type, piece)?.slice(0, -1).toLowerCase();
+    const misfit = checkPiece(room, piece.type, piece);
     room = withPiece(room, piece);
-    return problem(
-      `starter.pieces[${index}]`,
-      refusal &&
-        `the starter plan has a ${nounFor(piece.type)} at ${describeTile(piece)}, but ${refusal}`,
-      piece,
-    );
+    return problem(`starter.pieces[${index}]`, misfit && starterPieceMisfits(piece, misfit), piece);
   });
 }

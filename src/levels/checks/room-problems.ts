@@ -1,5 +1,9 @@
-import { describeTile, nounFor } from '../../orders/wording.ts';
 import type { Level, LevelObject } from '../../run/level.ts';
+import { rowRagged } from '../../words/input/level.ts';
+import type { ObjectFault, Overload } from '../../words/input/objects.ts';
+import { describeObjectFault } from '../../words/input/objects.ts';
+import type { Message } from '../../words/message.ts';
+import { describeThingAt } from '../../words/things.ts';
 import { SOURCE_CAPACITY } from '../../world/state/create.ts';
 import { groundAt, isInside, type Terrain, terrainFromRows } from '../../world/state/terrain.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
@@ -7,66 +11,79 @@ import type { Tile } from '../../world/state/tile.ts';
 import { CARRY_CAPACITY, countParts } from '../../world/stats/body.ts';
 import { buildCost, structureCapacity, structureHitsMax } from '../../world/stats/buildings.ts';
 import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
-import { quote } from '../format/bad-input.ts';
 import { finishedType, isObstacle } from '../objects.ts';
 import { type Problem, problem } from './problem.ts';
 
 /** What keeps a level's terrain and objects from making a world. */
 export function roomProblems(level: Level): readonly Problem[] {
-  const width = level.terrain[0]?.length;
+  const width = level.terrain[0]?.length ?? 0;
   const ragged = level.terrain.flatMap(({ length }, y) =>
+    problem(`terrain[${y}]`, length !== width && rowRagged(length, width)),
+  );
+  if (ragged.length > 0) return ragged;
+  return faultyObjects(level).flatMap(({ object, index, fault }) =>
     problem(
-      `terrain[${y}]`,
-      length !== width && `the row has ${length} tiles, but the first has ${width}`,
+      `objects[${index}]`,
+      describeObjectFault(describeThingAt(object.type, object), fault),
+      object,
     ),
   );
-  return ragged.length > 0 ? ragged : objectProblems(level);
 }
 
-/** A problem if no creep can stand on the tile. `what` leads up to it: "a raid comes from". */
-export function tileProblems(level: Level, tile: Tile, field: string, what: string): Problem[] {
+/** A problem if no creep can stand on the tile. */
+export function tileProblems(
+  level: Level,
+  tile: Tile,
+  field: string,
+  describe: (tile: Tile, fault: 'rock' | 'outside') => Message,
+): Problem[] {
   const terrain = terrainFromRows(level.terrain);
-  const fault = isInside(terrain, tile)
-    ? groundAt(terrain, tile) === 'wall' && 'rock'
-    : 'outside the room';
-  return problem(field, fault && `${what} ${describeTile(tile)}, which is ${fault}`, tile);
+  const fault = isInside(terrain, tile) ? groundAt(terrain, tile) === 'wall' && 'rock' : 'outside';
+  return problem(field, fault && describe(tile, fault), tile);
 }
 
-function objectProblems(level: Level): Problem[] {
+interface FaultyObject {
+  readonly object: LevelObject;
+  readonly index: number;
+  readonly fault: ObjectFault;
+}
+
+/** The objects that cannot be where or as they are, on terrain whose rows are sound. */
+export function faultyObjects(level: Level): FaultyObject[] {
   const terrain = terrainFromRows(level.terrain);
   const byTile = new Map<string, LevelObject[]>();
   const names = new Set<string>();
   return level.objects.flatMap((object, index) => {
-    const place = describeTile(object);
+    const place = `${object.x},${object.y}`;
     const others = byTile.get(place) ?? [];
     // No sound tile holds more, and a file with thousands on one must not take thousands squared.
     byTile.set(place, [...others.slice(0, STRUCTURE_TYPES.length), object]);
     const rival = others.find((other) => clashes(other, object));
-    const name = uniqueName(object);
-    const isSecond = name !== null && names.has(name);
-    if (name) names.add(name);
-    const fault =
+    const twin = faultOfTwin(object);
+    const key = twin && JSON.stringify(twin);
+    const isSecond = key !== null && names.has(key);
+    if (key) names.add(key);
+    const fault: ObjectFault | false =
       groundFault(terrain, object) ||
-      (rival && `cannot share its tile with the ${nounFor(rival.type)} there`) ||
-      (isSecond && `is a second ${name}`) ||
+      (rival && { type: 'clash', rival: rival.type }) ||
+      (isSecond && twin) ||
       loadFault(level, terrain, object);
-    return problem(
-      `objects[${index}]`,
-      fault && `the ${nounFor(object.type)} at ${place} ${fault}`,
-      object,
-    );
+    return fault ? { object, index, fault } : [];
   });
 }
 
-function uniqueName(object: LevelObject): string | null {
-  if (object.type === 'controller') return object.type;
-  return 'name' in object && object.name ? `${object.type} named ${quote(object.name)}` : null;
+/** The fault of a second object like this one; null if there may be many. */
+function faultOfTwin(object: LevelObject): ObjectFault | null {
+  if (object.type === 'controller') return { type: 'secondController' };
+  return 'name' in object && object.name
+    ? { type: 'secondName', of: object.type, name: object.name }
+    : null;
 }
 
-function groundFault(terrain: Terrain, object: LevelObject): string | false {
+function groundFault(terrain: Terrain, object: LevelObject): ObjectFault | false {
   if (!isInside(terrain, object))
-    return `is outside the room of ${terrain.width} by ${terrain.height} tiles`;
-  return !fitsInRock(object) && groundAt(terrain, object) === 'wall' && 'is inside rock';
+    return { type: 'outside', width: terrain.width, height: terrain.height };
+  return !fitsInRock(object) && groundAt(terrain, object) === 'wall' && { type: 'inRock' };
 }
 
 export function fitsInRock(object: LevelObject): boolean {
@@ -86,7 +103,7 @@ function loadFault(
   { controllerLevel }: Level,
   terrain: Terrain,
   object: LevelObject,
-): string | false {
+): ObjectFault | false {
   const ground = groundAt(terrain, object);
   switch (object.type) {
     case 'energy':
@@ -108,8 +125,10 @@ function loadFault(
   }
 }
 
-function over(field: string, value: number | undefined, most: number): string | false {
-  return (
-    value !== undefined && value > most && `has ${value} ${field}, but can have at most ${most}`
-  );
+function over(
+  type: Overload['type'],
+  value: number | undefined,
+  most: number,
+): ObjectFault | false {
+  return value !== undefined && value > most && { type, value, most };
 }

@@ -5,19 +5,19 @@ import {
   printParseErrorCode,
   visit,
 } from 'jsonc-parser';
-import { BadInput, quote } from './bad-input.ts';
+import {
+  describeSyntaxError,
+  fieldRepeated,
+  inputEmpty,
+  inputIsWebPage,
+  inputTooDeep,
+  inputTooLarge,
+  JSON_CUT_OFF,
+  notJson,
+} from '../../words/input/json.ts';
+import type { InputName } from '../../words/input/names.ts';
+import { BadInput } from './bad-input.ts';
 import { LIMITS } from './limits.ts';
-
-const FAULTS: Readonly<Record<string, string>> = {
-  PropertyNameExpected: 'a name in double quotes is missing',
-  ValueExpected: 'a value is missing',
-  ColonExpected: 'a colon is missing',
-  CommaExpected: 'a comma is missing',
-  CloseBraceExpected: 'a closing } is missing',
-  CloseBracketExpected: 'a closing ] is missing',
-  EndOfFileExpected: 'there is more after the end',
-  UnexpectedEndOfString: 'a closing quote is missing',
-};
 
 const OPTIONS = { allowTrailingComma: true };
 
@@ -25,18 +25,18 @@ const OPTIONS = { allowTrailingComma: true };
  * Reads JSON as people save it: with a byte-order mark, comments, trailing commas, or quotes or a
  * code fence around it all. `what` names it in messages, as in "The plan".
  */
-export function readJson(text: string, what: string, maxBytes: number = LIMITS.bytes): unknown {
+export function readJson(text: string, what: InputName, maxBytes: number = LIMITS.bytes): unknown {
   checkSize(text, what, maxBytes);
   const json = unwrap(unfence(text));
-  if (json.trim() === '') throw new BadInput(`${what} is empty.`);
-  if (json.trimStart().startsWith('<')) throw new BadInput(`${what} is a web page, not JSON.`);
+  if (json.trim() === '') throw new BadInput(inputEmpty(what));
+  if (json.trimStart().startsWith('<')) throw new BadInput(inputIsWebPage(what));
   checkSyntax(json, what);
   return parseChecked(json);
 }
 
-export function checkSize(text: string, what: string, maxBytes: number = LIMITS.bytes): void {
+export function checkSize(text: string, what: InputName, maxBytes: number = LIMITS.bytes): void {
   if (text.length <= maxBytes) return;
-  throw new BadInput(`${what} is larger than the limit of ${maxBytes / 1_000_000} MB.`);
+  throw new BadInput(inputTooLarge(what, maxBytes));
 }
 
 /** Text that is copied from a chat often comes with its Markdown fence. Lines keep their numbers. */
@@ -73,18 +73,18 @@ function unwrap(text: string): string {
   }
 }
 
-function checkSyntax(json: string, what: string): void {
+function checkSyntax(json: string, what: InputName): void {
   const open: Set<string>[] = [];
   const enter = (): void => {
     if (open.push(new Set()) > LIMITS.nesting) {
-      throw new BadInput(`${what} is nested more than ${LIMITS.nesting} levels deep.`);
+      throw new BadInput(inputTooDeep(what, LIMITS.nesting));
     }
   };
   const leave = (): void => void open.pop();
   const onObjectProperty = (name: string, _at: number, _length: number, line: number): void => {
     const names = open.at(-1);
     if (names?.has(name)) {
-      throw new BadInput(`${what} gives ${quote(name)} twice in one object, on line ${line + 1}.`);
+      throw new BadInput(fieldRepeated(what, name, line + 1));
     }
     names?.add(name);
   };
@@ -97,12 +97,9 @@ function checkSyntax(json: string, what: string): void {
   ): never => {
     const isCutOff = at + length >= json.length && open.length > 0;
     const fault = isCutOff
-      ? 'it ends too early, so it may have been cut off'
-      : (FAULTS[printParseErrorCode(code)] ??
-        `${quote(json.slice(at, at + length))} is out of place`);
-    throw new BadInput(
-      `${what} is not valid JSON at line ${line + 1}, column ${column + 1}: ${fault}.`,
-    );
+      ? JSON_CUT_OFF
+      : describeSyntaxError(printParseErrorCode(code), json.slice(at, at + length));
+    throw new BadInput(notJson(what, line + 1, column + 1, fault));
   };
   const visitor = {
     onObjectBegin: enter,

@@ -2,6 +2,9 @@ import * as v from 'valibot';
 import { ACTIONS, CHOICES, KINDS, TESTS } from '../../orders/order.ts';
 import type { Level } from '../../run/level.ts';
 import { PIECE_TYPES } from '../../run/plan.ts';
+import type { FormatRule } from '../../words/input/fields.ts';
+import { levelInvalid } from '../../words/input/level.ts';
+import { THE_LEVEL } from '../../words/input/names.ts';
 import { MAX_ROOM_SIZE } from '../../world/state/terrain.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { PARTS } from '../../world/stats/body.ts';
@@ -32,7 +35,7 @@ const row = v.pipe(
   v.trim(),
   v.minLength(MIN_ROOM_SIZE),
   v.maxLength(MAX_ROOM_SIZE),
-  v.regex(/^[.~#]*$/, 'may hold only . (plain), ~ (swamp) and # (wall)'),
+  v.regex(/^[.~#]*$/, 'rowGlyphs' satisfies FormatRule),
 );
 
 const object = v.variant('type', [
@@ -123,11 +126,7 @@ const trial = v.strictObject({
 
 export const levelSchema: v.GenericSchema<unknown, Level> = v.strictObject({
   version: v.literal(LEVEL_VERSION),
-  id: v.pipe(
-    name,
-    v.toLowerCase(),
-    v.regex(/^[a-z0-9-]+$/, 'may hold only letters, digits and hyphens'),
-  ),
+  id: v.pipe(name, v.toLowerCase(), v.regex(/^[a-z0-9-]+$/, 'idCharacters' satisfies FormatRule)),
   revision: v.optional(positive, 1),
   name,
   text: v.optional(text, ''),
@@ -168,10 +167,10 @@ export function parseDraft(source: unknown): Level {
 }
 
 function parseWith(problemsOf: (level: Level) => readonly Problem[], source: unknown): Level {
-  const data = typeof source === 'string' ? readJson(source, 'The level') : source;
-  checkVersion(data, LEVEL_VERSION, 'The level');
-  const level = validate(levelSchema, data, 'The level');
+  const data = typeof source === 'string' ? readJson(source, THE_LEVEL) : source;
+  checkVersion(data, LEVEL_VERSION, THE_LEVEL);
+  const level = validate(levelSchema, data, THE_LEVEL);
   const [problem] = problemsOf(level);
-  if (problem) throw new BadInput(`The level is not valid at ${problem.field}: ${problem.text}.`);
+  if (problem) throw new BadInput(levelInvalid(problem.field, problem.text));
   return level;
 }

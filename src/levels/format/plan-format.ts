@@ -9,6 +9,8 @@ import {
   TESTS,
 } from '../../orders/order.ts';
 import { PIECE_TYPES, type Plan } from '../../run/plan.ts';
+import type { FormatRule } from '../../words/input/fields.ts';
+import { THE_PLAN } from '../../words/input/names.ts';
 import { amount, body, listOf, name, tile, whole } from './fields.ts';
 import { readJson } from './json.ts';
 import { LIMITS } from './limits.ts';
@@ -36,7 +38,7 @@ const order = v.pipe(
   }),
   v.check(
     ({ choose, flag }) => choose !== 'nearFlag' || flag !== undefined,
-    'chooses "nearFlag", but names no flag',
+    'nearFlagNamesFlag' satisfies FormatRule,
   ),
 );
 
@@ -51,22 +53,25 @@ const design = v.pipe(
   }),
   v.check(
     ({ building, body, count }) => building === undefined || (body.length === 0 && count === 0),
-    'is for a building, so it needs an empty body and a count of 0',
+    'buildingHasNoBody' satisfies FormatRule,
   ),
 );
 
 export const designsSchema: v.GenericSchema<unknown, Design[]> = v.pipe(
   listOf(design, LIMITS.designs),
-  v.check((all) => areNamedApart(all), 'has two designs with the same name'),
+  v.check((all) => areNamedApart(all), 'designsNamedApart' satisfies FormatRule),
   v.check(
     (all) => all.reduce((sum, each) => sum + each.count, 0) <= LIMITS.creeps,
-    `asks for more than the limit of ${LIMITS.creeps} creeps`,
+    'creepLimit' satisfies FormatRule,
   ),
 );
 
 const piece = v.pipe(
   v.strictObject({ type: v.picklist(PIECE_TYPES), ...tile, name: v.optional(name) }),
-  v.check((each) => each.type !== 'flag' || each.name !== undefined, 'is a flag with no name'),
+  v.check(
+    (each) => each.type !== 'flag' || each.name !== undefined,
+    'flagHasName' satisfies FormatRule,
+  ),
 );
 
 /** A file that is written by hand is easier to read with its code as a list of lines. */
@@ -83,7 +88,7 @@ export const modulesSchema = v.pipe(
     }),
     LIMITS.modules,
   ),
-  v.check((all) => areNamedApart(all), 'has two modules with the same name'),
+  v.check((all) => areNamedApart(all), 'modulesNamedApart' satisfies FormatRule),
 );
 
 export const planSchema: v.GenericSchema<unknown, Plan> = v.strictObject({
@@ -95,7 +100,7 @@ export const planSchema: v.GenericSchema<unknown, Plan> = v.strictObject({
 
 /** Reads a plan from JSON text or from parsed data. Throws a `BadInput` that names the cause. */
 export function parsePlan(source: unknown): Plan {
-  const data = typeof source === 'string' ? readJson(source, 'The plan') : source;
-  checkVersion(data, PLAN_VERSION, 'The plan');
-  return validate(planSchema, data, 'The plan');
+  const data = typeof source === 'string' ? readJson(source, THE_PLAN) : source;
+  checkVersion(data, PLAN_VERSION, THE_PLAN);
+  return validate(planSchema, data, THE_PLAN);
 }

@@ -1,17 +1,24 @@
 import * as v from 'valibot';
-import { BadInput, NewerFormat, quote } from './bad-input.ts';
+import type { FieldFault } from '../../words/input/fields.ts';
+import { describeFieldFault, inputInvalid, inputTooNew } from '../../words/input/fields.ts';
+import type { InputName } from '../../words/input/names.ts';
+import { quoteText, WHOLE_INPUT } from '../../words/input/names.ts';
+import { BadInput, NewerFormat } from './bad-input.ts';
+import { LIMITS } from './limits.ts';
 import { fieldOf, isRecord, SPELT_TWICE, STRAY_LIST, tidy } from './tidy.ts';
 
 /** Checks outside data against a schema, and names the place and the cause of its first fault. */
 export function validate<Output>(
   schema: v.GenericSchema<unknown, Output>,
   data: unknown,
-  what: string,
+  what: InputName,
 ): Output {
   const result = v.safeParse(schema, tidy(schema, withoutSchemaKey(data)), { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  throw new BadInput(`${what} is not valid: ${placeOf(issue)} ${faultOf(issue)}.`);
+  const given = issue.input === STRAY_LIST ? [] : issue.input;
+  const cause = describeFieldFault(placeOf(issue) || WHOLE_INPUT, given, faultOf(issue));
+  throw new BadInput(inputInvalid(what, cause));
 }
 
 /** Text editors find a file's JSON Schema by this key. It says nothing to us. */
@@ -22,56 +29,46 @@ function withoutSchemaKey(data: unknown): unknown {
 }
 
 /** A newer format has fields that we cannot know, so its version is the only useful thing to say. */
-export function checkVersion(data: unknown, newest: number, what: string): void {
+export function checkVersion(data: unknown, newest: number, what: InputName): void {
   const version = fieldOf(data, 'version');
   if (typeof version !== 'object' && Number(version) > newest) {
-    throw new NewerFormat(
-      `${what} has format version ${Number(version)}, which needs a newer Hiveloop. This one reads up to version ${newest}.`,
-    );
+    throw new NewerFormat(inputTooNew(what, Number(version), newest));
   }
 }
 
 function placeOf(issue: v.BaseIssue<unknown>): string {
   const steps = (issue.path ?? []).map(({ key }) => {
     if (typeof key === 'number') return `[${key}]`;
-    return /^\w{1,40}$/.test(String(key)) ? `.${key}` : `[${quote(key)}]`;
+    return /^\w{1,40}$/.test(String(key)) ? `.${key}` : `[${quoteText(String(key))}]`;
   });
-  return steps.join('').replace(/^\./, '') || 'it';
+  return steps.join('').replace(/^\./, '');
 }
 
-const NOUNS: Readonly<Record<string, string>> = {
-  string: 'text',
-  number: 'a number',
-  boolean: 'true or false',
-  Object: 'an object',
-  Array: 'a list',
-};
-
-function faultOf(issue: v.BaseIssue<unknown>): string {
-  const { type, input, expected, requirement } = issue;
-  if (input === SPELT_TWICE) return 'is given twice, in two spellings';
-  const is = `is ${quote(input === STRAY_LIST ? [] : input)}`;
+function faultOf(issue: v.BaseIssue<unknown>): FieldFault {
+  const { type, input, expected } = issue;
+  if (input === SPELT_TWICE) return { type: 'speltTwice' };
   if (issue.kind === 'schema') {
-    if (expected === 'never') {
-      return type === 'strict_tuple' ? 'is one too many' : 'is not a field of this format';
-    }
-    if (input === undefined) return 'is missing';
-    const wanted = NOUNS[expected ?? ''] ?? expected?.replace(/[()]/g, '').replaceAll(' |', ',');
-    return `${is}, but must be ${expected?.includes('|') ? 'one of ' : ''}${wanted}`;
+    if (expected === 'never') return { type: type === 'strict_tuple' ? 'oneTooMany' : 'unknown' };
+    if (input === undefined) return { type: 'missing' };
+    // The validator writes a choice as `("a" | "b")`.
+    const options = String(expected).replace(/[()]/g, '').split(' | ');
+    return options.length > 1
+      ? { type: 'notAmong', options }
+      : { type: 'wrongType', expected: options.join() };
   }
-  const unit = typeof input === 'string' ? 'characters' : 'entries';
+  const limit = Number(issue.requirement);
   switch (type) {
     case 'integer':
-      return `${is}, but must be a whole number`;
+      return { type: 'notWhole' };
     case 'min_value':
-      return `${is}, but must be at least ${requirement}`;
+      return { type: 'tooLow', limit };
     case 'max_value':
-      return `${is}, but the limit is ${requirement}`;
+      return { type: 'tooHigh', limit };
     case 'min_length':
-      return requirement === 1 ? 'is empty' : `needs at least ${requirement} ${unit}`;
+      return limit === 1 ? { type: 'empty' } : { type: 'tooShort', limit };
     case 'max_length':
-      return `has ${issue.received} ${unit}, but the limit is ${requirement}`;
+      return { type: 'tooLong', length: Number(issue.received), limit };
     default:
-      return issue.message;
+      return { type: 'brokenRule', rule: issue.message, mostCreeps: LIMITS.creeps };
   }
 }

@@ -1,6 +1,7 @@
 import type { Level } from '../../run/level.ts';
 import type { Piece, PieceType } from '../../run/plan.ts';
 import { startingWorld } from '../../run/setup/setup.ts';
+import type { Misfit } from '../../words/input/placement.ts';
 import { checkGround } from '../../world/mechanics/building/sites.ts';
 import { makeFlag, makeStructure } from '../../world/state/create.ts';
 import { groundAt, isInside } from '../../world/state/terrain.ts';
@@ -20,21 +21,13 @@ export function withPiece(world: World, { type, x, y, name = '' }: Piece): World
     : { ...world, structures: [...world.structures, makeStructure({ type, x, y })] };
 }
 
-/** Why a piece cannot go on a tile, as a sentence; null when it can. */
-export function checkPiece(world: World, type: PieceType, tile: Tile): string | null {
-  if (!isInside(world.terrain, tile)) return 'That is outside the room.';
-  if (groundAt(world.terrain, tile) === 'wall') return 'Nothing can stand on rock.';
+/** Why a piece cannot go on a tile; null when it can. */
+export function checkPiece(world: World, type: PieceType, tile: Tile): Misfit | null {
+  if (!isInside(world.terrain, tile)) return 'outside';
+  if (groundAt(world.terrain, tile) === 'wall') return 'rock';
   const isHere = (thing: Tile): boolean => sameTile(thing, tile);
-  if (type === 'flag') return world.flags.some(isHere) ? 'A flag is already there.' : null;
-  if (isSolid(type) && world.creeps.some(isHere)) return 'A creep starts on that tile.';
-  switch (checkGround(world, type, tile)) {
-    case null:
-      return null;
-    case 'onEdge':
-      return 'Nothing can be built on the edge of the room.';
-    case 'nearExit':
-      return 'Only roads and containers fit beside an exit.';
-    default:
-      return 'Something is already there.';
-  }
+  if (type === 'flag') return world.flags.some(isHere) ? 'flag' : null;
+  if (isSolid(type) && world.creeps.some(isHere)) return 'creep';
+  const refusal = checkGround(world, type, tile);
+  return refusal === null || refusal === 'onEdge' || refusal === 'nearExit' ? refusal : 'taken';
 }

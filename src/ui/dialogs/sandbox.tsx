@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_SANDBOX_SEED, sandboxLevel } from '../../levels/sandbox/sandbox.ts';
-import { describeNumber } from '../../orders/wording.ts';
+import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Field, readNumber } from '../field.tsx';
 import type { View } from '../view.ts';
@@ -16,7 +16,7 @@ export function Sandbox({ send }: Pick<View, 'send'>): JSX.Element {
       send({
         type: 'notify',
         tone: 'refusal',
-        text: `A seed is a whole number from 0 to ${describeNumber(MAX_SANDBOX_SEED)}.`,
+        text: msg('A seed is a whole number from 0 to {most, number}.', { most: MAX_SANDBOX_SEED }),
       });
   };
   const { room, seed } = level;

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
-import { PART_LABELS } from '../../levels/labels.ts';
+import { PART_LABELS } from '../../words/labels.ts';
+import { msg } from '../../words/message.ts';
 import { type Body, countParts, MAX_BODY_SIZE, type Part } from '../../world/stats/body.ts';
+import { useSay } from '../say.ts';
 import { type FormProps, NumberRow } from './form.tsx';
 
 /** The order that keeps a creep useful for longest, since damage takes parts from the front. */
@@ -20,6 +22,7 @@ interface BodyRowsProps extends Pick<FormProps, 'refuse'> {
 }
 
 export function BodyRows({ body, onChange, refuse }: BodyRowsProps): JSX.Element {
+  const say = useSay();
   const withCount = (part: Part, count: number): Body =>
     PART_ORDER.flatMap((each) =>
       Array.from(
@@ -32,11 +35,11 @@ export function BodyRows({ body, onChange, refuse }: BodyRowsProps): JSX.Element
       {PART_ORDER.map((part) => (
         <NumberRow
           key={part}
-          label={PART_LABELS[part]}
+          label={say(PART_LABELS[part])}
           value={countParts(body, part)}
           onChange={(count) =>
             Number.isNaN(count)
-              ? refuse('A count of parts is a whole number.')
+              ? refuse(msg('A count of parts is a whole number.'))
               : onChange(withCount(part, count))
           }
         />

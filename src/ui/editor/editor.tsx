@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { GROUND_TOOLS, THING_TOOLS, type Tool } from '../../game/editor/tools.ts';
 import type { Level } from '../../run/level.ts';
+import type { Message } from '../../words/message.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { Tray } from '../plan/tray.tsx';
 import type { TraySection } from '../plan/tray-items.ts';
@@ -40,7 +41,7 @@ export function EditorPanel({ state, send }: View): JSX.Element {
   const form = {
     level,
     change: (changes: Partial<Level>): void => send({ type: 'editLevel', changes }),
-    refuse: (text: string): void => send({ type: 'notify', tone: 'refusal', text }),
+    refuse: (text: Message): void => send({ type: 'notify', tone: 'refusal', text }),
   };
   const sections = useMemo(
     () => (

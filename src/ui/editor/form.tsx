@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Level } from '../../run/level.ts';
+import type { Message } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Field, readNumber } from '../field.tsx';
 
@@ -8,7 +9,7 @@ export interface FormProps {
   readonly level: Level;
   readonly change: (changes: Partial<Level>) => void;
   /** For what is typed that cannot even be put to the level's checks. */
-  readonly refuse: (text: string) => void;
+  readonly refuse: (text: Message) => void;
 }
 
 export function Section({

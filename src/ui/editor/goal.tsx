@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { PIECE_LABELS } from '../../levels/labels.ts';
 import type { Goal, Level } from '../../run/level.ts';
+import { PIECE_LABELS } from '../../words/labels.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { MAX_CONTROLLER_LEVEL } from '../../world/stats/controller-levels.ts';
+import { useSay } from '../say.ts';
 import {
   CheckRow,
   ChoiceRow,
@@ -100,6 +101,7 @@ export function GoalForm(form: FormProps): JSX.Element {
 }
 
 function GoalFields({ level, change }: FormProps): JSX.Element | null {
+  const say = useSay();
   const { goal } = level;
   const dragIt = <p class="hint">Drag Goal from the tray onto its place.</p>;
   switch (goal.type) {
@@ -129,7 +131,7 @@ function GoalFields({ level, change }: FormProps): JSX.Element | null {
             label="What to build"
             value={goal.structureType}
             options={STRUCTURE_TYPES}
-            name={(type) => PIECE_LABELS[type]}
+            name={(type) => say(PIECE_LABELS[type])}
             onChange={(structureType) => change({ goal: { ...goal, structureType } })}
           />
           <NumberRow

@@ -1,21 +1,25 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { causeOf } from '../../levels/format/bad-input.ts';
+import { describeThrown } from '../../levels/format/bad-input.ts';
 import { importRoom } from '../../levels/import/import-room.ts';
+import type { Message } from '../../words/message.ts';
+import { verbatim } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Dialog } from '../dialogs/dialog.tsx';
 import { FilePicker } from '../file-picker.tsx';
+import { useSay } from '../say.ts';
 import type { HostedView } from '../view.ts';
 
 export function Import({ send, host }: HostedView): JSX.Element {
+  const say = useSay();
   const [text, setText] = useState('');
-  const [problem, setProblem] = useState('');
+  const [problem, setProblem] = useState<Message | null>(null);
   const take = (): void => {
     try {
       const { level, notes } = importRoom(text);
-      send({ type: 'startDraft', level, plan: level.starter, notes });
+      send({ type: 'startDraft', level, plan: level.starter, notes: notes.map(verbatim) });
     } catch (thrown) {
-      setProblem(causeOf(thrown));
+      setProblem(describeThrown(thrown));
     }
   };
   return (
@@ -35,7 +39,7 @@ export function Import({ send, host }: HostedView): JSX.Element {
         />
       </div>
       <p class="fault" role="alert">
-        {problem}
+        {problem && say(problem)}
       </p>
       <div class="row">
         <Button look="primary" onPress={take}>

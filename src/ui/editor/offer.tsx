@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
-import { PART_LABELS, PIECE_LABELS, TARGET_LABELS, TEST_LABELS } from '../../levels/labels.ts';
 import { CARDS } from '../../orders/cards.ts';
 import { ACTIONS, CHOICES, KINDS, TESTS } from '../../orders/order.ts';
 import type { Kit, Offer } from '../../run/level.ts';
 import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
+import { PART_LABELS, PIECE_LABELS, TARGET_LABELS, TEST_LABELS } from '../../words/labels.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { PARTS } from '../../world/stats/body.ts';
+import { useSay } from '../say.ts';
 import { CheckRow, type FormProps, NumberRow, Section, Toggles } from './form.tsx';
 
-const pieceLabel = (type: PieceType): string => PIECE_LABELS[type];
-
 export function OfferForm({ level: { offer }, change }: FormProps): JSX.Element {
+  const say = useSay();
+  const pieceLabel = (type: PieceType): string => say(PIECE_LABELS[type]);
   const set = (changes: Partial<Offer>): void => change({ offer: { ...offer, ...changes } });
   const kitOf = (type: PieceType): Kit =>
     offer.kit.find((kit) => kit.type === type) ?? {
@@ -24,7 +25,7 @@ export function OfferForm({ level: { offer }, change }: FormProps): JSX.Element 
         label="Parts"
         value={offer.parts}
         options={PARTS}
-        name={(part) => PART_LABELS[part]}
+        name={(part) => say(PART_LABELS[part])}
         onChange={(parts) => set({ parts })}
       />
       <Toggles
@@ -38,14 +39,14 @@ export function OfferForm({ level: { offer }, change }: FormProps): JSX.Element 
         label="Targets"
         value={offer.targets}
         options={[...KINDS, ...CHOICES]}
-        name={(target) => TARGET_LABELS[target]}
+        name={(target) => say(TARGET_LABELS[target])}
         onChange={(targets) => set({ targets })}
       />
       <Toggles
         label="Conditions"
         value={offer.conditions}
         options={TESTS}
-        name={(test) => TEST_LABELS[test]}
+        name={(test) => say(TEST_LABELS[test])}
         onChange={(conditions) => set({ conditions })}
       />
       <Toggles

@@ -3,18 +3,20 @@ import { useMemo } from 'preact/hooks';
 import { draftProblems } from '../../game/editor/problems.ts';
 import { classes, sentence } from '../format.ts';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
 export function Problems({ state, send }: View): JSX.Element {
+  const say = useSay();
   const { level, importNotes } = state;
   const { faults, advice } = useMemo(() => draftProblems(level), [level]);
   return (
     <>
       <ul class="problems" aria-label="Problems">
         {[...faults, ...advice].map(({ text, at }, index) => (
-          <li key={text} class={classes(index < faults.length && 'is-fault')}>
+          <li key={say(text)} class={classes(index < faults.length && 'is-fault')}>
             <Icon name={index < faults.length ? 'warning' : 'info'} />
-            <span class="spacer">{sentence(text)}</span>
+            <span class="spacer">{sentence(say(text))}</span>
             {at && (
               <button
                 type="button"
@@ -35,7 +37,7 @@ export function Problems({ state, send }: View): JSX.Element {
       {importNotes.length > 0 && (
         <section class="form-card" aria-label="Notes on the import">
           <h3>Notes on the import</h3>
-          {importNotes.map((note) => (
+          {importNotes.map(say).map((note) => (
             <p key={note} class="hint">
               {note}
             </p>

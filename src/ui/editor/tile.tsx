@@ -3,6 +3,7 @@ import { heldFrom, labelOf } from '../../game/drag/held.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import type { FormProps } from './form.tsx';
 import { ObjectForm } from './object.tsx';
@@ -14,11 +15,12 @@ export function TileForms({
   tile,
   ...form
 }: FormProps & Pick<View, 'state'> & { readonly tile: Tile }): JSX.Element {
+  const say = useSay();
   const { level } = form;
   const isHere = (other: Tile): boolean => sameTile(other, tile);
   const head = (name: string): JSX.Element => {
     const held = heldFrom(name, state);
-    const label = `${held && labelOf(held)} at ${tile.x}, ${tile.y}`;
+    const label = `${held && say(labelOf(held))} at ${tile.x}, ${tile.y}`;
     return (
       <div class="row">
         <h3 class="spacer">{label}</h3>

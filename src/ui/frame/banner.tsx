@@ -6,9 +6,11 @@ import type { Playback } from '../../game/playback/playback.ts';
 import { isShared } from '../../game/state.ts';
 import { planProblems } from '../../levels/checks/plan-problems.ts';
 import { describeNumber } from '../../orders/wording.ts';
+import { describeExcess } from '../../words/input/plan.ts';
 import { Button } from '../button.tsx';
 import { HandBar } from '../hand/hand-bar.tsx';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
 /** A stall lasts, so a playing run is looked over only this often. */
@@ -21,6 +23,7 @@ function troubleIn({ run, moment, wanted }: Playback): string | null {
 
 /** The one most pressing thing to say, in place of the lesson. */
 export function Banner({ state, send }: View): JSX.Element | null {
+  const say = useSay();
   const { playback, drag, level, plan } = state;
   const { moment, playing, wanted, run } = playback;
   const { tick } = moment.world;
@@ -66,7 +69,7 @@ export function Banner({ state, send }: View): JSX.Element | null {
       <div class="banner trouble">
         <Icon name="warning" />
         <p>
-          <b>This plan runs, but cannot pass.</b> {problem}
+          <b>This plan runs, but cannot pass.</b> {say(describeExcess(problem))}
         </p>
       </div>
     );

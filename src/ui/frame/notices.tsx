@@ -4,6 +4,7 @@ import type { Send } from '../../game/events.ts';
 import type { Notice } from '../../game/notices.ts';
 import { Button } from '../button.tsx';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
 const FADES_AFTER_MS = { refusal: 5000, info: 9000, error: null };
@@ -19,6 +20,7 @@ export function Notices({ state, send }: View): JSX.Element {
 }
 
 function Toast({ notice, send }: { readonly notice: Notice; readonly send: Send }): JSX.Element {
+  const say = useSay();
   const { id, tone, text, undo } = notice;
   const dismiss = (): void => send({ type: 'dismiss', id });
   useEffect(() => {
@@ -33,7 +35,7 @@ function Toast({ notice, send }: { readonly notice: Notice; readonly send: Send 
   return (
     <div class={`notice ${tone}`}>
       <Icon name={tone === 'info' ? 'info' : 'warning'} />
-      <p>{text}</p>
+      <p>{say(text)}</p>
       {undo && <Button onPress={takeBack}>Bring it back</Button>}
       {tone !== 'refusal' && <Button icon="close" label="Dismiss" onPress={dismiss} />}
     </div>

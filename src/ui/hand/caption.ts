@@ -6,6 +6,7 @@ import { isHomeFor } from '../../game/drag/spot.ts';
 import type { GameState } from '../../game/state.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import type { Moment } from '../../run/moment.ts';
+import type { Translator } from '../../words/translator.ts';
 
 export interface Caption {
   readonly text: string;
@@ -13,12 +14,12 @@ export interface Caption {
 }
 
 /** What to say beside a held thing: why not, or what will happen and how the run would go. */
-export function captionsFor(state: GameState, drag: Drag): readonly Caption[] {
+export function captionsFor(state: GameState, drag: Drag, say: Translator): readonly Caption[] {
   const { result, spot, held } = drag;
-  if (result.type === 'refusal') return [{ text: result.says, tone: 'refusal' }];
+  if (result.type === 'refusal') return [{ text: say(result.says), tone: 'refusal' }];
   if (result.type === 'nothing' || !spot) return [];
   const captions: Caption[] = [];
-  if (drag.stroke) captions.push({ text: result.says, tone: 'plain' });
+  if (drag.stroke) captions.push({ text: say(result.says), tone: 'plain' });
   else if (!isHomeFor(held, spot)) captions.push({ text: 'Let go to remove', tone: 'plain' });
   else if (isBrush(held) && drag.hand === 'pointer') {
     captions.push({ text: 'Rest here to start a stroke', tone: 'plain' });

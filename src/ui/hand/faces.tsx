@@ -9,6 +9,7 @@ import { PART_SHAPES } from '../../render/part-shapes.ts';
 import type { Part } from '../../world/stats/body.ts';
 import { Icon } from '../icon.tsx';
 import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
+import { useSay } from '../say.ts';
 
 /** Cards get energy, give it, work with it, fight or only move. */
 const SUITS: Readonly<Record<Action, string>> = {
@@ -55,11 +56,12 @@ interface FaceProps {
 
 /** How a thing looks in the tray and in the hand. */
 export function Face({ held, help }: FaceProps): JSX.Element {
+  const say = useSay();
   return (
     <span class={`face face-${held.type}`}>
       <Picture held={held} />
       <span class="face-words">
-        <b>{labelOf(held)}</b>
+        <b>{say(labelOf(held))}</b>
         {help && <small class="face-help">{help}</small>}
       </span>
     </span>

@@ -7,6 +7,7 @@ import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
 import { centreIn, prefersStillness } from '../motion.ts';
+import { useSay } from '../say.ts';
 import { type Caption, captionsFor } from './caption.ts';
 import { Face } from './faces.tsx';
 
@@ -29,10 +30,11 @@ function above({ x, y }: Point): string {
 
 /** The held thing, under the pointer. */
 export function Ghost({ state }: { readonly state: GameState }): JSX.Element | null {
+  const say = useSay();
   const { drag, release } = state;
   const face = useMemo(() => drag && <Face held={drag.held} />, [drag?.held]);
   if (!drag?.point) return release && <FlyingHome release={release} />;
-  const captions = captionsFor(state, drag);
+  const captions = captionsFor(state, drag, say);
   return (
     <>
       <div

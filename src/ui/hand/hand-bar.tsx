@@ -3,6 +3,7 @@ import type { Drag } from '../../game/drag/drag.ts';
 import { isBrush, labelOf } from '../../game/drag/held.ts';
 import { Button } from '../button.tsx';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { captionsFor } from './caption.ts';
 import { Captions } from './ghost.tsx';
@@ -15,12 +16,13 @@ function helpFor({ held, hand }: Drag): string {
 
 /** Shows what is held when no pointer is holding it, with the ways out. */
 export function HandBar({ state, send, drag }: View & { readonly drag: Drag }): JSX.Element {
-  const captions = drag.point ? [] : captionsFor(state, drag);
+  const say = useSay();
+  const captions = drag.point ? [] : captionsFor(state, drag, say);
   return (
     <div class="banner hand-bar">
       <Icon name="hand" />
       <p>
-        <b>{labelOf(drag.held)}</b>{' '}
+        <b>{say(labelOf(drag.held))}</b>{' '}
         {captions.length > 0 ? <Captions captions={captions} /> : helpFor(drag)}
       </p>
       {drag.held.from !== null && (

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { nameOf } from '../../game/view/thing-names.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import { designIndexFor } from '../../render/palette.ts';
+import { nameOf } from '../../words/labels.ts';
 import type { Thing } from '../../world/state/things.ts';
 import { sameTile } from '../../world/state/tile.ts';
 import { Button } from '../button.tsx';
@@ -9,6 +9,7 @@ import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
 import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { factsOf, gaugesOf } from './gauges.ts';
 import { Reasons } from './reasons.tsx';
@@ -18,6 +19,7 @@ interface InspectorProps extends View {
 }
 
 export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
+  const say = useSay();
   const { plan, playback } = state;
   const isFoes = 'owner' in thing && thing.owner === 'foe';
   const design = plan.designs.findIndex(
@@ -44,7 +46,7 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
           />
         )}
         <div>
-          <h3>{nameOf(thing)}</h3>
+          <h3>{say(nameOf(thing))}</h3>
           <small>{factsOf(playback.moment.world, thing).join(' · ')}</small>
         </div>
         <Button icon="close" label="Deselect" onPress={() => send({ type: 'select', id: null })} />

@@ -7,10 +7,12 @@ import { Button } from '../button.tsx';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
 import { Meter } from '../meter.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { Bests } from './bests.tsx';
 
 export function TrialsPanel({ state, send }: View): JSX.Element {
+  const say = useSay();
   const { trials } = state;
   return (
     <div class="scroll padded" data-scroll>
@@ -19,7 +21,7 @@ export function TrialsPanel({ state, send }: View): JSX.Element {
         trial.
       </p>
       <TrialList state={state} send={send} />
-      {trials?.problem && <p class="fault">{trials.problem}</p>}
+      {trials?.problem && <p class="fault">{say(trials.problem)}</p>}
       <div class="row">
         <Button
           look={trials?.passed ? undefined : 'primary'}
@@ -79,6 +81,7 @@ function summaryOf(
 }
 
 export function TrialList({ state, send }: View): JSX.Element {
+  const say = useSay();
   const { level, trials } = state;
   return (
     <ol class="trials" aria-label="Trials">
@@ -88,7 +91,7 @@ export function TrialList({ state, send }: View): JSX.Element {
         const cause =
           report?.status === 'done'
             ? report.result.cause
-            : report?.status === 'crashed' && report.cause;
+            : report?.status === 'crashed' && say(report.cause);
         return (
           <li key={trial} class={`trial ${look}`} data-trial={look}>
             <Icon name={icon} />

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { PART_LABELS } from '../../levels/labels.ts';
 import type { Design } from '../../orders/order.ts';
+import { PART_LABELS } from '../../words/labels.ts';
 import type { Body } from '../../world/stats/body.ts';
 import { classes } from '../format.ts';
 import { PartBadge } from '../hand/faces.tsx';
 import { openingIn } from '../hand/make-room.ts';
 import { light, source } from '../hand/marks.ts';
 import { useRoom } from '../hand/use-room.ts';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { Figures } from './figures.tsx';
 
@@ -17,6 +18,7 @@ interface BodyProps extends Pick<View, 'state'> {
 }
 
 export function BodyRow({ state, design, preview }: BodyProps): JSX.Element {
+  const say = useSay();
   const { body } = design;
   const isFixed = state.level.offer.parts.length === 0 || state.readOnly;
   const opening = openingIn(state, 'body', body.length);
@@ -34,11 +36,11 @@ export function BodyRow({ state, design, preview }: BodyProps): JSX.Element {
         {body.map((part, index) => (
           <li key={index} data-item>
             <span
-              title={PART_LABELS[part]}
+              title={say(PART_LABELS[part])}
               {...source(
                 state,
                 `body:${index}`,
-                `${PART_LABELS[part]}, part ${index + 1}`,
+                `${say(PART_LABELS[part])}, part ${index + 1}`,
                 'body-part',
                 isFixed,
               )}

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { isAboutCreep } from '../../game/drag/conditions.ts';
-import { TEST_LABELS } from '../../levels/labels.ts';
 import type { Condition } from '../../orders/order.ts';
 import { describeCondition } from '../../orders/wording.ts';
+import { TEST_LABELS } from '../../words/labels.ts';
 import { Field, readNumber } from '../field.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
 interface ConditionsProps extends View {
@@ -15,11 +16,12 @@ interface ConditionsProps extends View {
 }
 
 export function Conditions({ state, send, conditions, card }: ConditionsProps): JSX.Element {
+  const say = useSay();
   return (
     <>
       {conditions.map((condition, index) => {
         const { test, is, value } = condition;
-        const label = TEST_LABELS[test];
+        const label = say(TEST_LABELS[test]);
         const change = (changes: Partial<Condition>): void =>
           send({
             type: 'edit',

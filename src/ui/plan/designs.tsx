@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { addableDesigns, hasStandingCreeps } from '../../game/editing/edits.ts';
-import { PIECE_LABELS } from '../../levels/labels.ts';
+import { PIECE_LABELS } from '../../words/labels.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
 import { light, stateOf } from '../hand/marks.ts';
 import { DesignPortrait } from '../portrait.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
 /** With more designs than these, a small screen names only the open one. */
@@ -13,6 +14,7 @@ const FEW = 3;
 
 /** The plan's designs, in the order in which the spawns fill them. */
 export function DesignTabs({ state, send }: View): JSX.Element | null {
+  const say = useSay();
   const { plan, level, drag, readOnly } = state;
   const addable = useMemo(
     () => (readOnly ? [] : addableDesigns({ level, plan, design: 0 })),
@@ -59,7 +61,7 @@ export function DesignTabs({ state, send }: View): JSX.Element | null {
           look={classes('add-design', !building && 'add-creep')}
           onPress={() => send({ type: 'edit', edit: { type: 'addDesign', building } })}
         >
-          {building ? `${PIECE_LABELS[building]} orders` : 'New design'}
+          {building ? `${say(PIECE_LABELS[building])} orders` : 'New design'}
         </Button>
       ))}
     </div>

@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
 import { hasBrokenPin } from '../../game/editing/pins.ts';
-import { PART_LABELS } from '../../levels/labels.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { Design, Order } from '../../orders/order.ts';
 import { describeTarget } from '../../orders/wording.ts';
 import { creepsOnCards } from '../../run/moment.ts';
+import { PART_LABELS } from '../../words/labels.ts';
 import { classes } from '../format.ts';
 import { CardBadge, cardHelp } from '../hand/faces.tsx';
 import { openingIn } from '../hand/make-room.ts';
 import { light, source, stateOf } from '../hand/marks.ts';
 import { useRoom } from '../hand/use-room.ts';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { Conditions } from './conditions.tsx';
 
@@ -65,6 +66,7 @@ interface CardProps extends View {
 }
 
 function Card({ state, send, design, order, index, busy }: CardProps): JSX.Element {
+  const say = useSay();
   const { title, needs, pins } = CARDS[order.action];
   const name = `card:${index}`;
   const target = describeTarget(order);
@@ -102,7 +104,7 @@ function Card({ state, send, design, order, index, busy }: CardProps): JSX.Eleme
         {(missing || isBroken) && (
           <span class="card-fault">
             <Icon name="warning" />
-            {missing ? `Needs a ${PART_LABELS[missing]} part` : 'Its pin points at nothing'}
+            {missing ? `Needs a ${say(PART_LABELS[missing])} part` : 'Its pin points at nothing'}
           </span>
         )}
       </span>

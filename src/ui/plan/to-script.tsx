@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { allowsScripts } from '../../game/editing/script.ts';
 import { DRAFTS } from '../../game/saves/saved.ts';
-import { causeOf } from '../../levels/format/bad-input.ts';
+import { describeThrown } from '../../levels/format/bad-input.ts';
+import { msg, sentences } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import type { View } from '../view.ts';
 
@@ -17,14 +18,16 @@ export function ShowAsCode({ state, send }: View): JSX.Element | null {
           ? { type: 'edit', edit: { type: 'replacePlan', plan: coded } }
           : { type: 'addPlan', name: `${planName} as code`, plan: coded },
       );
-      const way =
-        levelKey === DRAFTS ? 'Undo brings the cards back.' : 'Saved plans leads back to cards.';
-      send({ type: 'notify', tone: 'info', text: `This is a copy as code. ${way}` });
+      const text =
+        levelKey === DRAFTS
+          ? msg('This is a copy as code. Undo brings the cards back.')
+          : msg('This is a copy as code. To return, press “Back to cards”.');
+      send({ type: 'notify', tone: 'info', text });
     } catch (thrown) {
       send({
         type: 'notify',
         tone: 'error',
-        text: `The plan could not be shown as code. ${causeOf(thrown)}`,
+        text: sentences(msg('The plan could not be shown as code.'), describeThrown(thrown)),
       });
     }
   };

@@ -6,6 +6,7 @@ import { classes } from '../format.ts';
 import { Face } from '../hand/faces.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import type { TrayItem, TraySection } from './tray-items.ts';
 
@@ -66,10 +67,11 @@ export function Tray({
 }
 
 function Tile({ state, item }: Pick<View, 'state'> & { readonly item: TrayItem }): JSX.Element {
+  const say = useSay();
   const { held, help, price, left, isSite, isSpent } = item;
   const kind = held.type === 'order' ? 'card' : held.type;
   const facts = [
-    `${labelOf(held)} ${kind}`,
+    `${say(labelOf(held))} ${kind}`,
     price && `${describeNumber(price)} energy`,
     left !== undefined && `${left} left`,
   ];

@@ -3,10 +3,12 @@ import { useMemo, useState } from 'preact/hooks';
 import { plansForLevel } from '../../game/saves/saved-plans.ts';
 import { describeNumber } from '../../orders/wording.ts';
 import { recordingLength } from '../../run/script/recording.ts';
+import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Meter } from '../meter.tsx';
 import { Tray } from '../plan/tray.tsx';
 import { traySections } from '../plan/tray-items.ts';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
 interface Props extends View {
@@ -55,7 +57,8 @@ function Progress({ state: { playback, level, typed }, send, haltedAt }: Props):
   const isRunning = stopped === null && !run.recording.at(-1)?.isLast;
   const ending =
     haltedAt === undefined ? `Ran ${ticks} ticks` : `Halted at tick ${describeNumber(haltedAt)}`;
-  const words = stopped ?? (isRunning ? `Running: tick ${ticks}` : ending);
+  const say = useSay();
+  const words = stopped ? say(stopped) : isRunning ? `Running: tick ${ticks}` : ending;
   return (
     <>
       <small class="spacer" data-script={isRunning ? 'running' : 'done'}>
@@ -69,7 +72,16 @@ function Progress({ state: { playback, level, typed }, send, haltedAt }: Props):
         {isRunning && <Meter share={recordingLength(run.recording) / level.tickLimit} />}
       </small>
       {isRunning && (
-        <Button onPress={() => send({ type: 'stopScript', cause: `Stopped at tick ${ticks}.` })}>
+        <Button
+          onPress={() =>
+            send({
+              type: 'stopScript',
+              cause: msg('Stopped at tick {tick, number}.', {
+                tick: recordingLength(run.recording),
+              }),
+            })
+          }
+        >
           Stop
         </Button>
       )}

@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { nameOf } from '../../game/view/thing-names.ts';
 import { isRecord } from '../../levels/format/tidy.ts';
 import { outputAt } from '../../run/script/recording.ts';
 import { methodOf } from '../../scripts/host/methods.ts';
 import type { ScriptOutput } from '../../scripts/output.ts';
+import { nameOf } from '../../words/labels.ts';
+import type { Translator } from '../../words/translator.ts';
 import type { Intent } from '../../world/intents/intents.ts';
 import { findThing } from '../../world/state/lookup.ts';
 import type { Id } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import styles from './memory.css?inline';
 import { Tree, useMemory } from './memory.tsx';
@@ -49,6 +51,7 @@ interface OrdersProps {
 }
 
 function Orders({ world, output, id }: OrdersProps): JSX.Element {
+  const say = useSay();
   const refused = output.refused.filter(({ by }) => by === id);
   const intents = output.intents.filter(({ by }) => by === id);
   return (
@@ -57,7 +60,7 @@ function Orders({ world, output, id }: OrdersProps): JSX.Element {
         <li key={method} class="skipped">
           <Icon name="close" />
           <span>
-            <b>{method}</b> {describeTarget(world, target)}
+            <b>{method}</b> {describeTarget(say, world, target)}
             <br />
             {describeReason(reason)}
           </span>
@@ -67,7 +70,7 @@ function Orders({ world, output, id }: OrdersProps): JSX.Element {
         <li key={index} class="current">
           <Icon name="play" filled />
           <span>
-            <b>{methodOf(intent.type)}</b> {describeIntent(world, intent)}
+            <b>{methodOf(intent.type)}</b> {describeIntent(say, world, intent)}
           </span>
         </li>
       ))}
@@ -78,13 +81,13 @@ function Orders({ world, output, id }: OrdersProps): JSX.Element {
   );
 }
 
-function describeIntent(world: World, intent: Intent): string {
+function describeIntent(say: Translator, world: World, intent: Intent): string {
   if (intent.type === 'move') return WAYS[intent.direction] ?? '';
   if (intent.type === 'spawn') return `${intent.name}, with ${intent.body.join(', ')}`;
-  return describeTarget(world, 'target' in intent ? intent.target : null);
+  return describeTarget(say, world, 'target' in intent ? intent.target : null);
 }
 
-function describeTarget(world: World, id: Id | null): string {
+function describeTarget(say: Translator, world: World, id: Id | null): string {
   const target = id === null ? undefined : findThing(world, id);
-  return target ? `${nameOf(target)} at ${target.x}, ${target.y}` : '';
+  return target ? `${say(nameOf(target))} at ${target.x}, ${target.y}` : '';
 }

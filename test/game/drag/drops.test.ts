@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { hasBrokenPin } from '../../../src/game/editing/pins.ts';
+import { inEnglish } from '../../../src/words/translator.ts';
 import {
   addDeliver,
   at,
@@ -210,7 +211,7 @@ describe('keys', () => {
     const lifted = fold(start, lift('order:deliver', 'keys'));
     expect(cards(fold(lifted, 'drop'))).toEqual(['harvest', 'deliver']);
     const moved = fold(lifted, nudge(0, -1));
-    expect([moved.announcement, cards(fold(moved, 'drop'))]).toEqual([
+    expect([inEnglish(moved.announcement), cards(fold(moved, 'drop'))]).toEqual([
       'Deliver is card 1.',
       ['deliver', 'harvest'],
     ]);

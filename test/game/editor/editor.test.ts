@@ -10,6 +10,7 @@ import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { LIMITS } from '../../../src/levels/format/limits.ts';
 import { writeBackup } from '../../../src/storage/backup.ts';
 import { readFile } from '../../../src/storage/files.ts';
+import { inEnglish } from '../../../src/words/translator.ts';
 import {
   addDeliver,
   drag,
@@ -108,7 +109,7 @@ it('names problems and marks them on the map', () => {
     drag('tool:remover', tile(14, 7)),
   );
   const { faults, advice } = draftProblems(walled.level);
-  expect(faults.map(({ text }) => text)).toEqual([
+  expect(faults.map(({ text }) => inEnglish(text))).toEqual([
     'the goal is to deliver to 14, 7, where no working store stands',
   ]);
   expect(advice).toContainEqual(expect.objectContaining({ at: { x: 3, y: 4 } }));

@@ -4,6 +4,7 @@ import { forecastPlan } from '../../../src/game/drag/forecast.ts';
 import { createSceneReader } from '../../../src/game/view/scene-of.ts';
 import { bearingsAfterJump } from '../../../src/render/motion/bearings.ts';
 import { forecastCaption } from '../../../src/ui/hand/caption.ts';
+import { inEnglish } from '../../../src/words/translator.ts';
 import { hashWorld } from '../../../src/world/state/hash.ts';
 import {
   addDeliver,
@@ -163,10 +164,8 @@ describe('trials', () => {
     const judged = finish(
       fold(newGame({ shared: greedy }), drag('part:move', at('body', 0)), 'startTrials'),
     );
-    expect(judged.trials).toMatchObject({
-      passed: null,
-      problem: 'This level allows 3 creeps in all.',
-    });
+    expect(judged.trials.passed).toBeNull();
+    expect(inEnglish(judged.trials.problem)).toBe('This level allows 3 creeps in all.');
   });
 });
 

@@ -3,6 +3,7 @@ import { modulesOf } from '../../../src/game/editing/script.ts';
 import { logOf } from '../../../src/history/history.ts';
 import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import { readBot } from '../../../src/storage/modules.ts';
+import { verbatim } from '../../../src/words/message.ts';
 import { record } from '../../../src/workers/scripts/record.ts';
 import { hashWorld } from '../../../src/world/state/hash.ts';
 import { fold, level, newGame, said, settled, tickOf, ticks } from '../playground.ts';
@@ -33,7 +34,9 @@ it('ignores the batches of an earlier run, and ends a seek where the script was 
   const start = scripted(HARVESTER);
   const applied = fold(start, 'applyCode', await batchesFor(start), { type: 'seek', tick: 50 });
   expect([applied.playback.run.recording, settled(applied).playback.wanted]).toEqual([[], 50]);
-  expect(fold(applied, { type: 'stopScript', cause: 'Stopped.' }).playback.wanted).toBeNull();
+  expect(
+    fold(applied, { type: 'stopScript', cause: verbatim('Stopped.') }).playback.wanted,
+  ).toBeNull();
 });
 
 it('saves typing at once, runs it only on Apply, and can undo that', () => {

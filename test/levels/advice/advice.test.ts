@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { adviceFor } from '../../../src/levels/advice/advice.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
 import { parseDraft } from '../../../src/levels/format/level-format.ts';
+import { inEnglish } from '../../../src/words/translator.ts';
 
 const LEGEND = {
   S: { type: 'spawn', energy: 300 },
@@ -39,7 +40,7 @@ function adviceOn(corridor, fields = {}) {
       starter: { version: 1, designs: [{ name: 'Worker', body: [] }] },
       ...fields,
     }),
-  );
+  ).map((each) => ({ ...each, text: inEnglish(each.text) }));
 }
 
 const at = (x) => ({ x, y: 1 });

@@ -4,6 +4,8 @@ import { planProblems } from '../../../src/levels/checks/plan-problems.ts';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import type { Level } from '../../../src/run/level.ts';
+import { describeExcess } from '../../../src/words/input/plan.ts';
+import { inEnglish } from '../../../src/words/translator.ts';
 import { building, design, sketch } from '../../run/sketch.ts';
 
 const raider = design('Raider', 'AM', ['attack']);
@@ -53,9 +55,12 @@ describe('a level with foes', () => {
       /there is none/,
     ],
   ])('has a problem at %s', (field, change, text) => {
-    expect(levelProblems({ ...level, ...change })).toMatchObject([
-      { field, text: expect.stringMatching(text) },
-    ]);
+    expect(
+      levelProblems({ ...level, ...change }).map((each) => ({
+        ...each,
+        text: inEnglish(each.text),
+      })),
+    ).toMatchObject([{ field, text: expect.stringMatching(text) }]);
   });
 });
 
@@ -65,7 +70,9 @@ describe('a design for a building', () => {
     offer: { ...level.offer, designs: 1, cards: ['attack', 'send', 'flee'] as const },
   };
   const problemsWith = (...designs) =>
-    planProblems(tight, { ...plan, designs: [...plan.designs, ...designs] });
+    planProblems(tight, { ...plan, designs: [...plan.designs, ...designs] })
+      .map(describeExcess)
+      .map(inEnglish);
   const tower = building('tower', ['attack']);
 
   it('does not count against the designs on offer', () => {

@@ -1,9 +1,11 @@
 import { expect, it } from 'vitest';
 import { blankLevel } from '../../../src/levels/blank-level.ts';
 import { levelProblems } from '../../../src/levels/checks/level-problems.ts';
+import { inEnglish } from '../../../src/words/translator.ts';
 
 const blank = blankLevel();
-const textsOf = (fields) => levelProblems({ ...blank, ...fields }).map(({ text }) => text);
+const textsOf = (fields) =>
+  levelProblems({ ...blank, ...fields }).map(({ text }) => inEnglish(text));
 const withObjects = (...objects) => ({ objects: [...blank.objects, ...objects] });
 const at = { x: 6, y: 6 };
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { quote } from '../../format/bad-input.ts';
+import type { FormatRule } from '../../../words/input/fields.ts';
 import { tile } from '../../format/fields.ts';
 import { fieldOf } from '../../format/tidy.ts';
 import { validate } from '../../format/validate.ts';
@@ -8,7 +8,7 @@ import { type Form, WHAT } from '../survey.ts';
 
 const place = v.pipe(
   v.string(),
-  v.regex(/^\s*\d+\s*-\s*\d+\s*$/, ({ input }) => `is ${quote(input)}, but must be like "12-34"`),
+  v.regex(/^\s*\d+\s*-\s*\d+\s*$/, 'tileAsText' satisfies FormatRule),
   v.transform((text) => {
     const [x, y] = text.split('-');
     return { x: Number(x), y: Number(y) };
