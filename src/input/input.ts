@@ -2,6 +2,7 @@ import type { Send } from '../game/events.ts';
 import type { GameState } from '../game/state.ts';
 import { runDragMachine } from './drag-machine.ts';
 import { listenToHands } from './hands.ts';
+import { scrollAcross } from './scrolling.ts';
 import { shortcutFor } from './shortcuts.ts';
 import { createSurface } from './surface.ts';
 
@@ -40,11 +41,13 @@ export function connectInput({ root, look, send, ownsWheel, signal }: InputOptio
   }
 
   function onWheel(event: WheelEvent): void {
-    const isOverMap = event.target instanceof Element && surface.isMap(event.target);
-    if (!isOverMap || !(event.ctrlKey || ownsWheel())) return;
-    event.preventDefault();
+    if (!(event.target instanceof Element)) return;
     const pixels =
       event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE);
+    const isUpright = !event.ctrlKey && Math.abs(event.deltaY) > Math.abs(event.deltaX);
+    if (isUpright && scrollAcross(event.target, pixels)) event.preventDefault();
+    if (!surface.isMap(event.target) || !(event.ctrlKey || ownsWheel())) return;
+    event.preventDefault();
     const doublings = -pixels / WHEEL_DOUBLING[event.ctrlKey ? 'pinch' : 'wheel'];
     const about = surface.roomPoint({ x: event.clientX, y: event.clientY });
     send({ type: 'zoom', factor: 2 ** Math.max(-0.5, Math.min(0.5, doublings)), about });

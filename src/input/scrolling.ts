@@ -18,6 +18,15 @@ export function swipeAxis(target: Element): 'x' | 'y' | null {
   return touchAction === 'pan-y' && list && list.scrollHeight > list.clientHeight + 1 ? 'y' : null;
 }
 
+/** Moves the row that holds `target`, for a mouse with no sideways wheel. Returns whether it moved. */
+export function scrollAcross(target: Element, pixels: number): boolean {
+  const row = target.closest('[data-scroll-across]');
+  if (!row) return false;
+  const before = row.scrollLeft;
+  row.scrollLeft += pixels;
+  return row.scrollLeft !== before;
+}
+
 /** How hard a point presses on a list's top (-1) or bottom (1) edge; 0 when it is outside. */
 function edgePressure(list: Element, { x, y }: Point): number {
   const { left, right, top, bottom } = list.getBoundingClientRect();

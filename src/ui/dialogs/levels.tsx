@@ -55,7 +55,10 @@ export function Levels({ state, send }: View): JSX.Element {
           <h3 class="heading">{title}</h3>
           <ol class="level-list">
             {levels.map(({ key, level }) => (
-              <li key={key}>
+              <li
+                key={key}
+                class={classes(state.saved.progress.some((each) => each.level === key) && 'passed')}
+              >
                 <LevelButton state={state} send={send} levelKey={key} level={level} />
               </li>
             ))}
@@ -85,7 +88,7 @@ function LevelButton({
   return (
     <button
       type="button"
-      class={classes('level', progress && 'passed')}
+      class="level"
       aria-current={isCurrent}
       data-level={key}
       onClick={() =>

@@ -42,7 +42,7 @@ export function Orders({ state, send, design }: View & { readonly design: Design
         />
       ))}
       {!state.readOnly && (
-        <li key="slot" class="slot" aria-hidden="true">
+        <li key="slot" class={classes('slot', incoming && 'incoming')} aria-hidden="true">
           {incoming ? (
             <>
               <CardBadge action={incoming.action} />

@@ -50,7 +50,14 @@ export function Tray({
         ))}
       </div>
       {sections.map((section, index) => (
-        <div key={section.title} class={classes('tray-section', section === open && 'open')}>
+        <div
+          key={section.title}
+          class={classes(
+            'tray-section',
+            section === open && 'open',
+            section.items[0]?.held.type === 'order' && 'of-cards',
+          )}
+        >
           <h3 class="heading">{section.title}</h3>
           <div class="tray-items" data-scroll-across>
             {tiles[index]}

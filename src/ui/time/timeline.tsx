@@ -24,6 +24,15 @@ export function Timeline({ state, send }: View): JSX.Element {
   const at = percent(tick / tickLimit);
   return (
     <div class={classes('timeline', wanted !== null && 'seeking')}>
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={`Tick ${describeNumber(tick)} of ${describeNumber(tickLimit)}${nextWave ? `. Raid at tick ${describeNumber(nextWave.tick)}` : ''}`}
+        min={0}
+        max={tickLimit}
+        value={tick}
+        onInput={(event) => send({ type: 'seek', tick: event.currentTarget.valueAsNumber })}
+      />
       <div class="track" aria-hidden="true">
         {plot}
         <span class="future" style={{ left: at }} />
@@ -36,15 +45,6 @@ export function Timeline({ state, send }: View): JSX.Element {
         ))}
         <span class="playhead" style={{ left: at }} />
       </div>
-      <input
-        type="range"
-        aria-label="Timeline"
-        aria-valuetext={`Tick ${describeNumber(tick)} of ${describeNumber(tickLimit)}${nextWave ? `. Raid at tick ${describeNumber(nextWave.tick)}` : ''}`}
-        min={0}
-        max={tickLimit}
-        value={tick}
-        onInput={(event) => send({ type: 'seek', tick: event.currentTarget.valueAsNumber })}
-      />
       <p class="legend" aria-hidden="true">
         <b>
           Tick {describeNumber(tick)} <small>of {describeNumber(tickLimit)}</small>

@@ -24,6 +24,15 @@ it('has level 1 lost and then won by one drag at 560 × 315, with nothing to scr
   await expectDialogsToFit(page);
 });
 
+it('brings the rest of a full tray into view with a plain wheel', async () => {
+  const page = await openSite('?level=sandbox', sized(600, 400));
+  const cards = page.locator('.tray [data-drag^="order:"]');
+  await cards.first().hover();
+  await page.mouse.wheel(0, 2000);
+  await expect.poll(async () => (await cards.last().boundingBox()).x).toBeLessThan(600);
+  await expectInView(cards.last());
+});
+
 it('scrolls the site in a window below the least size', async () => {
   const page = await openSite('', sized(320, 256));
   const deliver = page.locator('[data-drag="order:deliver"]');
