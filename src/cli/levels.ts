@@ -1,6 +1,7 @@
 import { campaignLevel } from '../engine/engine.ts';
 import { CHAPTERS } from '../levels/campaign.ts';
-import { describeGoal } from '../run/goals.ts';
+import { describeGoal } from '../words/goals/goals.ts';
+import { inEnglish } from '../words/translator.ts';
 import type { Answer, Command } from './command.ts';
 import { json, table } from './text.ts';
 
@@ -13,7 +14,13 @@ export const levelsCommand: Command = {
     const levels = CHAPTERS.flatMap(({ title, ids }) =>
       ids.map((id) => {
         const level = campaignLevel(id);
-        return { id, name: level.name, chapter: title, goal: describeGoal(level), par: level.par };
+        return {
+          id,
+          name: level.name,
+          chapter: title,
+          goal: inEnglish(describeGoal(level)),
+          par: level.par,
+        };
       }),
     );
     const rows = levels.map(({ id, name, goal }) => [id, name, goal]);

@@ -10,6 +10,7 @@ import type { Level, Scores } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { worstScores } from '../run/scores/scores.ts';
 import { createSimulation } from '../run/simulation.ts';
+import { describeFault } from '../words/faults.ts';
 import { describeExcess } from '../words/input/plan.ts';
 import { inEnglish } from '../words/translator.ts';
 import { builtInDestination } from './built-in.ts';
@@ -86,10 +87,18 @@ export async function run(
       ? await runScript(createSimulation(checked, played, trial), ticks, errors)
       : runTrial(checked, played, trial, { ticks });
     const fixed = { level: checked.controllerLevel, progress: 0 };
-    return { outcome, tick, hash, scores, controller: controller ?? fixed, cause };
+    return {
+      outcome,
+      tick,
+      hash,
+      scores,
+      controller: controller ?? fixed,
+      cause: cause && inEnglish(cause),
+    };
   };
   const trials = [await play(0), await play(1), await play(2)] as const;
   const [{ tick, hash, controller }] = trials;
+  const { faults } = createSimulation(checked, played, 0);
   const outcomes = trials.map((trial) => trial.outcome);
   return {
     outcome: (['lost', 'unfinished'] as const).find((each) => outcomes.includes(each)) ?? 'won',
@@ -98,6 +107,6 @@ export async function run(
     scores: worstScores(trials.map((trial) => trial.scores)),
     trials,
     controller,
-    errors: [...createSimulation(checked, played, 0).faults, ...errors.values()],
+    errors: [...faults.map((fault) => inEnglish(describeFault(fault))), ...errors.values()],
   };
 }

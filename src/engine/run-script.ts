@@ -1,6 +1,7 @@
+import { errorsIn } from '../explain/script-errors.ts';
 import { summariseTrial, type TrialSummary } from '../explain/trial-summary.ts';
-import { describeError } from '../run/script/scripted.ts';
 import type { Simulation } from '../run/simulation.ts';
+import { inEnglish } from '../words/translator.ts';
 
 const MOST_ERRORS = 100;
 
@@ -15,8 +16,8 @@ export async function runScript(
   let head = simulation.first;
   for (let tick = 0; !head.isOver && tick !== ticks; tick++) {
     head = advance(head);
-    for (const error of head.output?.errors ?? []) {
-      const text = describeError(error);
+    for (const error of head.output ? errorsIn(head.output) : []) {
+      const text = inEnglish(error);
       const hasRoom = errors.size < MOST_ERRORS || head.output?.halted;
       if (hasRoom && !errors.has(text)) errors.set(text, `Tick ${tick}: ${text}`);
     }

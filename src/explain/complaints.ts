@@ -1,14 +1,15 @@
 import type { Agent } from '../orders/blackboard/blackboard.ts';
 import type { Colony, ResolvedOrder } from '../orders/blackboard/colony.ts';
-import { CARDS } from '../orders/cards.ts';
 import { behaviourFor } from '../orders/choosing/buildings.ts';
 import type { Objection, Reason } from '../orders/choosing/reason.ts';
 import type { Decision } from '../orders/decide.ts';
 import type { Action } from '../orders/order.ts';
-import { describeReason, describeStatus } from '../orders/reason-wording.ts';
-import { describeThing } from '../orders/wording.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Simulation } from '../run/simulation.ts';
+import { COMPLAINTS } from '../words/losses/complaints.ts';
+import type { Message } from '../words/message.ts';
+import { describeReason } from '../words/reasons/skipped-card.ts';
+import { describeUnmade, UNMADE } from '../words/reasons/spawning.ts';
 import { checkTower } from '../world/mechanics/combat/towers.ts';
 import { findById } from '../world/state/lookup.ts';
 import type { Tower } from '../world/state/things.ts';
@@ -33,30 +34,28 @@ function isOneOf(reason: Reason | null | undefined, objections: readonly Objecti
   return reason?.type === 'objection' && objections.includes(reason.objection);
 }
 
-/** The most telling complaint first, and one at most for each design. */
-export function creepComplaints({ board }: Decision): string[] {
+/** One at most for each design, by its name. The most telling comes first. */
+export function creepComplaints({ board }: Decision): ReadonlyMap<string, Message> {
   const isSecondHand = (agent: Agent): boolean =>
     agent.creep.energy === 0 && !!agent.trace?.reasons.some((each) => isOneOf(each, SECOND_HAND));
   const agents = board.agents.toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)));
-  const complaints = new Map<string, string>();
+  const complaints = new Map<string, Message>();
   for (const agent of agents) {
     const name = agent.behaviour?.design.name;
     const complaint = name !== undefined && !complaints.has(name) && complaintOf(agent, name);
     if (complaint) complaints.set(name, complaint);
   }
-  return [...complaints.values()];
+  return complaints;
 }
 
-function complaintOf({ behaviour, trace, creep, parts }: Agent, name: string): string | null {
+function complaintOf({ behaviour, trace, creep, parts }: Agent, name: string): Message | null {
   if (!behaviour || !trace) return null;
   const { orders, design } = behaviour;
   const { job, reasons } = trace;
   if (job && job.order.card.role !== 'wait') return null;
-  if (orders.length === 0) return `${name} has no cards.`;
+  if (orders.length === 0) return COMPLAINTS.noCards(name);
   const has = (role: ResolvedOrder['card']['role']): boolean =>
     orders.some(({ card }) => card.role === role);
-  const titleOf = ({ index, action }: ResolvedOrder): string =>
-    CARDS[design.orders[index]?.action ?? action].title;
 
   const above = orders.slice(0, job?.order.index);
   const blocked = above.find(({ index, card }) => {
@@ -66,30 +65,28 @@ function complaintOf({ behaviour, trace, creep, parts }: Agent, name: string): s
   });
   const reason = blocked && reasons[blocked.index];
   if (reason) {
-    return `${name} cannot ${titleOf(blocked).replace('Go to', 'go to its place').toLowerCase()}: ${describeReason(reason, blocked)}.`;
+    const { action } = design.orders[blocked.index] ?? blocked;
+    return COMPLAINTS.cannot(name, action, describeReason(reason, blocked));
   }
-  if (job && job.order.index < orders.length - 1) {
-    return `${name} waits at ${describeThing(job.target)}, and Go to keeps it from the cards below.`;
-  }
+  if (job && job.order.index < orders.length - 1) return COMPLAINTS.heldByGoTo(name, job.target);
   if (creep.energy > 0 && !has('spend')) {
-    const load = creep.energy >= creep.capacity ? 'is full' : 'has energy';
-    return `${name} ${load} and has no card that spends energy.`;
+    const isFull = creep.energy >= creep.capacity;
+    return isFull ? COMPLAINTS.fullWithNoUse(name) : COMPLAINTS.loadedWithNoUse(name);
   }
   const isWorker = creep.capacity > 0 || (parts.work > 0 && !has('fight'));
-  return has('gather') || !isWorker ? null : `${name} is empty and has no card that gets energy.`;
+  return has('gather') || !isWorker ? null : COMPLAINTS.emptyWithNoSupply(name);
 }
 
-/** Why the first design that is short of creeps gets none. */
+/** Why the first design that is short of creeps gets none, as a clause. */
 export function spawnComplaint(
   { colony, level }: Simulation,
   { tally }: Moment,
   { board, spawnQueue }: Decision,
-): string | null {
+): Message | null {
   const { creeps, tick } = board.world;
   for (const store of board.spawnStores) {
     if (store.type !== 'spawn' || !store.spawning || store.spawning.doneAt > tick) continue;
-    const name = findById(creeps, store.spawning.creep)?.name ?? 'A creep';
-    return `${name} cannot leave the spawn: there is no free tile beside it`;
+    return UNMADE.shutIn(findById(creeps, store.spawning.creep)?.name);
   }
   for (const [index, { design }] of colony.behaviours.entries()) {
     const status = spawnQueue.spawnStatuses[index];
@@ -98,14 +95,14 @@ export function spawnComplaint(
       case 'unsupplied':
         // Its price is beside the point when the level allows no more creeps.
         return tally.spawned === level.limits?.creeps
-          ? `${design.name} cannot be made within the limit on creeps`
-          : describeStatus(status, design).replace('it', () => design.name);
+          ? UNMADE.overLimit(design.name)
+          : describeUnmade(status, design);
       case 'refused':
       case 'noSpawn':
-        return `${design.name} cannot be made: ${describeStatus(status, design)}`;
+        return describeUnmade(status, design);
       case 'condition':
         if (spawnQueue.spawnStatuses.every(({ type }) => type === 'condition')) {
-          return `${design.name} is not made while ${describeStatus(status, design)}`;
+          return describeUnmade(status, design);
         }
     }
   }
@@ -113,33 +110,31 @@ export function spawnComplaint(
 }
 
 /** The card that the goal needs, if no design has it or can follow it. */
-export function goalComplaint({ colony, goal }: Simulation): string | null {
+export function goalComplaint({ colony, goal }: Simulation): Message | null {
   return missingCard(colony, goal.cards) ?? missingPart(colony, goal.cards);
 }
 
-function missingPart({ behaviours }: Colony, anyOf: readonly Action[]): string | null {
+function missingPart({ behaviours }: Colony, anyOf: readonly Action[]): Message | null {
   const lacks = behaviours.flatMap(({ design, orders }) =>
     orders
       .filter(({ action }) => anyOf.includes(action))
-      .map(({ card: { needs, title } }) => {
-        const part = !design.building && needs.find((each) => !design.body.includes(each));
-        return part
-          ? `${design.name} has no ${part.replace('_', ' ')} part, which ${title} needs.`
-          : null;
+      .map(({ action, card }) => {
+        const part = !design.building && card.needs.find((each) => !design.body.includes(each));
+        return part ? COMPLAINTS.missingPart(design.name, part, action) : null;
       }),
   );
   return lacks.includes(null) ? null : (lacks[0] ?? null);
 }
 
-function missingCard({ behaviours }: Colony, anyOf: readonly Action[]): string | null {
+function missingCard({ behaviours }: Colony, anyOf: readonly Action[]): Message | null {
   const orders = behaviours.flatMap((behaviour) => behaviour.orders);
-  if (anyOf.length === 0 || orders.some(({ action }) => anyOf.includes(action))) return null;
-  const title = anyOf.map((action) => CARDS[action].title).join(' or ');
-  return `No design has ${/^[AEIOU]/.test(title) ? 'an' : 'a'} ${title} card.`;
+  const [first, ...others] = anyOf;
+  if (!first || orders.some(({ action }) => anyOf.includes(action))) return null;
+  return COMPLAINTS.missingCard(first, others);
 }
 
 /** The plainest gap in a defence that has failed. */
-export function defenceComplaint({ colony, level }: Simulation, world: World): string | null {
+export function defenceComplaint({ colony, level }: Simulation, world: World): Message | null {
   const towers = world.structures
     .filter((each) => each.type === 'tower')
     .filter(({ owner }) => owner === 'me');
@@ -147,8 +142,8 @@ export function defenceComplaint({ colony, level }: Simulation, world: World): s
     const isArmed = behaviourFor(colony, 'tower')?.orders.some(({ action }) => action === 'attack');
     const isSpent = (tower: Tower): boolean =>
       checkTower(world, tower, 'attack', tower) === 'notEnoughEnergy';
-    if (!isArmed) return 'The tower has no Attack card.';
-    return towers.every(isSpent) ? 'The tower had run out of energy.' : null;
+    if (!isArmed) return COMPLAINTS.towerUnarmed;
+    return towers.every(isSpent) ? COMPLAINTS.towerSpent : null;
   }
   const weapons = level.offer.cards.filter((action) => action === 'attack' || action === 'shoot');
   return missingCard(colony, weapons);

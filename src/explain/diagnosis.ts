@@ -1,9 +1,12 @@
 import type { Agent } from '../orders/blackboard/blackboard.ts';
 import type { Decision } from '../orders/decide.ts';
 import type { Condition } from '../orders/order.ts';
-import { describeNumber } from '../orders/wording.ts';
 import type { Moment } from '../run/moment.ts';
 import { reviewAt, type Simulation } from '../run/simulation.ts';
+import { describeDeath } from '../words/losses/casualties.ts';
+import { COMPLAINTS } from '../words/losses/complaints.ts';
+import { STALLS } from '../words/losses/stalls.ts';
+import { asSentence, type Message, sentences } from '../words/message.ts';
 import { REFILL_TICKS } from '../world/mechanics/energy/harvest.ts';
 import { TRICKLE_LIMIT } from '../world/mechanics/life/spawn-energy.ts';
 import { spawnEnergy, storedEnergy } from '../world/state/stores.ts';
@@ -27,7 +30,7 @@ export function hasJustStalled({ world, tally }: Moment): boolean {
 }
 
 /** Why nothing more is going to happen, or why the goal has stopped advancing; else null. */
-export function stallOf(run: Simulation, moment: Moment): string | null {
+export function stallOf(run: Simulation, moment: Moment): Message | null {
   const { world, tally, outcome } = moment;
   const isStill = world.tick - tally.stirredAt >= STILL_TICKS;
   const isFruitless = world.tick - tally.advancedAt >= FRUITLESS_TICKS;
@@ -35,10 +38,11 @@ export function stallOf(run: Simulation, moment: Moment): string | null {
   if (outcome === 'won' || (!isStill && !isFruitless)) return null;
   if (isReadyForRaid(run, world.tick)) return null;
   const decision = reviewAt(run, moment);
-  if (isStill && !isSomethingDue(run, decision)) return describeStandstill(run, moment, decision);
+  if (isStill && !isSomethingDue(run, decision)) return causeOfStandstill(run, moment, decision);
   if (!isFruitless) return null;
-  const since = tally.advancedAt === 0 ? 'yet' : `since tick ${describeNumber(tally.advancedAt)}`;
-  return `The goal has not advanced ${since}. ${mainCause(run, moment, decision)}`;
+  const { advancedAt } = tally;
+  const since = advancedAt === 0 ? STALLS.neverAdvanced : STALLS.notAdvancedSince(advancedAt);
+  return sentences(since, mainCause(run, moment, decision));
 }
 
 /** Whether a raid is still to come, or has just come, and the plan has cards that wait for it. */
@@ -53,21 +57,25 @@ function isReadyForRaid({ waves, colony }: Simulation, tick: number): boolean {
   );
 }
 
-function describeStandstill(run: Simulation, moment: Moment, decision: Decision): string {
+function causeOfStandstill(run: Simulation, moment: Moment, decision: Decision): Message {
   const unmade = spawnComplaint(run, moment, decision);
   if (!hasCreeps(moment.world)) {
     const hasHadCreeps = moment.aiState.born.some((count) => count > 0);
-    const none = hasHadCreeps ? 'No creep is left' : 'There are no creeps';
+    const noCreeps = hasHadCreeps ? STALLS.noCreepLeft : STALLS.noCreepYet;
     const { lastFallen } = moment.tally;
-    return `${lastFallen ? `${lastFallen} ` : ''}${none}, and ${unmade ?? 'no design asks for one'}.`;
+    return sentences(
+      lastFallen && describeDeath(lastFallen),
+      noCreeps(unmade ?? STALLS.noneWanted),
+    );
   }
-  const sentences = creepComplaints(decision).slice(0, unmade ? 1 : 2);
-  if (unmade) sentences.push(`${unmade}.`);
-  if (decision.board.feeds.length > 0 && sentences.length < 2) {
-    const miner = decision.board.agents.find(({ hasWorked }) => hasWorked)?.behaviour?.design.name;
-    sentences.push(`${miner ?? 'A miner'} has no carry part, and nobody collects what it spills.`);
+  const causes = [...creepComplaints(decision).values()].slice(0, unmade ? 1 : 2);
+  if (unmade) causes.push(asSentence(unmade));
+  if (decision.board.feeds.length > 0 && causes.length < 2) {
+    const miner = decision.board.agents.find(({ hasWorked }) => hasWorked);
+    causes.push(COMPLAINTS.spills(miner?.behaviour?.design.name));
   }
-  return sentences.join(' ') || (goalComplaint(run) ?? mainCause(run, moment, decision));
+  if (causes.length > 0) return sentences(...causes);
+  return goalComplaint(run) ?? mainCause(run, moment, decision);
 }
 
 /** Whether mere waiting will set something going again. */

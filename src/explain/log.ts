@@ -1,15 +1,21 @@
-import { describeStatus } from '../orders/reason-wording.ts';
 import type { SpawnStatus } from '../orders/spawning/spawning.ts';
-import { describeNumber, describeThing, describeTile, nounFor } from '../orders/wording.ts';
+import { deathOf, strikerOf } from '../run/casualties.ts';
 import type { Moment } from '../run/moment.ts';
-import { describeError } from '../run/script/scripted.ts';
 import { reviewAt, type Simulation } from '../run/simulation.ts';
+import { describeFault } from '../words/faults.ts';
+import { describeGoal } from '../words/goals/goals.ts';
+import { LOG } from '../words/log.ts';
+import { describeDeath, describeDestroyed } from '../words/losses/casualties.ts';
+import { describeDefeat } from '../words/losses/defeats.ts';
+import { type Message, verbatim } from '../words/message.ts';
+import { describeStatus } from '../words/reasons/spawning.ts';
+import { SOME_CREEP } from '../words/things.ts';
 import type { Happening } from '../world/state/happenings.ts';
 import { findById, findThing } from '../world/state/lookup.ts';
 import { creepId, type Id } from '../world/state/things.ts';
-import { byWhom, describeDeath } from './casualties.ts';
 import { hasJustStalled, stallOf } from './diagnosis.ts';
 import { causeOfLoss } from './loss.ts';
+import { errorsIn } from './script-errors.ts';
 
 export interface LogLine {
   readonly tick: number;
@@ -27,19 +33,21 @@ export interface LogLine {
     | 'error'
     | 'won'
     | 'lost';
-  readonly text: string;
+  readonly text: Message;
   readonly about: Id | null;
 }
 
 const SKIPS: readonly (SpawnStatus['type'] | undefined)[] = ['tooCostly', 'unsupplied'];
 
-function line({ world }: Moment, kind: LogLine['kind'], text: string, about: Id | null): LogLine {
+function line({ world }: Moment, kind: LogLine['kind'], text: Message, about: Id | null): LogLine {
   return Object.freeze({ tick: world.tick, kind, text, about });
 }
 
 export function openingLines({ first, faults }: Simulation): LogLine[] {
-  const errors = faults.map((fault) => line(first, 'error', fault, null));
-  return first.defeat ? [...errors, line(first, 'lost', first.defeat, null)] : errors;
+  const errors = faults.map((fault) => line(first, 'error', describeFault(fault), null));
+  return first.defeat
+    ? [...errors, line(first, 'lost', describeDefeat(first.defeat), null)]
+    : errors;
 }
 
 /** What one tick adds to the log. A problem that lasts is told when it begins. */
@@ -49,18 +57,15 @@ export function linesBetween(simulation: Simulation, before: Moment, after: Mome
     const told = tell(simulation, happening, before, after);
     if (told) lines.push(told);
   }
-  for (const { tick, design, count, at } of simulation.waves) {
-    if (tick !== after.world.tick) continue;
-    lines.push(
-      line(after, 'raid', `A raid came in at ${describeTile(at)}: ${count} × ${design}.`, null),
-    );
+  for (const wave of simulation.waves) {
+    if (wave.tick === after.world.tick) lines.push(line(after, 'raid', LOG.raid(wave), null));
   }
   if (after.spawnStatuses !== before.spawnStatuses)
     lines.push(...skipLines(simulation, before, after));
   const stall = hasJustStalled(after) && stallOf(simulation, after);
   if (stall) lines.push(line(after, 'note', stall, null));
   if (after.outcome === 'won')
-    lines.push(line(after, 'won', `${simulation.goal.text}: done.`, null));
+    lines.push(line(after, 'won', LOG.won(describeGoal(simulation.level)), null));
   if (after.outcome === 'lost')
     lines.push(line(after, 'lost', causeOfLoss(simulation, after), null));
   return lines;
@@ -70,8 +75,8 @@ export function linesBetween(simulation: Simulation, before: Moment, after: Mome
 function scriptLines(before: Moment, { output }: Moment): LogLine[] {
   if (!output) return [];
   return [
-    ...output.lines.map((text) => line(before, 'console', text, null)),
-    ...output.errors.map((error) => line(before, 'error', describeError(error), null)),
+    ...output.lines.map((text) => line(before, 'console', verbatim(text), null)),
+    ...errorsIn(output).map((error) => line(before, 'error', error, null)),
   ];
 }
 
@@ -81,7 +86,7 @@ function skipLines(simulation: Simulation, before: Moment, after: Moment): LogLi
       return [];
     const status = reviewAt(simulation, before).spawnQueue.spawnStatuses[index];
     if (!status) return [];
-    const text = `The spawn skips ${design.name}: ${describeStatus(status, design)}.`;
+    const text = LOG.skipped(design.name, describeStatus(status, design));
     return [line(after, 'note', text, null)];
   });
 }
@@ -94,46 +99,39 @@ function tell(
 ): LogLine | null {
   switch (happening.type) {
     case 'spawning': {
-      const name = findById(after.world.creeps, happening.creep)?.name ?? 'a creep';
+      const name = findById(after.world.creeps, happening.creep)?.name ?? SOME_CREEP;
       if (happening.owner === 'foe')
-        return line(after, 'raid', `The foe’s spawn began on ${name}.`, happening.creep);
-      const text = `The spawn began on ${name}, for ${describeNumber(happening.energy)} energy.`;
-      return line(after, 'spawning', text, happening.creep);
+        return line(after, 'raid', LOG.foeSpawning(name), happening.creep);
+      return line(after, 'spawning', LOG.spawning(name, happening.energy), happening.creep);
     }
     case 'born':
       if (happening.creep === creepId('foe', happening.name)) return null;
-      return line(after, 'born', `${happening.name} was born.`, happening.creep);
+      return line(after, 'born', LOG.born(happening.name), happening.creep);
     case 'died': {
-      const how = describeDeath(happening.creep, after.world, before.world);
-      return line(after, 'died', `${happening.name} ${how}.`, happening.creep);
+      const { creep, name } = happening;
+      const death = deathOf(creep, name, after.world, before.world);
+      return line(after, 'died', describeDeath(death), creep);
     }
     case 'built':
+      return line(after, 'built', LOG.built(happening.what, happening.at), happening.id);
     case 'destroyed': {
-      const { type, what, at, id } = happening;
-      const whose = type === 'destroyed' && colony.foeBuilt.includes(id) ? 'The foe’s' : 'The';
-      const how = `${type}${byWhom(id, after.world, before.world)}`;
-      return line(after, type, `${whose} ${nounFor(what)} at ${describeTile(at)} was ${how}.`, id);
-    }
-    case 'sitePlaced': {
       const { what, at, id } = happening;
-      return line(
-        after,
-        'note',
-        `The ${nounFor(what)} at ${describeTile(at)} can now be built.`,
-        id,
-      );
+      const by = strikerOf(id, after.world, before.world);
+      const text = describeDestroyed(what, at, by, colony.foeBuilt.includes(id));
+      return line(after, 'destroyed', text, id);
     }
+    case 'sitePlaced':
+      return line(after, 'note', LOG.sitePlaced(happening.what, happening.at), happening.id);
     case 'controllerLevel': {
-      const text = `The controller ${happening.rose ? 'rose' : 'fell'} to level ${happening.level}.`;
+      const { rose, level } = happening;
+      const text = rose ? LOG.levelRose(level) : LOG.levelFell(level);
       return line(after, 'level', text, after.world.controller?.id ?? null);
     }
     case 'transfer': {
       const giver = findById(before.world.creeps, happening.by);
       const target = findThing(before.world, happening.target);
       if (giver?.owner !== 'me' || !target) return null;
-      const energy = describeNumber(happening.energy);
-      const text = `${giver.name} delivered ${energy} energy to ${describeThing(target)}.`;
-      return line(after, 'delivery', text, giver.id);
+      return line(after, 'delivery', LOG.delivered(giver.name, happening.energy, target), giver.id);
     }
     default:
       return null;

@@ -3,6 +3,7 @@ import type { Moment, Outcome } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
 import { scoresOf } from '../run/scores/scores.ts';
 import { advance, createSimulation, type Simulation } from '../run/simulation.ts';
+import type { Message } from '../words/message.ts';
 import { hashWorld } from '../world/state/hash.ts';
 import { stallOf } from './diagnosis.ts';
 import { causeOfLoss } from './loss.ts';
@@ -18,7 +19,7 @@ export interface TrialSummary {
   readonly scores: Scores;
   readonly controller: { readonly level: number; readonly progress: number } | null;
   /** Why it was lost, or what has stalled it. */
-  readonly cause: string | null;
+  readonly cause: Message | null;
 }
 
 interface TrialOptions {

@@ -1,8 +1,9 @@
-import { describeStatus } from '../orders/reason-wording.ts';
 import type { SpawnStatus } from '../orders/spawning/spawning.ts';
-import { describeCount } from '../orders/wording.ts';
 import type { Moment } from '../run/moment.ts';
 import { reviewAt, type Simulation } from '../run/simulation.ts';
+import type { Message } from '../words/message.ts';
+import { describeStatus, SPAWN_DOING } from '../words/reasons/spawning.ts';
+import { SOME_CREEP } from '../words/things.ts';
 import { isActive } from '../world/state/active.ts';
 import { findById } from '../world/state/lookup.ts';
 import type { Id, Spawn } from '../world/state/things.ts';
@@ -11,11 +12,11 @@ import type { World } from '../world/state/world.ts';
 interface DesignExplanation {
   readonly name: string;
   readonly state: 'enough' | 'skipped' | 'waiting' | 'next' | 'later';
-  readonly reason: string;
+  readonly reason: Message;
 }
 
 interface SpawnExplanation {
-  readonly doing: string;
+  readonly doing: Message;
   readonly designs: readonly DesignExplanation[];
 }
 
@@ -47,21 +48,20 @@ export function explainSpawn(run: Simulation, moment: Moment, id: Id): SpawnExpl
   const start = decision.intents.find((intent) => intent.type === 'spawn' && intent.by === id);
   const doing =
     start?.type === 'spawn'
-      ? `Starting on ${start.name}`
-      : describeSpawn(moment.world, spawn, designs);
+      ? SPAWN_DOING.starting(start.name)
+      : doingOf(moment.world, spawn, designs);
   return { doing, designs };
 }
 
-function describeSpawn(world: World, spawn: Spawn, designs: readonly DesignExplanation[]): string {
-  if (!isActive(world, spawn)) return 'Not working at this controller level';
+function doingOf(world: World, spawn: Spawn, designs: readonly DesignExplanation[]): Message {
+  if (!isActive(world, spawn)) return SPAWN_DOING.inactive;
   if (spawn.spawning) {
-    const name = findById(world.creeps, spawn.spawning.creep)?.name ?? 'a creep';
+    const name = findById(world.creeps, spawn.spawning.creep)?.name ?? SOME_CREEP;
     const left = spawn.spawning.doneAt - world.tick;
-    if (left <= 0) return `Waiting for room to let ${name} out`;
-    return `Making ${name}, ${describeCount(left, 'tick')} to go`;
+    return left > 0 ? SPAWN_DOING.making(name, left) : SPAWN_DOING.blocked(name);
   }
   const saving = designs.find(({ state }) => state === 'waiting');
-  if (saving) return `Saving up for ${saving.name}`;
+  if (saving) return SPAWN_DOING.saving(saving.name);
   const isShort = designs.some(({ state }) => state === 'skipped');
-  return isShort ? 'Idle: no design can be made now' : 'Idle: every design has its creeps';
+  return isShort ? SPAWN_DOING.stuck : SPAWN_DOING.finished;
 }

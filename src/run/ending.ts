@@ -1,8 +1,8 @@
-import { byWhom } from '../explain/casualties.ts';
-import { describeTile, nounFor } from '../orders/wording.ts';
 import { ofType } from '../world/state/lookup.ts';
 import { sameTile } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
+import { strikerOf } from './casualties.ts';
+import type { Defeat } from './defeat.ts';
 import type { GoalRule } from './goal.ts';
 import type { Level } from './level.ts';
 import { brokenLimit } from './limits.ts';
@@ -32,7 +32,7 @@ export function endingOf(
     brokenLimit(level, plan, tally) ??
     protectedLoss(level, world, before) ??
     goal.failure?.(world, before);
-  if (defeat) return { outcome: 'lost', isOver: true, defeat };
+  if (defeat) return { outcome: 'lost', isOver: true, defeat: Object.freeze(defeat) };
   if (tally.done >= goal.total) return { outcome: 'won', isOver: true, defeat: null };
   if (world.tick < level.tickLimit) return GOING;
   const outcome = level.goal.type === 'sandbox' ? 'unfinished' : 'lost';
@@ -40,7 +40,7 @@ export function endingOf(
 }
 
 /** A rampart or a road that shares its tile is not what the level protects. */
-function protectedLoss(level: Level, world: World, before: World): string | null {
+function protectedLoss(level: Level, world: World, before: World): Defeat | null {
   for (const each of ofType(world.happenings, 'destroyed')) {
     if (!level.protect?.some((tile) => sameTile(tile, each.at))) continue;
     const isCover = each.what === 'rampart' || each.what === 'road';
@@ -50,8 +50,8 @@ function protectedLoss(level: Level, world: World, before: World): string | null
     )
       continue;
     if (foeStructures(level).some(({ id }) => id === each.id)) continue;
-    const how = byWhom(each.id, world, before);
-    return `The ${nounFor(each.what)} at ${describeTile(each.at)} ${how ? `was destroyed${how}` : 'crumbled away'}.`;
+    const { id, what, at } = each;
+    return { type: 'protectedLost', what, at, by: strikerOf(id, world, before) };
   }
   return null;
 }

@@ -1,6 +1,7 @@
 import type { Action } from '../orders/order.ts';
 import type { Tile } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
+import type { Defeat } from './defeat.ts';
 
 /** One level's goal, ready to be measured. */
 export interface GoalRule {
@@ -11,12 +12,9 @@ export interface GoalRule {
   readonly effort: (world: World) => number;
   /** From 0 to 1, for a goal whose `done` moves only in large steps. `effort` is that of all ticks. */
   readonly share?: (world: World, done: number, effort: number) => number;
-  readonly text: string;
-  /** "200 of 600 energy was delivered" */
-  readonly describeProgress: (done: number, world: World) => string;
   readonly tiles: (world: World) => readonly Tile[];
   /** The cards that a plan most plainly needs for it. Any one will do. */
   readonly cards: readonly Action[];
-  /** Why it can no longer be reached, as a sentence; null while it can. */
-  readonly failure?: (world: World, before: World) => string | null;
+  /** Why it can no longer be reached; null while it can. */
+  readonly failure?: (world: World, before: World) => Defeat | null;
 }

@@ -13,16 +13,15 @@ import type { Moment } from './moment.ts';
 
 /** Every tick reads the rule, which is fastest when all have the same fields in the same order. */
 export function goalRule(level: Level): GoalRule {
-  const { total, done, effort, share, text, describeProgress, tiles, cards, failure } =
-    ruleFor(level);
-  return { total, done, effort, share, text, describeProgress, tiles, cards, failure };
+  const { total, done, effort, share, tiles, cards, failure } = ruleFor(level);
+  return { total, done, effort, share, tiles, cards, failure };
 }
 
 function ruleFor(level: Level): GoalRule {
   const { goal } = level;
   switch (goal.type) {
     case 'deliver':
-      return deliverGoal(level, goal);
+      return deliverGoal(goal);
     case 'upgrade':
       return upgradeGoal(level, goal);
     case 'build':
@@ -54,10 +53,6 @@ export function goalProgress(
 /** How much of the goal is done, from 0 to 1. */
 export function shareOf({ share, total }: GoalRule, { world, tally }: Moment): number {
   return Math.max(0, Math.min(1, share?.(world, tally.done, tally.effort) ?? tally.done / total));
-}
-
-export function describeGoal(level: Level): string {
-  return goalRule(level).text;
 }
 
 export function goalTiles(level: Level, world: World): readonly Tile[] {

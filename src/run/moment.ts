@@ -6,6 +6,7 @@ import { findThing } from '../world/state/lookup.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
+import type { Defeat } from './defeat.ts';
 import type { Piece } from './plan.ts';
 import type { Tally } from './scores/tally.ts';
 
@@ -18,7 +19,7 @@ export interface Moment {
   /** Won, lost, or at the end of a sandbox. */
   readonly isOver: boolean;
   /** What lost the run, unless that was the tick limit. */
-  readonly defeat: string | null;
+  readonly defeat: Defeat | null;
   readonly aiState: AiState;
   readonly tally: Tally;
   /** What the plan's script gave in the tick that led here. */

@@ -29,3 +29,8 @@ export interface Plan {
   /** JavaScript that runs the colony, in place of the designs. */
   readonly script?: { readonly modules: readonly Module[] };
 }
+
+/** How many creeps the designs keep alive. */
+export function countCreeps(designs: readonly Design[]): number {
+  return designs.reduce((sum, design) => sum + design.count, 0);
+}

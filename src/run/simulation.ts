@@ -19,6 +19,7 @@ import { addTick } from './scores/counting.ts';
 import { openTally } from './scores/tally.ts';
 import { outputAt, type Recording } from './script/recording.ts';
 import { obey, withinOffer, withoutCards } from './script/scripted.ts';
+import type { SetupFault } from './setup/fault.ts';
 import { spawnName } from './setup/pieces.ts';
 import { setUp } from './setup/setup.ts';
 
@@ -33,7 +34,7 @@ export interface Simulation extends Sides {
   /** For a script, what it has given so far. */
   readonly recording: Recording;
   /** What was wrong with the plan. */
-  readonly faults: readonly string[];
+  readonly faults: readonly SetupFault[];
 }
 
 export function createSimulation(level: Level, plan: Plan, trial: number): Simulation {

@@ -1,6 +1,7 @@
 import type { Intent } from '../world/intents/intents.ts';
-import type { Id } from '../world/state/things.ts';
+import type { Id, StructureType } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
+import type { Part } from '../world/stats/body.ts';
 import type { CallFailure } from './return-codes.ts';
 
 /** All that a script gave in one tick, as plain data. */
@@ -11,6 +12,8 @@ export interface ScriptOutput {
   /** What it logged, as text. */
   readonly lines: readonly string[];
   readonly errors: readonly ScriptError[];
+  /** What it asked for beyond the level's offer. The run adds this, and takes out those intents. */
+  readonly excess?: readonly ScriptExcess[];
   readonly says: readonly Say[];
   /** In the order of drawing. They last for this tick. */
   readonly visuals: readonly Visual[];
@@ -35,6 +38,13 @@ export interface ScriptError {
   /** From 1. */
   readonly line: number | null;
 }
+
+export type ScriptExcess =
+  | { readonly type: 'site'; readonly structureType: StructureType }
+  | { readonly type: 'creeps'; readonly most: number }
+  /** The level offers no parts, so only its own bodies can be made. */
+  | { readonly type: 'body' }
+  | { readonly type: 'part'; readonly part: Part };
 
 export interface Say {
   readonly creep: Id;

@@ -1,6 +1,6 @@
-import { describeNumber } from '../orders/wording.ts';
 import type { Level } from '../run/level.ts';
 import type { ScoreName } from '../run/scores/scores.ts';
+import { describeNumber } from './format.ts';
 
 export const SCORE_WORDS: Readonly<
   Record<ScoreName, { readonly title: string; readonly help: string }>

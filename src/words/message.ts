@@ -35,11 +35,14 @@ export function verbatim(text: string): Message {
 }
 
 /** Sentences in a row, without those that are absent. */
-export function sentences(first: Message, ...others: (Message | null | undefined)[]): Message {
-  return others.reduce<Message>(
-    (before, next) => (next ? msg('{before} {next}', { before, next }) : before),
-    first,
-  );
+export function sentences(...all: readonly (Message | null | undefined)[]): Message {
+  const [first = verbatim(''), ...others] = all.filter((each) => !!each);
+  return others.reduce((before, next) => msg('{before} {next}', { before, next }), first);
+}
+
+/** A clause that begins with a name, as a sentence of its own. */
+export function asSentence(clause: Message): Message {
+  return msg('{clause}.', { clause });
 }
 
 /** "a or b or c" */

@@ -1,4 +1,5 @@
 import type { Target } from '../orders/choosing/targets.ts';
+import type { Part } from '../world/stats/body.ts';
 import { type Message, msg, naming } from './message.ts';
 
 /** A type of thing, or a word that takes in several. */
@@ -51,6 +52,16 @@ const PLURAL: Readonly<Record<Target['type'], Message>> = {
   ruin: msg('ruins'),
 };
 
+const PARTS: Readonly<Record<Part, Message>> = {
+  work: msg('work part'),
+  carry: msg('carry part'),
+  move: msg('move part'),
+  attack: msg('attack part'),
+  ranged_attack: msg('ranged attack part'),
+  heal: msg('heal part'),
+  tough: msg('tough part'),
+};
+
 /** What a player calls a type of thing: "wall". */
 export function nounFor(type: Noun): Message {
   return naming(type, SINGULAR[type]);
@@ -81,4 +92,9 @@ export function countedFor(type: Target['type'], count: number): Message {
 /** "road site" */
 export function siteNounFor(type: Noun): Message {
   return naming('constructionSite', msg('{noun} site', { noun: nounFor(type) }));
+}
+
+/** "carry part" */
+export function partNounFor(part: Part): Message {
+  return PARTS[part];
 }

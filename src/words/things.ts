@@ -42,11 +42,16 @@ export function describeThing(target: Target): Message {
   }
 }
 
-/** One phrase for each type among them, for a slot to list: "the spawn and the extensions". */
-export function describeThings(targets: readonly Target[]): Message[] {
-  return [...new Set(targets.map(({ type }) => type))].map((type) => {
+/** One phrase for each type among them: "the spawn and the extensions". */
+export function describeThings(targets: readonly Target[]): Message | Message[] {
+  const phrases = [...new Set(targets.map(({ type }) => type))].map((type) => {
     const [first, second] = targets.filter((target) => target.type === type);
     if (first && !second) return describeThing(first);
     return naming(type, msg('the {nouns}', { nouns: pluralFor(type) }));
   });
+  const [only, another] = phrases;
+  return only && !another ? only : phrases;
 }
+
+/** Stands in for a name that is not known. */
+export const SOME_CREEP: Message = msg('a creep');

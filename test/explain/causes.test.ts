@@ -3,9 +3,10 @@ import { expect, it } from 'vitest';
 import { runTrial } from '../../src/explain/trial-summary.ts';
 import { campaignLevel } from '../../src/levels/campaign.ts';
 import { parsePlan } from '../../src/levels/format/plan-format.ts';
+import { worded } from '../words/worded.ts';
 
 const trap = (name) => parsePlan(readFileSync(`test/solutions/traps/${name}.json`, 'utf8'));
-const causeOf = (id, plan) => runTrial(campaignLevel(id), plan, 0).cause;
+const causeOf = (id, plan) => worded(runTrial(campaignLevel(id), plan, 0)).cause;
 
 it('names the worker that did nothing while the defence fell', () => {
   expect(causeOf('hungry-tower', trap('hungry-tower.links-without-send'))).toMatch(

@@ -5,6 +5,7 @@ import { explainOrders } from '../../src/explain/why.ts';
 import { explainSpawn } from '../../src/explain/why-spawn.ts';
 import { logOf } from '../../src/history/history.ts';
 import { design, play, runOf } from '../run/sketch.ts';
+import { worded } from '../words/worded.ts';
 
 const worker = design('Worker', 'WCMM', ['harvest', 'deliver', 'upgrade']);
 const full = { w: { energy: 50 } };
@@ -56,17 +57,19 @@ describe('why', () => {
 
   it('knows a creep in the spawn, and nothing that is not there', () => {
     const run = runOf('H.', { designs: [{ ...worker, count: 1 }] }, 2);
-    expect(explainOrders(run, run.head, 'me:Worker 1').doing).toBe('Growing in the spawn');
-    expect(explainSpawn(run, run.head, 'spawn@0,0').doing).toBe('Making Worker 1, 10 ticks to go');
-    expect(explainOrders(run, run.head, 'spawn@0,0')).toBeNull();
-    expect(explainSpawn(run, run.head, 'me:Worker 1')).toBeNull();
+    expect(worded(explainOrders(run, run.head, 'me:Worker 1')).doing).toBe('Growing in the spawn');
+    expect(worded(explainSpawn(run, run.head, 'spawn@0,0')).doing).toBe(
+      'Making Worker 1, 10 ticks to go',
+    );
+    expect(worded(explainOrders(run, run.head, 'spawn@0,0'))).toBeNull();
+    expect(worded(explainSpawn(run, run.head, 'me:Worker 1'))).toBeNull();
   });
 });
 
 describe('a stall', () => {
   function stall(room: string, options, ticks: number) {
     const run = runOf(room, options, ticks);
-    return stallOf(run, run.head);
+    return worded(stallOf(run, run.head));
   }
 
   it('is told within 15 ticks, and logged once', () => {
@@ -74,7 +77,7 @@ describe('a stall', () => {
     const text = 'Harvester is full and has no card that spends energy.';
     expect(stall('Sh.G', options, 30)).toBeNull();
     expect(stall('Sh.G', options, 40)).toBe(text);
-    expect(logOf(runOf('Sh.G', options, 500))).toMatchObject([{ kind: 'note', text }]);
+    expect(worded(logOf(runOf('Sh.G', options, 500)))).toMatchObject([{ kind: 'note', text }]);
   });
 
   it('names the cause when all are dead and every design is too costly', () => {
@@ -126,7 +129,7 @@ describe('a stall', () => {
     ],
   ])('is not seen in a wait for %s', (_, room, options) => {
     const { run, moments } = play(room, options, 380);
-    expect(moments.map((moment) => stallOf(run, moment)).filter(Boolean)).toEqual([]);
+    expect(moments.map((moment) => worded(stallOf(run, moment))).filter(Boolean)).toEqual([]);
   });
 });
 
@@ -135,7 +138,7 @@ describe('the cause of a loss', () => {
     const to = { x: 0, y: room.startsWith('#') ? 1 : 0 };
     const level = { tickLimit: 280, goal: { type: 'deliver', amount: 5000, to } };
     const run = runOf(room, { ...options, level }, 280);
-    return causeOfLoss(run, run.head);
+    return worded(causeOfLoss(run, run.head));
   }
   const hauler = design('Hauler', 'CM', ['pickup', 'deliver']);
 
@@ -155,7 +158,7 @@ describe('the cause of a loss', () => {
       { designs: [design('Worker', 'WCM', ['build'])], legend, level },
       10,
     );
-    expect(causeOfLoss(run, run.head)).toBe(
+    expect(worded(causeOfLoss(run, run.head))).toBe(
       'The container still needed 3,000 energy by tick 10. 50 energy went into other sites and repairs.',
     );
   });

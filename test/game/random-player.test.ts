@@ -9,6 +9,7 @@ import { planProblems } from '../../src/levels/checks/plan-problems.ts';
 import { parseDraft } from '../../src/levels/format/level-format.ts';
 import { parsePlan } from '../../src/levels/format/plan-format.ts';
 import { traySections } from '../../src/ui/plan/tray-items.ts';
+import { inEnglish } from '../../src/words/translator.ts';
 import { STRUCTURE_TYPES } from '../../src/world/state/things.ts';
 import { at, edit, fold, hover, lift, newGame, tile } from './playground.ts';
 
@@ -51,7 +52,7 @@ const move = fc.oneof(
         fc.constantFrom('drop', 'drop', 'drop', 'discard', 'cancelDrag', 'undo', 'tick'),
       )
       .map(([pick, index, hand, spots, aim, end]) => (state) => {
-        const items = traySections(state).flatMap((section) =>
+        const items = traySections(state, inEnglish).flatMap((section) =>
           section.items.map((item) => item.source),
         );
         const sources = [...items, ...items, ...PLACED];

@@ -8,6 +8,7 @@ import { scoresOf, worstScores } from '../../src/run/scores/scores.ts';
 import { advance } from '../../src/run/simulation.ts';
 import type { Intent } from '../../src/world/intents/intents.ts';
 import { design, runOf, sketch } from '../run/sketch.ts';
+import { worded } from '../words/worded.ts';
 
 const ROOM = 'S.~..H ......  .....G';
 const options = {
@@ -36,21 +37,21 @@ describe('a run', () => {
 
   it('is the same however it is cut into steps, and leaves the shorter run as it was', () => {
     const short = runOf(ROOM, options, 31);
-    const before = [logOf(short), heatOf(short), curve(short, 100)];
+    const before = [worded(logOf(short)), heatOf(short), curve(short, 100)];
     let run = short;
     for (const ticks of [1, 1, 30, 5]) run = extendRun(run, ticks);
     const whole = runOf(ROOM, options, 68);
     expect(run.head).toEqual(whole.head);
     expect(run.history).toEqual(whole.history);
-    expect([logOf(short), heatOf(short), curve(short, 100)]).toEqual(before);
+    expect([worded(logOf(short)), heatOf(short), curve(short, 100)]).toEqual(before);
   });
 
   it('gives any stretch of its log, and the milestones in it', () => {
     const run = runOf(ROOM, options, 1000);
-    const log = logOf(run);
+    const log = worded(logOf(run));
     for (const [from, { tick }] of log.entries()) {
-      expect(logOf(run, from)).toEqual(log.slice(from));
-      expect(logOf(run, 0, tick)).toEqual(log.filter((line) => line.tick <= tick));
+      expect(worded(logOf(run, from))).toEqual(log.slice(from));
+      expect(worded(logOf(run, 0, tick))).toEqual(log.filter((line) => line.tick <= tick));
     }
     expect(milestonesOf(run, Infinity).map(({ kind }) => kind)).toEqual(['born', 'won']);
     expect(milestonesOf(run, run.head.world.tick - 1)).toHaveLength(1);
@@ -83,7 +84,7 @@ describe('history', () => {
   });
 
   it('logs what a player would notice', () => {
-    expect(logOf(run).map(({ kind, text }) => `${kind}: ${text}`)).toEqual([
+    expect(worded(logOf(run)).map(({ kind, text }) => `${kind}: ${text}`)).toEqual([
       'spawning: The spawn began on Worker 1, for 200 energy.',
       'born: Worker 1 was born.',
       'delivery: Worker 1 delivered 50 energy to the storage.',

@@ -9,6 +9,7 @@ import { advance } from '../../src/run/simulation.ts';
 import { hashWorld } from '../../src/world/state/hash.ts';
 import { allThings } from '../../src/world/state/lookup.ts';
 import type { World } from '../../src/world/state/world.ts';
+import { worded } from '../words/worded.ts';
 import { colonies } from './colonies.ts';
 import { momentsOf } from './sketch.ts';
 
@@ -78,7 +79,9 @@ describe('any plan in any room', () => {
       }
       const last = moments.at(-1);
       const explanations = last.world.creeps.map(({ id }) => explainOrders(run, last, id));
-      const words = JSON.stringify([explanations, stallOf(run, last), causeOfLoss(run, last)]);
+      const words = JSON.stringify(
+        worded([explanations, stallOf(run, last), causeOfLoss(run, last)]),
+      );
       expect(words).not.toMatch(/undefined|NaN| {2}|do not allow/);
     });
   });

@@ -4,12 +4,13 @@ import { causeOfLoss } from '../../src/explain/loss.ts';
 import { summariseTrial } from '../../src/explain/trial-summary.ts';
 import { logOf } from '../../src/history/history.ts';
 import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
-import { describeGoal } from '../../src/run/goals.ts';
 import type { Level } from '../../src/run/level.ts';
-import { describeLimits } from '../../src/run/limits.ts';
 import { wavesOf } from '../../src/run/raids.ts';
 import { scoreNames } from '../../src/run/scores/scores.ts';
 import { advance } from '../../src/run/simulation.ts';
+import { describeGoal } from '../../src/words/goals/goals.ts';
+import { describeLimits } from '../../src/words/goals/limits.ts';
+import { worded } from '../words/worded.ts';
 import { building, design, momentsOf, runOf, sketch } from './sketch.ts';
 
 const foes = [design('Raider', 'AAMM', ['attack'])];
@@ -21,7 +22,7 @@ const raid = (tick: number, count = 1) => ({
   from: [{ x: 7, y: 0 }],
 });
 const finish = (picture: string, options: Parameters<typeof sketch>[1]) =>
-  summariseTrial(runOf(picture, options, 2000));
+  worded(summariseTrial(runOf(picture, options, 2000)));
 
 describe('a raid', () => {
   it('takes its side and its tick from the trial', () => {
@@ -43,7 +44,7 @@ describe('a raid', () => {
       'Raider 2 at 5',
       'Raider 3 at 4',
     ]);
-    expect(logOf(run)[0]).toMatchObject({
+    expect(worded(logOf(run))[0]).toMatchObject({
       tick: 5,
       kind: 'raid',
       text: 'A raid came in at 7, 0: 2 × Raider.',
@@ -69,10 +70,10 @@ describe('a raid', () => {
   it('is no stall to wait for, with a card that fights', () => {
     const level = { goal: { type: 'destroy' }, raids: [raid(600)] } as const;
     const ready = runOf('Hg......', { foes, designs: [guard], level }, 1000);
-    expect(logOf(ready).map(({ kind }) => kind)).toEqual(['raid', 'died', 'won']);
-    expect(logOf(ready)[1].text).toBe('Raider 1 was killed by Guard 1.');
+    expect(worded(logOf(ready)).map(({ kind }) => kind)).toEqual(['raid', 'died', 'won']);
+    expect(worded(logOf(ready))[1].text).toBe('Raider 1 was killed by Guard 1.');
     const unready = runOf('Hg......', { foes, designs: [{ ...guard, orders: [] }], level }, 50);
-    expect(stallOf(unready, unready.head)).toBe('Guard has no cards.');
+    expect(worded(stallOf(unready, unready.head))).toBe('Guard has no cards.');
   });
 });
 
@@ -86,9 +87,9 @@ describe('survive', () => {
 
   it('is won at the tick limit, and scores damage in place of ticks', () => {
     const run = runOf('Hg......', { foes, designs: [guard], level }, 1000);
-    expect(summariseTrial(run)).toMatchObject({ outcome: 'won', tick: 200 });
-    expect(summariseTrial(run).scores.damage).toBe(1600 - run.head.world.creeps[0].hits);
-    expect(summariseTrial(run).scores.damage).toBeGreaterThan(0);
+    expect(worded(summariseTrial(run))).toMatchObject({ outcome: 'won', tick: 200 });
+    expect(worded(summariseTrial(run)).scores.damage).toBe(1600 - run.head.world.creeps[0].hits);
+    expect(worded(summariseTrial(run)).scores.damage).toBeGreaterThan(0);
     expect(scoreNames(run.level)).toEqual(['damage', 'cost', 'cards']);
   });
 
@@ -140,7 +141,7 @@ describe('escort', () => {
     );
     const { level: whole, plan } = sketch('q........F', { designs, level });
     const run = startRun(whole, { ...plan, designs: [] });
-    expect(causeOfLoss(run, run.head)).toBe('The plan has no design named Queen.');
+    expect(worded(causeOfLoss(run, run.head))).toBe('The plan has no design named Queen.');
   });
 });
 
@@ -153,7 +154,7 @@ describe('destroy', () => {
       level: { goal: { type: 'destroy', at: { x: 3, y: 0 } } } as const,
     };
     const run = runOf('g..H', options, 200);
-    expect([run.head.outcome, run.goal.total, describeGoal(run.level)]).toEqual([
+    expect([run.head.outcome, run.goal.total, worded(describeGoal(run.level))]).toEqual([
       'won',
       6000,
       'Destroy the foe’s spawn',
@@ -181,7 +182,11 @@ describe('a sandbox', () => {
   it('just ends, with no stall and no scores', () => {
     const run = runOf('H..', { level: { goal: { type: 'sandbox' }, tickLimit: 500 } }, 1000);
     expect(run.head.isOver).toBe(true);
-    expect(summariseTrial(run)).toMatchObject({ outcome: 'unfinished', tick: 500, cause: null });
+    expect(worded(summariseTrial(run))).toMatchObject({
+      outcome: 'unfinished',
+      tick: 500,
+      cause: null,
+    });
     expect([...logOf(run), ...scoreNames(run.level)]).toEqual([]);
   });
 });
@@ -195,8 +200,8 @@ describe('limits', () => {
     [{ creeps: 2 }, 'The spawn began on creep number 3, over the limit of 2.'],
   ])('%j loses the run', (limits, cause) => {
     const run = runOf('H....', { designs, level: { limits } }, 100);
-    expect(summariseTrial(run)).toMatchObject({ outcome: 'lost', cause });
-    expect(logOf(run).at(-1)).toMatchObject({ kind: 'lost', text: cause });
+    expect(worded(summariseTrial(run))).toMatchObject({ outcome: 'lost', cause });
+    expect(worded(logOf(run)).at(-1)).toMatchObject({ kind: 'lost', text: cause });
   });
 
   it('may be met exactly, and read as a phrase', () => {
@@ -206,7 +211,7 @@ describe('limits', () => {
       100,
     );
     expect(run.head.isOver).toBe(false);
-    expect(describeLimits(run.level)).toBe('with at most 150 energy, 2 cards and 3 creeps');
-    expect(describeLimits({ ...run.level, limits: undefined })).toBeNull();
+    expect(worded(describeLimits(run.level))).toBe('with at most 150 energy, 2 cards and 3 creeps');
+    expect(worded(describeLimits({ ...run.level, limits: undefined }))).toBeNull();
   });
 });

@@ -8,6 +8,7 @@ import { advance } from '../../src/run/simulation.ts';
 import type { Flow } from '../../src/world/state/happenings.ts';
 import type { Tile } from '../../src/world/state/tile.ts';
 import type { Part } from '../../src/world/stats/body.ts';
+import { worded } from '../words/worded.ts';
 
 const PARTS: Record<string, Part> = {
   W: 'work',
@@ -167,6 +168,6 @@ export function play(picture: string, options: Sketch, ticks: number) {
     hitsOf: (id: string) => last.world.structures.find((each) => each.id === id)?.hits ?? 0,
     /** Takes a creep's name or a building's id. */
     why: (name: string, tick = last.world.tick) =>
-      explainOrders(run, moments[tick], creep(name, tick)?.id ?? name),
+      worded(explainOrders(run, moments[tick], creep(name, tick)?.id ?? name)),
   };
 }

@@ -1,8 +1,10 @@
+import { errorsIn } from '../../src/explain/script-errors.ts';
 import { summariseTrial } from '../../src/explain/trial-summary.ts';
 import type { Level, Scores } from '../../src/run/level.ts';
 import type { Plan } from '../../src/run/plan.ts';
 import { worstScores } from '../../src/run/scores/scores.ts';
 import { createSimulation } from '../../src/run/simulation.ts';
+import { inEnglish } from '../../src/words/translator.ts';
 import { scriptedAdvance } from '../../src/workers/scripts/advance.ts';
 
 /** One trial of a script plan, with all that it threw. */
@@ -13,7 +15,7 @@ export async function runScriptTrial(level: Level, plan: Plan, trial: number, ti
   let head = simulation.first;
   while (!head.isOver && head.world.tick < ticks) {
     head = advance(head);
-    errors.push(...(head.output?.errors ?? []).map(({ message }) => message));
+    errors.push(...(head.output ? errorsIn(head.output) : []).map(inEnglish));
   }
   return { ...summariseTrial({ ...simulation, head }), errors };
 }

@@ -3,9 +3,11 @@ import { resolveOrder } from '../../src/orders/blackboard/behaviours.ts';
 import { CARDS } from '../../src/orders/cards.ts';
 import { isPinBroken } from '../../src/orders/choosing/pins.ts';
 import type { Condition, Order } from '../../src/orders/order.ts';
-import { describeReason } from '../../src/orders/reason-wording.ts';
-import { describeCondition, describeTarget } from '../../src/orders/wording.ts';
+import { describeCondition } from '../../src/words/cards/conditions.ts';
+import { describeTarget } from '../../src/words/cards/targets.ts';
+import { describeReason } from '../../src/words/reasons/skipped-card.ts';
 import { runOf } from '../run/sketch.ts';
+import { worded } from './worded.ts';
 
 describe('the words on a card', () => {
   it.each<[Order, string]>([
@@ -24,7 +26,7 @@ describe('the words on a card', () => {
     [{ action: 'upgrade', kind: 'road' }, 'the controller'],
     [{ action: 'goto', choose: 'nearFlag', flag: 'B' }, 'flag B'],
   ])('%j reads "%s"', (order, words) => {
-    expect(describeTarget(order)).toBe(words);
+    expect(worded(describeTarget(order))).toBe(words);
   });
 
   it.each<[Condition, string]>([
@@ -33,7 +35,7 @@ describe('the words on a card', () => {
     [{ test: 'foe', is: 'below', value: 4 }, 'a foe within 3'],
     [{ test: 'tick', is: 'below', value: 300 }, 'before tick 300'],
   ])('%j reads "%s"', (condition, words) => {
-    expect(describeCondition(condition)).toBe(words);
+    expect(worded(describeCondition(condition))).toBe(words);
   });
 
   it('has an obvious target that the card itself allows', () => {
@@ -67,6 +69,6 @@ it.each([
 ])('says why a card waits for a foe nearer than %i', (value, words) => {
   const condition = { test: 'foe', is: 'below', value } as const;
   expect(
-    describeReason({ type: 'condition', condition }, resolveOrder({ action: 'attack' }, 0)),
+    worded(describeReason({ type: 'condition', condition }, resolveOrder({ action: 'attack' }, 0))),
   ).toBe(words);
 });

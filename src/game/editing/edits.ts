@@ -1,8 +1,8 @@
 import { produce } from 'immer';
 import { LIMITS } from '../../levels/format/limits.ts';
-import { countCreeps } from '../../levels/offer/offer.ts';
 import type { Condition, Design } from '../../orders/order.ts';
 import type { Plan } from '../../run/plan.ts';
+import { countCreeps } from '../../run/plan.ts';
 import {
   conditionSet,
   countChanged,

@@ -6,14 +6,13 @@ import {
   type Order,
 } from '../../orders/order.ts';
 import type { Level, Offer } from '../../run/level.ts';
-import { PIECE_TYPES, type PieceType, type Plan } from '../../run/plan.ts';
+import { countCreeps, PIECE_TYPES, type PieceType, type Plan } from '../../run/plan.ts';
 import type { Excess } from '../../words/input/plan.ts';
 import { LIMITS } from '../format/limits.ts';
 import { countBuildings } from '../objects.ts';
 import {
   canFollow,
   chosenTargets,
-  countCreeps,
   countDesigns,
   countPieces,
   fullOffer,

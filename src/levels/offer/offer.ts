@@ -1,7 +1,7 @@
 import { CARDS } from '../../orders/cards.ts';
 import type { Action, Design, Order } from '../../orders/order.ts';
 import type { Level, Offer } from '../../run/level.ts';
-import type { PieceType, Plan } from '../../run/plan.ts';
+import { countCreeps, type PieceType, type Plan } from '../../run/plan.ts';
 import { MAX_CONTROLLER_LEVEL } from '../../world/stats/controller-levels.ts';
 import { kitRoom } from './kit.ts';
 
@@ -39,10 +39,6 @@ export function canFollow({ building }: Design, action: Action): boolean {
 /** Those for buildings are free. */
 export function countDesigns(designs: readonly Design[]): number {
   return designs.filter(({ building }) => !building).length;
-}
-
-export function countCreeps(designs: readonly Design[]): number {
-  return designs.reduce((sum, design) => sum + design.count, 0);
 }
 
 export function countPieces(plan: Plan, type: PieceType): number {

@@ -1,4 +1,3 @@
-import { describeNumber, describeTile, nounFor } from '../../orders/wording.ts';
 import type { Flow } from '../../world/state/happenings.ts';
 import { ofType } from '../../world/state/lookup.ts';
 import { placedId } from '../../world/state/things.ts';
@@ -9,7 +8,7 @@ import type { Goal, Level } from '../level.ts';
 
 const STORE_TYPES = ['storage', 'container', 'spawn', 'extension', 'tower', 'link'] as const;
 
-export function deliverGoal(level: Level, goal: Goal & { type: 'deliver' }): GoalRule {
+export function deliverGoal(goal: Goal & { type: 'deliver' }): GoalRule {
   const { amount, to } = goal;
   const ids = STORE_TYPES.map((type) => placedId(type, to));
   const isAtStore = (flow: Flow): boolean => sameTile(flow.at, to) && ids.includes(flow.target);
@@ -24,21 +23,24 @@ export function deliverGoal(level: Level, goal: Goal & { type: 'deliver' }): Goa
     total: amount,
     done: (world, before) => before + effort(world),
     effort,
-    text: `Deliver ${describeNumber(amount)} energy to ${describeStore(level, to)}`,
-    describeProgress: (done) =>
-      `${describeNumber(done)} of ${describeNumber(amount)} energy was delivered`,
     tiles: () => [to],
     cards: ['deliver'],
   };
 }
 
-function describeStore({ objects }: Level, tile: Tile): string {
+interface GoalStore {
+  readonly type: (typeof STORE_TYPES)[number];
+  /** The level has no other of its type. */
+  readonly isOnlyOne: boolean;
+}
+
+/** The store that a level has on its goal's tile; null if the player has to put one there. */
+export function goalStore({ objects }: Level, tile: Tile): GoalStore | null {
   const typeOf = (object: Level['objects'][number]): string =>
     object.type === 'constructionSite' ? object.structureType : object.type;
   const type = STORE_TYPES.find((each) =>
     objects.some((object) => typeOf(object) === each && sameTile(object, tile)),
   );
-  if (!type) return `a store at ${describeTile(tile)}`;
-  const isOnlyOne = objects.filter((object) => typeOf(object) === type).length === 1;
-  return `the ${isOnlyOne ? '' : 'marked '}${nounFor(type)}`;
+  if (!type) return null;
+  return { type, isOnlyOne: objects.filter((object) => typeOf(object) === type).length === 1 };
 }

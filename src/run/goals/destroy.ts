@@ -1,4 +1,3 @@
-import { describeNumber, describeTile, nounFor } from '../../orders/wording.ts';
 import { findById, ofType } from '../../world/state/lookup.ts';
 import type { Structure } from '../../world/state/things.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
@@ -11,21 +10,22 @@ export function destroyGoal(level: Level, { at }: Goal & { type: 'destroy' }): G
   return at ? razeGoal(level, at) : routGoal(level);
 }
 
+/** The foe's building on a tile, rather than the rampart over it or the road under it. */
+export function buildingToDestroy(level: Level, at: Tile): Structure | undefined {
+  const targets = foeStructures(level).filter((each) => sameTile(each, at));
+  return targets.find(({ type }) => type !== 'rampart' && type !== 'road') ?? targets[0];
+}
+
 /** Progress is counted in hits, those of a rampart on the tile included. */
 function razeGoal(level: Level, at: Tile): GoalRule {
   const targets = foeStructures(level).filter((each) => sameTile(each, at));
   const hitsIn = (structures: readonly Structure[]): number =>
     targets.reduce((hits, { id }) => hits + (findById(structures, id)?.hits ?? 0), 0);
   const total = Math.max(1, hitsIn(targets));
-  const main = targets.find(({ type }) => type !== 'rampart' && type !== 'road') ?? targets[0];
-  const name = main ? `the foe’s ${nounFor(main.type)}` : `what stands at ${describeTile(at)}`;
   return {
     total,
-    done: ({ structures }) => (main ? total - hitsIn(structures) : 0),
+    done: ({ structures }) => (targets.length > 0 ? total - hitsIn(structures) : 0),
     effort: blowsDealt,
-    text: `Destroy ${name}`,
-    describeProgress: (done) =>
-      `T${name.slice(1)} had lost ${describeNumber(done)} of ${describeNumber(total)} hits`,
     tiles: () => [at],
     cards: ['attack', 'shoot', 'dismantle'],
   };
@@ -51,8 +51,6 @@ function routGoal(level: Level): GoalRule {
       return done;
     },
     effort: blowsDealt,
-    text: 'Destroy every foe',
-    describeProgress: (done) => `${done} of ${total} foes had fallen`,
     tiles: () => spawns.map(({ x, y }) => ({ x, y })),
     cards: ['attack', 'shoot'],
   };

@@ -1,8 +1,8 @@
-import { describeDeath } from '../../explain/casualties.ts';
 import { creepName } from '../../orders/spawning/spawning.ts';
 import { findById } from '../../world/state/lookup.ts';
 import { creepId } from '../../world/state/things.ts';
 import { rangeBetween, type Tile } from '../../world/state/tile.ts';
+import { deathOf } from '../casualties.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal, Level } from '../level.ts';
 import { standingCreeps } from '../setup/room.ts';
@@ -10,9 +10,14 @@ import { standingCreeps } from '../setup/room.ts';
 /** Beside the tile is near enough, since one of the escort may have got there first. */
 const ARRIVED = 1;
 
+export function escortedName({ design }: Goal & { type: 'escort' }): string {
+  return creepName(design, 1);
+}
+
 /** Progress is counted in tiles, as the crow flies. */
-export function escortGoal(level: Level, { design, to }: Goal & { type: 'escort' }): GoalRule {
-  const name = creepName(design, 1);
+export function escortGoal(level: Level, goal: Goal & { type: 'escort' }): GoalRule {
+  const { design, to } = goal;
+  const name = escortedName(goal);
   const id = creepId('me', name);
   const left = (from: Tile): number => Math.max(0, rangeBetween(from, to) - ARRIVED);
   const start = standingCreeps(level).find((each) => !each.owner && each.design === design);
@@ -25,14 +30,12 @@ export function escortGoal(level: Level, { design, to }: Goal & { type: 'escort'
     },
     // A tired creep is one that has just taken a step, even if that led away from the goal.
     effort: ({ creeps }) => (findById(creeps, id)?.fatigue ? 1 : 0),
-    text: `Bring ${design} to the marked tile alive`,
-    describeProgress: (done) => `${name} had come ${done} of ${total} tiles`,
     tiles: () => [to],
     cards: ['goto'],
     failure: (world, before) => {
       if (findById(world.creeps, id)) return null;
-      if (!findById(before.creeps, id)) return `The plan has no design named ${design}.`;
-      return `${name} ${describeDeath(id, world, before)}.`;
+      if (!findById(before.creeps, id)) return { type: 'nobodyToEscort', design };
+      return { type: 'escortedDied', death: deathOf(id, name, world, before) };
     },
   };
 }

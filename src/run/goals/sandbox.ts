@@ -5,8 +5,6 @@ export const NO_GOAL: GoalRule = {
   total: 1,
   done: () => 0,
   effort: () => 0,
-  text: 'Play as you like',
-  describeProgress: () => 'The sandbox ran',
   tiles: () => [],
   cards: [],
 };

@@ -1,7 +1,7 @@
-import { byWhom, describeDeath } from '../../explain/casualties.ts';
-import { describeNumber } from '../../orders/wording.ts';
 import type { Thing } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
+import { deathOf, strikerOf } from '../casualties.ts';
+import type { Defeat } from '../defeat.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Level } from '../level.ts';
 
@@ -11,22 +11,20 @@ export function surviveGoal({ tickLimit, protect = [] }: Level): GoalRule {
     total: tickLimit,
     done: ({ tick }) => tick,
     effort: () => 1,
-    text: `Survive until tick ${describeNumber(tickLimit)}`,
-    describeProgress: (done) => `The colony lasted ${describeNumber(done)} ticks`,
     tiles: () => protect,
     cards: ['attack', 'shoot'],
     // A level that names what to protect may well be held by towers alone.
-    failure: (world, before) => (protect.length > 0 ? null : describeEnd(world, before)),
+    failure: (world, before) => (protect.length > 0 ? null : endOfColony(world, before)),
   };
 }
 
-function describeEnd(world: World, before: World): string | null {
+function endOfColony(world: World, before: World): Defeat | null {
   if (lastOfColony(world)) return null;
   const last = lastOfColony(before);
-  if (!last) return 'The colony has no creep and no spawn.';
+  if (!last) return { type: 'noColony' };
   return last.type === 'creep'
-    ? `${last.name}, the last of the colony, ${describeDeath(last.id, world, before)}.`
-    : `The spawn, the last of the colony, was destroyed${byWhom(last.id, world, before)}.`;
+    ? { type: 'lastCreepDied', death: deathOf(last.id, last.name, world, before) }
+    : { type: 'lastSpawnDestroyed', by: strikerOf(last.id, world, before) };
 }
 
 function lastOfColony({ creeps, structures }: World): Thing | undefined {

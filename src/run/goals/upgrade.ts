@@ -1,4 +1,3 @@
-import { describeNumber } from '../../orders/wording.ts';
 import { ofType } from '../../world/state/lookup.ts';
 import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import type { GoalRule } from '../goal.ts';
@@ -19,9 +18,6 @@ export function upgradeGoal(level: Level, goal: Goal & { type: 'upgrade' }): Goa
     },
     effort: ({ happenings }) =>
       ofType(happenings, 'upgrade').reduce((sum, { energy }) => sum + energy, 0),
-    text: `Raise the controller to level ${goal.level}`,
-    describeProgress: (done) =>
-      `The controller got ${describeNumber(done)} of the ${describeNumber(total)} energy that it needed`,
     tiles: ({ controller }) => (controller ? [{ x: controller.x, y: controller.y }] : []),
     cards: ['upgrade'],
   };

@@ -1,4 +1,3 @@
-import { damageTaken, describeDeath } from '../../explain/casualties.ts';
 import type { Blackboard } from '../../orders/blackboard/blackboard.ts';
 import { ACTIVITIES } from '../../orders/blackboard/memory.ts';
 import type { Decision } from '../../orders/decide.ts';
@@ -6,7 +5,9 @@ import type { Writable } from '../../world/draft/copies.ts';
 import type { Happening } from '../../world/state/happenings.ts';
 import { sameTile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
+import { deathOf } from '../casualties.ts';
 import type { GoalRule } from '../goal.ts';
+import { damageTaken } from './damage.ts';
 import { copyTally, type Tally } from './tally.ts';
 
 /** The totals after a decision has led to a world. */
@@ -53,7 +54,7 @@ function addHappening(
       break;
     case 'died':
       if (each.owner !== 'me' || each.cause !== 'damage') break;
-      tally.lastFallen = `${each.name} ${describeDeath(each.creep, world, board.world)}.`;
+      tally.lastFallen = deathOf(each.creep, each.name, world, board.world);
       break;
     case 'build':
       tally.spent += each.energy;

@@ -1,6 +1,7 @@
 import type { Colony } from '../../orders/blackboard/colony.ts';
 import { ACTIVITIES } from '../../orders/blackboard/memory.ts';
 import type { Writable } from '../../world/draft/copies.ts';
+import type { Death } from '../casualties.ts';
 
 /** The running totals of a run. */
 export interface Tally {
@@ -18,8 +19,8 @@ export interface Tally {
   readonly spawned: number;
   /** The hits that my creeps and structures have lost to the foe. */
   readonly damage: number;
-  /** What became of the last creep of mine that the foe killed, as a sentence. */
-  readonly lastFallen: string | null;
+  /** What became of the last creep of mine that the foe killed. */
+  readonly lastFallen: Death | null;
   readonly harvested: number;
   readonly rotted: number;
   /** Net energy carried into containers and storage that the goal does not name. */

@@ -1,12 +1,11 @@
 import type { Activity } from '../../orders/blackboard/memory.ts';
 import type { Decision } from '../../orders/decide.ts';
-import type { ScriptOutput } from '../../scripts/output.ts';
+import type { ScriptExcess, ScriptOutput } from '../../scripts/output.ts';
 import type { Intent } from '../../world/intents/intents.ts';
 import type { Creep } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
 import type { Level } from '../level.ts';
-import type { Moment } from '../moment.ts';
-import type { Plan } from '../plan.ts';
+import { countCreeps, type Plan } from '../plan.ts';
 import { standingCreeps } from '../setup/room.ts';
 
 /** A script takes the place of all cards. The level's own designs stay, for its standing creeps. */
@@ -21,18 +20,17 @@ export function withoutCards(level: Level, plan: Plan): Plan {
   return plan.script ? { ...plan, designs } : plan;
 }
 
-/** A script is bound by the level's offer as cards are. What goes beyond it becomes an error. */
+/** A script is bound by the level's offer as cards are. What goes beyond it is taken out, and noted once. */
 export function withinOffer(level: Level, world: World, output: ScriptOutput): ScriptOutput {
   let alive = world.creeps.filter(({ owner }) => owner === 'me').length;
-  const refusals = new Set<string>();
+  const found = new Map<string, ScriptExcess>();
   const intents = output.intents.filter((intent) => {
-    const refusal = excessOf(level, intent, alive);
-    if (refusal) refusals.add(refusal);
+    const excess = excessOf(level, intent, alive);
+    if (excess) found.set(JSON.stringify(excess), excess);
     else if (intent.type === 'spawn') alive++;
-    return !refusal;
+    return !excess;
   });
-  const errors = [...refusals].map((message) => ({ message, module: null, line: null }));
-  return errors.length > 0 ? { ...output, intents, errors: [...output.errors, ...errors] } : output;
+  return found.size > 0 ? { ...output, intents, excess: [...found.values()] } : output;
 }
 
 /** The level's own creeps that no design counts, such as one to escort, are on top of the offer. */
@@ -43,24 +41,22 @@ function guestsOf(level: Level): number {
   }, 0);
 }
 
-function excessOf(level: Level, intent: Intent, alive: number): string | null {
+function excessOf(level: Level, intent: Intent, alive: number): ScriptExcess | null {
   const { offer, starter, goal } = level;
   if (goal.type === 'sandbox') return null;
   if (intent.type === 'placeSite' && !offer.sites.includes(intent.structureType)) {
-    return `No site was placed: this level does not offer the ${intent.structureType}.`;
+    return { type: 'site', structureType: intent.structureType };
   }
   if (intent.type !== 'spawn') return null;
-  const counted = starter.designs.reduce((sum, { count }) => sum + count, 0);
-  const most = Math.max(offer.creeps, counted) + guestsOf(level);
-  if (alive >= most) return `No creep was spawned: this level allows ${most} alive.`;
+  const most = Math.max(offer.creeps, countCreeps(starter.designs)) + guestsOf(level);
+  if (alive >= most) return { type: 'creeps', most };
   if (starter.designs.some(({ body }) => body.join() === intent.body.join())) return null;
-  if (offer.parts.length === 0)
-    return 'No creep was spawned: bodies cannot be changed in this level.';
+  if (offer.parts.length === 0) return { type: 'body' };
   const part = intent.body.find(
     (each) =>
       !offer.parts.includes(each) && starter.designs.every(({ body }) => !body.includes(each)),
   );
-  return part ? `No creep was spawned: this level does not offer the ${part} part.` : null;
+  return part ? { type: 'part', part } : null;
 }
 
 /** The foe's decision, with the script's intents in place of my side's. */
@@ -83,19 +79,4 @@ function activityOf({ id, fatigue }: Creep, intents: readonly Intent[]): Activit
   if (own.some(({ type }) => type !== 'move')) return 'working';
   if (fatigue > 0) return 'tired';
   return own.length > 0 ? 'walking' : 'idle';
-}
-
-export function describeError({ message, module, line }: ScriptOutput['errors'][number]): string {
-  return module === null ? message : `${module}${line === null ? '' : `:${line}`}: ${message}`;
-}
-
-/** What can be said of a script that fell short, from its last tick alone. */
-export function describeScript({ output, aiState }: Moment): string {
-  const error = output?.errors.at(-1);
-  if (error) return `The script was still failing: ${describeError(error)}`;
-  if (output?.halted) return 'The script was halted, and the log says why.';
-  const isIdle = aiState.creeps.every(({ activity }) => activity === 'idle');
-  return isIdle
-    ? 'At the end, the script gave no creep anything to do.'
-    : 'The script ran to the end.';
 }

@@ -1,4 +1,3 @@
-import { describeTile, nounFor } from '../../orders/wording.ts';
 import type { Refusal } from '../../world/intents/refusal.ts';
 import { checkGround, checkSite } from '../../world/mechanics/building/sites.ts';
 import { makeFlag, makeSite, makeStructure } from '../../world/state/create.ts';
@@ -11,6 +10,7 @@ import type { World } from '../../world/state/world.ts';
 import { isSolid } from '../../world/stats/buildings.ts';
 import type { Kit, Level } from '../level.ts';
 import type { Piece, Plan } from '../plan.ts';
+import type { SetupFault } from './fault.ts';
 
 /** The kit that each piece comes from, in the plan's order; null for one that starts as a site. */
 function kitsOf({ offer }: Level, { pieces }: Plan): (Kit | null)[] {
@@ -27,7 +27,7 @@ export interface Furnished {
   /** Sites that the controller's level does not allow yet. */
   readonly waiting: readonly Piece[];
   readonly kitPrice: number;
-  readonly faults: readonly string[];
+  readonly faults: readonly SetupFault[];
 }
 
 /** Puts the plan's pieces into the level's own room. One that does not fit is left out. */
@@ -40,7 +40,7 @@ export function furnish(level: Level, plan: Plan, bare: World): Furnished {
   // The checks read only these lists, so the room need not be made anew for each piece.
   const room: World = { ...bare, structures, sites, flags };
   const waiting: Piece[] = [];
-  const faults: string[] = [];
+  const faults: SetupFault[] = [];
   let kitPrice = 0;
 
   const place = (piece: Piece, kit: Kit | null): Refusal | null => {
@@ -76,7 +76,7 @@ export function furnish(level: Level, plan: Plan, bare: World): Furnished {
     for (const [index, piece] of plan.pieces.entries()) {
       const kit = kits[index] ?? null;
       const refusal = (kit !== null) === isKit && place(piece, kit);
-      if (refusal) faults.push(describeMisfit(piece, refusal));
+      if (refusal) faults.push({ type: 'misfit', piece, refusal });
     }
   }
   const { terrain, fixedLevel } = bare;
@@ -86,15 +86,4 @@ export function furnish(level: Level, plan: Plan, bare: World): Furnished {
 
 export function spawnName({ x, y }: Piece): string {
   return `Spawn ${x},${y}`;
-}
-
-function describeMisfit(piece: Piece, refusal: Refusal): string {
-  const causes: Partial<Record<Refusal, string>> = {
-    outsideRoom: 'it is outside the room',
-    onWall: 'it is on rock',
-    onEdge: 'it is on the edge of the room',
-    nearExit: 'it is too close to an exit',
-  };
-  const cause = causes[refusal] ?? 'its tile is taken';
-  return `The ${nounFor(piece.type)} at ${describeTile(piece)} was left out: ${cause}.`;
 }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { CARDS } from '../../orders/cards.ts';
 import { ACTIONS, CHOICES, KINDS, TESTS } from '../../orders/order.ts';
 import type { Kit, Offer } from '../../run/level.ts';
 import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
+import { CARD_WORDS } from '../../words/cards/cards.ts';
 import { PART_LABELS, PIECE_LABELS, TARGET_LABELS, TEST_LABELS } from '../../words/labels.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { PARTS } from '../../world/stats/body.ts';
@@ -32,7 +32,7 @@ export function OfferForm({ level: { offer }, change }: FormProps): JSX.Element 
         label="Cards"
         value={offer.cards}
         options={ACTIONS}
-        name={(action) => CARDS[action].title}
+        name={(action) => say(CARD_WORDS[action].title)}
         onChange={(cards) => set({ cards })}
       />
       <Toggles

@@ -5,9 +5,10 @@ import { causeOfLoss } from '../../explain/loss.ts';
 import type { Playback } from '../../game/playback/playback.ts';
 import { isShared } from '../../game/state.ts';
 import { planProblems } from '../../levels/checks/plan-problems.ts';
-import { describeNumber } from '../../orders/wording.ts';
 import { describeExcess } from '../../words/input/plan.ts';
+import type { Message } from '../../words/message.ts';
 import { Button } from '../button.tsx';
+import { describeNumber } from '../format.ts';
 import { HandBar } from '../hand/hand-bar.tsx';
 import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
@@ -16,7 +17,7 @@ import type { View } from '../view.ts';
 /** A stall lasts, so a playing run is looked over only this often. */
 const STALL_CHECK_TICKS = 8;
 
-function troubleIn({ run, moment, wanted }: Playback): string | null {
+function troubleIn({ run, moment, wanted }: Playback): Message | null {
   if (wanted !== null || moment.outcome === 'won') return null;
   return moment.outcome === 'lost' ? causeOfLoss(run, moment) : stallOf(run, moment);
 }
@@ -37,7 +38,7 @@ export function Banner({ state, send }: View): JSX.Element | null {
       <div class="banner trouble" role="alert">
         <Icon name="warning" />
         <p>
-          <b>{moment.outcome === 'lost' ? 'Not this time.' : 'Stalled.'}</b> {trouble}
+          <b>{moment.outcome === 'lost' ? 'Not this time.' : 'Stalled.'}</b> {say(trouble)}
         </p>
         <Button icon="restart" onPress={() => send({ type: 'restart' })}>
           Rewind

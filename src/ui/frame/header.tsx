@@ -3,19 +3,21 @@ import { scoresFor } from '../../game/saves/progress.ts';
 import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Dialog } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
-import { describeNumber } from '../../orders/wording.ts';
-import { describeGoal, goalProgress } from '../../run/goals.ts';
+import { goalProgress } from '../../run/goals.ts';
 import type { Level } from '../../run/level.ts';
-import { describeLimits } from '../../run/limits.ts';
 import { type ScoreName, scoresOf } from '../../run/scores/scores.ts';
+import { describeGoal } from '../../words/goals/goals.ts';
+import { describeLimits } from '../../words/goals/limits.ts';
 import { Button } from '../button.tsx';
-import { classes } from '../format.ts';
+import { classes, describeNumber } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
+import { useSay } from '../say.ts';
 import { SCORE_WORDS } from '../scores.ts';
 import type { HostedView } from '../view.ts';
 
 export function Header({ state, send, host }: HostedView): JSX.Element {
+  const say = useSay();
   const { level, plan, playback, levelKey } = state;
   const place = host.isSite ? CAMPAIGN_IDS.indexOf(levelKey) + 1 : 0;
   const { done, total, share } = goalProgress(level, playback.moment);
@@ -43,7 +45,7 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
               : undefined
           }
         >
-          {describeGoal(level)} {limits && <small>{limits}</small>}
+          {say(describeGoal(level))} {limits && <small>{say(limits)}</small>}
         </span>
         {hasGoal && (
           <>

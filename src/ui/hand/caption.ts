@@ -4,9 +4,9 @@ import { forecastPlan } from '../../game/drag/forecast.ts';
 import { isBrush } from '../../game/drag/held.ts';
 import { isHomeFor } from '../../game/drag/spot.ts';
 import type { GameState } from '../../game/state.ts';
-import { describeNumber } from '../../orders/wording.ts';
 import type { Moment } from '../../run/moment.ts';
 import type { Translator } from '../../words/translator.ts';
+import { describeNumber } from '../format.ts';
 
 export interface Caption {
   readonly text: string;

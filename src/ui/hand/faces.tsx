@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { type Held, labelOf } from '../../game/drag/held.ts';
 import { BRUTE } from '../../game/editor/foes.ts';
 import type { Tool } from '../../game/editor/tools.ts';
-import { CARDS } from '../../orders/cards.ts';
 import type { Action } from '../../orders/order.ts';
 import { PART_COLOURS } from '../../render/palette.ts';
 import { PART_SHAPES } from '../../render/part-shapes.ts';
@@ -104,8 +103,4 @@ function ToolPicture({ tool }: { readonly tool: Tool }): JSX.Element {
     default:
       return <PiecePortrait type={tool} />;
   }
-}
-
-export function cardHelp(action: Action): string {
-  return `${CARDS[action].title}: ${CARDS[action].help}`;
 }

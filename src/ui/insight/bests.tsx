@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { SCORE_NAMES } from '../../game/saves/saved.ts';
-import { describeNumber } from '../../orders/wording.ts';
 import { RULES_VERSION } from '../../run/scores/scores.ts';
 import { Button } from '../button.tsx';
+import { describeNumber } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import { parWords, SCORE_WORDS } from '../scores.ts';
 import type { View } from '../view.ts';

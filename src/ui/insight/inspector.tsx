@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
-import { describeNumber } from '../../orders/wording.ts';
 import { designIndexFor } from '../../render/palette.ts';
+import { factsOf } from '../../words/facts.ts';
 import { nameOf } from '../../words/labels.ts';
 import type { Thing } from '../../world/state/things.ts';
 import { sameTile } from '../../world/state/tile.ts';
 import { Button } from '../button.tsx';
+import { describeNumber } from '../format.ts';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
 import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
-import { factsOf, gaugesOf } from './gauges.ts';
+import { gaugesOf } from './gauges.ts';
 import { Reasons } from './reasons.tsx';
 
 interface InspectorProps extends View {
@@ -47,7 +48,7 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
         )}
         <div>
           <h3>{say(nameOf(thing))}</h3>
-          <small>{factsOf(playback.moment.world, thing).join(' · ')}</small>
+          <small>{factsOf(playback.moment.world, thing).map(say).join(' · ')}</small>
         </div>
         <Button icon="close" label="Deselect" onPress={() => send({ type: 'select', id: null })} />
       </div>

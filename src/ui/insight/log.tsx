@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { LogLine } from '../../explain/log.ts';
 import { logOf } from '../../history/history.ts';
-import { describeNumber } from '../../orders/wording.ts';
 import { Button } from '../button.tsx';
 import { download } from '../download.ts';
-import { classes } from '../format.ts';
+import { classes, describeNumber } from '../format.ts';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { createSieve, linesUntil, logAsText } from './log-filter.ts';
 
@@ -16,15 +16,19 @@ const ROW = 40;
 const SPARE_ROWS = 3;
 
 export function LogPanel({ state, send }: View): JSX.Element {
+  const say = useSay();
   const { level, plan, playback } = state;
   const { run, seen } = playback;
   const [filter, setFilter] = useState('');
   const [showsErrors, setShowsErrors] = useState(false);
-  const sieve = useMemo(() => createSieve(filter), [filter, level, plan, run.trial, seen === 0]);
+  const sieve = useMemo(
+    () => createSieve(filter, say),
+    [filter, say, level, plan, run.trial, seen === 0],
+  );
   const { events, errors } = sieve(run, seen);
   const lines = showsErrors ? errors : events;
   const save = (): void =>
-    download(`${level.id}-log.txt`, logAsText(logOf(run, 0, seen)), 'text/plain');
+    download(`${level.id}-log.txt`, logAsText(logOf(run, 0, seen), say), 'text/plain');
   return (
     <>
       <div class="log-tools">
@@ -63,6 +67,7 @@ export function LogPanel({ state, send }: View): JSX.Element {
 }
 
 function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine[] }): JSX.Element {
+  const say = useSay();
   const list = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
   const [height, setHeight] = useState(0);
@@ -101,10 +106,10 @@ function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine
             <button
               type="button"
               class={classes('log-line', kind, first + offset >= past && 'ahead')}
-              title={text}
+              title={say(text)}
               onClick={() => send({ type: 'seek', tick })}
             >
-              <b>{describeNumber(tick)}</b> <span>{text}</span>
+              <b>{describeNumber(tick)}</b> <span>{say(text)}</span>
             </button>
           </li>
         ))}

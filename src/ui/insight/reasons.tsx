@@ -3,17 +3,19 @@ import { useMemo } from 'preact/hooks';
 import { explainOrders } from '../../explain/why.ts';
 import { explainSpawn } from '../../explain/why-spawn.ts';
 import type { GameState } from '../../game/state.ts';
+import { type Message, msg, verbatim } from '../../words/message.ts';
 import type { Thing } from '../../world/state/things.ts';
 import { sentence } from '../format.ts';
 import { Icon } from '../icon.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
 interface Thinking {
-  readonly doing: string;
+  readonly doing: Message;
   readonly lines: readonly {
-    readonly title: string;
+    readonly title: Message;
     readonly look: string;
-    readonly words: string;
+    readonly words: Message;
   }[];
 }
 
@@ -26,14 +28,14 @@ function thinkingOf({ playback }: GameState, thing: Thing): Thinking | null {
     const lines = creep.cards.map(({ title, state, reason }) => ({
       title,
       look: state,
-      words: reason ?? (state === 'current' ? 'on this card now' : 'not reached'),
+      words: reason ?? (state === 'current' ? msg('on this card now') : msg('not reached')),
     }));
     return { doing: creep.doing, lines };
   }
   const spawn = thing.type === 'spawn' && explainSpawn(run, moment, thing.id);
   if (!spawn) return null;
   const lines = spawn.designs.map(({ name, state, reason }) => ({
-    title: name,
+    title: verbatim(name),
     look:
       state === 'next' || state === 'waiting' ? 'current' : state === 'later' ? 'later' : 'skipped',
     words: reason,
@@ -45,12 +47,13 @@ export function Reasons({
   state,
   thing,
 }: Pick<View, 'state'> & { readonly thing: Thing }): JSX.Element | null {
+  const say = useSay();
   const { moment, wanted } = state.playback;
   const thinking = useMemo(() => thinkingOf(state, thing), [moment, wanted, thing]);
   if (!thinking) return null;
   return (
     <>
-      <p class="doing">{sentence(thinking.doing)}</p>
+      <p class="doing">{sentence(say(thinking.doing))}</p>
       <ol class="reasons">
         {thinking.lines.map(({ title, look, words }, index) => (
           <li key={index} class={look}>
@@ -59,7 +62,7 @@ export function Reasons({
               filled={look === 'current'}
             />
             <span>
-              <b>{title}:</b> {words}
+              <b>{say(title)}:</b> {say(words)}
             </span>
           </li>
         ))}

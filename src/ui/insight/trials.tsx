@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { TrialReport } from '../../game/playback/trials.ts';
-import { describeNumber } from '../../orders/wording.ts';
 import type { Level, Trial } from '../../run/level.ts';
 import { wavesOf } from '../../run/raids.ts';
 import { Button } from '../button.tsx';
+import { describeNumber } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
 import { Meter } from '../meter.tsx';
@@ -90,7 +90,7 @@ export function TrialList({ state, send }: View): JSX.Element {
         const [look, icon, summary] = summaryOf(report, level);
         const cause =
           report?.status === 'done'
-            ? report.result.cause
+            ? report.result.cause && say(report.result.cause)
             : report?.status === 'crashed' && say(report.cause);
         return (
           <li key={trial} class={`trial ${look}`} data-trial={look}>

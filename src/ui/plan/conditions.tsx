@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { isAboutCreep } from '../../game/drag/conditions.ts';
 import type { Condition } from '../../orders/order.ts';
-import { describeCondition } from '../../orders/wording.ts';
+import { describeCondition } from '../../words/cards/conditions.ts';
 import { TEST_LABELS } from '../../words/labels.ts';
 import { Field, readNumber } from '../field.tsx';
 import { source } from '../hand/marks.ts';
@@ -37,7 +37,7 @@ export function Conditions({ state, send, conditions, card }: ConditionsProps): 
               {...source(
                 state,
                 `when:${card ?? 'design'}.${index}`,
-                `${index === 0 ? 'if' : 'and'} ${label.toLowerCase()}: ${describeCondition(condition)}`,
+                `${index === 0 ? 'if' : 'and'} ${label.toLowerCase()}: ${say(describeCondition(condition))}`,
                 'condition-name',
               )}
             >

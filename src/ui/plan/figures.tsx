@@ -1,23 +1,28 @@
 import type { JSX } from 'preact';
-import { describeCount, describeNumber } from '../../orders/wording.ts';
+import { type Message, msg } from '../../words/message.ts';
 import { spawnEnergy } from '../../world/state/stores.ts';
 import {
   type Body,
   bodyCost,
   CARRY_CAPACITY,
   countParts,
-  type OpenFooting,
   ticksPerTile,
 } from '../../world/stats/body.ts';
-import { classes } from '../format.ts';
+import { classes, describeNumber } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
-function pace(body: Body, footing: OpenFooting): string {
-  const ticks = ticksPerTile(body, footing, true);
-  if (!Number.isFinite(ticks)) return 'cannot move';
-  return `${describeCount(ticks, 'tick')} a tile`;
+function pace(body: Body): Message {
+  const ticks = ticksPerTile(body, '.', true);
+  if (!Number.isFinite(ticks)) return msg('cannot move');
+  return msg('{ticks, plural, one {# tick} other {# ticks}} a tile', { ticks });
+}
+
+function paceInSwamp(body: Body): Message {
+  const ticks = ticksPerTile(body, '~', true);
+  return msg('{ticks, plural, one {# tick} other {# ticks}} in swamp', { ticks });
 }
 
 interface FiguresProps extends Pick<View, 'state'> {
@@ -27,6 +32,7 @@ interface FiguresProps extends Pick<View, 'state'> {
 
 /** What a body costs, holds and how fast it walks. A figure that a drop would change is marked. */
 export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
+  const say = useSay();
   const { world } = state.playback.moment;
   const { capacity } = spawnEnergy(world, 'me');
   const isFixed = state.level.offer.parts.length === 0;
@@ -45,15 +51,11 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
         'Capacity',
         (of) => `holds ${describeNumber(countParts(of, 'carry') * CARRY_CAPACITY)}`,
       )}
-      {figure('speed', 'Speed when loaded', (of) => pace(of, '.'))}
+      {figure('speed', 'Speed when loaded', (of) => say(pace(of)))}
       {world.terrain.tiles.includes('~') &&
         !isFixed &&
         preview.includes('move') &&
-        figure(
-          'swamp',
-          'Speed in swamp when loaded',
-          (of) => `${describeCount(ticksPerTile(of, '~', true), 'tick')} in swamp`,
-        )}
+        figure('swamp', 'Speed in swamp when loaded', (of) => say(paceInSwamp(of)))}
       {capacity > 0 && bodyCost(preview) > capacity && (
         <span class="figure alarm">
           <Icon name="warning" />

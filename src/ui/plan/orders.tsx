@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { hasBrokenPin } from '../../game/editing/pins.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { Design, Order } from '../../orders/order.ts';
-import { describeTarget } from '../../orders/wording.ts';
 import { creepsOnCards } from '../../run/moment.ts';
+import { CARD_WORDS, describeCard } from '../../words/cards/cards.ts';
+import { describeTarget } from '../../words/cards/targets.ts';
 import { PART_LABELS } from '../../words/labels.ts';
 import { classes } from '../format.ts';
-import { CardBadge, cardHelp } from '../hand/faces.tsx';
+import { CardBadge } from '../hand/faces.tsx';
 import { openingIn } from '../hand/make-room.ts';
 import { light, source, stateOf } from '../hand/marks.ts';
 import { useRoom } from '../hand/use-room.ts';
@@ -16,6 +17,7 @@ import type { View } from '../view.ts';
 import { Conditions } from './conditions.tsx';
 
 export function Orders({ state, send, design }: View & { readonly design: Design }): JSX.Element {
+  const say = useSay();
   const { orders } = design;
   const opening = openingIn(state, 'orders', orders.length);
   const list = useRoom<HTMLOListElement>(opening);
@@ -46,7 +48,7 @@ export function Orders({ state, send, design }: View & { readonly design: Design
           {incoming ? (
             <>
               <CardBadge action={incoming.action} />
-              <b>{CARDS[incoming.action].title}</b>
+              <b>{say(CARD_WORDS[incoming.action].title)}</b>
             </>
           ) : (
             'Drag a card here'
@@ -67,9 +69,10 @@ interface CardProps extends View {
 
 function Card({ state, send, design, order, index, busy }: CardProps): JSX.Element {
   const say = useSay();
-  const { title, needs, pins } = CARDS[order.action];
+  const { needs, pins } = CARDS[order.action];
+  const title = say(CARD_WORDS[order.action].title);
   const name = `card:${index}`;
-  const target = describeTarget(order);
+  const target = say(describeTarget(order));
   const isAimed = order.kind !== undefined || order.choose !== undefined || order.pin !== undefined;
   const missing = design.building ? undefined : needs.find((part) => !design.body.includes(part));
   const isBroken = hasBrokenPin(state, order);
@@ -86,7 +89,7 @@ function Card({ state, send, design, order, index, busy }: CardProps): JSX.Eleme
     >
       <span
         {...source(state, name, `Card ${index + 1}: ${title} ${target}`, 'card-hold')}
-        title={cardHelp(order.action)}
+        title={say(describeCard(order.action))}
       >
         <span class="card-handle">
           <span class="card-number">{index + 1}</span>

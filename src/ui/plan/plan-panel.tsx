@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { reveal } from '../reveal.ts';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { DesignSheet } from './design.tsx';
 import { DesignTabs } from './designs.tsx';
@@ -8,8 +9,9 @@ import { Tray } from './tray.tsx';
 import { traySections } from './tray-items.ts';
 
 export function PlanPanel({ state, send }: View): JSX.Element {
+  const say = useSay();
   const design = state.plan.designs[state.design];
-  const sections = useMemo(() => traySections(state), [state.level, state.plan.pieces]);
+  const sections = useMemo(() => traySections(state, say), [say, state.level, state.plan.pieces]);
   const sheet = useRef<HTMLDivElement>(null);
   const keyedSpot = state.drag?.hand === 'keys' ? state.drag.spot : null;
   useLayoutEffect(() => {

@@ -1,8 +1,9 @@
 import { type Held, heldFrom, isBrush } from '../../game/drag/held.ts';
 import type { GameState } from '../../game/state.ts';
 import { countPieces, piecesLeft } from '../../levels/offer/offer.ts';
-import { CARDS } from '../../orders/cards.ts';
 import type { PieceType } from '../../run/plan.ts';
+import { CARD_WORDS } from '../../words/cards/cards.ts';
+import type { Translator } from '../../words/translator.ts';
 import { PART_COST, type Part } from '../../world/stats/body.ts';
 import { buildCost } from '../../world/stats/buildings.ts';
 
@@ -35,10 +36,10 @@ const PART_HELP: Readonly<Record<Part, string>> = {
 };
 
 /** What the level offers, section by section. */
-export function traySections({
-  level,
-  plan,
-}: Pick<GameState, 'level' | 'plan'>): readonly TraySection[] {
+export function traySections(
+  { level, plan }: Pick<GameState, 'level' | 'plan'>,
+  say: Translator,
+): readonly TraySection[] {
   const { offer } = level;
   const item = (source: string, help: string, more?: Partial<TrayItem>): TrayItem[] => {
     const held = heldFrom(source, { level, plan, design: 0 });
@@ -68,7 +69,7 @@ export function traySections({
     },
     {
       title: 'Cards',
-      items: offer.cards.flatMap((action) => item(`order:${action}`, CARDS[action].help)),
+      items: offer.cards.flatMap((action) => item(`order:${action}`, say(CARD_WORDS[action].help))),
     },
     {
       title: 'Chips',

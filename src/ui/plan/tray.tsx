@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { labelOf } from '../../game/drag/held.ts';
-import { describeNumber } from '../../orders/wording.ts';
-import { classes } from '../format.ts';
+import { classes, describeNumber } from '../format.ts';
 import { Face } from '../hand/faces.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';

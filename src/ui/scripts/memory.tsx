@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Playback } from '../../game/playback/playback.ts';
 import { isRecord } from '../../levels/format/tidy.ts';
-import { describeNumber } from '../../orders/wording.ts';
 import { batchAt } from '../../run/script/recording.ts';
 import { FIRST_MEMORY } from '../../scripts/protocol.ts';
 import { unpackMemories } from '../../workers/scripts/memories.ts';
+import { describeNumber } from '../format.ts';
 
 /** More than anyone reads, and few enough to draw on every tick. */
 const MOST_ENTRIES = 200;

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { plansForLevel } from '../../game/saves/saved-plans.ts';
-import { describeNumber } from '../../orders/wording.ts';
 import { recordingLength } from '../../run/script/recording.ts';
 import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
+import { describeNumber } from '../format.ts';
 import { Meter } from '../meter.tsx';
 import { Tray } from '../plan/tray.tsx';
 import { traySections } from '../plan/tray-items.ts';
@@ -17,10 +17,11 @@ interface Props extends View {
 
 /** Under the code: Apply, how far the script has run, and the tray of pieces. */
 export function ScriptBar({ state, send, haltedAt }: Props): JSX.Element {
+  const say = useSay();
   const { readOnly, level, plan, typed } = state;
   const pieces = useMemo(
-    () => traySections(state).filter(({ title }) => title === 'Pieces'),
-    [level, plan.pieces],
+    () => traySections(state, say).filter(({ title }) => title === 'Pieces'),
+    [say, level, plan.pieces],
   );
   const [showsPieces, setShowsPieces] = useState(false);
   return (

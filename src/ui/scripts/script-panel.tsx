@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { modulesOf } from '../../game/editing/script.ts';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { type CodeView, createCodeView } from './code-view.ts';
 import { ModuleTabs } from './modules.tsx';
@@ -11,12 +12,14 @@ import { createTroubleReader, type Trouble } from './troubles.ts';
 import { useStyles } from './use-styles.ts';
 
 export function ScriptPanel({ state, send }: View): JSX.Element {
+  const say = useSay();
   const { readOnly, playback, level } = state;
   const modules = modulesOf(state);
   const [chosen, choose] = useState('main');
   const module = modules.find(({ name }) => name === chosen) ??
     modules[0] ?? { name: 'main', code: '' };
-  const troubles = useMemo(createTroubleReader, [playback.run.first])(playback.run.recording);
+  const readTroubles = useMemo(() => createTroubleReader(say), [say, playback.run.first]);
+  const troubles = readTroubles(playback.run.recording);
   const box = useRef<HTMLDivElement>(null);
   const view = useRef<CodeView>(null);
   // Typing reaches the state a frame later. Until then the state's text is older than the editor's.

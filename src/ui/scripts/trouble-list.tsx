@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { describeNumber } from '../../orders/wording.ts';
+import { describeNumber } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { Trouble } from './troubles.ts';
 

@@ -1,5 +1,7 @@
 import type { Recording } from '../../run/script/recording.ts';
 import type { ScriptError } from '../../scripts/output.ts';
+import { describeScriptExcess } from '../../words/scripts.ts';
+import type { Translator } from '../../words/translator.ts';
 
 /** One error, however often it was thrown. */
 export interface Trouble extends ScriptError {
@@ -13,13 +15,21 @@ export interface Trouble extends ScriptError {
 const MOST_TROUBLES = 20;
 
 /** Returns a function that lists the errors on a growing recording, reading each batch once. */
-export function createTroubleReader(): (recording: Recording) => readonly Trouble[] {
+export function createTroubleReader(say: Translator): (recording: Recording) => readonly Trouble[] {
   const troubles = new Map<string, Trouble>();
   let read = 0;
   let list: readonly Trouble[] = [];
   return (recording) => {
     for (const { from, outputs } of recording.slice(read)) {
-      for (const [offset, { errors, halted }] of outputs.entries()) {
+      for (const [offset, { errors: thrown, excess = [], halted }] of outputs.entries()) {
+        const errors = [
+          ...thrown,
+          ...excess.map((each) => ({
+            message: say(describeScriptExcess(each)),
+            module: null,
+            line: null,
+          })),
+        ];
         for (const error of errors) {
           const key = `${error.module}:${error.line}:${error.message}`;
           const known = troubles.get(key);

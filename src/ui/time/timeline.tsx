@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { currentTick } from '../../game/playback/playback.ts';
-import { describeNumber } from '../../orders/wording.ts';
-import { classes, percent } from '../format.ts';
+import { classes, describeNumber, percent } from '../format.ts';
 import type { View } from '../view.ts';
 import { Plot } from './plot.tsx';
 

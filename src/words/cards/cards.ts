@@ -4,6 +4,8 @@ import type { Noun } from '../nouns.ts';
 
 interface CardWords {
   readonly title: Message;
+  /** What comes before the title in English. */
+  readonly article: 'a' | 'an';
   readonly help: Message;
   /** What the kind `any` stands for. */
   readonly anything: Noun;
@@ -27,6 +29,7 @@ const at: CardWords['aim'] = (target, card) =>
 export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   harvest: {
     title: msg('Harvest'),
+    article: 'a',
     help: msg('Mine energy from a source until full.'),
     anything: 'source',
     aim: from,
@@ -36,6 +39,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   take: {
     title: msg('Take'),
+    article: 'a',
     help: msg('Fill up from a container or the storage, or loot a tombstone or ruin.'),
     anything: 'store',
     aim: from,
@@ -45,6 +49,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   pickup: {
     title: msg('Pick up'),
+    article: 'a',
     help: msg('Collect energy that lies on the ground.'),
     anything: 'energy',
     going: (target) => msg('Walking to {target}', { target }),
@@ -53,6 +58,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   deliver: {
     title: msg('Deliver'),
+    article: 'a',
     help: msg('Carry energy to the spawn first, then to other stores.'),
     anything: 'store',
     aim: to,
@@ -62,6 +68,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   drop: {
     title: msg('Drop'),
+    article: 'a',
     help: msg('Put the load on the ground, here or at a place.'),
     anything: 'place',
     aim: at,
@@ -71,6 +78,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   build: {
     title: msg('Build'),
+    article: 'a',
     help: msg('Spend energy on a construction site.'),
     anything: 'constructionSite',
     going: (target) => msg('Carrying energy to {target}', { target }),
@@ -79,6 +87,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   repair: {
     title: msg('Repair'),
+    article: 'a',
     help: msg('Mend a building that has lost a quarter of its hits, then raise walls.'),
     anything: 'building',
     going: (target) => msg('Carrying energy to {target}', { target }),
@@ -87,6 +96,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   upgrade: {
     title: msg('Upgrade'),
+    article: 'an',
     help: msg('Spend energy on the controller, to raise its level.'),
     anything: 'controller',
     going: (target) => msg('Carrying energy to {target}', { target }),
@@ -95,6 +105,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   goto: {
     title: msg('Go to'),
+    article: 'a',
     help: msg('Walk to a place and wait until a higher card can start.'),
     anything: 'place',
     going: (target) => msg('Walking to {target}', { target }),
@@ -103,6 +114,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   attack: {
     title: msg('Attack'),
+    article: 'an',
     help: msg('Chase a foe and hit it. One with attack parts hits back.'),
     anything: 'foe',
     going: (target) => msg('Going for {target}', { target }),
@@ -111,6 +123,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   shoot: {
     title: msg('Shoot'),
+    article: 'a',
     help: msg('Fire at a foe from up to 3 tiles away. Nothing hits back.'),
     anything: 'foe',
     aim: at,
@@ -120,6 +133,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   heal: {
     title: msg('Heal'),
+    article: 'a',
     help: msg('Mend a creep that is hurt, itself too.'),
     anything: 'creep',
     going: (target) => msg('Hurrying to {target}', { target }),
@@ -128,6 +142,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   dismantle: {
     title: msg('Dismantle'),
+    article: 'a',
     help: msg('Take a building of the foe apart, faster than any attack.'),
     anything: 'foeBuilding',
     going: (target) => msg('Walking to {target}', { target }),
@@ -136,6 +151,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   flee: {
     title: msg('Flee'),
+    article: 'a',
     help: msg('Run from an armed foe until well clear. An archer shoots as it runs.'),
     anything: 'foe',
     aim: from,
@@ -145,6 +161,7 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   },
   send: {
     title: msg('Send'),
+    article: 'a',
     help: msg('Beam a link’s energy to another link, for a toll of 3%.'),
     anything: 'link',
     aim: to,
@@ -153,3 +170,9 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
     cannot: (name, reason) => msg('{name} cannot send: {reason}.', { name, reason }),
   },
 };
+
+/** "Harvest: Mine energy from a source until full." */
+export function describeCard(action: Action): Message {
+  const { title, help } = CARD_WORDS[action];
+  return msg('{title}: {help}', { title, help });
+}

@@ -6,6 +6,7 @@ import { readBot } from '../../../src/storage/modules.ts';
 import { verbatim } from '../../../src/words/message.ts';
 import { record } from '../../../src/workers/scripts/record.ts';
 import { hashWorld } from '../../../src/world/state/hash.ts';
+import { worded } from '../../words/worded.ts';
 import { fold, level, newGame, said, settled, tickOf, ticks } from '../playground.ts';
 import { HARVESTER, scriptPlan } from '../scripts.ts';
 
@@ -69,7 +70,7 @@ it('holds a script to what the level offers, and says so', async () => {
   const start = scripted('if (Game.time === 90) Game.spawns.Spawn1.spawnCreep([TOUGH], "x");');
   const { run } = fold(start, await batchesFor(start), ticks(95)).playback;
   expect(run.head.world.creeps).toHaveLength(1);
-  expect(logOf(run)).toEqual([
+  expect(worded(logOf(run))).toEqual([
     {
       tick: 90,
       kind: 'error',

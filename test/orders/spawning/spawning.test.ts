@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { explainSpawn } from '../../../src/explain/why-spawn.ts';
 import { logOf } from '../../../src/history/history.ts';
 import { design, play, runOf } from '../../run/sketch.ts';
+import { worded } from '../../words/worded.ts';
 
 const ROOM = `
   S.....
@@ -19,7 +20,7 @@ function births(designs, ticks) {
 
 function spawnStatuses(designs, ticks) {
   const run = runOf(ROOM, { designs }, ticks);
-  return explainSpawn(run, run.head, 'spawn@1,2');
+  return worded(explainSpawn(run, run.head, 'spawn@1,2'));
 }
 
 describe('spawns', () => {
@@ -73,7 +74,7 @@ describe('spawns', () => {
   it('skip a design that they can never hold, and say so once', () => {
     const designs = [design('Titan', 'WWWWWM', [], 1), worker];
     const notes = logOf(runOf(ROOM, { designs }, 60)).filter(({ kind }) => kind === 'note');
-    expect(notes.map(({ text }) => text)).toEqual([
+    expect(notes.map(({ text }) => worded(text))).toEqual([
       'The spawn skips Titan: it costs 550 but the spawn can only reach 450.',
     ]);
   });

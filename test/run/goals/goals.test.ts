@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { describeGoal, goalProgress, goalTiles } from '../../../src/run/goals.ts';
+import { goalProgress, goalTiles } from '../../../src/run/goals.ts';
+import { describeGoal } from '../../../src/words/goals/goals.ts';
+import { worded } from '../../words/worded.ts';
 import { design, runOf } from '../sketch.ts';
 
 const deliver = (x: number) =>
@@ -33,10 +35,10 @@ describe('a delivery goal', () => {
   });
 
   it('names its store', () => {
-    expect(describeGoal(runOf('G.', { level: deliver(0) }).level)).toBe(
+    expect(worded(describeGoal(runOf('G.', { level: deliver(0) }).level))).toBe(
       'Deliver 600 energy to the storage',
     );
-    expect(describeGoal(runOf('BB', { level: deliver(0) }).level)).toBe(
+    expect(worded(describeGoal(runOf('BB', { level: deliver(0) }).level))).toBe(
       'Deliver 600 energy to the marked container',
     );
   });
@@ -67,7 +69,7 @@ describe('a building goal', () => {
       level: { goal: { type: 'build', structureType: 'road', count: 2 } },
     } as const;
     const { level, head } = runOf('=w??', options, 2);
-    expect(describeGoal(level)).toBe('Build 2 roads');
+    expect(worded(describeGoal(level))).toBe('Build 2 roads');
     expect(goalProgress(level, head)).toEqual({ done: 1, total: 2, share: 0.5 });
     const later = runOf('=w??', options, 3).head;
     expect(goalProgress(level, later).share).toBeCloseTo(2 / 3);

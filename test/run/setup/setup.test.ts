@@ -3,6 +3,7 @@ import { logOf } from '../../../src/history/history.ts';
 import { extendRun, startRun } from '../../../src/history/run.ts';
 import type { Piece } from '../../../src/run/plan.ts';
 import { startingWorld } from '../../../src/run/setup/setup.ts';
+import { worded } from '../../words/worded.ts';
 import { design, runOf, sketch } from '../sketch.ts';
 
 const ROOM = `
@@ -36,7 +37,7 @@ describe('pieces', () => {
       level: { controllerLevel: 1 },
     });
     expect(start.head.waiting).toEqual(pieces);
-    expect(logOf(start)).toEqual([]);
+    expect(worded(logOf(start))).toEqual([]);
     const run = extendRun(start, 20);
     expect(run.head.world.sites).toHaveLength(5);
     expect(run.head.waiting).toEqual([pieces[5]]);
@@ -58,7 +59,7 @@ describe('an imperfect plan', () => {
         { type: 'flag', x: 70, y: 1, name: 'A' },
       ],
     });
-    expect(logOf(extendRun(run, 5)).map(({ kind, text }) => `${kind}: ${text}`)).toEqual([
+    expect(worded(logOf(extendRun(run, 5))).map(({ kind, text }) => `${kind}: ${text}`)).toEqual([
       'error: A second design named Ghost was left out.',
       'error: The creep at 1, 1 was left out: no design is named Worker.',
       'error: The flag at 70, 1 was left out: it is outside the room.',

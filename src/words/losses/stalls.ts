@@ -1,0 +1,11 @@
+import { type Message, msg } from '../message.ts';
+
+/** Why a run that is not over gets nowhere. `unmade` is a clause that says why no creep is made. */
+export const STALLS = {
+  neverAdvanced: msg('The goal has not advanced yet.'),
+  notAdvancedSince: (tick: number): Message =>
+    msg('The goal has not advanced since tick {tick, number}.', { tick }),
+  noCreepLeft: (unmade: Message): Message => msg('No creep is left, and {unmade}.', { unmade }),
+  noCreepYet: (unmade: Message): Message => msg('There are no creeps, and {unmade}.', { unmade }),
+  noneWanted: msg('no design asks for one'),
+};
