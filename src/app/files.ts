@@ -4,7 +4,7 @@ import type { Saved } from '../game/saves/saved.ts';
 import { BadInput, describeThrown } from '../levels/format/bad-input.ts';
 import type { Saves } from '../storage/saves.ts';
 import { download } from '../ui/download.ts';
-import { msg, sentences, verbatim } from '../words/message.ts';
+import { msg, sentences } from '../words/message.ts';
 import type { Dropped } from './dropped.ts';
 
 export async function exportEverything(saved: Saved, saves: Saves, send: Send): Promise<void> {
@@ -68,7 +68,7 @@ async function eventsFor(file: File, takesLevels: boolean): Promise<readonly Gam
           type: 'startDraft',
           level: read.level,
           plan: read.level.starter,
-          notes: read.notes.map(verbatim),
+          notes: read.notes,
         },
       ];
     case 'backup': {

@@ -1,5 +1,6 @@
 import { writeLevel } from '../levels/format/write-level.ts';
 import { importRoom } from '../levels/import/import-room.ts';
+import { inEnglish } from '../words/translator.ts';
 import type { Answer, Command } from './command.ts';
 import { parseFile } from './files.ts';
 import { oneLine } from './text.ts';
@@ -11,6 +12,10 @@ export const importCommand: Command = {
   help: 'Prints a room as a level, with notes on standard error.',
   async perform([path = '']): Promise<Answer> {
     const { level, notes } = await parseFile(path, 'The room', importRoom);
-    return { status: 0, out: writeLevel(level).trimEnd(), error: notes.map(oneLine).join('\n') };
+    return {
+      status: 0,
+      out: writeLevel(level).trimEnd(),
+      error: notes.map(inEnglish).map(oneLine).join('\n'),
+    };
   },
 };

@@ -9,6 +9,9 @@ import { BadInput } from '../levels/format/bad-input.ts';
 import { parseLevel } from '../levels/format/level-format.ts';
 import { parsePlan } from '../levels/format/plan-format.ts';
 import type { Plan } from '../run/plan.ts';
+import type { InputName } from '../words/input/names.ts';
+import { THE_LEVEL, THE_PLAN, THE_SCRIPT } from '../words/input/names.ts';
+import { msg } from '../words/message.ts';
 import type { Content } from './api.ts';
 import { fetchText } from './fetch-text.ts';
 import type { Given } from './options.ts';
@@ -25,10 +28,10 @@ export async function findDestination(
   signal: AbortSignal,
   track: Track = (work) => work,
 ): Promise<Destination> {
-  const given = textOrData(content.script, 'The script');
+  const given = textOrData(content.script, THE_SCRIPT);
   const [fromLevel, fromPlan, code] = await Promise.all([
-    track(findLevel(textOrData(content.level, 'The level'), signal)),
-    track(findPlan(textOrData(content.plan, 'The plan'), signal)),
+    track(findLevel(textOrData(content.level, THE_LEVEL), signal)),
+    track(findPlan(textOrData(content.plan, THE_PLAN), signal)),
     given === undefined ? undefined : track(findScript(given, signal)),
   ]);
   const destination =
@@ -44,10 +47,11 @@ export function levelOf({ level, plan }: Given<Content>): unknown {
   return level ?? (isShareLink(plan instanceof URL ? plan.href : plan) ? plan : undefined);
 }
 
-function textOrData(value: unknown, what: string): unknown {
+function textOrData(value: unknown, what: InputName): unknown {
   if (typeof value !== 'string' && !(value instanceof URL)) return value ?? undefined;
   const text = String(value).trim();
-  if (text === '') throw new BadInput(`${what} is empty. Give one, or leave the option out.`);
+  if (text === '')
+    throw new BadInput(msg('{what} is empty. Give one, or leave the option out.', { what }));
   return text;
 }
 
@@ -57,21 +61,21 @@ async function findLevel(value: unknown, signal: AbortSignal): Promise<Found> {
   if (typeof value === 'string' && isLevelId(value)) {
     return { destination: builtInDestination(value) };
   }
-  return { destination: hostsDestination(parseLevel(await fetched(value, 'The level', signal))) };
+  return { destination: hostsDestination(parseLevel(await fetched(value, THE_LEVEL, signal))) };
 }
 
 async function findPlan(value: unknown, signal: AbortSignal): Promise<Found> {
   if (value === undefined) return {};
   if (isShareLink(value)) return followLink(value);
-  return { plan: parsePlan(await fetched(value, 'The plan', signal)) };
+  return { plan: parsePlan(await fetched(value, THE_PLAN, signal)) };
 }
 
 async function findScript(value: unknown, signal: AbortSignal): Promise<unknown> {
   const isAddress = typeof value === 'string' && !isCode(value);
-  return isAddress ? fetchText(value, 'The script', signal) : value;
+  return isAddress ? fetchText(value, THE_SCRIPT, signal) : value;
 }
 
-async function fetched(value: unknown, what: string, signal: AbortSignal): Promise<unknown> {
+async function fetched(value: unknown, what: InputName, signal: AbortSignal): Promise<unknown> {
   const isAddress = typeof value === 'string' && !isJson(value);
   return isAddress ? fetchText(value, what, signal) : value;
 }

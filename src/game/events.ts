@@ -43,6 +43,7 @@ export type GameEvent =
   // The editor
   | Of<'startDraft', { level: Level; plan: Plan; notes: readonly Message[] }>
   | Of<'editLevel', { changes: Partial<Level> }>
+  | Of<'markProblems', { tiles: readonly Tile[] }>
   // Trials
   | Of<'startTrials'>
   | Of<'retryTrial' | 'cancelTrial' | 'watchTrial', { trial: number }>

@@ -60,6 +60,8 @@ export interface GameState extends Visit {
   readonly savingProblem: string | null;
   readonly readOnly: boolean;
   readonly showsHeat: boolean;
+  /** Where the editor's panel has found problems, for the map to mark. */
+  readonly problemTiles: readonly Tile[];
   readonly notices: readonly Notice[];
   /** The latest thing to tell a screen reader. */
   readonly announcement: Message | null;

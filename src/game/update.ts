@@ -89,6 +89,8 @@ export function update(state: GameState, event: GameEvent): GameState {
       return startDraft(state, event.level, event.plan, event.notes);
     case 'editLevel':
       return editLevel(state, event.changes);
+    case 'markProblems':
+      return patch(state, { problemTiles: event.tiles });
 
     case 'startTrials':
       return startTrials(state);

@@ -41,6 +41,7 @@ export function initialState({
       savingProblem: null,
       readOnly,
       showsHeat: false,
+      problemTiles: [],
       notices: [],
       announcement: null,
       idPrefix,

@@ -9,6 +9,7 @@ import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { inputTooLarge } from '../words/input/json.ts';
 import { THE_FILE } from '../words/input/names.ts';
+import type { Message } from '../words/message.ts';
 import { msg } from '../words/message.ts';
 import { BACKUP_FORMAT, readBackup } from './backup.ts';
 import { decodeText } from './decode.ts';
@@ -17,7 +18,7 @@ export type FileContents =
   | { readonly type: 'backup'; readonly saved: Saved; readonly damaged: number }
   | { readonly type: 'plan'; readonly plan: Plan }
   | { readonly type: 'level'; readonly level: Level }
-  | { readonly type: 'room'; readonly level: Level; readonly notes: readonly string[] };
+  | { readonly type: 'room'; readonly level: Level; readonly notes: readonly Message[] };
 
 /** Goes by the contents, not the name. Throws a `BadInput` that names the cause. */
 export async function readFile(file: Blob): Promise<FileContents> {

@@ -1,6 +1,6 @@
 import type { Run } from '../../history/run.ts';
 import type { Level } from '../../run/level.ts';
-import { draftProblems } from '../editor/problems.ts';
+import type { GameState } from '../state.ts';
 import type { Mark } from './scene.ts';
 
 function protectedMarks({ protect = [] }: Level): Mark[] {
@@ -8,14 +8,16 @@ function protectedMarks({ protect = [] }: Level): Mark[] {
 }
 
 /** Every way in that a raid may take, and the place of every problem. */
-export function editorMarks(level: Level): readonly Mark[] {
-  const { faults, advice } = draftProblems(level);
+export function editorMarks({
+  level,
+  problemTiles,
+}: Pick<GameState, 'level' | 'problemTiles'>): readonly Mark[] {
   return [
     ...protectedMarks(level),
     ...(level.raids ?? []).flatMap((raid) =>
       raid.from.map((tile): Mark => ({ ...tile, kind: 'raid' })),
     ),
-    ...[...faults, ...advice].flatMap(({ at }): Mark[] => (at ? [{ ...at, kind: 'problem' }] : [])),
+    ...problemTiles.map((tile): Mark => ({ ...tile, kind: 'problem' })),
   ];
 }
 

@@ -41,8 +41,9 @@ export function createSceneReader(): (state: GameState) => Scene {
       }),
       won: moment.outcome === 'won',
       pins: pins([run.first, design], () => pinsOf(state)),
-      marks: marks([level, isEditing, isEditing || !level.raids || world.tick, run.trial], () =>
-        isEditing ? editorMarks(level) : playMarks(run, world.tick),
+      marks: marks(
+        [level, state.problemTiles, isEditing, isEditing || !level.raids || world.tick, run.trial],
+        () => (isEditing ? editorMarks(state) : playMarks(run, world.tick)),
       ),
       selected,
       path: path([selected && moment, selected], () =>

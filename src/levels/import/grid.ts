@@ -1,15 +1,25 @@
-import { describeCount, describeNumber } from '../../orders/wording.ts';
+import type { GridPlace, GridUnit } from '../../words/input/grid.ts';
+import {
+  describeLength,
+  describeLine,
+  describeSize,
+  gridEmpty,
+  gridNotFull,
+  gridTooSmall,
+  lineNotRoom,
+  rowUnlikeOthers,
+  strayCharacter,
+} from '../../words/input/grid.ts';
+import { WHOLE_INPUT } from '../../words/input/names.ts';
 import { MAX_ROOM_SIZE } from '../../world/state/terrain.ts';
 import type { Tile } from '../../world/state/tile.ts';
-import { quote } from '../format/bad-input.ts';
 import { MIN_ROOM_SIZE } from '../format/fields.ts';
 import { invalid, tooManyRooms } from './survey.ts';
 
 const SIDE = MAX_ROOM_SIZE;
 const AREA = SIDE * SIDE;
 
-const DIGITS = { noun: 'digit', stray: /[^0-3]/u, words: '0 (plain), 1 or 3 (wall) or 2 (swamp)' };
-const GLYPHS = { noun: 'tile', stray: /[^.~#]/u, words: '. (plain), ~ (swamp) or # (wall)' };
+const STRAYS: Readonly<Record<GridUnit, RegExp>> = { digit: /[^0-3]/u, glyph: /[^.~#]/u };
 
 /** A digit is two flags, wall and swamp, and a wall hides the swamp under it. */
 const GLYPH_BY_DIGIT = '.#~#';
@@ -19,7 +29,7 @@ const WRAPPING = /[\s"'`“”‘’,;]/;
 
 interface Row {
   readonly tiles: string;
-  readonly place: string;
+  readonly place: GridPlace;
   /** The characters on its line before the first tile. */
   readonly indent: number;
 }
@@ -40,22 +50,24 @@ export function readGrid(grid: string | readonly string[], field?: string): stri
   const rows = rowsOf(grid, field);
   const all = rows.map((row) => row.tiles).join('');
   const isDigits = all.replace(/\D/g, '').length * 2 > all.length;
-  const { noun, stray, words } = isDigits ? DIGITS : GLYPHS;
+  const unit = isDigits ? 'digit' : 'glyph';
+  const whole = field ?? WHOLE_INPUT;
   for (const { tiles, place, indent } of rows) {
-    const found = stray.exec(tiles);
+    const found = STRAYS[unit].exec(tiles);
     if (!found) continue;
     const column = indent + found.index + 1;
-    throw invalid(`${place}, column ${column} is ${quote(found[0])}, but must be ${words}`);
+    throw invalid(strayCharacter(place, column, found[0], unit));
   }
-  const width = widthOf(rows, noun, field ?? 'it');
+  const width = widthOf(rows, unit, whole);
   const height = all.length / width;
   // A room with one full side is far likelier to have been cut short than to be meant.
   const mustBeFull = isDigits || Math.max(width, height) >= SIDE;
   if (mustBeFull ? width !== SIDE || height !== SIDE : Math.min(width, height) < MIN_ROOM_SIZE) {
-    const size = `${describeCount(height, 'row')} of ${describeCount(width, noun)}`;
+    const size = describeSize(width, height, unit);
     if (width === SIDE && height % SIDE === 0) throw tooManyRooms(height / SIDE, size);
-    const wanted = mustBeFull ? `${SIDE} of ${SIDE}` : `at least ${MIN_ROOM_SIZE} each way`;
-    throw invalid(`${field ?? 'it'} has ${size}, but must have ${wanted}`);
+    throw invalid(
+      mustBeFull ? gridNotFull(whole, size, SIDE) : gridTooSmall(whole, size, MIN_ROOM_SIZE),
+    );
   }
   return cut(
     all.replace(/\d/g, (digit) => GLYPH_BY_DIGIT.charAt(Number(digit))),
@@ -65,10 +77,10 @@ export function readGrid(grid: string | readonly string[], field?: string): stri
 
 function rowsOf(grid: string | readonly string[], field: string | undefined): Row[] {
   const lines = typeof grid === 'string' ? grid.split(/\r\n?|\n|(?:\\r)?\\n/) : grid;
-  const placeOf = (index: number): string => {
-    if (field === undefined) return `line ${index + 1}`;
+  const placeOf = (index: number): GridPlace => {
+    if (field === undefined) return describeLine(index + 1);
     if (typeof grid !== 'string') return `${field}[${index}]`;
-    return lines.length > 1 ? `${field}, line ${index + 1}` : field;
+    return lines.length > 1 ? describeLine(index + 1, field) : field;
   };
   return lines.flatMap((line, index) => {
     let [start, end] = [0, line.length];
@@ -81,9 +93,9 @@ function rowsOf(grid: string | readonly string[], field: string | undefined): Ro
 }
 
 /** The room's width, once every line is seen to fit it. */
-function widthOf(rows: readonly Row[], noun: string, whole: string): number {
+function widthOf(rows: readonly Row[], unit: GridUnit, whole: GridPlace): number {
   const [first] = rows;
-  if (!first) throw invalid(`${whole} is empty`);
+  if (!first) throw invalid(gridEmpty(whole));
   const lengths = rows.map((row) => row.tiles.length).sort((a, b) => a - b);
   // The odd one out may be the first.
   const usual = lengths[lengths.length >> 1] ?? 0;
@@ -93,10 +105,11 @@ function widthOf(rows: readonly Row[], noun: string, whole: string): number {
   if (!odd) return isUnbroken ? SIDE : usual;
 
   const { length } = odd.tiles;
-  const size = describeCount(length, noun);
+  const size = describeLength(length, unit);
   if (rows.length === 1 && length % AREA === 0) throw tooManyRooms(length / AREA, size);
-  const rule = isUnbroken ? 'a room in one line has' : 'most rows have';
-  throw invalid(`${odd.place} has ${size}, but ${rule} ${describeNumber(wanted)}`);
+  throw invalid(
+    isUnbroken ? lineNotRoom(odd.place, size, wanted) : rowUnlikeOthers(odd.place, size, wanted),
+  );
 }
 
 function cut(glyphs: string, width: number): string[] {

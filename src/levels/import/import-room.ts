@@ -1,6 +1,17 @@
 import type { Level } from '../../run/level.ts';
+import { TERRAIN_NEEDED, thingNeeded } from '../../words/input/import-notes.ts';
+import { THE_ROOM } from '../../words/input/names.ts';
+import {
+  BACKUP_NOT_ROOM,
+  errorReply,
+  LIST_ENTRIES,
+  NO_ROOM_FIELDS,
+  neitherTerrainNorJson,
+  PLAN_NOT_ROOM,
+} from '../../words/input/room.ts';
+import type { Message } from '../../words/message.ts';
 import { hashData } from '../../world/state/hash.ts';
-import { BadInput, quote } from '../format/bad-input.ts';
+import { BadInput } from '../format/bad-input.ts';
 import { isGrid, kindOf, opensLikeJson } from '../format/file-kind.ts';
 import { checkSize, readJson, unfence } from '../format/json.ts';
 import { parseLevel } from '../format/level-format.ts';
@@ -16,7 +27,7 @@ import { ROOM_OBJECTS } from './forms/room-objects.ts';
 import { ROW_LIST } from './forms/row-list.ts';
 import { plotTerrain, readGrid } from './grid.ts';
 import { settle } from './settle.ts';
-import { type Form, type Survey, tooManyRooms, WHAT } from './survey.ts';
+import { type Form, type Survey, tooManyRooms } from './survey.ts';
 
 /** The first that matches reads the data, so the more particular come first. */
 const FORMS: readonly Form[] = [
@@ -37,7 +48,7 @@ const NOT_OK: readonly unknown[] = [0, '0', false, 'false'];
 interface Imported {
   readonly level: Level;
   /** Sentences on what was left out, and on what is still needed. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
 }
 
 /**
@@ -45,32 +56,30 @@ interface Imported {
  * a `BadInput` that names the place and the cause.
  */
 export function importRoom(text: string): Imported {
-  checkSize(text, WHAT);
+  checkSize(text, THE_ROOM);
   const bare = unfence(text);
   if (isGrid(bare)) return levelOf({ terrain: readGrid(bare) });
   if (bare.trim() !== '' && !opensLikeJson(bare)) {
-    throw new BadInput(`${WHAT} is neither terrain nor JSON: it begins ${quote(bare.trim())}.`);
+    throw new BadInput(neitherTerrainNorJson(bare.trim()));
   }
-  const data = readJson(text, WHAT);
+  const data = readJson(text, THE_ROOM);
   const kind = kindOf(data);
   if (kind === 'level') return { level: parseLevel(data), notes: [] };
-  if (kind === 'plan' || kind === 'backup') throw new BadInput(`This is a ${kind}, not a room.`);
+  if (kind === 'plan' || kind === 'backup')
+    throw new BadInput(kind === 'plan' ? PLAN_NOT_ROOM : BACKUP_NOT_ROOM);
   return levelOf(surveyOf(data));
 }
 
 function surveyOf(data: unknown): Survey {
   const error = fieldOf(data, 'error');
-  if (error || NOT_OK.includes(fieldOf(data, 'ok'))) {
-    const cause = error ? quote(error) : '"ok" is 0';
-    throw new BadInput(`This is an error reply from the server, not a room: ${cause}.`);
-  }
+  if (error || NOT_OK.includes(fieldOf(data, 'ok'))) throw new BadInput(errorReply(error));
   const form = FORMS.find(({ matches }) => matches(data));
   if (form) return form.read(data);
   if (Array.isArray(data) && kindOf(data) === 'room') {
-    if (data.length > 1) throw tooManyRooms(data.length, 'the entries of the list');
+    if (data.length > 1) throw tooManyRooms(data.length, LIST_ENTRIES);
     return surveyOf(data[0]);
   }
-  throw new BadInput(`${WHAT} has no "terrain", "objects", "buildings" or "structures" field.`);
+  throw new BadInput(NO_ROOM_FIELDS);
 }
 
 function levelOf(survey: Survey): Imported {
@@ -81,11 +90,7 @@ function levelOf(survey: Survey): Imported {
   const missing = NEEDED.filter((type) => !objects.some((object) => object.type === type));
   return {
     level: parseLevel(sandboxIn({ ...titleOf(survey.name ?? '', room), ...room })),
-    notes: [
-      ...notes,
-      ...(survey.terrain ? [] : ['The room still needs its terrain: for now it is all plain.']),
-      ...missing.map((type) => `The room still needs a ${type}.`),
-    ],
+    notes: [...notes, ...(survey.terrain ? [] : [TERRAIN_NEEDED]), ...missing.map(thingNeeded)],
   };
 }
 

@@ -1,5 +1,7 @@
-import { describeTile, nounFor } from '../../orders/wording.ts';
 import type { LevelObject } from '../../run/level.ts';
+import type { OmissionCause } from '../../words/input/import-notes.ts';
+import { outsideRoom, twoControllers } from '../../words/input/room.ts';
+import type { Message } from '../../words/message.ts';
 import { groundAt, isInside, terrainFromRows, tileIndex } from '../../world/state/terrain.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { sameTile } from '../../world/state/tile.ts';
@@ -7,7 +9,7 @@ import { structureCapacity, structureLimit } from '../../world/stats/buildings.t
 import { clashes, fitsInRock } from '../checks/room-problems.ts';
 import { LIMITS } from '../format/limits.ts';
 import { fold } from '../format/tidy.ts';
-import { describeOmissions, nounOf, type Omission, unknownTo } from './omissions.ts';
+import { describeOmissions, type Omission, unknownTo } from './omissions.ts';
 import { type Find, invalid } from './survey.ts';
 
 /** Where two things clash, the earlier type stays. */
@@ -20,7 +22,7 @@ export function settle(
   finds: readonly Find[],
   rows: readonly string[],
   controllerLevel: number,
-): { objects: LevelObject[]; notes: string[] } {
+): { objects: LevelObject[]; notes: Message[] } {
   const terrain = terrainFromRows(rows);
   const known: Known[] = [];
   const omissions: Omission[] = [];
@@ -33,27 +35,22 @@ export function settle(
   const kept: Known[] = [];
   const byTile = new Map<number, Known[]>();
   const counts = new Map<Known['type'], number>();
-  const objection = (find: Known): string | false => {
+  const objection = (find: Known): OmissionCause | false => {
     const { type } = find;
-    if (groundAt(terrain, find) === 'wall' && !fitsInRock(find)) return 'there is rock there';
+    if (groundAt(terrain, find) === 'wall' && !fitsInRock(find)) return { type: 'rock' };
     const rival = byTile.get(tileIndex(terrain, find))?.find((other) => clashes(other, find));
-    if (rival) return `the tile already has ${nounOf(rival.type, 1)}`;
-    if (kept.length >= LIMITS.objects) return `a level holds at most ${LIMITS.objects} objects`;
+    if (rival) return { type: 'taken', rival: rival.type };
+    if (kept.length >= LIMITS.objects) return { type: 'full', most: LIMITS.objects };
     if (type === 'source' || type === 'controller') return false;
     const limit = structureLimit(type, controllerLevel);
     const isOver = (counts.get(type) ?? 0) >= limit;
-    return (
-      isOver && `controller level ${controllerLevel} allows ${limit ? `only ${limit}` : 'none'}`
-    );
+    return isOver && { type: 'overLimit', level: controllerLevel, most: limit };
   };
 
   checkOneController(known);
   // The sort is stable, so of too many buildings the first in the file stay.
   for (const find of known.toSorted(byType)) {
-    if (!isInside(terrain, find)) {
-      const size = `${terrain.width} by ${terrain.height} tiles`;
-      throw invalid(`the ${nounFor(find.type)} at ${describeTile(find)} is outside its ${size}`);
-    }
+    if (!isInside(terrain, find)) throw invalid(outsideRoom(find.type, find, terrain));
     const cause = objection(find);
     if (cause) {
       omissions.push({ ...find, cause });
@@ -81,9 +78,7 @@ function checkOneController(finds: readonly Known[]): void {
   const [first, ...rest] = finds.filter(({ type }) => type === 'controller');
   const second = first && rest.find((each) => !sameTile(each, first));
   if (!second) return;
-  throw invalid(
-    `it has two controllers, at (${describeTile(first)}) and (${describeTile(second)})`,
-  );
+  throw invalid(twoControllers(first, second));
 }
 
 /** Spawns start full. Scripts find them by name, so theirs stay if each has a fit one of its own. */

@@ -1,9 +1,9 @@
-import { describeList } from '../../orders/wording.ts';
+import { inputInvalid } from '../../words/input/fields.ts';
+import { quoteText, THE_ROOM } from '../../words/input/names.ts';
+import { listSome, severalRooms } from '../../words/input/room.ts';
+import type { Message, Slot } from '../../words/message.ts';
 import type { Tile } from '../../world/state/tile.ts';
-import { BadInput, quote } from '../format/bad-input.ts';
-
-/** What messages call the input. */
-export const WHAT = 'The room';
+import { BadInput } from '../format/bad-input.ts';
 
 /** Something that a file puts on a tile. It may be of a type that we lack. */
 export interface Find extends Tile {
@@ -29,12 +29,12 @@ export interface Form {
   readonly read: (data: unknown) => Survey;
 }
 
-export function invalid(cause: string): BadInput {
-  return new BadInput(`${WHAT} is not valid: ${cause}.`);
+export function invalid(cause: Message): BadInput {
+  return new BadInput(inputInvalid(THE_ROOM, cause));
 }
 
-export function tooManyRooms(count: number, detail: string): BadInput {
-  return new BadInput(`There are ${count} rooms here (${detail}). Import one at a time.`);
+export function tooManyRooms(count: number, detail: Slot): BadInput {
+  return new BadInput(severalRooms(count, detail));
 }
 
 /** The room that a list's entries name, if any does. Throws if they name several. */
@@ -43,14 +43,5 @@ export function soleRoom(entries: readonly { readonly room?: string }[]): string
   for (const { room } of entries) if (room) names.set(room.toUpperCase(), room);
   const rooms = [...names.values()];
   if (rooms.length < 2) return rooms[0];
-  throw tooManyRooms(rooms.length, listSome(rooms.map(quote)));
-}
-
-const MOST_LISTED = 4;
-
-/** "a, b, c and 9 more" */
-export function listSome(items: readonly string[]): string {
-  if (items.length <= MOST_LISTED) return describeList(items);
-  const shown = items.slice(0, MOST_LISTED - 1);
-  return describeList([...shown, `${items.length - shown.length} more`]);
+  throw tooManyRooms(rooms.length, listSome(rooms.map(quoteText)));
 }

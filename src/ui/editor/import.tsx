@@ -3,7 +3,6 @@ import { useState } from 'preact/hooks';
 import { describeThrown } from '../../levels/format/bad-input.ts';
 import { importRoom } from '../../levels/import/import-room.ts';
 import type { Message } from '../../words/message.ts';
-import { verbatim } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Dialog } from '../dialogs/dialog.tsx';
 import { FilePicker } from '../file-picker.tsx';
@@ -17,7 +16,7 @@ export function Import({ send, host }: HostedView): JSX.Element {
   const take = (): void => {
     try {
       const { level, notes } = importRoom(text);
-      send({ type: 'startDraft', level, plan: level.starter, notes: notes.map(verbatim) });
+      send({ type: 'startDraft', level, plan: level.starter, notes });
     } catch (thrown) {
       setProblem(describeThrown(thrown));
     }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { draftProblems } from '../../game/editor/problems.ts';
 import { classes, sentence } from '../format.ts';
 import { Icon } from '../icon.tsx';
@@ -10,6 +10,10 @@ export function Problems({ state, send }: View): JSX.Element {
   const say = useSay();
   const { level, importNotes } = state;
   const { faults, advice } = useMemo(() => draftProblems(level), [level]);
+  useLayoutEffect(() => {
+    const tiles = [...faults, ...advice].flatMap(({ at }) => at ?? []);
+    send({ type: 'markProblems', tiles });
+  }, [faults, advice]);
   return (
     <>
       <ul class="problems" aria-label="Problems">

@@ -113,7 +113,11 @@ it('names problems and marks them on the map', () => {
     'the goal is to deliver to 14, 7, where no working store stands',
   ]);
   expect(advice).toContainEqual(expect.objectContaining({ at: { x: 3, y: 4 } }));
-  expect(editorMarks(walled.level)).toContainEqual({ x: 3, y: 4, kind: 'problem' });
+  const marked = fold(walled, {
+    type: 'markProblems',
+    tiles: advice.flatMap(({ at }) => at ?? []),
+  });
+  expect(editorMarks(marked)).toContainEqual({ x: 3, y: 4, kind: 'problem' });
 });
 
 it('undoes edits of the level and of the plan in one line', () => {

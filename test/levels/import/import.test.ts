@@ -5,9 +5,10 @@ import { BadInput } from '../../../src/levels/format/bad-input.ts';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { LIMITS } from '../../../src/levels/format/limits.ts';
 import { writeLevel } from '../../../src/levels/format/write-level.ts';
-import { importRoom } from '../../../src/levels/import/import-room.ts';
+import { importRoom as importAsMessages } from '../../../src/levels/import/import-room.ts';
 import { startingWorld } from '../../../src/run/setup/setup.ts';
 import { readFile } from '../../../src/storage/files.ts';
+import { inEnglish } from '../../../src/words/translator.ts';
 import { STRUCTURE_TYPES } from '../../../src/world/state/things.ts';
 import {
   CONTROLLER,
@@ -19,6 +20,11 @@ import {
   SOURCES,
   SPAWN,
 } from './import-forms.ts';
+
+function importRoom(text: string) {
+  const { level, notes } = importAsMessages(text);
+  return { level, notes: notes.map(inEnglish) };
+}
 
 const json = JSON.stringify;
 const importData = (data) => importRoom(json(data));
@@ -196,7 +202,8 @@ describe.each(Object.entries(FORMS))('%s, as people save it', (_form, text) => {
 
   it('is the same in a UTF-16 file', async () => {
     const file = new Blob([Buffer.from(`\uFEFF${text}`, 'utf16le')]);
-    expect(await readFile(file)).toEqual({ type: 'room', ...clean() });
+    const read = await readFile(file);
+    expect({ ...read, notes: read.notes.map(inEnglish) }).toEqual({ type: 'room', ...clean() });
   });
 });
 

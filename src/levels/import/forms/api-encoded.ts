@@ -1,9 +1,11 @@
 import * as v from 'valibot';
+import { THE_ROOM } from '../../../words/input/names.ts';
+import { TERRAIN_ENTRIES } from '../../../words/input/room.ts';
 import { fieldOf } from '../../format/tidy.ts';
 import { validate } from '../../format/validate.ts';
 import { readGrid } from '../grid.ts';
 import { label } from '../room-fields.ts';
-import { type Form, soleRoom, tooManyRooms, WHAT } from '../survey.ts';
+import { type Form, soleRoom, tooManyRooms } from '../survey.ts';
 
 const reply = v.object({ terrain: v.array(v.object({ room: label, terrain: v.string() })) });
 
@@ -14,9 +16,9 @@ export const API_ENCODED: Form = {
     return Array.isArray(entries) && fieldOf(entries[0], 'terrain') !== undefined;
   },
   read: (data) => {
-    const { terrain: entries } = validate(reply, data, WHAT);
+    const { terrain: entries } = validate(reply, data, THE_ROOM);
     const name = soleRoom(entries);
-    if (entries.length > 1) throw tooManyRooms(entries.length, 'the entries of terrain');
+    if (entries.length > 1) throw tooManyRooms(entries.length, TERRAIN_ENTRIES);
     return { name, terrain: readGrid(entries[0]?.terrain ?? '', 'terrain[0].terrain') };
   },
 };

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
+import { THE_ROOM } from '../../../words/input/names.ts';
 import { tile } from '../../format/fields.ts';
 import { fieldOf, isRecord } from '../../format/tidy.ts';
 import { validate } from '../../format/validate.ts';
 import { plotTerrain } from '../grid.ts';
 import { label } from '../room-fields.ts';
-import { type Form, soleRoom, WHAT } from '../survey.ts';
+import { type Form, soleRoom } from '../survey.ts';
 
 const reply = v.object({
   terrain: v.array(
@@ -19,7 +20,7 @@ export const API_SPARSE: Form = {
     return Array.isArray(entries) && isRecord(entries[0]);
   },
   read: (data) => {
-    const { terrain: entries } = validate(reply, data, WHAT);
+    const { terrain: entries } = validate(reply, data, THE_ROOM);
     const walls = entries.filter(({ type }) => type === 'wall');
     const swamps = entries.filter(({ type }) => type === 'swamp');
     return { name: soleRoom(entries), terrain: plotTerrain(walls, swamps) };

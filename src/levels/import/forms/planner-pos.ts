@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import { THE_ROOM } from '../../../words/input/names.ts';
 import { fieldOf, isRecord } from '../../format/tidy.ts';
 import { validate } from '../../format/validate.ts';
 import { controllerLevel, findsIn, label, tiles } from '../room-fields.ts';
-import { type Form, WHAT } from '../survey.ts';
+import type { Form } from '../survey.ts';
 
 const layout = v.object({
   name: label,
@@ -17,7 +18,7 @@ export const PLANNER_POS: Form = {
     return isRecord(buildings) && fieldOf(Object.values(buildings)[0], 'pos') !== undefined;
   },
   read: (data) => {
-    const { name, rcl, buildings } = validate(layout, data, WHAT);
+    const { name, rcl, buildings } = validate(layout, data, THE_ROOM);
     const finds = findsIn(Object.entries(buildings).map(([type, { pos }]) => [type, pos]));
     return { name, controllerLevel: rcl, finds };
   },

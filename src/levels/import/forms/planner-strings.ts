@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import type { FormatRule } from '../../../words/input/fields.ts';
+import { THE_ROOM } from '../../../words/input/names.ts';
 import { tile } from '../../format/fields.ts';
 import { fieldOf } from '../../format/tidy.ts';
 import { validate } from '../../format/validate.ts';
 import { controllerLevel, findsIn, label } from '../room-fields.ts';
-import { type Form, WHAT } from '../survey.ts';
+import type { Form } from '../survey.ts';
 
 const place = v.pipe(
   v.string(),
@@ -26,7 +27,7 @@ const layout = v.object({
 export const PLANNER_STRINGS: Form = {
   matches: (data) => fieldOf(data, 'structures') !== undefined,
   read: (data) => {
-    const { name, rcl, structures } = validate(layout, data, WHAT);
+    const { name, rcl, structures } = validate(layout, data, THE_ROOM);
     return { name, controllerLevel: rcl, finds: findsIn(Object.entries(structures)) };
   },
 };

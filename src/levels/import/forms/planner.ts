@@ -1,10 +1,11 @@
 import * as v from 'valibot';
+import { THE_ROOM } from '../../../words/input/names.ts';
 import type { Tile } from '../../../world/state/tile.ts';
 import { fieldOf, fold } from '../../format/tidy.ts';
 import { validate } from '../../format/validate.ts';
 import { plotTerrain } from '../grid.ts';
 import { controllerLevel, findsIn, label, tiles } from '../room-fields.ts';
-import { type Form, WHAT } from '../survey.ts';
+import type { Form } from '../survey.ts';
 
 const byType = v.optional(v.record(v.string(), tiles), {});
 
@@ -21,7 +22,7 @@ const GROUNDS = ['wall', 'swamp', 'plain'];
 export const PLANNER: Form = {
   matches: (data) => (fieldOf(data, 'buildings') ?? fieldOf(data, 'roomFeatures')) !== undefined,
   read: (data) => {
-    const { name, rcl, buildings, roomFeatures } = validate(layout, data, WHAT);
+    const { name, rcl, buildings, roomFeatures } = validate(layout, data, THE_ROOM);
     const features = findsIn(Object.entries(roomFeatures));
     const ground = (wanted: string): Tile[] => features.filter(({ type }) => fold(type) === wanted);
     const landmarks = features.filter(({ type }) => !GROUNDS.includes(fold(type)));
