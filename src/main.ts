@@ -1,3 +1,4 @@
+import type { RunningGame } from './app/game.ts';
 import { followLink, launch } from './app/launch.ts';
 import { campaignDestination, lastDestination, withSharedPlan } from './game/destinations.ts';
 import type { GameEvent } from './game/events.ts';
@@ -9,6 +10,12 @@ import { showFailure } from './ui/curtain.tsx';
 import { createShell } from './ui/shell.ts';
 
 const siteUrl = location.origin + location.pathname;
+
+interface Site {
+  /** Null while it loads. */
+  game: RunningGame | null;
+  onLevel(state: GameState): void;
+}
 
 /** What the address asks for: a shared plan in its fragment, or a level as `?level=id`. */
 async function addressed(): Promise<Destination | null> {
@@ -33,16 +40,13 @@ function followInAddress(state: GameState, before: GameState): void {
   }
 }
 
-async function start(host: HTMLElement): Promise<void> {
-  const { signal } = new AbortController();
+/** Starts the game, and again whenever its saves end. */
+async function start(host: HTMLElement, site: Site, opening: GameEvent[] = []): Promise<void> {
+  const life = new AbortController();
+  const { signal } = life;
   const root = createShell(host, signal);
-  const opening: GameEvent[] = [];
-  let isOutdated = false;
-  const renew = (state: GameState): void => {
-    if (isOutdated && hasNothingToLose(state)) location.reload();
-  };
   try {
-    const game = await launch({
+    site.game = await launch({
       root,
       signal,
       siteUrl,
@@ -59,33 +63,48 @@ async function start(host: HTMLElement): Promise<void> {
       opening: () => opening,
       onChange(state, before) {
         followInAddress(state, before);
-        if (state.levelKey !== before.levelKey) renew(state);
+        if (state.levelKey !== before.levelKey) site.onLevel(state);
+      },
+      restart(ending, events) {
+        life.abort();
+        site.game = null;
+        if (ending === 'erased') history.replaceState(null, '', siteUrl);
+        void start(host, site, [...events]);
       },
     });
     root.focus();
-    window.addEventListener('hashchange', () =>
-      addressed().then(
-        (destination) => destination && game.send({ type: 'visit', destination }),
-        (thrown) => game.send(refusal(thrown)),
-      ),
-    );
-
-    // A new release takes over between two levels, or while nobody is looking.
-    const renewUnseen = (): void => {
-      if (document.hidden) renew(game.flush());
-    };
-    document.addEventListener('visibilitychange', renewUnseen);
-    if (import.meta.env.PROD) {
-      // Where a browser refuses service workers, the game still plays online.
-      keepOffline(import.meta.url, () => {
-        isOutdated = true;
-        renewUnseen();
-      }).catch(() => {});
-    }
   } catch (thrown) {
-    showFailure(root, causeOf(thrown), () => location.reload());
+    if (!signal.aborted) showFailure(root, causeOf(thrown), () => location.reload());
+  }
+}
+
+async function openSite(host: HTMLElement): Promise<void> {
+  let isOutdated = false;
+  const renew = (state: GameState): void => {
+    if (isOutdated && hasNothingToLose(state)) location.reload();
+  };
+  const site: Site = { game: null, onLevel: renew };
+  await start(host, site);
+  window.addEventListener('hashchange', () =>
+    addressed().then(
+      (destination) => destination && site.game?.send({ type: 'visit', destination }),
+      (thrown) => site.game?.send(refusal(thrown)),
+    ),
+  );
+
+  // A new release takes over between two levels, or while nobody is looking.
+  const renewUnseen = (): void => {
+    if (document.hidden && site.game) renew(site.game.flush());
+  };
+  document.addEventListener('visibilitychange', renewUnseen);
+  if (import.meta.env.PROD) {
+    // Where a browser refuses service workers, the game still plays online.
+    keepOffline(import.meta.url, () => {
+      isOutdated = true;
+      renewUnseen();
+    }).catch(() => {});
   }
 }
 
 const host = document.getElementById('game');
-if (host) void start(host);
+if (host) void openSite(host);

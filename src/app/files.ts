@@ -9,8 +9,8 @@ import type { Dropped } from './dropped.ts';
 
 export async function exportEverything(saved: Saved, saves: Saves, send: Send): Promise<void> {
   try {
-    const { writeBackup } = await import('../storage/backup.ts');
-    download('hiveloop-save.json', writeBackup(saved, await saves.setAside()), 'application/json');
+    const { backUp } = await import('../storage/backup.ts');
+    download('hiveloop-save.json', await backUp(saved, saves), 'application/json');
   } catch (thrown) {
     send({
       type: 'notify',

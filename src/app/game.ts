@@ -18,6 +18,7 @@ import { soundEffect } from './effects/sound.ts';
 import { trialEffect } from './effects/trials.ts';
 import { exportEverything, importFiles } from './files.ts';
 import { createRoomCanvas } from './room.ts';
+import { durabilityEffect } from './saving.ts';
 
 /** How a game sits in its page. */
 export interface PageRole {
@@ -53,6 +54,7 @@ export function startGame(parts: Parts): RunningGame {
     siteUrl: parts.siteUrl,
     importFiles: (files) => takeFiles(Promise.resolve(picked(files))),
     exportEverything: () => void exportEverything(loop.flush().saved, saves, send),
+    eraseWork: saves.erase,
     toggleFullScreen: () =>
       void (isFullScreen() ? document.exitFullscreen() : root.requestFullscreen()).catch(
         failed(msg('Full screen was refused.')),
@@ -83,6 +85,7 @@ export function startGame(parts: Parts): RunningGame {
   const effects: readonly Effect[] = [
     (state, before) => state.saved !== before.saved && saves.write(state.saved),
     (state, before) => before.drag && !state.drag && input.empty(),
+    durabilityEffect(isSite, send, signal),
     record,
     trialEffect(run, send),
     forecastEffect(run, send, signal),

@@ -4,13 +4,14 @@ import type { Saved } from '../game/saves/saved.ts';
 import { update } from '../game/update.ts';
 import { type Destination, initialState } from '../game/visit.ts';
 import type { Plan } from '../run/plan.ts';
+import type { SaveEnding } from '../storage/database/news.ts';
 import { randomId } from '../storage/database/records.ts';
 import { openSaves } from '../storage/saves.ts';
 import { showLoading } from '../ui/curtain.tsx';
 import { loadTypeface } from '../ui/typeface.ts';
 import type { Effect } from './effects/effect.ts';
 import { type PageRole, type RunningGame, startGame } from './game.ts';
-import { eventFor } from './saving.ts';
+import { eventsFor } from './saving.ts';
 
 /** Counts a piece of loading towards the progress bar. */
 export type Track = <Result>(work: Promise<Result>) => Promise<Result>;
@@ -26,6 +27,8 @@ export interface Launch extends PageRole {
   /** Events to fold before the first picture, asked for at the last moment. */
   opening(): readonly GameEvent[];
   readonly onChange: Effect;
+  /** Must abort `signal` and launch again, with these among the opening events. */
+  restart(ending: SaveEnding, events: readonly GameEvent[]): void;
   /** Aborting it ends the loading, or later the game. */
   readonly signal: AbortSignal;
 }
@@ -46,9 +49,13 @@ export async function launch(options: Launch): Promise<RunningGame> {
   showLoading(root, 0);
 
   const news: GameEvent[] = [];
-  const opening = openSaves(options.storageKey, (each) =>
-    game ? game.send(eventFor(each)) : news.push(eventFor(each)),
-  );
+  const opening = openSaves(options.storageKey, (each) => {
+    const events = eventsFor(each);
+    if (signal.aborted) return;
+    if (each.type === 'ended') options.restart(each.ending, events);
+    else if (game) events.forEach(game.send);
+    else news.push(...events);
+  });
   try {
     const [saves, destination, { createRoomView: createView, announceTypeface }] =
       await Promise.all([

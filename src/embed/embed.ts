@@ -1,7 +1,9 @@
 import type { RunningGame } from '../app/game.ts';
 import { launch } from '../app/launch.ts';
+import type { GameEvent } from '../game/events.ts';
 import { planProblems } from '../levels/checks/plan-problems.ts';
 import { causeOf, describeThrown } from '../levels/format/bad-input.ts';
+import type { SaveEnding } from '../storage/database/news.ts';
 import { showFailure } from '../ui/curtain.tsx';
 import { createShell } from '../ui/shell.ts';
 import { describeExcess } from '../words/input/plan.ts';
@@ -46,7 +48,9 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
   let shell: { readonly root: HTMLElement; readonly life: AbortController } | null = null;
   let running: { readonly game: RunningGame; readonly content: Given<Content> } | null = null;
   let isSwitching = false;
-  const onChange = tellChanges(tell, () => isSwitching);
+  let onChange = tellChanges(tell, () => isSwitching);
+  /** What the next game to start has to tell the player. */
+  const news: GameEvent[] = [];
 
   function start(life: AbortController): Promise<RunningGame> {
     const { signal } = life;
@@ -60,9 +64,22 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
       storageKey: surroundings.storageKey(preferences.storageKey),
       readOnly: preferences.readonly,
       find: (track) => findDestination(content, signal, track),
-      opening: () => openingEvents(preferences),
+      opening: () => [...openingEvents(preferences), ...news.splice(0)],
       onChange,
+      restart,
     });
+  }
+
+  function restart(ending: SaveEnding, events: readonly GameEvent[]): void {
+    const hadFocus = host.matches(':focus-within');
+    // The next player's win is a first one, even with the same plan.
+    if (ending === 'erased') onChange = tellChanges(tell, () => isSwitching);
+    news.push(...events);
+    stop();
+    load(content).then(
+      () => hadFocus && shell?.root.focus({ preventScroll: true }),
+      () => {},
+    );
   }
 
   async function switchOver(game: RunningGame, signal: AbortSignal): Promise<RunningGame> {

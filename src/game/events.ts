@@ -56,7 +56,7 @@ export type GameEvent =
   | Of<'addPlan', { name: string; plan: Plan }>
   | Of<'importSaved', { saved: Saved }>
   | Of<'planForked', { id: string; mine: { id: string; name: string }; theirs: SavedPlan | null }>
-  | Of<'saving', { problem: string | null }>
+  | Of<'saving', { problem: Message | null }>
   | Of<'changeSettings' | 'hostSettings', { settings: Partial<Settings> }>
   | Of<'setReadOnly', { readOnly: boolean }>
   // What is on show

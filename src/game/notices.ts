@@ -4,10 +4,10 @@ import type { GameEvent } from './events.ts';
 import { patch } from './patch.ts';
 import type { GameState } from './state.ts';
 
-/** A message that never blocks play. An error stays until it is dismissed; the others fade. */
+/** A message that never blocks play. An error, or advice to make a backup, stays until dismissed. */
 export interface Notice {
   readonly id: number;
-  readonly tone: 'info' | 'refusal' | 'error';
+  readonly tone: 'info' | 'refusal' | 'error' | 'backup';
   readonly text: Message;
   /** The event that takes back what the notice reports. */
   readonly undo: GameEvent | null;

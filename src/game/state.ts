@@ -10,7 +10,7 @@ import type { Trials } from './playback/trials.ts';
 import type { LevelKey, Saved, Settings } from './saves/saved.ts';
 import type { Camera } from './view/camera.ts';
 
-export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings' | 'import';
+export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings' | 'import' | 'erase';
 
 export type Tab = 'level' | 'plan' | 'why' | 'trials' | 'log';
 
@@ -57,7 +57,7 @@ export interface GameState extends Visit {
   /** Settings that the host page asks for. They are not saved, and the player's choice ends them. */
   readonly hostSettings: Partial<Settings>;
   /** Why nothing is being saved. */
-  readonly savingProblem: string | null;
+  readonly savingProblem: Message | null;
   readonly readOnly: boolean;
   readonly showsHeat: boolean;
   /** Where the editor's panel has found problems, for the map to mark. */

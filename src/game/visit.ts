@@ -56,7 +56,7 @@ export function visit(state: GameState, destination: Destination): GameState {
   return patch(state, {
     ...arrive(destination, own, state.playback.speed),
     saved: remember(state.saved, destination),
-    notices: state.notices.filter((notice) => notice.tone === 'error'),
+    notices: state.notices.filter(({ tone }) => tone === 'error' || tone === 'backup'),
     announcement: levelOpened(destination.level),
   });
 }

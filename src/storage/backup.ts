@@ -4,7 +4,8 @@ import { BadInput, causeOf, NewerFormat } from '../levels/format/bad-input.ts';
 import { isRecord } from '../levels/format/tidy.ts';
 import { checkVersion, validate } from '../levels/format/validate.ts';
 import { THE_BACKUP } from '../words/input/names.ts';
-import { type Entry, keyOf, readEntry, readSetting, savedOf } from './entries.ts';
+import { type Entry, entriesOf, keyOf, readEntry, readSetting, savedOf } from './entries.ts';
+import type { Saves } from './saves.ts';
 
 export const BACKUP_FORMAT = 'hiveloop-backup';
 const BACKUP_VERSION = 1;
@@ -21,6 +22,12 @@ const backupSchema = v.strictObject({
   settings: v.optional(v.custom<object>(isRecord), {}),
   setAside: list,
 });
+
+/** A backup of one game's work, and of all that other tabs have stored since it opened. */
+export async function backUp(saved: Saved, saves: Saves): Promise<string> {
+  const entries = new Map([...entriesOf(saved), ...entriesOf((await saves.stored()) ?? saved)]);
+  return writeBackup(savedOf([...entries.values()]), await saves.setAside());
+}
 
 export function writeBackup(saved: Saved, setAside: readonly unknown[]): string {
   const { plans, progress, levels, bookmarks, settings } = saved;

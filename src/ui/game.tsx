@@ -20,6 +20,7 @@ import type { HostedView } from './view.ts';
 const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   levels: onDemand(async () => (await import('./dialogs/levels.tsx')).Levels),
   import: onDemand(async () => (await import('./editor/import.tsx')).Import),
+  erase: onDemand(async () => (await import('./dialogs/erase.tsx')).Erase),
   hints: Hints,
   plans: onDemand(async () => (await import('./dialogs/plans.tsx')).Plans),
   share: onDemand(async () => (await import('./dialogs/share.tsx')).Share),

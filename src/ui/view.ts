@@ -10,6 +10,8 @@ export interface Host {
   toggleFullScreen(): void;
   importFiles(files: readonly File[]): void;
   exportEverything(): void;
+  /** The game then starts again, as on a first visit. If it rejects, nothing was erased. */
+  eraseWork(): Promise<void>;
 }
 
 /** A panel reads the state and sends events. It holds no game facts of its own. */

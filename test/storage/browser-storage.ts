@@ -3,8 +3,10 @@ import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { openSaves } from '../../src/storage/saves.ts';
+import { inEnglish } from '../../src/words/translator.ts';
 
 export const local = new Map();
+const opened = [];
 
 /** Gives each test an empty IndexedDB and an empty `localStorage`. */
 export function useFreshStorage() {
@@ -22,6 +24,8 @@ export function useFreshStorage() {
     });
   });
   afterEach(() => {
+    // A game that is left open would hear of the next test's erasures.
+    for (const saves of opened.splice(0)) saves.close();
     vi.useRealTimers();
     vi.restoreAllMocks();
     vi.unstubAllGlobals();
@@ -61,10 +65,15 @@ export async function rawRecords(records = {}) {
   return Object.fromEntries(keys.map((key, index) => [key, values[index]]));
 }
 
-/** A game as the saves see it. */
+/** A game as the saves see it, in a page of its own. */
 export async function openTab(key = 'game') {
   const news = [];
-  const saves = await openSaves(key, (each) => news.push(each));
+  const page = new EventTarget();
+  vi.stubGlobal('window', page);
+  const saves = await openSaves(key, (each) =>
+    news.push(each.problem ? { ...each, problem: inEnglish(each.problem) } : each),
+  );
+  opened.push(saves);
   const tab = {
     news,
     saves,
@@ -73,6 +82,13 @@ export async function openTab(key = 'game') {
       tab.state = { ...tab.state, ...fields };
       saves.write(tab.state);
       return tab;
+    },
+    /** Sends the page events such as `pagehide`. */
+    async undergo(...types) {
+      for (const type of types) {
+        page.dispatchEvent(new Event(type));
+        await new Promise(setImmediate);
+      }
     },
     edit: (id, plan) =>
       tab.change({ plans: tab.state.plans.map((it) => (it.id === id ? { ...it, plan } : it)) }),

@@ -1,5 +1,10 @@
 import type { Plan } from '../../run/plan.ts';
-import { PLAN_NEEDS_NAME, planDeleted, planForked } from '../../words/editing/notices.ts';
+import {
+  PLAN_NEEDS_NAME,
+  planDeleted,
+  planForked,
+  planSavedAnew,
+} from '../../words/editing/notices.ts';
 import { freeName, tidyName } from '../editing/names.ts';
 import { notify } from '../notices.ts';
 import { patch } from '../patch.ts';
@@ -86,7 +91,7 @@ export function forkPlan(
     ),
   });
   const moved = patch(forked, id === state.planId ? { planId: mine.id, planName: mine.name } : {});
-  return notify(moved, 'error', planForked(mine.name));
+  return notify(moved, 'error', (theirs ? planForked : planSavedAnew)(mine.name));
 }
 
 function withSaved(state: GameState, changes: Partial<Saved>): GameState {

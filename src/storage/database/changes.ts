@@ -87,7 +87,7 @@ async function applyChange(writing: Writing, change: Change): Promise<void> {
     return put(writing, { kind: 'progress', value: mergeProgress(theirs.value, entry.value) });
   }
   if (theirs?.kind === 'level' && !isAsExpected) {
-    await setAside(writing, key, theirs.value, 'Another tab saved a different level in its place.');
+    await setAside(writing, key, theirs.value, 'A different level was saved in its place.');
   }
   return put(writing, entry);
 }

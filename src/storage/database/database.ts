@@ -1,25 +1,27 @@
 import { type IDBPDatabase, openDB } from 'idb';
+import type { PageLife } from './page-life.ts';
 import type { Records } from './records.ts';
 
 const STORE = 'records';
 
-/** Safari can leave `open` unanswered, and a frozen tab can hold a transaction for ever. */
+/** Safari can leave `open` unanswered, and a stopped page can hold a transaction for ever. */
 const PATIENCE_SECONDS = 5;
 
 export class NoAnswer extends Error {}
 
+type Mode = 'readonly' | 'readwrite';
+type Transaction<Result> = (records: Records) => Promise<Result>;
+
 export interface Database {
-  /** All of the work is stored or none of it. It may await nothing but `records`. */
-  transact<Result>(
-    mode: 'readonly' | 'readwrite',
-    work: (records: Records) => Promise<Result>,
-  ): Promise<Result>;
+  /** All of the work is stored or none of it. It may await nothing but `records`, and may be run again. */
+  transact<Result>(mode: Mode, work: Transaction<Result>): Promise<Result>;
   close(): void;
 }
 
-/** Connects on first use, and again after any failure. */
-export function databaseFor(key: string): Database {
+/** Connects on first use, and again after any failure. It holds nothing while the page is stopped. */
+export function databaseFor(key: string, page: PageLife): Database {
   let connection: Promise<IDBPDatabase> | null = null;
+  let open: Pick<IDBTransaction, 'abort'> | null = null;
 
   function close(): void {
     connection?.then((db) => db.close()).catch(ignore);
@@ -34,37 +36,54 @@ export function databaseFor(key: string): Database {
     });
   }
 
-  async function transact<Result>(
-    mode: 'readonly' | 'readwrite',
-    work: (records: Records) => Promise<Result>,
-  ): Promise<Result> {
-    let abort = ignore;
+  /** WebKit keeps a stopped page's transaction open, and every later page would wait for it. */
+  function letGo(): void {
     try {
-      connection ??= connect();
-      const transaction = (await answerTo(connection)).transaction(STORE, mode);
-      const { store } = transaction;
-      abort = () => transaction.abort();
-      const { done } = transaction;
-      done.catch(ignore);
-      const result = await work({
-        all: async () => {
-          const [keys, values] = await answerTo(Promise.all([store.getAllKeys(), store.getAll()]));
-          return new Map(keys.map((each, index) => [each, values[index]]));
-        },
-        get: (each) => answerTo(store.get(each)),
-        put: async (each, record) => answerTo(store.put?.(record, each)),
-        delete: async (each) => answerTo(store.delete?.(each)),
-      });
-      await answerTo(done);
-      return result;
-    } catch (thrown) {
+      open?.abort();
+    } catch {
+      // It has ended already.
+    }
+    close();
+  }
+
+  async function attempt<Result>(
+    mode: Mode,
+    work: Transaction<Result>,
+    running: AbortSignal,
+  ): Promise<Result> {
+    running.addEventListener('abort', letGo);
+    connection ??= connect();
+    const db = await answerTo(connection);
+    running.throwIfAborted();
+    const transaction = db.transaction(STORE, mode);
+    const { store } = transaction;
+    open = transaction;
+    const { done } = transaction;
+    done.catch(ignore);
+    const result = await work({
+      all: async () => {
+        const [keys, values] = await answerTo(Promise.all([store.getAllKeys(), store.getAll()]));
+        return new Map(keys.map((each, index) => [each, values[index]]));
+      },
+      get: (each) => answerTo(store.get(each)),
+      put: async (each, record) => answerTo(store.put?.(record, each)),
+      delete: async (each) => answerTo(store.delete?.(each)),
+    });
+    await answerTo(done);
+    open = null;
+    return result;
+  }
+
+  async function transact<Result>(mode: Mode, work: Transaction<Result>): Promise<Result> {
+    for (let failures = 0; ; ) {
+      const running = await page.running();
       try {
-        abort();
-      } catch {
-        // It has ended already.
+        return await attempt(mode, work, running);
+      } catch (thrown) {
+        letGo();
+        // A browser can drop a connection without a word, so a new one gets a try of its own.
+        if (!running.aborted && (thrown instanceof NoAnswer || ++failures > 1)) throw thrown;
       }
-      close();
-      throw thrown;
     }
   }
 

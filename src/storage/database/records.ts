@@ -58,7 +58,18 @@ export function readValue(key: string, value: unknown): Reading {
 
 /** The database sorts by key. Ranks count from 1, and keep lists in the order of their making. */
 export function rankOf(record: unknown): number {
-  return isRecord(record) && typeof record.rank === 'number' ? record.rank : 0;
+  return numberIn(record, 'rank');
+}
+
+/** 0 where the record or its field is missing or damaged. */
+export function numberIn(record: unknown, field: string): number {
+  const value = isRecord(record) && record[field];
+  return typeof value === 'number' ? value : 0;
+}
+
+/** Whether any entry has been stored since the database was made or erased. */
+export async function isInUse(records: Records): Promise<boolean> {
+  return (await records.get('counter')) !== undefined;
 }
 
 export async function nextRank(records: Records): Promise<number> {

@@ -2,13 +2,15 @@ import * as v from 'valibot';
 import { causeOf, NewerFormat } from '../../levels/format/bad-input.ts';
 import { checkVersion, validate } from '../../levels/format/validate.ts';
 import { applyChanges, type Change, type ChangeResult } from './changes.ts';
+import { erasedAt } from './erasure.ts';
 import type { Page } from './journal.ts';
-import { putAside, type Records, readValue, SAVE_VERSION } from './records.ts';
+import { numberIn, putAside, type Records, readValue, SAVE_VERSION } from './records.ts';
 
 const pageSchema = v.object({
   version: v.literal(SAVE_VERSION),
   writer: v.string(),
   at: v.number(),
+  since: v.exactOptional(v.number()),
   changes: v.array(
     v.object({
       key: v.string(),
@@ -29,6 +31,16 @@ const RECEIPT_LIFE_MS = 30 * 24 * 60 * 60 * 1000;
 export function isStaleReceipt(key: IDBValidKey, record: unknown): boolean {
   if (!String(key).startsWith(RECEIPT) || !v.is(receiptSchema, record)) return false;
   return record.at < Date.now() - RECEIPT_LIFE_MS;
+}
+
+/** Grows whenever an edit of any other tab is stored. */
+export async function editsByOthers(records: Records, writer: string): Promise<number> {
+  let edits = 0;
+  for (const [key, record] of await records.all()) {
+    if (String(key).startsWith(RECEIPT) && key !== RECEIPT + writer)
+      edits += numberIn(record, 'last');
+  }
+  return edits;
 }
 
 export async function applyWithReceipt(
@@ -70,7 +82,9 @@ export async function replay(records: Records, pages: readonly Page[]): Promise<
     }
     done.push(page);
   }
-  for (const { writer, changes } of sound.sort((a, b) => a.at - b.at)) {
+  const erased = await erasedAt(records);
+  for (const { writer, at, since = at, changes } of sound.sort((a, b) => a.at - b.at)) {
+    if (since < erased) continue;
     const receipt = await records.get(RECEIPT + writer);
     const stored = v.is(receiptSchema, receipt) ? receipt.last : 0;
     const missing = changes.filter((change) => change.last > stored);

@@ -12,6 +12,8 @@ export interface Unsaved {
   changes(): readonly Change[];
   /** Forgets changes that are now stored, but keeps the edits that came meanwhile. */
   settle(stored: readonly Change[], forks: readonly Fork[]): void;
+  /** The database has lost what it had, so that everything is unsaved again. */
+  unsettle(): void;
 }
 
 export function trackUnsaved(loaded: Saved): Unsaved {
@@ -61,7 +63,12 @@ export function trackUnsaved(loaded: Saved): Unsaved {
     forks.forEach(follow);
   }
 
-  return { note, settle, changes: () => [...pending.values()] };
+  function unsettle(): void {
+    pending.clear();
+    for (const [key, { value }] of latest) edit(key, undefined, value);
+  }
+
+  return { note, settle, unsettle, changes: () => [...pending.values()] };
 }
 
 function withFork(entries: Entries, fork: Fork): Entries {

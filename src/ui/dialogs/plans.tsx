@@ -8,6 +8,7 @@ import { Field } from '../field.tsx';
 import { FilePicker } from '../file-picker.tsx';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';
+import { EraseButton, SavingHint } from './your-work.tsx';
 
 const EMPTY_SCRIPT = "module.exports.loop = function () {\n  console.log('Tick', Game.time);\n};\n";
 
@@ -29,7 +30,7 @@ export function Plans({ state, send, host }: HostedView): JSX.Element {
   };
   return (
     <Dialog title="Saved plans" send={send}>
-      <p class="hint">{state.savingProblem ?? 'Every edit saves itself, in this browser.'}</p>
+      <SavingHint state={state} />
       <ul class="plan-list">
         {plans.map(({ id, name }) => (
           <li key={id} aria-current={id === planId}>
@@ -91,6 +92,7 @@ export function Plans({ state, send, host }: HostedView): JSX.Element {
           Download this plan
         </Button>
         <FilePicker onPick={onPick}>Import a file</FilePicker>
+        <EraseButton send={send} />
       </div>
     </Dialog>
   );

@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
 import { type Settings as SettingsData, THEMES } from '../../game/saves/saved.ts';
 import { settingsOf } from '../../game/settings.ts';
+import { msg } from '../../words/message.ts';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';
+import { EraseButton, SavingHint } from './your-work.tsx';
 
 const FRAME_CAPS = [15, 30, 60, 120];
 
@@ -18,6 +21,7 @@ const KEYS: readonly (readonly [string, string])[] = [
 ];
 
 export function Settings({ state, send }: View): JSX.Element {
+  const say = useSay();
   const { forecast, frameCap, theme } = settingsOf(state);
   const change = (settings: Partial<SettingsData>): void =>
     send({ type: 'changeSettings', settings });
@@ -62,6 +66,15 @@ export function Settings({ state, send }: View): JSX.Element {
           <option value="light">Light</option>
         </select>
       </label>
+      {!state.readOnly && (
+        <>
+          <h3 class="heading">{say(msg('Your work'))}</h3>
+          <SavingHint state={state} />
+          <div class="row">
+            <EraseButton send={send} />
+          </div>
+        </>
+      )}
       <h3 class="heading">Keys</h3>
       <dl class="keys">
         {KEYS.map(([keys, meaning]) => (

@@ -1,25 +1,29 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Send } from '../../game/events.ts';
 import type { Notice } from '../../game/notices.ts';
+import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
-import type { View } from '../view.ts';
+import type { HostedView } from '../view.ts';
 
-const FADES_AFTER_MS = { refusal: 5000, info: 9000, error: null };
+const FADES_AFTER_MS = { refusal: 5000, info: 9000, error: null, backup: null };
 
-export function Notices({ state, send }: View): JSX.Element {
+export function Notices({ state, send, host }: HostedView): JSX.Element {
   return (
     <div class="notices">
       {state.notices.map((notice) => (
-        <Toast key={notice.id} notice={notice} send={send} />
+        <Toast key={notice.id} notice={notice} send={send} host={host} />
       ))}
     </div>
   );
 }
 
-function Toast({ notice, send }: { readonly notice: Notice; readonly send: Send }): JSX.Element {
+function Toast({
+  notice,
+  send,
+  host,
+}: Omit<HostedView, 'state'> & { readonly notice: Notice }): JSX.Element {
   const say = useSay();
   const { id, tone, text, undo } = notice;
   const dismiss = (): void => send({ type: 'dismiss', id });
@@ -32,11 +36,16 @@ function Toast({ notice, send }: { readonly notice: Notice; readonly send: Send 
     if (undo) send(undo);
     dismiss();
   };
+  const backUp = (): void => {
+    host.exportEverything();
+    dismiss();
+  };
   return (
     <div class={`notice ${tone}`}>
-      <Icon name={tone === 'info' ? 'info' : 'warning'} />
+      <Icon name={tone === 'info' || tone === 'backup' ? 'info' : 'warning'} />
       <p>{say(text)}</p>
       {undo && <Button onPress={takeBack}>Bring it back</Button>}
+      {tone === 'backup' && <Button onPress={backUp}>{say(msg('Download a backup'))}</Button>}
       {tone !== 'refusal' && <Button icon="close" label="Dismiss" onPress={dismiss} />}
     </div>
   );

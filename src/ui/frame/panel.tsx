@@ -8,6 +8,7 @@ import { TrialsPanel } from '../insight/trials.tsx';
 import { WhyPanel } from '../insight/why.tsx';
 import { onDemand } from '../on-demand.tsx';
 import { PlanPanel } from '../plan/plan-panel.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
 const ScriptPanel = onDemand(async () => (await import('../scripts/script-panel.tsx')).ScriptPanel);
@@ -35,6 +36,7 @@ interface PanelProps extends View {
 
 /** Beside the room on a wide screen; on a narrow one, a sheet below it that folds away. */
 export function Panel({ state, send, isFolded, setFolded }: PanelProps): JSX.Element {
+  const say = useSay();
   const { Body = PlanPanel } = TABS.find(({ tab }) => tab === state.tab) ?? {};
   const showsCode = state.plan.script && state.tab === 'plan';
   const isShown: Partial<Record<Tab, boolean>> = {
@@ -86,7 +88,7 @@ export function Panel({ state, send, isFolded, setFolded }: PanelProps): JSX.Ele
       {state.savingProblem && (
         <p class="not-saving" role="alert">
           <Icon name="warning" />
-          {state.savingProblem}
+          {say(state.savingProblem)}
         </p>
       )}
       {/* The editor stays while another tab is open, to keep its module, its cursor and its undo. */}

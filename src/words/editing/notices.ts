@@ -13,7 +13,16 @@ export function planDeleted(name: string): Message {
 }
 
 export function planForked(name: string): Message {
-  return msg('This plan was changed in another tab. Your version is kept as “{name}”.', { name });
+  return msg('This plan was changed in another tab or game. Your version is kept as “{name}”.', {
+    name,
+  });
+}
+
+export function planSavedAnew(name: string): Message {
+  return msg(
+    'The saved copy of this plan had gone, or could not be read. Your version is kept as “{name}”.',
+    { name },
+  );
 }
 
 export function moduleRemoved(name: string): Message {
