@@ -37,6 +37,16 @@ it.each([
   );
 });
 
+it.each([
+  ['game', true],
+  ['levels', true],
+  ['explain', true],
+  ['ui', false],
+])('in %s, writing a message is refused: %s', (folder, isRefused) => {
+  const code = "import { msg } from '../words/message.ts';\nexport const hello = msg('Hello');";
+  expect(complaintsAbout(folder, code).includes('written in src/words')).toBe(isRefused);
+});
+
 it('rejects clocks, unseeded randomness and the DOM in a pure folder', () => {
   const said = complaintsAbout(
     'run',
