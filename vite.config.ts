@@ -1,5 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { CHECKS, LICENCES, TARGET, WORKER } from './src/build/bundles.ts';
+import { retryChunks } from './src/build/chunks/retry-chunks.ts';
 import { messages } from './src/build/messages.ts';
 import { offline } from './src/build/offline.ts';
 import { packageConfig } from './src/build/package.ts';
@@ -25,12 +26,10 @@ const site: UserConfig = {
     leanPixi(),
     messages(),
     sandboxParts(),
+    retryChunks(),
     siteLibrary(),
     schemas(),
-    offline({
-      publicFiles: ['manifest.webmanifest', 'icon.svg', 'icon-192.png'],
-      onDemand: /\/src\/(.+\/)?(scripts|editor)\//,
-    }),
+    offline(['manifest.webmanifest', 'icon.svg', 'icon-192.png']),
   ],
 };
 

@@ -1,5 +1,6 @@
 import type { RunningGame } from './app/game.ts';
 import { followLink, launch } from './app/launch.ts';
+import { isLoadError } from './app/load-error.ts';
 import { campaignDestination, lastDestination, withSharedPlan } from './game/destinations.ts';
 import type { GameEvent } from './game/events.ts';
 import type { GameState } from './game/state.ts';
@@ -55,9 +56,10 @@ async function start(host: HTMLElement, site: Site, opening: GameEvent[] = []): 
       readOnly: false,
       isStored: isStored(),
       async find(track, saved) {
-        const asked = await track(addressed()).catch(
-          (thrown) => void opening.push(refusal(thrown)),
-        );
+        const asked = await track(addressed()).catch((thrown) => {
+          if (isLoadError(thrown)) throw thrown;
+          opening.push(refusal(thrown));
+        });
         return asked ?? lastDestination(await saved);
       },
       opening: () => opening,
@@ -74,7 +76,11 @@ async function start(host: HTMLElement, site: Site, opening: GameEvent[] = []): 
     });
     root.focus();
   } catch (thrown) {
-    if (!signal.aborted) showFailure(root, causeOf(thrown), () => location.reload());
+    if (signal.aborted) return;
+    showFailure(root, causeOf(thrown), () => {
+      life.abort();
+      void start(host, site);
+    });
   }
 }
 

@@ -72,7 +72,11 @@ export async function launch(options: Launch): Promise<RunningGame> {
     const initial = [...news, ...options.opening()].reduce(update, fresh);
     game = startGame({ ...options, initial, saves, createView });
     // The system's own typeface will do until ours comes, and if it never does.
-    loadTypeface().then(announceTypeface, () => {});
+    const addTypeface = (): void =>
+      void loadTypeface().then(announceTypeface, () =>
+        addEventListener('online', addTypeface, { once: true, signal }),
+      );
+    addTypeface();
     return game;
   } catch (thrown) {
     void opening.then((saves) => saves.close());

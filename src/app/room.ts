@@ -17,12 +17,17 @@ interface RoomOptions {
   onFailure(thrown: unknown): void;
 }
 
+/** A picture that could not be made is tried again as the player goes on, at most this often. */
+const RETRY_MS = 1000;
+
 /** Keeps a picture of the room alive for as long as it is visible. */
 export function createRoomCanvas({ map, createView, onStale, onFailure }: RoomOptions): RoomCanvas {
   const sceneOf = createSceneReader();
   let view: RoomView | null = null;
   let isWanted = false;
   let isComing = false;
+  let hasFailed = false;
+  let triedAt = 0;
   /** What is on the canvas, once it has settled. */
   let settled: { readonly scene: Scene; readonly between: number } | null = null;
 
@@ -34,6 +39,10 @@ export function createRoomCanvas({ map, createView, onStale, onFailure }: RoomOp
   /** The state changes far more often than the picture does, as when a card is dragged. */
   function draw(state: GameState, between: number, now: number): boolean {
     const scene = sceneOf(state);
+    if (hasFailed && isWanted && !view && !isComing && now > triedAt + RETRY_MS) {
+      triedAt = now;
+      void summon();
+    }
     if (!view || (settled?.scene === scene && settled.between === between)) return false;
     const isMoving = view.draw(scene, between, now);
     settled = isMoving || scene.playing ? null : { scene, between };
@@ -48,7 +57,8 @@ export function createRoomCanvas({ map, createView, onStale, onFailure }: RoomOp
       else made.destroy();
       redraw();
     } catch (thrown) {
-      onFailure(thrown);
+      if (!hasFailed) onFailure(thrown);
+      hasFailed = true;
     }
     isComing = false;
   }

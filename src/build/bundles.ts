@@ -1,4 +1,5 @@
 import { build, type InlineConfig, type LibraryFormats, type Rolldown } from 'vite';
+import { retryChunks } from './chunks/retry-chunks.ts';
 import { messages } from './messages.ts';
 import { leanPixi } from './pixi/lean-pixi.ts';
 import { sandboxParts } from './sandbox-parts.ts';
@@ -24,7 +25,7 @@ export function bundleConfig(entry: Record<string, string>, format: LibraryForma
     configFile: false,
     publicDir: false,
     worker: WORKER,
-    plugins: [leanPixi(), messages(), sandboxParts()],
+    plugins: [leanPixi(), messages(), sandboxParts(), retryChunks()],
     // The dev server builds these too, and serves what would ship.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { development: false } },
@@ -40,7 +41,12 @@ export function bundleConfig(entry: Record<string, string>, format: LibraryForma
       rolldownOptions: {
         external: /^node:/,
         checks: CHECKS,
-        output: { minify: true, comments: false, chunkFileNames: 'chunks/[name]-[hash].js' },
+        output: {
+          minify: true,
+          // An annotation tells a host's bundler to leave an `import()` alone.
+          comments: { annotation: true, jsdoc: false, legal: false },
+          chunkFileNames: 'chunks/[name]-[hash].js',
+        },
         // Only Vite's own helper for `import()` reads it, and a classic script preloads nothing.
         ...(format === 'iife' && { transform: { define: { 'import.meta': '{}' } } }),
       },

@@ -1,6 +1,8 @@
 import type { GameState } from '../game/state.ts';
 
 const CHECK_EVERY_MS = 60 * 60 * 1000;
+/** The first picture and the typeface have the processor and the network to themselves for this long. */
+const HEAD_START_MS = 1500;
 
 /** Whether a reload would bring back all that the player has on screen. */
 export function hasNothingToLose(state: GameState): boolean {
@@ -29,17 +31,18 @@ export async function keepOffline(script: string, onOutdated: () => void): Promi
   serviceWorker.addEventListener('controllerchange', () => {
     hasChanged = true;
     serviceWorker.controller?.postMessage(script);
-    // Scripts that were loaded before the worker took over pass through it now, to be kept.
-    for (const { name } of performance.getEntriesByType('resource')) {
-      if (name.startsWith(new URL('.', script).href)) fetch(name).catch(() => {});
-    }
   });
   serviceWorker.controller?.postMessage(script);
 
-  await serviceWorker.register('service-worker.js', { updateViaCache: 'none' });
-  const registration = await serviceWorker.ready;
+  // Registering again takes up a first download that was cut off.
+  const check = (): void =>
+    void serviceWorker
+      .register('service-worker.js', { updateViaCache: 'none' })
+      .then((registration) => registration.active && registration.update())
+      .catch(() => {});
+  await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
+  check();
   // A browser looks for a new worker only on a page load, and an installed app may stay open for weeks.
-  const check = (): void => void registration.update().catch(() => {});
   document.addEventListener('visibilitychange', check);
   addEventListener('online', check);
   setInterval(check, CHECK_EVERY_MS);

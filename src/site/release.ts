@@ -4,8 +4,6 @@ export interface Release {
   readonly id: string;
   /** The page's own script. */
   readonly entry: string;
-  /** All that playing needs, fetched at the first visit. */
-  readonly precached: readonly string[];
-  /** Kept once they have been used. */
-  readonly onDemand: readonly string[];
+  /** All that the site can ever ask for. */
+  readonly files: readonly string[];
 }

@@ -5,6 +5,8 @@ declare const RELEASE: Release;
 
 /** How long a slow network may hold up a page that is in the cache. */
 const PATIENCE_MS = 3000;
+/** Few, so that what the player is waiting for still gets through. */
+const DOWNLOADS_AT_ONCE = 2;
 
 // The build writes the whole of it wherever it is named.
 const release = RELEASE;
@@ -20,23 +22,36 @@ function pathOf(url: string): string | null {
   return address.startsWith(scope) ? address.slice(scope.length) || PAGE : null;
 }
 
-/** A release that cannot be fetched whole is not installed, and the one before stays. */
-async function install(): Promise<void> {
-  const responses = await Promise.all(release.precached.map(download));
-  const cache = await caches.open(CACHE);
-  await Promise.all(responses.map(([path, response]) => cache.put(path, response)));
-  await self.skipWaiting();
+/** An asset is named after its contents, so any release's copy will do: an old tab finds its own. */
+function stored(path: string): Promise<Response | undefined> {
+  return caches.match(path, path.startsWith('assets/') ? {} : { cacheName: CACHE });
 }
 
-async function download(path: string): Promise<[string, Response]> {
+/** Fetches what the release's cache lacks. What has arrived stays, if the rest does not. */
+async function storeRelease(): Promise<void> {
+  const cache = await caches.open(CACHE);
+  const paths = release.files.values();
+  const storeRest = async (): Promise<void> => {
+    for (const path of paths) {
+      if (await cache.match(path)) continue;
+      await cache.put(path, (await stored(path)) ?? (await download(path)));
+    }
+  };
+  await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, storeRest));
+}
+
+async function download(path: string): Promise<Response> {
   const response = await fetch(path, {
     cache: path.startsWith('assets/') ? 'default' : 'no-cache',
+    priority: 'low',
   });
   const body = await response.blob();
-  const isOurs = path !== PAGE || (await body.text()).includes(release.entry);
+  // Some hosts answer with a page for any file that they lack.
+  const isOurs =
+    path === PAGE ? (await body.text()).includes(release.entry) : !body.type.includes('html');
   if (!response.ok || !isOurs) throw new Error(`The site does not have this release's ${path}.`);
   // A new response, since one that was redirected may not answer a navigation.
-  return [path, new Response(body, { headers: { 'content-type': body.type } })];
+  return new Response(body, { headers: { 'content-type': body.type } });
 }
 
 /** The network comes first, so that a visit gets a new release at once. */
@@ -48,29 +63,26 @@ async function page(request: Request): Promise<Response> {
   return (await caches.match(PAGE, { cacheName: CACHE })) ?? fresh;
 }
 
-/** An asset is named after its contents, so any release's copy will do: an old tab finds its own. */
-async function file(event: FetchEvent, path: string): Promise<Response> {
-  const options = { ignoreVary: true, ...(!path.startsWith('assets/') && { cacheName: CACHE }) };
-  const response = (await caches.match(path, options)) ?? (await fetch(event.request));
-  if (response.ok && release.onDemand.includes(path)) {
-    const copy = response.clone();
-    event.waitUntil(caches.open(CACHE).then((cache) => cache.put(path, copy)));
-  }
-  return response;
-}
-
 /** A tab says which script it runs, and hears whether that is this release's. */
 async function greet(tab: Client, script: string): Promise<void> {
   const isCurrent = pathOf(script) === release.entry;
   tab.postMessage({ isCurrent });
+  if (!isCurrent) return;
+  // Another page of the origin may have emptied the cache.
+  await storeRelease();
+  const names = await caches.keys();
   const windows = await self.clients.matchAll({ includeUncontrolled: true });
   const hasOthers = windows.some(({ id, url }) => id !== tab.id && pathOf(url) === PAGE);
-  if (!isCurrent || hasOthers || self.registration.installing) return;
-  const old = (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
+  const { installing, waiting } = self.registration;
+  if (hasOthers || installing || waiting) return;
+  const old = names.filter((name) => name.startsWith(FAMILY) && name !== CACHE);
   await Promise.all(old.map((name) => caches.delete(name)));
 }
 
-self.addEventListener('install', (event) => event.waitUntil(install()));
+// A release that cannot be fetched whole is not installed, and the one before stays.
+self.addEventListener('install', (event) =>
+  event.waitUntil(storeRelease().then(() => self.skipWaiting())),
+);
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
 self.addEventListener('message', (event) => {
@@ -83,7 +95,7 @@ self.addEventListener('message', (event) => {
 self.addEventListener('fetch', (event) => {
   const path = event.request.method === 'GET' ? pathOf(event.request.url) : null;
   if (path === PAGE) event.respondWith(page(event.request));
-  else if (path && (path.startsWith('assets/') || release.precached.includes(path))) {
-    event.respondWith(file(event, path));
+  else if (path && (path.startsWith('assets/') || release.files.includes(path))) {
+    event.respondWith(stored(path).then((response) => response ?? fetch(event.request)));
   }
 });

@@ -1,31 +1,56 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { describeThrown } from '../levels/format/bad-input.ts';
-import { msg, sentences } from '../words/message.ts';
+import { msg } from '../words/message.ts';
+import { Button } from './button.tsx';
+import { useSay } from './say.ts';
 import type { View } from './view.ts';
 
 type Part<Props> = (props: Props) => JSX.Element;
 
-/** A panel whose code is fetched when it is first shown. */
-export function onDemand<Props extends View>(load: () => Promise<Part<Props>>): Part<Props> {
+const NOT_LOADED = msg(
+  'That part of the game could not be loaded. Check the connection, and try again.',
+);
+
+/**
+ * A panel or a dialog whose code is fetched when it is first shown. If that fails, a dialog closes
+ * with a notice, and a panel offers to try again, unless it `isQuiet`.
+ */
+export function onDemand<Props extends View>(
+  load: () => Promise<Part<Props>>,
+  { isQuiet = false } = {},
+): Part<Props> {
   return (props) => {
+    const { state, send } = props;
+    const say = useSay();
     const [loaded, setLoaded] = useState<{ readonly Part: Part<Props> } | null>(null);
-    useEffect(() => {
-      load().then(
+    const [hasFailed, setFailed] = useState(false);
+    const attempt = (): void =>
+      void load().then(
         (Part) => setLoaded({ Part }),
-        (thrown) => {
-          props.send({ type: 'openDialog', dialog: null });
-          props.send({
-            type: 'notify',
-            tone: 'error',
-            text: sentences(
-              msg('That part of the game could not be loaded.'),
-              describeThrown(thrown),
-            ),
-          });
-        },
+        () => setFailed(true),
       );
-    }, []);
-    return loaded ? <loaded.Part {...props} /> : <span hidden />;
+
+    // A part that stays mounted tries again whenever the player moves on, or the network is back.
+    useEffect(() => {
+      if (loaded) return undefined;
+      attempt();
+      addEventListener('online', attempt);
+      return () => removeEventListener('online', attempt);
+    }, [loaded, state.tab, state.playback.playing]);
+
+    useEffect(() => {
+      if (!hasFailed || isQuiet || state.dialog === null) return;
+      send({ type: 'openDialog', dialog: null });
+      send({ type: 'notify', tone: 'error', text: NOT_LOADED });
+    }, [hasFailed]);
+
+    if (loaded) return <loaded.Part {...props} />;
+    if (!hasFailed || isQuiet || state.dialog !== null) return <span hidden />;
+    return (
+      <div class="not-loaded" role="alert">
+        <p>{say(NOT_LOADED)}</p>
+        <Button onPress={attempt}>{say(msg('Try again'))}</Button>
+      </div>
+    );
   };
 }

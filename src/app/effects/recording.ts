@@ -2,6 +2,10 @@ import type { Send } from '../../game/events.ts';
 import type { GameState } from '../../game/state.ts';
 import { describeThrown } from '../../levels/format/bad-input.ts';
 import type { Moment } from '../../run/moment.ts';
+import { msg } from '../../words/message.ts';
+import { isLoadError } from '../load-error.ts';
+
+const NOT_LOADED = msg('What runs scripts could not be loaded. Press Play to try again.');
 
 /** Keeps a worker recording the script of the run on show. A run is known by its first moment. */
 export function recordingEffect(send: Send, life: AbortSignal): (state: GameState) => void {
@@ -23,8 +27,9 @@ export function recordingEffect(send: Send, life: AbortSignal): (state: GameStat
           signal,
         ),
       )
-      .catch(
-        (thrown) => signal.aborted || send({ type: 'stopScript', cause: describeThrown(thrown) }),
-      );
+      .catch((thrown) => {
+        const cause = isLoadError(thrown) ? NOT_LOADED : describeThrown(thrown);
+        if (!signal.aborted) send({ type: 'stopScript', cause });
+      });
   };
 }

@@ -139,7 +139,9 @@ export function seek(state: GameState, to: number): GameState {
 }
 
 export function play(state: GameState): GameState {
-  const { moment, wanted } = state.playback;
+  const { run, moment, wanted, stopped } = state.playback;
+  // The script never got going, as when its worker could not be loaded.
+  if (stopped !== null && run.recording.length === 0) return watchTrial(state, run.trial);
   const isOver = wanted === null && moment.isOver;
   return withPlayback(isOver ? goTo(state, 0) : state, { playing: true, hasRun: true });
 }

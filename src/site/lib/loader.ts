@@ -19,6 +19,16 @@ function loadBundle(loader: HTMLScriptElement): Promise<Exports> {
   });
 }
 
+async function loadLibrary(url: string, loader: HTMLScriptElement): Promise<Exports> {
+  try {
+    return await import(/* @vite-ignore */ url).catch(() => loadBundle(loader));
+  } catch (thrown) {
+    console.error(thrown);
+    await new Promise((resolve) => addEventListener('online', resolve, { once: true }));
+    return loadLibrary(url, loader);
+  }
+}
+
 async function load(loader: HTMLScriptElement): Promise<void> {
   const isFrame = 'frame' in loader.dataset;
   // The parent may send commands from the frame's `load` event on, which does not wait for us.
@@ -27,7 +37,7 @@ async function load(loader: HTMLScriptElement): Promise<void> {
   if (isFrame) addEventListener('message', keep);
 
   const url = new URL(isFrame ? '../frame.js' : '../hiveloop.js', loader.src).href;
-  const library: Exports = await import(/* @vite-ignore */ url).catch(() => loadBundle(loader));
+  const library = await loadLibrary(url, loader);
   removeEventListener('message', keep);
   if (isFrame) library.startFrame?.(early);
 }

@@ -9,7 +9,9 @@ import type { HostedView } from '../view.ts';
 import { Banner } from './banner.tsx';
 import { Readout } from './readout.tsx';
 
-const ScriptOverlay = onDemand(async () => (await import('../scripts/overlay.tsx')).ScriptOverlay);
+const ScriptOverlay = onDemand(async () => (await import('../scripts/overlay.tsx')).ScriptOverlay, {
+  isQuiet: true,
+});
 
 /** Whether there is anything on the map for a finger to move. */
 function takesSwipes({ camera, drag, plan, tab }: GameState): boolean {

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, inject, it } from 'vitest';
+import { dragDeliver, expectDrawn, hears, siteFolder, useHostPages } from '../embed/pages.ts';
+import { startVite } from '../embed/vite-server.ts';
 import { cardsOf, playOut } from '../support/hands.ts';
-import { dragDeliver, expectDrawn, hears, siteFolder, useHostPages } from './pages.ts';
-import { startVite } from './vite-server.ts';
 
 const { newProfile, openPage } = useHostPages();
 
