@@ -1,4 +1,5 @@
 import { produce } from 'immer';
+import { flagName } from '../../levels/names.ts';
 import { piecesLeft } from '../../levels/offer/offer.ts';
 import { blueprint, checkPiece } from '../../levels/offer/placement.ts';
 import type { Piece, Plan } from '../../run/plan.ts';
@@ -10,7 +11,6 @@ import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import type { EditContext } from '../editing/edit-context.ts';
 import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
-import { flagName } from '../editing/names.ts';
 import { type Held, labelOf } from './held.ts';
 
 type HeldPiece = Extract<Held, { type: 'piece' }>;

@@ -1,26 +1,14 @@
+import { possiblePins } from '../../levels/offer/pins.ts';
 import { blueprint } from '../../levels/offer/placement.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { Order, Pin } from '../../orders/order.ts';
 import { pinGoesOn } from '../../words/editing/refusals.ts';
-import { allThings } from '../../world/state/lookup.ts';
 import { groundAt } from '../../world/state/terrain.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import { type EditContext, orderAt } from '../editing/edit-context.ts';
 import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
 import { aim } from './aims.ts';
-
-/** Every pin that a card could have in this room, the most telling one on each tile first. */
-export function possiblePins(room: World, order: Order): readonly Pin[] {
-  const accepted = CARDS[order.action].pins;
-  const pins = allThings(room).flatMap((thing) => {
-    const named = thing.type === 'constructionSite' ? thing.structureType : thing.type;
-    const type = accepted.find((each) => each === named);
-    return type ? [{ type, x: thing.x, y: thing.y }] : [];
-  });
-  const isCover = (pin: Pin): number => Number(pin.type === 'road' || pin.type === 'rampart');
-  return pins.toSorted((a, b) => isCover(a) - isCover(b));
-}
 
 export function takesTilePin(room: World, order: Order, tile: Tile): boolean {
   return CARDS[order.action].pins.includes('tile') && groundAt(room.terrain, tile) !== 'wall';

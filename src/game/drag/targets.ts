@@ -1,4 +1,5 @@
 import { piecesLeft } from '../../levels/offer/offer.ts';
+import { possiblePins } from '../../levels/offer/pins.ts';
 import { blueprint, checkPiece } from '../../levels/offer/placement.ts';
 import { type Terrain, terrainFromRows, tileAtIndex } from '../../world/state/terrain.ts';
 import type { Tile } from '../../world/state/tile.ts';
@@ -9,7 +10,7 @@ import type { GameState } from '../state.ts';
 import type { Held } from './held.ts';
 import { judge } from './judge.ts';
 import { roomFor } from './pieces.ts';
-import { possiblePins, takesTilePin } from './pins.ts';
+import { takesTilePin } from './pins.ts';
 import type { Spot } from './spot.ts';
 
 /** The tiles that light up for a held thing; null if it does not go on the map. */

@@ -1,5 +1,6 @@
 import { produce } from 'immer';
 import { LIMITS } from '../../levels/format/limits.ts';
+import { freeName, tidyName } from '../../levels/names.ts';
 import type { Condition, Design } from '../../orders/order.ts';
 import type { Plan } from '../../run/plan.ts';
 import { countCreeps } from '../../run/plan.ts';
@@ -25,7 +26,6 @@ import {
 import type { ConditionPlace } from '../drag/held.ts';
 import { type EditContext, editDesign, withinOffer } from './edit-context.ts';
 import { type EditResult, NOTHING, refuse } from './edit-result.ts';
-import { freeName, tidyName } from './names.ts';
 
 /** The edits that are typed or clicked rather than dragged. Most apply to the open design. */
 export type Edit =

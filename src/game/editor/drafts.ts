@@ -1,11 +1,11 @@
 import { describeThrown } from '../../levels/format/bad-input.ts';
 import { parseDraft } from '../../levels/format/level-format.ts';
+import { freeName, levelIdFor } from '../../levels/names.ts';
 import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
 import { LEVEL_CHANGED } from '../../words/editing/editor.ts';
 import type { Message } from '../../words/message.ts';
 import { refuse } from '../editing/edit-result.ts';
-import { freeName, levelIdFor } from '../editing/names.ts';
 import { accept } from '../editing/undo.ts';
 import { patch } from '../patch.ts';
 import { DRAFTS } from '../saves/saved.ts';

@@ -1,4 +1,5 @@
 import { clashes } from '../../levels/checks/room-problems.ts';
+import { flagName } from '../../levels/names.ts';
 import type { LevelObject } from '../../run/level.ts';
 import { placedAt } from '../../words/editing/changes.ts';
 import { CREEP_NEEDS_BODY, objectMoved, objectsLaid } from '../../words/editing/editor.ts';
@@ -6,7 +7,6 @@ import { TOOL_LABELS } from '../../words/labels.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { EditContext } from '../editing/edit-context.ts';
 import { type EditResult, NOTHING, refuse } from '../editing/edit-result.ts';
-import { flagName } from '../editing/names.ts';
 import { changeLevel } from './change-level.ts';
 import { BRUTE, foesWith } from './foes.ts';
 import type { HeldTool } from './tools.ts';

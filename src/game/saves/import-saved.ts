@@ -1,5 +1,5 @@
+import { freeName } from '../../levels/names.ts';
 import { hashData } from '../../world/state/hash.ts';
-import { freeName } from '../editing/names.ts';
 import { patch } from '../patch.ts';
 import type { GameState } from '../state.ts';
 import { mergeProgress } from './progress.ts';

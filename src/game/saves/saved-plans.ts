@@ -1,3 +1,4 @@
+import { freeName, tidyName } from '../../levels/names.ts';
 import type { Plan } from '../../run/plan.ts';
 import {
   PLAN_NEEDS_NAME,
@@ -5,7 +6,6 @@ import {
   planForked,
   planSavedAnew,
 } from '../../words/editing/notices.ts';
-import { freeName, tidyName } from '../editing/names.ts';
 import { notify } from '../notices.ts';
 import { patch } from '../patch.ts';
 import { rerun } from '../playback/playback.ts';

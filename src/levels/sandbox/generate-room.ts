@@ -1,4 +1,5 @@
 import { rangeBetween, type Tile } from '../../world/state/tile.ts';
+import { createRoll, pick, type Roll } from '../dice.ts';
 
 // Saved plans and links name a room by its seed, so no change here may change any seed's room.
 // All arithmetic is on whole numbers, on which every engine agrees. A tile is its index, too.
@@ -15,18 +16,9 @@ interface GeneratedRoom {
   readonly controller: Tile;
 }
 
-/** A whole number from 0 up to, but not including, `sides`. */
-type Roll = (sides: number) => number;
-
 /** One cave with islands and pools, in which every open tile can be reached. */
 export function generateRoom(seed: number): GeneratedRoom {
-  let state = seed;
-  const roll: Roll = (sides) => {
-    state = (state + 0x9e3779b9) | 0;
-    const mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    const stirred = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-    return ((stirred ^ (stirred >>> 16)) >>> 0) % sides;
-  };
+  const roll = createRoll(seed);
   for (;;) {
     const room = tryRoom(roll);
     if (room) return room;
@@ -38,12 +30,11 @@ function tryRoom(roll: Roll): GeneratedRoom | null {
   const rock = blobs(roll, 39, true);
   const water = blobs(roll, 44, false);
   const all = rock.map((_, tile) => tile);
-  const pick = (tiles: readonly number[]): number | undefined => tiles[roll(tiles.length || 1)];
   const rockAround = (tile: number): number => around(tile).filter((each) => rock[each]).length;
 
   const isClearing = (tile: number): boolean =>
     margin(tile) >= 5 && around(tile).every((each) => rockAround(each) === 0);
-  const spawn = pick(all.filter(isClearing));
+  const spawn = pick(roll, all.filter(isClearing));
   if (spawn === undefined) return null;
   const cave = flood(spawn, (tile) => !rock[tile]);
   const shore = flood(0, (tile) => !cave.has(tile));
@@ -62,7 +53,7 @@ function tryRoom(roll: Roll): GeneratedRoom | null {
       range(tile, spawn) >= least &&
       range(tile, spawn) <= most &&
       taken.slice(1).every((other) => range(tile, other) >= 9);
-    const tile = pick(all.filter(fits));
+    const tile = pick(roll, all.filter(fits));
     if (tile !== undefined) taken.push(tile);
     return tile;
   };

@@ -56,7 +56,8 @@ function routGoal(level: Level): GoalRule {
   };
 }
 
-function blowsDealt({ happenings }: World): number {
+/** The hits that my side struck in one tick. */
+export function blowsDealt({ happenings }: World): number {
   let hits = 0;
   for (const each of ofType(happenings, 'hit')) if (each.owner !== 'me') hits += each.hits;
   return hits;

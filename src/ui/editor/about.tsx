@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { levelIdFor } from '../../game/editing/names.ts';
 import { LIMITS } from '../../levels/format/limits.ts';
+import { levelIdFor } from '../../levels/names.ts';
 import { MAX_ROOM_SIZE } from '../../world/state/terrain.ts';
 import { type FormProps, NumberRow, Section, TextRow } from './form.tsx';
 

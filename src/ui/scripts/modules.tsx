@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { tidyName } from '../../game/editing/names.ts';
 import { modulesOf } from '../../game/editing/script.ts';
 import { LIMITS } from '../../levels/format/limits.ts';
+import { tidyName } from '../../levels/names.ts';
 import { Button } from '../button.tsx';
 import { Field } from '../field.tsx';
 import { reveal } from '../reveal.ts';

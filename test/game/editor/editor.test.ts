@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
 import { lastDestination, withSharedPlan } from '../../../src/game/destinations.ts';
 import { sourceOnMap } from '../../../src/game/drag/targets.ts';
-import { levelIdFor } from '../../../src/game/editing/names.ts';
 import { draftProblems } from '../../../src/game/editor/problems.ts';
 import { editorMarks } from '../../../src/game/view/marks.ts';
 import { initialState } from '../../../src/game/visit.ts';
 import { blankLevel } from '../../../src/levels/blank-level.ts';
 import { parseLevel } from '../../../src/levels/format/level-format.ts';
 import { LIMITS } from '../../../src/levels/format/limits.ts';
+import { levelIdFor } from '../../../src/levels/names.ts';
 import { writeBackup } from '../../../src/storage/backup.ts';
 import { readFile } from '../../../src/storage/files.ts';
 import { inEnglish } from '../../../src/words/translator.ts';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../levels/format/limits.ts';
-import { hashData } from '../../world/state/hash.ts';
+import { hashData } from '../world/state/hash.ts';
+import { LIMITS } from './format/limits.ts';
 
 /** A typed name as a file would hold it. Empty when nothing was typed. */
 export function tidyName(typed: string): string {
