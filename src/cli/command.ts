@@ -1,11 +1,18 @@
 import { parseArgs } from 'node:util';
 import { BadInput, quote } from '../levels/format/bad-input.ts';
+import type { TryThreads } from '../workers/search/try-pool.ts';
 
 /** What a command prints, and its exit status. */
 export interface Answer {
   readonly status: 0 | 1 | 2;
   readonly out?: string;
   readonly error?: string;
+}
+
+/** What the process gives a command that takes long. */
+export interface Terminal {
+  readonly threads: TryThreads;
+  showProgress(text: string): void;
 }
 
 interface Option {
@@ -21,7 +28,11 @@ export interface Command {
   readonly options: Readonly<Record<string, Option>>;
   readonly help: string;
   /** A switch that is on has the empty string as its value. */
-  perform(operands: readonly string[], options: ReadonlyMap<string, string>): Promise<Answer>;
+  perform(
+    operands: readonly string[],
+    options: ReadonlyMap<string, string>,
+    terminal: Terminal,
+  ): Promise<Answer>;
 }
 
 export function usageOf({ name, operands, options }: Command): string {
@@ -34,7 +45,11 @@ export function spell(name: string, { value }: Option): string {
 }
 
 /** Checks the arguments here, since the messages of Node's strict mode run to several lines. */
-export function perform(command: Command, args: readonly string[]): Promise<Answer> {
+export function perform(
+  command: Command,
+  args: readonly string[],
+  terminal: Terminal,
+): Promise<Answer> {
   const refuse = (cause: string): BadInput => new BadInput(`${cause} Usage: ${usageOf(command)}`);
   const known = new Map(Object.entries(command.options));
   const kinds = [...known].map(([name, { value }]) => [
@@ -63,5 +78,19 @@ export function perform(command: Command, args: readonly string[]): Promise<Answ
   if (missing) throw refuse(`${missing} is missing.`);
   const extra = positionals[command.operands.length];
   if (extra !== undefined) throw refuse(`${quote(extra)} is one argument too many.`);
-  return command.perform(positionals, options);
+  return command.perform(positionals, options, terminal);
+}
+
+/** Undefined for an option that was not given. */
+export function wholeNumber(
+  options: ReadonlyMap<string, string>,
+  name: string,
+  { least = 0, most = Infinity } = {},
+): number | undefined {
+  const text = options.get(name);
+  if (text === undefined) return undefined;
+  const value = Number(text);
+  if (/^\d+$/.test(text.trim()) && value >= least && value <= most) return value;
+  const range = most === Infinity ? `from ${least} up` : `from ${least} to ${most}`;
+  throw new BadInput(`--${name} is ${quote(text)}, but must be a whole number ${range}.`);
 }

@@ -1,15 +1,20 @@
 import { version } from '../../package.json' with { type: 'json' };
 import { BadInput, causeOf, quote } from '../levels/format/bad-input.ts';
+import type { Terminal } from './command.ts';
 import { type Answer, type Command, perform, spell, usageOf } from './command.ts';
 import { importCommand } from './import.ts';
 import { levelsCommand } from './levels.ts';
 import { runCommand } from './run.ts';
+import { solveCommand } from './solve.ts';
 import { oneLine, table } from './text.ts';
+import { THIS_THREAD } from './threads.ts';
 
-const COMMANDS: readonly Command[] = [levelsCommand, runCommand, importCommand];
+const COMMANDS: readonly Command[] = [levelsCommand, runCommand, solveCommand, importCommand];
+
+const NO_TERMINAL: Terminal = { threads: THIS_THREAD, showProgress: () => {} };
 
 /** The whole command, from its arguments to what it prints. It never rejects. */
-export async function hiveloop(args: readonly string[]): Promise<Answer> {
+export async function hiveloop(args: readonly string[], terminal = NO_TERMINAL): Promise<Answer> {
   const [name, ...rest] = args;
   if (name === 'help' || args.includes('--help') || args.includes('-h')) {
     return { status: 0, out: help() };
@@ -17,7 +22,7 @@ export async function hiveloop(args: readonly string[]): Promise<Answer> {
   if (name === '--version') return { status: 0, out: version };
   try {
     const command = COMMANDS.find((each) => each.name === name);
-    if (command) return await perform(command, rest);
+    if (command) return await perform(command, rest, terminal);
     const cause =
       name === undefined ? 'A command is missing' : `There is no command ${quote(name)}`;
     throw new BadInput(`${cause}. See hiveloop --help.`);

@@ -1,8 +1,8 @@
 import { type Level, type Result, run } from '../engine/engine.ts';
 import { withScript } from '../engine/with-script.ts';
-import { BadInput, quote } from '../levels/format/bad-input.ts';
 import { scoreNames } from '../run/scores/scores.ts';
 import type { Answer, Command } from './command.ts';
+import { wholeNumber } from './command.ts';
 import { findLevel, findPlan } from './inputs.ts';
 import { readScript } from './script.ts';
 import { json, oneLine, table } from './text.ts';
@@ -21,7 +21,7 @@ export const runCommand: Command = {
   },
   help: 'Runs the three trials of a level, given by its id, as a file or as a share link.',
   async perform([name = ''], options): Promise<Answer> {
-    const ticks = ticksIn(options.get('ticks'));
+    const ticks = wholeNumber(options, 'ticks');
     const { level, plan: linked } = await findLevel(name);
     const [given, folder] = [options.get('plan'), options.get('script')];
     const plan = given === undefined ? (linked ?? level.starter) : await findPlan(given);
@@ -34,12 +34,6 @@ export const runCommand: Command = {
     };
   },
 };
-
-function ticksIn(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text.trim())) return Number(text);
-  throw new BadInput(`--ticks is ${quote(text)}, but must be a whole number from 0 up.`);
-}
 
 function describe(level: Level, { outcome, scores, trials, errors }: Result): string {
   const rows = trials.map((trial, index) => [

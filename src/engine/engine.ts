@@ -2,7 +2,6 @@
 
 import { runTrial } from '../explain/trial-summary.ts';
 import { CAMPAIGN_IDS } from '../levels/campaign.ts';
-import { planProblems } from '../levels/checks/plan-problems.ts';
 import { BadInput, quote } from '../levels/format/bad-input.ts';
 import * as levelFormat from '../levels/format/level-format.ts';
 import * as planFormat from '../levels/format/plan-format.ts';
@@ -11,9 +10,9 @@ import type { Plan } from '../run/plan.ts';
 import { worstScores } from '../run/scores/scores.ts';
 import { createSimulation } from '../run/simulation.ts';
 import { describeFault } from '../words/faults.ts';
-import { describeExcess } from '../words/input/plan.ts';
 import { inEnglish } from '../words/translator.ts';
 import { builtInDestination } from './built-in.ts';
+import { checkPlan } from './check-plan.ts';
 import { runScript } from './run-script.ts';
 
 export type { Level, Plan, Scores };
@@ -73,8 +72,7 @@ export async function run(
   // Either may have been made by hand, and a grade must not rest on unchecked data.
   const checked = parseLevel(level);
   const played = plan === undefined ? checked.starter : parsePlan(plan);
-  const excess = planProblems(checked, played).map(describeExcess).map(inEnglish);
-  if (excess.length > 0) throw new BadInput(`The plan goes beyond its level. ${excess.join(' ')}`);
+  checkPlan(checked, played);
   if (ticks !== undefined && !(Number.isInteger(ticks) && ticks >= 0)) {
     throw new BadInput(
       `The ticks option is ${quote(ticks)}, but must be a whole number from 0 up.`,

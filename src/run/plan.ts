@@ -1,6 +1,7 @@
-import type { Design } from '../orders/order.ts';
+import type { Design, Order } from '../orders/order.ts';
 import { STRUCTURE_TYPES } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
+import { sameTile } from '../world/state/tile.ts';
 
 export const PIECE_TYPES = [...STRUCTURE_TYPES, 'flag'] as const;
 
@@ -33,4 +34,22 @@ export interface Plan {
 /** How many creeps the designs keep alive. */
 export function countCreeps(designs: readonly Design[]): number {
   return designs.reduce((sum, design) => sum + design.count, 0);
+}
+
+export function isSamePiece(a: Piece, b: Piece): boolean {
+  return a.type === b.type && sameTile(a, b);
+}
+
+/** Cards that are pinned to the piece follow it. */
+export function withPieceAt(plan: Plan, piece: Piece, { x, y }: Tile): Plan {
+  const isPinned = ({ pin }: Order): boolean => pin?.type === piece.type && sameTile(pin, piece);
+  const follow = (order: Order): Order =>
+    isPinned(order) ? { ...order, pin: { type: piece.type, x, y } } : order;
+  return {
+    ...plan,
+    designs: plan.designs.map((design) =>
+      design.orders.some(isPinned) ? { ...design, orders: design.orders.map(follow) } : design,
+    ),
+    pieces: plan.pieces.map((each) => (isSamePiece(each, piece) ? { ...each, x, y } : each)),
+  };
 }

@@ -1,12 +1,12 @@
-import { createRoll, pickWeighted } from '../levels/dice.ts';
+import { createRoll, pickWeighted, type Roll } from '../levels/dice.ts';
 import type { Level, Scores } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import type { ScoreName } from '../run/scores/scores.ts';
 import type { Tried } from './edits/editor.ts';
 import { allEdits, randomEdit } from './edits/edits.ts';
-import { applyEdits, type EditGroup, sizeOf } from './edits/plan-edit.ts';
-import { surveyLevel } from './survey.ts';
-import { type Proposal, runPipeline } from './tries/pipeline.ts';
+import { applyEdits, type EditGroup, joinEdits, sizeOf } from './edits/plan-edit.ts';
+import { type Survey, surveyLevel } from './survey.ts';
+import { runPipeline } from './tries/pipeline.ts';
 import { createPlanFilter } from './tries/plan-filter.ts';
 import { type RunTry, type Try, type TryResult, wholeTry } from './tries/try-plan.ts';
 
@@ -28,18 +28,36 @@ export interface NudgeOptions {
 interface Candidate extends Tried {
   readonly edits: EditGroup;
   readonly size: number;
+  /** See `gainOver`. */
+  readonly gain: number;
+}
+
+interface Hunt {
+  readonly survey: Survey;
+  readonly score: ScoreName;
+  readonly start: Candidate;
+  readonly roll: Roll;
+  /** The single edits that are still to be tried. */
+  readonly singles: EditGroup[];
+  /** In ticks. */
+  readonly budget: number;
+  spent: number;
+  /** The edits that did no harm, the best first. Others are built on them. */
+  kept: readonly Candidate[];
+  /** The smallest so far that passes, or makes the par. */
+  answer: Candidate | null;
 }
 
 /** The work that a nudge may take: this many ticks, or in a long level this many of its runs. */
-const LEAST_TICKS = 220_000;
+const LEAST_TICKS = 160_000;
 const RUNS = 300;
 /** Setting a try up takes about as long as this many ticks. */
 const SETUP_TICKS = 30;
-/** The share of the work that goes to single edits before edits are put together. */
-const SINGLES = 0.6;
-const MOST_EDITS = 4;
-/** The edits that are built upon. */
-const KEPT = 40;
+/** The share of the work that goes to single edits before any are put together. */
+const SINGLES = 0.5;
+const MOST_EDITS = 3;
+const MOST_KEPT = 40;
+const MOST_MISSES = 200;
 /** A loss that gets nearer by less than this share of the goal is no help. */
 const WORTHWHILE = 0.03;
 
@@ -53,93 +71,64 @@ export async function findNudge(
   { score, onProgress }: NudgeOptions,
   runTry: RunTry,
 ): Promise<Nudge | null> {
-  const survey = surveyLevel(level);
-  const roll = createRoll(1);
-  const isWorthTrying = createPlanFilter(level);
   const before = await runTry(wholeTry(plan));
-  const start: Candidate = { plan, result: before, edits: [], size: 0 };
-  const budget = Math.max(LEAST_TICKS, RUNS * before.lastTick);
-  const gainOf = ({ result }: Tried): number => gain(before, result, score);
-  const isEnough = ({ result: { scores } }: Tried): boolean =>
-    !!scores && (!before.scores || scores[score] <= (level.par[score] ?? 0));
-
-  const singles = inTurn(allEdits(survey, start)).sort((a, b) => sizeOf(plan, a) - sizeOf(plan, b));
-  let kept = [start];
-  let answer: Candidate | null = null;
-  let spent = 0;
-
-  function proposalFor(edits: EditGroup): Proposal | null {
-    const edited = applyEdits(plan, edits);
-    if (!isWorthTrying(edited)) return null;
-    const accept = (result: TryResult): void => {
-      const candidate = { plan: edited, result, edits, size: sizeOf(plan, edits) };
-      spent += result.ticksRun + SETUP_TICKS;
-      onProgress?.(Math.min(1, spent / budget));
-      if (
-        isEnough(candidate) &&
-        gainOf(candidate) > 0 &&
-        candidate.size < (answer?.size ?? Infinity)
-      ) {
-        answer = candidate;
-      }
-      if (result.rating > before.rating && !(before.scores && result.scores)) return;
-      kept = [...kept, candidate]
-        .sort((a, b) => gainOf(b) - gainOf(a) || a.size - b.size)
-        .slice(0, KEPT);
-    };
-    return { attempt: attemptAt(edited, before, score), accept };
-  }
-
-  function nextEdits(): EditGroup {
-    const isSingle = singles.length > 0 && (spent < budget * SINGLES || roll(3) === 0);
-    if (isSingle) return singles.shift() ?? [];
-    const growing = kept.filter(({ edits }) => edits.length < MOST_EDITS);
-    const parent = pickWeighted(roll, growing, (_, rank) => 1 / (rank + 1)) ?? start;
-    const purpose = before.scores && score !== 'ticks' && score !== 'damage' ? 'trim' : 'improve';
-    return [...parent.edits, ...randomEdit(survey, parent, roll, purpose)];
-  }
-
+  const hunt = openHunt(surveyLevel(level), { plan, result: before }, score);
+  const isWorthTrying = createPlanFilter(level);
   isWorthTrying(plan);
-  await runPipeline(runTry, () => {
-    for (let misses = 0; !answer && spent < budget && misses < 300; misses++) {
-      const proposal = proposalFor(nextEdits());
-      if (proposal) return proposal;
-    }
-    return null;
-  });
 
-  // An edit that was only along for the ride goes.
-  const found = (): Candidate | null => answer;
-  for (let long = found(); long; long = found() === long ? null : found()) {
-    const shorter = long.edits.map((_, index) => long.edits.toSpliced(index, 1));
-    await runPipeline(runTry, () => {
-      for (let edits = shorter.shift(); edits; edits = shorter.shift()) {
-        const proposal = proposalFor(edits);
-        if (proposal) return proposal;
+  const tryEach = (next: () => EditGroup | undefined): Promise<void> =>
+    runPipeline(runTry, () => {
+      for (let misses = 0; misses < MOST_MISSES; misses++) {
+        const edits = next();
+        if (!edits) return null;
+        const edited = applyEdits(plan, edits);
+        if (!isWorthTrying(edited)) continue;
+        const accept = (result: TryResult): void => {
+          weigh(hunt, edits, { plan: edited, result });
+          onProgress?.(Math.min(1, hunt.spent / hunt.budget));
+        };
+        return { attempt: attemptAt(hunt, edited), accept };
       }
       return null;
     });
-  }
 
-  const worth = (candidate: Candidate): number => gainOf(candidate) / (2 + candidate.size);
-  const helpful = kept.filter(
-    (each) => gainOf(each) >= (before.scores ? Number.MIN_VALUE : WORTHWHILE),
-  );
-  const best = found() ?? helpful.sort((a, b) => worth(b) - worth(a))[0];
+  await tryEach(() => (hunt.answer || hunt.spent >= hunt.budget ? undefined : nextEdits(hunt)));
+  // An edit that was only along for the ride goes.
+  const found = hunt.answer?.edits ?? [];
+  const shorter = found.map((_, index) => found.toSpliced(index, 1));
+  await tryEach(() => shorter.shift());
+
+  const best = hunt.answer ?? bestForItsSize(hunt);
   if (!best) return null;
   return { edits: best.edits, plan: best.plan, before, after: await runTry(wholeTry(best.plan)) };
 }
 
-/** The first of each list, then the second of each, so that no sort of edit waits for a long one. */
-function inTurn<T>(lists: readonly (readonly T[])[]): T[] {
-  const longest = Math.max(0, ...lists.map(({ length }) => length));
-  return Array.from({ length: longest }, (_, at) =>
-    lists.flatMap((list) => list.slice(at, at + 1)),
-  ).flat();
+function openHunt(survey: Survey, tried: Tried, score: ScoreName): Hunt {
+  const start = { ...tried, edits: [], size: 0, gain: 0 };
+  return {
+    survey,
+    score,
+    start,
+    roll: createRoll(1),
+    singles: allEdits(survey, tried),
+    budget: Math.max(LEAST_TICKS, RUNS * tried.result.lastTick),
+    spent: 0,
+    kept: [start],
+    answer: null,
+  };
+}
+
+function nextEdits({ survey, score, start, roll, singles, budget, spent, kept }: Hunt): EditGroup {
+  const single = (spent < budget * SINGLES || roll(3) === 0) && singles.shift();
+  if (single) return single;
+  const growing = kept.filter(({ edits }) => edits.length < MOST_EDITS);
+  const parent = pickWeighted(roll, growing, (_, rank) => 1 / (rank + 1)) ?? start;
+  const isTrim = start.result.scores !== null && (score === 'cost' || score === 'cards');
+  return joinEdits(parent.edits, randomEdit(survey, parent, roll, isTrim ? 'trim' : 'improve'));
 }
 
 /** A run is given up once it cannot gain anything. */
-function attemptAt(plan: Plan, before: TryResult, score: ScoreName): Try {
+function attemptAt({ start: { result: before }, score }: Hunt, plan: Plan): Try {
   const firstTrial = before.hardestTrial;
   if (!before.scores) return { plan, firstTrial, ratingToBeat: before.rating, scoresToBeat: [] };
   const mark: Scores = {
@@ -152,10 +141,36 @@ function attemptAt(plan: Plan, before: TryResult, score: ScoreName): Try {
   return { plan, firstTrial, ratingToBeat: 0, scoresToBeat: [mark] };
 }
 
+function weigh(hunt: Hunt, edits: EditGroup, tried: Tried): void {
+  const { survey, score, start } = hunt;
+  const { scores, ticksRun } = tried.result;
+  hunt.spent += ticksRun + SETUP_TICKS;
+  const gain = gainOver(start.result, tried.result, score);
+  if (gain < 0) return;
+  const candidate = { ...tried, edits, gain, size: sizeOf(start.plan, edits) };
+  hunt.kept = [...hunt.kept, candidate]
+    .sort((a, b) => b.gain - a.gain || a.size - b.size)
+    .slice(0, MOST_KEPT);
+  // With the par already made, any better score will do.
+  const par = survey.level.par[score] ?? Infinity;
+  const isEnough = scores && gain > 0 && (!start.result.scores || scores[score] <= par);
+  if (isEnough && candidate.size < (hunt.answer?.size ?? Infinity)) hunt.answer = candidate;
+}
+
 /** For a loss, in shares of the goal, and a trial won counts as a tenth. For a pass, in shares of the score. */
-function gain(before: TryResult, after: TryResult, score: ScoreName): number {
-  if (before.scores)
-    return after.scores ? 1 - after.scores[score] / (before.scores[score] || 1) : -1;
+function gainOver(before: TryResult, after: TryResult, score: ScoreName): number {
+  if (before.scores) {
+    return after.scores
+      ? (before.scores[score] - after.scores[score]) / (before.scores[score] || 1)
+      : -1;
+  }
   if (after.rating > before.rating) return -1;
   return after.share - before.share + (after.wins - before.wins) / 10;
+}
+
+function bestForItsSize({ kept, start }: Hunt): Candidate | undefined {
+  const worth = ({ gain, size }: Candidate): number => gain / (2 + size);
+  return kept
+    .filter(({ gain }) => (start.result.scores ? gain > 0 : gain >= WORTHWHILE))
+    .sort((a, b) => worth(b) - worth(a))[0];
 }

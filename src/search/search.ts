@@ -22,7 +22,6 @@ export interface SearchOptions {
 }
 
 export interface SearchResult {
-  /** Fewer than were asked for only where the level allows no more plans. */
   readonly tries: number;
   readonly front: readonly Passing[];
   /** How much of the goal the best plan did, from 0 to 1. */
@@ -41,8 +40,8 @@ interface State {
 const OPENING = 60;
 /** Of the tries after a plan has passed, those that look for a cheaper or a shorter one, in per cent. */
 const TRIMMING = 30;
-/** After this many plans in a row that were all tried before, there are no others to be found. */
-const EXHAUSTED = 300;
+/** After this many ideas in a row that were tried before or are not on offer, a try is let go to waste. */
+const MOST_MISSES = 50;
 
 /**
  * Looks for the front of a level. It sketches plans and edits the most promising, as a player would.
@@ -56,7 +55,7 @@ export async function searchPlans(
   const survey = surveyLevel(level);
   const state: State = { survey, roll: createRoll(seed), niches: [], front: [], proposed: 0 };
   const isWorthTrying = createPlanFilter(level);
-  const waiting = [...starts];
+  const waiting = starts.filter(({ script }) => !script);
   let done = 0;
 
   const summary = (): SearchResult => ({
@@ -77,25 +76,26 @@ export async function searchPlans(
       attempt,
       accept(result): void {
         const { scores } = result;
+        done++;
         // A run that was given up has only an estimate for a rating.
         if (result.rating <= attempt.ratingToBeat || scores) {
           state.niches = addToNiches(state.niches, { plan, result });
         }
         if (scores)
           state.front = addToFront(scoreNames(level), state.front, { plan, scores, result });
-        done++;
         onProgress?.(summary());
       },
     };
   }
 
   await runPipeline(runTry, () => {
-    for (let misses = 0; state.proposed < tries && misses < EXHAUSTED; misses++) {
+    if (state.proposed === tries) return null;
+    for (let misses = 0; misses < MOST_MISSES; misses++) {
       const start = waiting.shift();
       const idea = start ? { plan: start } : nextIdea(state, misses);
-      if (isWorthTrying(idea.plan)) return proposalFor(idea);
+      if (isWorthTrying(idea.plan) && (start || pinsHold(survey, idea.plan))) return proposalFor(idea);
     }
-    return null;
+    return proposalFor({ plan: { version: 1, designs: survey.given, pieces: [] } });
   });
   return summary();
 }
@@ -130,4 +130,14 @@ function edited({ survey, roll }: State, parent: Tried, purpose: Purpose, misses
   do plan = applyEdits(plan, randomEdit(survey, { ...parent, plan }, roll, purpose));
   while (chance(roll, Math.min(75, 30 + 2 * misses)));
   return { plan, parent };
+}
+
+/** An edit can take away the piece that a card is pinned to. */
+function pinsHold(survey: Survey, { designs, pieces }: Plan): boolean {
+  const pins = designs.flatMap(({ orders }) => orders).flatMap(({ pin }) => pin ?? []);
+  return pins.every(
+    (pin) =>
+      !isPinBroken(survey.room, pin) ||
+      pieces.some((piece) => piece.type === pin.type && sameTile(piece, pin)),
+  );
 }

@@ -3,6 +3,7 @@ import { flagName } from '../../levels/names.ts';
 import { piecesLeft } from '../../levels/offer/offer.ts';
 import { blueprint, checkPiece } from '../../levels/offer/placement.ts';
 import type { Piece, Plan } from '../../run/plan.ts';
+import { withPieceAt } from '../../run/plan.ts';
 import { pieceRemoved, piecesErased, piecesLaid, placedAt } from '../../words/editing/changes.ts';
 import { NO_PIECE_THERE } from '../../words/editing/refusals.ts';
 import { MISFIT_SENTENCES } from '../../words/input/placement.ts';
@@ -54,16 +55,10 @@ export function placePieces(
   };
 }
 
-/** Cards that are pinned to the piece follow it. */
 function movePiece(plan: Plan, index: number, { x, y }: Tile): EditResult {
   const piece = plan.pieces[index];
   if (!piece || sameTile(piece, { x, y })) return NOTHING;
-  const moved = produce(plan, (draft) => {
-    draft.pieces[index] = { ...piece, x, y };
-    for (const { pin } of draft.designs.flatMap((design) => design.orders)) {
-      if (pin?.type === piece.type && sameTile(pin, piece)) Object.assign(pin, { x, y });
-    }
-  });
+  const moved = withPieceAt(plan, piece, { x, y });
   return { type: 'change', plan: moved, says: placedAt(PIECE_LABELS[piece.type], { x, y }) };
 }
 

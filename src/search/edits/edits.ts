@@ -8,6 +8,7 @@ import { designAdditions, designChanges } from './designs.ts';
 import type { DesignEditor, PlanEditor, Tried } from './editor.ts';
 import { pieceAdditions, pieceMoves, pieceRemovals, roadEdits } from './pieces.ts';
 import type { EditGroup } from './plan-edit.ts';
+import { sizeOf } from './plan-edit.ts';
 
 /** What an edit is for: to get further or quicker, or to do with less. */
 export type Purpose = 'improve' | 'trim';
@@ -32,13 +33,17 @@ const SORTS: readonly Sort[] = [
   { ofPlan: pieceRemovals, improve: 1, trim: 12 },
 ];
 
-/** Every edit that could make sense, in one list for each sort. */
-export function allEdits(survey: Survey, tried: Tried): EditGroup[][] {
-  return SORTS.map((sort) =>
-    'ofPlan' in sort
-      ? sort.ofPlan(survey, tried)
-      : tried.plan.designs.flatMap((design, index) => sort.ofDesign(survey, tried, design, index)),
-  );
+/** Every edit that could make sense, the smallest first. Within one size, the sorts take turns. */
+export function allEdits(survey: Survey, tried: Tried): EditGroup[] {
+  const { plan } = tried;
+  const ranked = SORTS.flatMap((sort) => {
+    const all =
+      'ofPlan' in sort
+        ? sort.ofPlan(survey, tried)
+        : plan.designs.flatMap((design, index) => sort.ofDesign(survey, tried, design, index));
+    return all.map((edits, turn) => ({ edits, turn, size: sizeOf(plan, edits) }));
+  });
+  return ranked.sort((a, b) => a.size - b.size || a.turn - b.turn).map(({ edits }) => edits);
 }
 
 /** Empty where the sort that came up has nothing to offer. */

@@ -1,6 +1,7 @@
 import type { Condition, Design, Order } from '../../orders/order.ts';
 import type { Piece, Plan } from '../../run/plan.ts';
-import { sameTile, type Tile } from '../../world/state/tile.ts';
+import { isSamePiece, withPieceAt } from '../../run/plan.ts';
+import type { Tile } from '../../world/state/tile.ts';
 import { type Body, countParts, PARTS } from '../../world/stats/body.ts';
 
 /** One thing that a player could do to a plan. `design` and `card` are places in their lists. */
@@ -40,6 +41,20 @@ export type EditGroup = readonly PlanEdit[];
 
 export function applyEdits(plan: Plan, edits: EditGroup): Plan {
   return edits.reduce(applyPlanEdit, plan);
+}
+
+/** One group after another. A count, body, target or condition that is set twice is set once. */
+export function joinEdits(first: EditGroup, second: EditGroup): EditGroup {
+  const [last, next] = [first.at(-1), second[0]];
+  const isOverwritten =
+    !!last && !!next && settingOf(last) !== null && settingOf(last) === settingOf(next);
+  return [...(isOverwritten ? first.slice(0, -1) : first), ...second];
+}
+
+function settingOf(edit: PlanEdit): string | null {
+  if (edit.type === 'count' || edit.type === 'body') return `${edit.type} ${edit.design}`;
+  const isOnCard = edit.type === 'aim' || edit.type === 'conditions';
+  return isOnCard ? `${edit.type} ${edit.design} ${edit.card}` : null;
 }
 
 /** An edit of something that is not there changes nothing. */
@@ -105,23 +120,6 @@ function gated<T extends Design | Order>(holder: T, when: readonly Condition[]):
   const next: T & { when?: readonly Condition[] } = { ...holder, when };
   if (when.length === 0) delete next.when;
   return next;
-}
-
-function isSamePiece(a: Piece, b: Piece): boolean {
-  return a.type === b.type && sameTile(a, b);
-}
-
-/** Cards that are pinned to the piece follow it. */
-export function withPieceAt(plan: Plan, piece: Piece, { x, y }: Tile): Plan {
-  const follow = (order: Order): Order =>
-    order.pin?.type === piece.type && sameTile(order.pin, piece)
-      ? { ...order, pin: { ...order.pin, x, y } }
-      : order;
-  return {
-    ...plan,
-    designs: plan.designs.map((design) => ({ ...design, orders: design.orders.map(follow) })),
-    pieces: plan.pieces.map((each) => (isSamePiece(each, piece) ? { ...each, x, y } : each)),
-  };
 }
 
 /** About how many drags and clicks it takes. */

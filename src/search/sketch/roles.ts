@@ -123,7 +123,10 @@ const SAPPER: Role = {
 const DECOY: Role = {
   name: 'Decoy',
   shapes: [shape('TM', 'TM')],
-  orders: ({ home }) => [{ action: 'goto', pin: pinOn('tile', { x: home.x, y: home.y + 1 }) }],
+  orders: (survey) =>
+    tilesBy(survey, survey.home, 1)
+      .slice(0, 1)
+      .map((tile) => ({ action: 'goto', pin: pinOn('tile', tile) })),
 };
 
 export function fighterRoles(survey: Survey): Role[] {

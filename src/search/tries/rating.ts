@@ -27,13 +27,14 @@ export function rateLoss({ level, goal }: Simulation, moment: Moment, blows: num
   return level.tickLimit / nearness;
 }
 
-/** For a run that was cut short because it had fallen behind. */
+/** For a run that was cut short because it had fallen behind. `scores` are the best that it could still get. */
 export function rateUnfinished(
   { level, goal }: Simulation,
   moment: Moment,
   scores: Scores,
 ): number {
-  return rateWin(level, scores) / Math.max(0.01, shareOf(goal, moment));
+  const soFar = rateWin(level, { ...scores, ticks: moment.world.tick });
+  return Math.max(rateWin(level, scores), soFar / Math.max(0.01, shareOf(goal, moment)));
 }
 
 /** The worst trial decides, and the others break a tie. */

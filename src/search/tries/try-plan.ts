@@ -112,6 +112,7 @@ function play(simulation: Simulation, attempt: Try, counts: FootprintCounts): En
   const lastCue = lastCueOf(simulation);
   let moment = simulation.first;
   let blows = 0;
+  const shares = [0];
   while (!moment.isOver) {
     const before = moment.world;
     moment = advance(simulation, moment);
@@ -119,9 +120,14 @@ function play(simulation: Simulation, attempt: Try, counts: FootprintCounts): En
     if (level.foes) blows += blowsDealt(moment.world);
     if (moment.isOver || moment.world.tick % CHECK_PERIOD !== 0) continue;
     if (moment.world.tick > lastCue && isStuck(moment)) break;
+    shares.push(shareOf(simulation.goal, moment));
     // Scores only grow as a run goes on.
-    const scores = scoresOf(plan, moment);
-    if (rateWin(level, scores) > attempt.ratingToBeat && isBeaten(level, attempt, scores)) {
+    const scores = { ...scoresOf(plan, moment), ticks: soonestWin(level, shares) };
+    const isLate = scores.ticks > level.tickLimit;
+    if (
+      rateWin(level, scores) > attempt.ratingToBeat &&
+      (isLate || isBeaten(level, attempt, scores))
+    ) {
       return { moment, scores, rating: rateUnfinished(simulation, moment, scores) };
     }
   }
@@ -132,6 +138,19 @@ function play(simulation: Simulation, attempt: Try, counts: FootprintCounts): En
     scores,
     rating: isWon ? rateWin(level, scores) : rateLoss(simulation, moment, blows),
   };
+}
+
+/**
+ * A hopeful guess, from the goal's share at each check so far. Energy comes in steadily once a colony
+ * has seen two refills, so its pace will hardly triple. A fight can turn at any moment.
+ */
+function soonestWin({ goal }: Level, shares: readonly number[]): number {
+  const tick = (shares.length - 1) * CHECK_PERIOD;
+  const isSteady = goal.type === 'deliver' || goal.type === 'upgrade' || goal.type === 'build';
+  if (!isSteady || tick < 2 * REFILL_TICKS) return tick;
+  const share = shares.at(-1) ?? 0;
+  const lately = share - (shares.at(-1 - Math.ceil(REFILL_TICKS / CHECK_PERIOD)) ?? 0);
+  return tick + (REFILL_TICKS * (1 - share)) / (3 * Math.max(lately, 0.01));
 }
 
 /** The last tick at which a raid or a condition can wake a colony that stands still. */

@@ -1,15 +1,14 @@
 // Rewrites the campaign's pars from the stored plans: tsx test/levels/set-pars.ts [level ids]
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { runnerImport } from 'vite';
 import { sandboxParts } from '../../../src/build/sandbox-parts.ts';
 import { scoresFor } from '../../../src/game/saves/progress.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
 import type { Scores } from '../../../src/run/level.ts';
-import type { ScoreName } from '../../../src/run/scores/scores.ts';
+import { parsFrom } from '../../../src/search/pars.ts';
 import { passingScores, storedNames, storedPlan } from '../../solutions/stored-plans.ts';
 
-/** A plan with the right idea should not miss a star over where a creep happened to stand. */
-const SLACK = 1.04;
 const PAR = /"par": \{[^}]*\}/;
 
 // The sandbox is put together by a Vite plugin, which tsx knows nothing of.
@@ -17,21 +16,6 @@ const { module: scripts } = await runnerImport<typeof import('../../solutions/sc
   'test/solutions/script-trials.ts',
   { plugins: [sandboxParts()], logLevel: 'warn' },
 );
-
-const roundUp = (value: number, step: number) => Math.ceil(value / step) * step;
-
-function parOf(name: ScoreName, scores: readonly Scores[]): number {
-  const best = Math.min(...scores.map((each) => each[name]));
-  switch (name) {
-    case 'ticks':
-    case 'damage':
-      return roundUp(best * SLACK, best * SLACK < 200 ? 5 : 10);
-    case 'cost':
-      return roundUp(best, 10);
-    case 'cards':
-      return best;
-  }
-}
 
 /** What kept the par from being set, if anything. */
 async function setPar(id: string): Promise<string | null> {
@@ -44,7 +28,8 @@ async function setPar(id: string): Promise<string | null> {
     if (!passing) return `test/solutions/${name}.json does not pass, so ${id} keeps its pars.`;
     scores.push(passing);
   }
-  const fields = scoresFor(level, level.starter).map((name) => `"${name}": ${parOf(name, scores)}`);
+  const pars = parsFrom(scoresFor(level, level.starter), scores);
+  const fields = Object.entries(pars).map(([name, par]) => `"${name}": ${par}`);
   const par = `"par": { ${fields.join(', ')} }`;
   const file = new URL(`../../../src/levels/campaign/${id}.json`, import.meta.url);
   writeFileSync(file, readFileSync(file, 'utf8').replace(PAR, par));
