@@ -1,7 +1,9 @@
 import { chance, createRoll, pick, type Roll } from '../levels/dice.ts';
+import { isPinBroken } from '../orders/choosing/pins.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
 import { scoreNames } from '../run/scores/scores.ts';
+import { sameTile } from '../world/state/tile.ts';
 import type { Tried } from './edits/editor.ts';
 import { type Purpose, randomEdit } from './edits/edits.ts';
 import { applyEdits } from './edits/plan-edit.ts';
@@ -93,7 +95,8 @@ export async function searchPlans(
     for (let misses = 0; misses < MOST_MISSES; misses++) {
       const start = waiting.shift();
       const idea = start ? { plan: start } : nextIdea(state, misses);
-      if (isWorthTrying(idea.plan) && (start || pinsHold(survey, idea.plan))) return proposalFor(idea);
+      if (isWorthTrying(idea.plan) && (start || pinsHold(survey, idea.plan)))
+        return proposalFor(idea);
     }
     return proposalFor({ plan: { version: 1, designs: survey.given, pieces: [] } });
   });

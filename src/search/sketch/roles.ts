@@ -4,6 +4,7 @@ import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { Part } from '../../world/stats/body.ts';
 import { asOffered, type Survey } from '../survey.ts';
 import { type BodyShape, growBody } from './bodies.ts';
+import { tilesBy } from './places.ts';
 
 /** A job in a colony, as any player comes to know it. */
 export interface Role {
