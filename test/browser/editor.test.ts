@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { blankLevel } from '../../src/levels/blank-level.ts';
 import { parseLevel } from '../../src/levels/format/level-format.ts';
-import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from './support/browser.ts';
 import { cardsOf, playOut, pointer, tilePoint } from './support/hands.ts';
 import { linkOf } from './support/links.ts';
 
-const { newProfile, openSite } = useBrowser(WITHOUT_WEBGL);
+const { newProfile, openSite } = useBrowser(WITHOUT_PIXELS);
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const tile = (page, x, y) => tilePoint(page, blankLevel(), { x, y });

@@ -1,9 +1,9 @@
 import { beforeAll, expect, it } from 'vitest';
 import { buildInMemory, bundleConfig } from '../../src/build/bundles.ts';
-import { useBrowser } from './support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from './support/browser.ts';
 import { serve } from './support/server.ts';
 
-const { newProfile } = useBrowser();
+const { newProfile } = useBrowser(WITHOUT_PIXELS);
 let probe: string;
 
 beforeAll(async () => {

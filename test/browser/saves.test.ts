@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, inject, it } from 'vitest';
-import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from './support/browser.ts';
 import { cardsOf, playOut, pointer } from './support/hands.ts';
 import { linkOf } from './support/links.ts';
 
-const { newProfile, openSite } = useBrowser(WITHOUT_WEBGL);
+const { newProfile, openSite } = useBrowser(WITHOUT_PIXELS);
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const notice = (page) => page.locator('.notice').last().textContent();

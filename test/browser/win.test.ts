@@ -1,12 +1,14 @@
 import { expect, inject, it } from 'vitest';
 import { CAMPAIGN_IDS, campaignLevel } from '../../src/levels/campaign.ts';
-import { PHONE, useBrowser } from './support/browser.ts';
+import { PHONE, useBrowser, WITH_MOTION, WITHOUT_PIXELS } from './support/browser.ts';
 import { cardsOf, pointer, tickOf } from './support/hands.ts';
 
-const { newProfile, openSite } = useBrowser();
+const { newProfile, openSite } = useBrowser(WITHOUT_PIXELS, WITH_MOTION);
 
 const DELIVER = '[data-drag="order:deliver"]';
 const play = (page) => page.getByRole('button', { name: 'Play' });
+const speedUp = (page) =>
+  page.getByRole('combobox', { name: 'Speed' }).selectOption({ label: 'Max' });
 
 async function expectThreeStars(page) {
   await page.locator('[data-outcome="won"]').waitFor();
@@ -39,6 +41,7 @@ it('opens paused on the first level, is won with one drag of the mouse, and lead
 
 it.each(['touch', 'pen'] as const)('is won by a drag with %s on a small phone', async (kind) => {
   const page = await openSite('', PHONE);
+  await speedUp(page);
   const hand = await pointer(page, kind);
   await hand.drag(DELIVER, '.orders .slot');
   await hand.tap(play(page));
@@ -47,6 +50,7 @@ it.each(['touch', 'pen'] as const)('is won by a drag with %s on a small phone', 
 
 it('is won by tap-then-tap', async () => {
   const page = await openSite('', PHONE);
+  await speedUp(page);
   const finger = await pointer(page, 'touch');
   await finger.tap(DELIVER);
   await page.locator('.orders.lit').waitFor();
@@ -57,6 +61,7 @@ it('is won by tap-then-tap', async () => {
 
 it('is won by keys alone', async () => {
   const page = await openSite();
+  await speedUp(page);
   const tabTo = async (locator) => {
     for (let presses = 0; presses < 60; presses++) {
       if (await locator.evaluate((element) => element.matches(':focus'))) return;
@@ -82,7 +87,7 @@ it('says what is wrong when the starter plan stalls, and again when it has lost'
     .getByRole('alert')
     .filter({ hasText: /Stalled.*no card that spends/ })
     .waitFor();
-  await page.getByRole('combobox', { name: 'Speed' }).selectOption({ label: 'Max' });
+  await speedUp(page);
   await page.locator('[data-outcome="lost"]').waitFor();
   expect(await page.getByRole('alert').textContent()).toMatch(/0 of \d+ energy was delivered/);
 });

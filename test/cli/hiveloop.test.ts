@@ -7,7 +7,9 @@ import { CAMPAIGN_IDS } from '../../src/levels/campaign.ts';
 import { level, plan } from '../fixtures/samples.ts';
 import { PLAYGROUND } from '../game/playground.ts';
 import { HARVESTER } from '../game/scripts.ts';
-import { file, folder, LEVEL, PLAN, runJson } from './scratch.ts';
+import { LEVEL, PLAN, runJson, useScratch } from './scratch.ts';
+
+const { file, folder } = useScratch();
 
 it('lists the levels', async () => {
   const { status, out } = await hiveloop(['levels', '--json']);

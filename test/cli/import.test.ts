@@ -3,7 +3,9 @@ import { expect, it } from 'vitest';
 import { hiveloop } from '../../src/cli/hiveloop.ts';
 import { parseLevel } from '../../src/levels/format/level-format.ts';
 import { DIGITS, FORMS, ROWS } from '../levels/import/import-forms.ts';
-import { file, folder, runJson } from './scratch.ts';
+import { runJson, useScratch } from './scratch.ts';
+
+const { file, folder } = useScratch();
 
 const importFile = (name, contents) => hiveloop(['import', file(name, contents)]);
 

@@ -2,7 +2,9 @@ import { expect, it } from 'vitest';
 import { campaignLevel } from '../../src/engine/engine.ts';
 import { writeLink } from '../../src/storage/links.ts';
 import { level, plan } from '../fixtures/samples.ts';
-import { file, LEVEL, PLAN, runJson } from './scratch.ts';
+import { LEVEL, PLAN, runJson, useScratch } from './scratch.ts';
+
+const { file } = useScratch();
 
 const link = `https://example.org/hiveloop/#${writeLink({ level, plan })}`;
 

@@ -7,13 +7,16 @@ import { hiveloop } from '../../src/cli/hiveloop.ts';
 export const LEVEL = 'test/fixtures/level-v1.json';
 export const PLAN = 'test/fixtures/plan-v1.json';
 
-/** Each test file has its own. */
-export const folder = mkdtempSync(join(tmpdir(), 'hiveloop-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+/** A folder for one test file, and a way to write a file there. */
+export function useScratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'hiveloop-cli-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
 
-export function file(name, contents) {
-  writeFileSync(join(folder, name), contents);
-  return join(folder, name);
+  function file(name, contents) {
+    writeFileSync(join(folder, name), contents);
+    return join(folder, name);
+  }
+  return { folder, file };
 }
 
 export async function runJson(...args) {

@@ -1,17 +1,5 @@
-import { launchChromium } from '../../browser/support/chromium.ts';
+import { launchChromium, WITHOUT_PIXELS } from '../../browser/support/chromium.ts';
 import setup from '../../browser/support/global-setup.ts';
-
-/**
- * Chromium takes the path that it takes with a GPU, but the software that stands in for the GPU fills
- * no pixels. That work is never the main thread's, yet it would hold the page to four frames a second.
- */
-const WITHOUT_PIXELS = [
-  '--use-gl=angle',
-  '--use-angle=swiftshader',
-  '--enable-gpu',
-  '--ignore-gpu-blocklist',
-  '--disable-gl-drawing-for-tests',
-];
 
 /** Builds and serves the site as the browser tests do, and opens Chromium beside it. */
 export async function openSite(fillsPixels: boolean) {

@@ -5,10 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { expect, inject, it, onTestFinished } from 'vitest';
 import { level, plan } from '../../fixtures/samples.ts';
 import { tickOf } from '../support/hands.ts';
-import { addressOf } from '../support/links.ts';
-import { dragDeliver, expectDrawn, heard, hears, SOLUTION, useHostPages } from './pages.ts';
+import { dragDeliver, expectDrawn, hears, SOLUTION, useHostPages } from './pages.ts';
 
-const { openPage, openSite } = useHostPages();
+const { openPage } = useHostPages();
 
 const frameTag = (query, attributes = '') =>
   `<iframe src="${inject('site')}embed.html${query}" width="700" height="520" ${attributes}></iframe>`;
@@ -134,35 +133,3 @@ it("keeps one article's saved work from another's", async () => {
     expect((await hears(page, 'ready')).plan.designs[0].orders).toHaveLength(cards);
   }
 });
-
-it.each([
-  ['a campaign level', '', 'first-harvest', SOLUTION.designs],
-  [
-    'a custom level',
-    addressOf({ ...level, name: '"><b>Pond & co' }, plan),
-    'small-pond',
-    plan.designs,
-  ],
-])(
-  "plays the Share dialog's code for %s on another origin",
-  async (_kind, address, id, designs) => {
-    const site = await openSite(address, { reducedMotion: 'reduce' });
-    if (!address) await dragDeliver(site, site);
-    await site.getByRole('button', { name: 'Share' }).click();
-    const code = (name) => site.getByRole('textbox', { name }).inputValue();
-    const pasted = [await code('Embed code'), await code('Iframe code')];
-    await site.close();
-
-    for (const html of pasted) {
-      const { page } = await openFrames(html);
-      expect(await hears(page, 'ready')).toMatchObject({ level: id, plan: { designs } });
-      const game = html.startsWith('<iframe') ? page.frameLocator('iframe') : page;
-      await game.getByRole('button', { name: 'Share' }).click();
-      const link = await game.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
-      expect(link.split('#')[0]).toBe(inject('site'));
-      expect(await page.evaluate(() => document.querySelectorAll('b').length)).toBe(0);
-      expect(await heard(page, 'error')).toEqual([]);
-      await page.close();
-    }
-  },
-);

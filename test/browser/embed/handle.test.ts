@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
 import { writeLink } from '../../../src/storage/links.ts';
 import { fixture, level, plan } from '../../fixtures/samples.ts';
+import { WITHOUT_PIXELS } from '../support/browser.ts';
 import { tickOf } from '../support/hands.ts';
 import { heard, hears, SOLUTION, useHostPages } from './pages.ts';
 
-const { openPage } = useHostPages();
+const { openPage } = useHostPages(WITHOUT_PIXELS);
 
 async function openEmpty(options = {}) {
   const { page, loadMount } = await openPage(

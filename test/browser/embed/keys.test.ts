@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { WITHOUT_PIXELS } from '../support/browser.ts';
 import { cardsOf, frames, tickOf } from '../support/hands.ts';
 import { siteFolder, useHostPages } from './pages.ts';
 
-const { host, newProfile, openPage } = useHostPages();
+const { host, newProfile, openPage } = useHostPages(WITHOUT_PIXELS);
 
 function listenToKeys() {
   window.keys = { bubbled: [], captured: [] };

@@ -70,8 +70,8 @@ export async function expectDrawn(game) {
 }
 
 /** Other people's pages, each on an origin of its own, with the library on yet another. */
-export function useHostPages() {
-  const { newProfile, openSite } = useBrowser();
+export function useHostPages(args: string[] = []) {
+  const { newProfile, openSite } = useBrowser(args);
   const servers = [];
   afterEach(() => Promise.all(servers.splice(0).map((server) => server.close())));
 

@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
 import { level, plan } from '../../fixtures/samples.ts';
+import { WITHOUT_PIXELS } from '../support/browser.ts';
 import { hears, useHostPages } from './pages.ts';
 
 // Other people's pages rely on all of this. A release may add to it, and never change or remove.
 
-const { openPage } = useHostPages();
+const { openPage } = useHostPages(WITHOUT_PIXELS);
 
 const COMMANDS = ['getPlan', 'load', 'pause', 'play', 'seek'];
 const COLOURS = 'background panel text muted accent on-accent card on-card'.split(' ');

@@ -2,11 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, inject, it } from 'vitest';
-import { dragDeliver, expectDrawn, hears, siteFolder, useHostPages } from '../embed/pages.ts';
-import { startVite } from '../embed/vite-server.ts';
+import { dragDeliver, expectDrawn, siteFolder, useHostPages } from '../embed/pages.ts';
 import { cardsOf, playOut } from '../support/hands.ts';
 
-const { newProfile, openPage } = useHostPages();
+const { newProfile } = useHostPages();
 
 it('makes level 1 playable with under 250 kB, gzipped', async ({ annotate }) => {
   const page = await (await newProfile({ reducedMotion: 'reduce' })).newPage();
@@ -44,19 +43,4 @@ it('has an article whose three games load, and which marks a win', async () => {
   await expectDrawn(last);
   expect(await playOut(last)).toBe('won');
   await page.locator('output[for="cost"]', { hasText: /^Passed in \d+ ticks/ }).waitFor();
-});
-
-it('serves the library, the iframe page and the article from the dev server too', async () => {
-  const url = await startVite('.');
-  const { page } = await openPage(
-    `<script src="${url}lib/classic/hiveloop.js"></script><hive-loop></hive-loop>
-    <iframe src="${url}embed.html?level=windfall" sandbox="allow-scripts"></iframe>`,
-    { library: null },
-  );
-  const levels = [await hears(page, 'ready'), await hears(page, 'ready', 2)].map(
-    ({ level }) => level,
-  );
-  expect(levels.toSorted()).toEqual(['first-harvest', 'windfall']);
-  await page.goto(`${url}article.html`);
-  await expect.poll(() => page.locator('hive-loop [data-tick]').count()).toBe(3);
 });

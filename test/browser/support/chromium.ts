@@ -13,12 +13,27 @@ const NAMES = [
   'chrome.exe',
 ];
 
+/** Chromium without its windows, whose profiles cost less to open. */
+const SHELL = 'chromium-headless-shell';
+
 /** A second `--disable-features` replaces Playwright's own, so the first two rows repeat that. */
 const UNWANTED_FEATURES = [
   'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding',
   'LensOverlay,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch',
   // These are web pages of their own, which cost each new profile over a second of CPU.
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI',
+];
+
+/**
+ * Chromium takes the path that it takes with a GPU, but the software that stands in for the GPU fills
+ * no pixels. Everything but a screenshot works, at half the cost.
+ */
+export const WITHOUT_PIXELS = [
+  '--use-gl=angle',
+  '--use-angle=swiftshader',
+  '--enable-gpu',
+  '--ignore-gpu-blocklist',
+  '--disable-gl-drawing-for-tests',
 ];
 
 export function onPath(names: string[]) {
@@ -49,7 +64,7 @@ export function findOrInstallChromium() {
     !existsSync('/etc/lsb-release')
   ) {
     run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium');
+    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium', SHELL);
     return '/usr/bin/chromium';
   }
   const playwright = dirname(
@@ -57,6 +72,11 @@ export function findOrInstallChromium() {
   );
   run(process.execPath, join(playwright, 'cli.js'), 'install', '--no-shell', 'chromium');
   return chromium.executablePath();
+}
+
+/** The headless shell, unless there is none or CHROME_BIN asks for another browser. */
+export function findShell() {
+  return process.env.CHROME_BIN ? undefined : onPath([SHELL]);
 }
 
 export function launchChromium(executablePath: string, args: string[] = []) {

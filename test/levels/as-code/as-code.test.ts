@@ -3,16 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { run } from '../../../src/engine/engine.ts';
 import { asCode } from '../../../src/levels/as-code/as-code.ts';
 import { functionNames, literal } from '../../../src/levels/as-code/spelling.ts';
-import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
 import { sandboxLevel } from '../../../src/levels/sandbox/sandbox.ts';
 import { TESTS } from '../../../src/orders/order.ts';
-import { storedPlan } from '../../solutions/stored-plans.ts';
+import { scriptOf } from './script-of.ts';
 
-const scriptOf = (level, plan) => ({
-  ...plan,
-  designs: [],
-  script: { modules: asCode(level, plan) },
-});
 const planOf = (...designs) => ({ version: 1, designs, pieces: [] });
 const worker = (orders, fields) => ({
   name: 'Worker',
@@ -24,13 +18,6 @@ const worker = (orders, fields) => ({
 const codeOf = (...designs) => asCode(sandboxLevel(1), planOf(...designs))[0].code;
 
 describe('a card plan shown as code', { timeout: 120_000 }, () => {
-  it.each(CAMPAIGN_IDS.filter((id) => !storedPlan(id).script))('passes %s', async (id) => {
-    const level = campaignLevel(id);
-    const plan = scriptOf(level, storedPlan(id));
-    expect(await run(level, plan)).toMatchObject({ outcome: 'won', errors: [] });
-    expect(plan.script.modules[0].code.split('\n').length).toBeLessThan(60);
-  });
-
   it('has a line for each card, with its target and its conditions', () => {
     const when = [
       { test: 'cargo', is: 'atLeast', value: 50 },

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { runTrial } from '../../src/explain/trial-summary.ts';
 import { design, sketch } from '../run/sketch.ts';
-import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from './support/browser.ts';
 import { playOut, tickOf } from './support/hands.ts';
 import { addressOf } from './support/links.ts';
 
-const { openSite } = useBrowser(WITHOUT_WEBGL);
+const { openSite } = useBrowser(WITHOUT_PIXELS);
 
 /** A one-tile corridor through rock, where the goal is to fill the storage. */
 function corridor(row, options, amount, tickLimit) {

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { PLAYGROUND, WINNING } from '../game/playground.ts';
-import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from './support/browser.ts';
 import { playOut, pointer } from './support/hands.ts';
 import { addressOf } from './support/links.ts';
 
-const { newProfile, openSite } = useBrowser(WITHOUT_WEBGL);
+const { newProfile, openSite } = useBrowser(WITHOUT_PIXELS);
 
 /** While `window.sabotage` is set, new workers run it when they are given the second trial. */
 function sabotageWorkers(sabotage) {

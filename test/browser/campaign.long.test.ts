@@ -2,11 +2,11 @@ import { expect, it } from 'vitest';
 import { runTrial } from '../../src/explain/trial-summary.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../src/levels/campaign.ts';
 import { storedPlan } from '../solutions/stored-plans.ts';
-import { useBrowser, WITHOUT_WEBGL } from './support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from './support/browser.ts';
 import { buildPlan } from './support/builder.ts';
 import { playOut, tickOf } from './support/hands.ts';
 
-const { openSite } = useBrowser(WITHOUT_WEBGL);
+const { openSite } = useBrowser(WITHOUT_PIXELS);
 
 const CARD_LEVELS = CAMPAIGN_IDS.filter((id) => !campaignLevel(id).starter.script);
 
