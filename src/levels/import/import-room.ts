@@ -27,7 +27,7 @@ import { ROOM_OBJECTS } from './forms/room-objects.ts';
 import { ROW_LIST } from './forms/row-list.ts';
 import { plotTerrain, readGrid } from './grid.ts';
 import { settle } from './settle.ts';
-import { type Form, type Survey, tooManyRooms } from './survey.ts';
+import { type Form, type RoomContents, tooManyRooms } from './survey.ts';
 
 /** The first that matches reads the data, so the more particular come first. */
 const FORMS: readonly Form[] = [
@@ -70,7 +70,7 @@ export function importRoom(text: string): Imported {
   return levelOf(surveyOf(data));
 }
 
-function surveyOf(data: unknown): Survey {
+function surveyOf(data: unknown): RoomContents {
   const error = fieldOf(data, 'error');
   if (error || NOT_OK.includes(fieldOf(data, 'ok'))) throw new BadInput(errorReply(error));
   const form = FORMS.find(({ matches }) => matches(data));
@@ -82,7 +82,7 @@ function surveyOf(data: unknown): Survey {
   throw new BadInput(NO_ROOM_FIELDS);
 }
 
-function levelOf(survey: Survey): Imported {
+function levelOf(survey: RoomContents): Imported {
   const terrain = survey.terrain ?? plotTerrain([], []);
   const controllerLevel = survey.controllerLevel || 1;
   const { objects, notes } = settle(survey.finds ?? [], terrain, controllerLevel);

@@ -13,7 +13,7 @@ export interface Find extends Tile {
 }
 
 /** What a file says of a room. Most forms say only some of it. */
-export interface Survey {
+export interface RoomContents {
   readonly name?: string;
   /** Rows of `.`, `~` and `#`. */
   readonly terrain?: readonly string[];
@@ -26,7 +26,7 @@ export interface Form {
   /** Whether the data is meant to be of this form, faulty or not. */
   readonly matches: (data: unknown) => boolean;
   /** Throws a `BadInput` that names the place and the cause. */
-  readonly read: (data: unknown) => Survey;
+  readonly read: (data: unknown) => RoomContents;
 }
 
 export function invalid(cause: Message): BadInput {
