@@ -134,7 +134,8 @@ export function createEmbed(host: HTMLElement, surroundings: Surroundings): Embe
 
   function setLoading(attempt: AbortController | null): void {
     loading = attempt;
-    if (shell) shell.root.ariaBusy = attempt && 'true';
+    if (attempt) shell?.root.setAttribute('aria-busy', 'true');
+    else shell?.root.removeAttribute('aria-busy');
   }
 
   function load(wanted: Given<Content>): Promise<void> {

@@ -19,8 +19,14 @@ export async function fetchText(
   const failure = (cause: Message): BadInput =>
     new BadInput(msg('{what} could not be loaded from {shown}: {cause}.', { what, shown, cause }));
   const patience = AbortSignal.timeout(PATIENCE_SECONDS * 1000);
+  const download = new AbortController();
+  const { signal } = download;
+  for (const each of [life, patience]) {
+    each.addEventListener('abort', () => download.abort(each.reason), { signal });
+  }
   try {
-    const { ok, status, body } = await fetch(url, { signal: AbortSignal.any([life, patience]) });
+    life.throwIfAborted();
+    const { ok, status, body } = await fetch(url, { signal });
     if (status === 404) throw failure(msg('the server answered 404 (not found)'));
     if (!ok) throw failure(msg('the server answered {status}', { status }));
     return body ? await readText(body, what) : '';
@@ -39,6 +45,8 @@ export async function fetchText(
             "the server cannot be reached, or it sends no CORS header, or this page's policy forbids it",
           ),
     );
+  } finally {
+    download.abort();
   }
 }
 

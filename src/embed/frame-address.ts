@@ -2,6 +2,7 @@ import { isShareLink } from '../engine/forms.ts';
 import { BadInput, quote } from '../levels/format/bad-input.ts';
 import { fold } from '../levels/format/tidy.ts';
 import { type Given, OPTION_NAMES } from './options.ts';
+import { parseUrl } from './parse-url.ts';
 
 /** The options in the iframe page's address. Other parameters are not ours: hosts add their own. */
 export function optionsAt({ searchParams, hash }: URL): Given {
@@ -17,7 +18,7 @@ export function originsAt({ searchParams }: URL): readonly string[] | null {
   if (!searchParams.has('origin')) return null;
   const entries = searchParams.getAll('origin').flatMap((each) => each.trim().split(/[\s,]+/));
   return entries.map((entry) => {
-    const origin = URL.canParse(entry) ? new URL(entry).origin : 'null';
+    const origin = parseUrl(entry)?.origin ?? 'null';
     if (origin !== 'null' || entry === 'null') return addressable(origin);
     throw new BadInput(
       `The origin option has ${quote(entry)}, but needs the form https://example.org.`,

@@ -2,6 +2,7 @@
 import { hashData } from '../world/state/hash.ts';
 import type { Content } from './api.ts';
 import type { Given } from './options.ts';
+import { parseUrl } from './parse-url.ts';
 
 /** What mailers, adverts and social sites add to an address. */
 const TRACKING = /^(utm_.*|mc_.*|_hs.*|_ga|_gl|.*clid|igshid|ref|si)$/i;
@@ -17,14 +18,15 @@ export function keyInFrame(
   { level, plan, script }: Given<Content>,
   chosen?: string,
 ): string {
-  const site = URL.canParse(referrer) ? new URL(referrer).origin : '';
+  const site = parseUrl(referrer)?.origin ?? '';
   return `frame:${site}:${chosen ?? `${articleAt(referrer)}#${hashData({ level, plan, script })}`}`;
 }
 
 /** The same for every address of one article, so that a visitor finds their work again. */
 function articleAt(address: string): string {
-  if (!URL.canParse(address)) return '';
-  const { pathname, searchParams, hash } = new URL(address);
+  const url = parseUrl(address);
+  if (!url) return '';
+  const { pathname, searchParams, hash } = url;
   const query = new URLSearchParams([...searchParams].filter(([name]) => !TRACKING.test(name)));
   query.sort();
   const path = pathname.replace(/\/(index\.\w+)?$/, '');
