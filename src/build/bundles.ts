@@ -1,13 +1,9 @@
 import { build, type InlineConfig, type LibraryFormats, type Rolldown } from 'vite';
 import { retryChunks } from './chunks/retry-chunks.ts';
 import { messages } from './messages.ts';
+import { TARGET } from './oldest-browsers.ts';
 import { leanPixi } from './pixi/lean-pixi.ts';
 import { sandboxParts } from './sandbox-parts.ts';
-
-export const TARGET = 'es2023';
-
-/** The notices of the libraries and the typeface in a bundle, which must travel with it. */
-export const LICENCES = { fileName: 'licences.txt' };
 
 /** Our plugins run whole builds, which the bundler would report as slowness. */
 export const CHECKS = { bundlerTimings: false };

@@ -3,16 +3,24 @@ import { chmodSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { mergeConfig, type Plugin, type UserConfig } from 'vite';
-import { bundleConfig, LICENCES } from './bundles.ts';
+import { bundleConfig } from './bundles.ts';
+import { generated } from './generated.ts';
+import { licences } from './licences.ts';
 import { schemas } from './schemas.ts';
+import { buildClassic } from './site-library.ts';
 
 const TYPED = { hiveloop: 'src/embed/hiveloop.ts', engine: 'src/engine/engine.ts' };
 
-/** `dist/lib`: the library, the engine, the command and their types. */
+/** `dist/lib`: the library and its classic script, the engine, the command and their types. */
 export function packageConfig(): UserConfig {
   return mergeConfig(bundleConfig({ ...TYPED, cli: 'src/cli/main.ts' }, 'es'), {
-    build: { outDir: 'dist/lib', license: LICENCES },
-    plugins: [finishPackage(), schemas()],
+    build: { outDir: 'dist/lib' },
+    plugins: [
+      finishPackage(),
+      licences(),
+      schemas(),
+      generated('classic', (root) => buildClassic(root, 'src/embed/classic-bundle.ts')),
+    ],
   });
 }
 
@@ -45,9 +53,10 @@ function declarations(root: string): Map<string, string> {
     const files = new Map<string, string>();
     const wanted = new Set(Object.values(TYPED).map((path) => posix.relative('src', path)));
     for (const module of wanted) {
-      const path = module.replace(/\.ts$/, '.d.ts');
-      const text = readFileSync(join(folder, path), 'utf8');
-      const specifier = /(?<=from ['"]|import\(['"])(\.[^'"]+)\.ts(?=['"])/g;
+      const path = module.replace(/(\.d)?\.ts$/, '.d.ts');
+      // The compiler does not copy a declaration file that was written by hand.
+      const text = readFileSync(join(path === module ? join(root, 'src') : folder, path), 'utf8');
+      const specifier = /(?<=from ['"]|import\(['"])(\.[^'"]+?)(\.d)?\.ts(?=['"])/g;
       for (const [name] of text.matchAll(specifier)) {
         wanted.add(posix.join(posix.dirname(module), name));
       }

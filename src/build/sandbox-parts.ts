@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, minify, type Plugin } from 'vite';
+import { build, minify, type Plugin, type Rolldown } from 'vite';
 import { meterWasm } from './meter-wasm.ts';
 
 const QUICKJS = '@jitl/quickjs-wasmfile-release-sync';
 const ID = 'virtual:sandbox-parts';
-/** The path makes the parts count as script mode, which is fetched only on demand. */
-const RESOLVED = '\0/src/scripts/sandbox-parts';
+const RESOLVED = '\0/sandbox-parts';
 
 /** QuickJS counts columns as it compiles, which is slow on a long line. */
 const KEEP_LINES = { codegen: { removeWhitespace: false } };
@@ -20,7 +18,7 @@ export function sandboxParts(): Plugin {
     resolveId: (id) => (id === ID ? RESOLVED : null),
     load: {
       filter: { id: /\/sandbox-parts$/ },
-      async handler(): Promise<string> {
+      async handler(): Promise<Rolldown.SourceDescription> {
         const { resolve } = createRequire(import.meta.url);
         const wasmFile = resolve(`${QUICKJS}/wasm`);
         const loader = readFileSync(wasmFile.replace(/wasm$/, 'browser.mjs'), 'utf8')
@@ -34,20 +32,16 @@ export function sandboxParts(): Plugin {
         );
         const guest = await bundleGuest();
         for (const file of guest.files) this.addWatchFile(file);
-        return [
+        const code = [
           `export function loaderWith(Date) { ${loader} }`,
           `export const WASM = "${wasm}";`,
-          `export const LODASH = ${JSON.stringify(lodash.code + noticeOf(resolve('lodash/package.json')))};`,
-          `export const GUEST = ${JSON.stringify(guest.code + noticeOf(resolve(`${QUICKJS}/package.json`)))};`,
+          `export const LODASH = ${JSON.stringify(lodash.code)};`,
+          `export const GUEST = ${JSON.stringify(guest.code)};`,
         ].join('\n');
+        return { code, meta: { copiedFiles: [wasmFile, resolve('lodash'), ...guest.files] } };
       },
     },
   };
-}
-
-/** Vite's list of licences cannot see into this module, so the notices travel in its source texts. */
-function noticeOf(manifest: string): string {
-  return `\n/*\n${readFileSync(join(dirname(manifest), 'LICENSE'), 'utf8')}*/`;
 }
 
 async function bundleGuest(): Promise<{ code: string; files: string[] }> {
@@ -69,6 +63,6 @@ async function bundleGuest(): Promise<{ code: string; files: string[] }> {
   if (chunk?.type !== 'chunk') throw new Error('The script API did not build.');
   return {
     code: `0, function () { ${chunk.code}\nreturn guest.start; }()`,
-    files: chunk.moduleIds.filter((id) => id.endsWith('.ts')),
+    files: chunk.moduleIds.filter((id) => !id.startsWith('\0')),
   };
 }

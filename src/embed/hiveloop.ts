@@ -6,6 +6,7 @@ import { inPage, mountGame } from './mount.ts';
 export type { Level, Scores } from '../run/level.ts';
 export type { Plan } from '../run/plan.ts';
 export type { Events, Handle, HiveLoopElement, Options } from './api.ts';
+export type { HiveLoopAttributes } from './jsx.d.ts';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -7,7 +7,7 @@ import type { Level, Scores } from '../../src/run/level.ts';
 import type { Plan } from '../../src/run/plan.ts';
 import { worstScores } from '../../src/run/scores/scores.ts';
 
-const fileOf = (name: string) => new URL(`./${name}.json`, import.meta.url);
+const fileOf = (name: string) => `test/solutions/${name}.json`;
 
 /** `<id>` is the plan that a player would find first. `<id>.<score>` is one made for that par. */
 export function storedNames(id: string): string[] {
@@ -17,7 +17,7 @@ export function storedNames(id: string): string[] {
 
 /** `traps/<id>.<mistake>` is a plan that looks right, and that the level is built to defeat. */
 export function trapNames(): string[] {
-  const files = readdirSync(new URL('./traps/', import.meta.url));
+  const files = readdirSync('test/solutions/traps');
   return files.map((file) => `traps/${basename(file, '.json')}`);
 }
 

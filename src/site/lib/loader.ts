@@ -15,6 +15,8 @@ function loadBundle(loader: HTMLScriptElement): Promise<Exports> {
     script.addEventListener('exports', (event) => {
       if (event instanceof CustomEvent) resolve(event.detail);
     });
+    // The package's bundle has no exports.
+    script.onload = () => resolve({});
     script.onerror = () => reject(new Error(`Hiveloop could not be loaded from ${script.src}.`));
   });
 }

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import {
   cpSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -17,19 +18,26 @@ import puppeteer from 'puppeteer-core';
 import { afterAll, beforeAll, expect, inject, it, onTestFinished } from 'vitest';
 import { CAMPAIGN_IDS } from '../../../src/levels/campaign.ts';
 import { onPath } from '../support/chromium.ts';
-import { expectDrawn, useHostPages } from './pages.ts';
+import { BUNDLED } from './notices.ts';
+import { CORS, expectDrawn, useHostPages } from './pages.ts';
 import { startVite, USER_ENV } from './vite-server.ts';
 
-const { host, newProfile } = useHostPages();
+const { host, newProfile, openPage } = useHostPages();
 
 const scratch = mkdtempSync(join(tmpdir(), 'hiveloop-package-'));
 const packed = join(scratch, 'packed');
 const library = join(packed, 'node_modules/hiveloop/dist/lib');
 const firefox = process.env.FIREFOX_BIN ?? onPath(['firefox-esr', 'firefox']);
+const DEEP = { recursive: true };
 const canSkip = !process.env.CI;
 
 async function runIn(cwd, command, ...args) {
   return (await promisify(execFile)(command, args, { cwd, env: USER_ENV })).stdout;
+}
+
+function typeErrors(folder, ...args) {
+  const tsc = [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--strict'];
+  return runIn(folder, process.execPath, ...tsc, ...args).catch(({ stdout }) => stdout);
 }
 
 /** A fresh Vite app, outside the checkout, that depends on Hiveloop. */
@@ -51,7 +59,8 @@ async function createApp(folder, source) {
 
 async function expectToPlay(folder) {
   await runIn(folder, process.execPath, 'node_modules/vite/bin/vite.js', 'build');
-  const built = await host(join(folder, 'dist'), { base: '/' });
+  const files = {};
+  const built = await host(join(folder, 'dist'), { base: '/', files });
   const profile = await newProfile({
     reducedMotion: 'reduce',
     viewport: { width: 760, height: 600 },
@@ -62,8 +71,16 @@ async function expectToPlay(folder) {
     await page.getByText('The game won with 2 cards, and the engine says won.').waitFor();
     await expectDrawn(page.locator('#game'));
     await page.locator('hive-loop [data-tick]').waitFor();
+    const share = page.locator('#game').getByRole('button', { name: 'Share' });
+    if (url === built.url) {
+      // The app's bundler has moved the chunks, and one that fails is still asked for again.
+      for (const name of readdirSync(join(folder, 'dist/assets'))) files[`assets/${name}`] = '';
+      await share.click();
+      await page.locator('.notice', { hasText: 'could not be loaded' }).waitFor();
+      for (const path of Object.keys(files)) delete files[path];
+    }
     // The package knows no site for a link to lead to.
-    await page.locator('#game').getByRole('button', { name: 'Share' }).click();
+    await share.click();
     const shared = await page.getByRole('textbox', { name: 'Plan', exact: true }).inputValue();
     expect(JSON.parse(shared).designs[0].orders).toHaveLength(2);
     await page.close();
@@ -93,14 +110,43 @@ it.each(['bundler', 'nodenext'])(
   "has types that a user's tsc accepts, resolved as %s",
   async (resolution) => {
     const module = resolution === 'bundler' ? 'esnext' : resolution;
-    const tsc = [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--strict'];
     const options = ['--module', module, '--moduleResolution', resolution, 'main.ts'];
-    const printed = await runIn(packed, process.execPath, ...tsc, ...options).catch(
-      ({ stdout }) => stdout,
-    );
-    expect(printed).toBe('');
+    expect(await typeErrors(packed, ...options)).toBe('');
   },
 );
+
+it.each([
+  ['React', 'react', ['@types/react', 'csstype']],
+  ['Preact', 'preact', ['preact']],
+  ['Preact, beside a React that has no types', 'preact', ['preact']],
+])('has an element that compiles in the TSX of %s', async (title, source, packages) => {
+  const folder = mkdtempSync(join(scratch, 'tsx-'));
+  cpSync(join(packed, 'node_modules/hiveloop'), join(folder, 'node_modules/hiveloop'), DEEP);
+  for (const name of packages) {
+    cpSync(join('node_modules', name), join(folder, 'node_modules', name), DEEP);
+  }
+  if (title.includes('no types')) {
+    mkdirSync(join(folder, 'node_modules/react'));
+    writeFileSync(join(folder, 'node_modules/react/index.js'), '');
+  }
+  const code = readFileSync(new URL('app/lesson.tsx', import.meta.url), 'utf8');
+  writeFileSync(join(folder, 'lesson.tsx'), code.replace("'preact'", `'${source}'`));
+  const jsx = ['--jsx', 'react-jsx', '--jsxImportSource', source];
+  expect(await typeErrors(folder, ...jsx, 'lesson.tsx')).toBe('');
+});
+
+it.each([
+  ['with', CORS],
+  ['without', {}],
+])("plays from the README's tag, on a host %s CORS headers", async (_kind, headers) => {
+  const { url } = await host(join(library, '..'), { headers });
+  const [, tag] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
+  const body = tag.replace('https://example.org/hiveloop/', url);
+  const { game } = await openPage(body, { library: null });
+  await expectDrawn(game);
+  await game.getByRole('button', { name: 'Share' }).click();
+  await game.getByRole('textbox', { name: 'Plan', exact: true }).waitFor();
+});
 
 it('is safe to import on a server, exports little, and brings its notices', async () => {
   const script = `for (const name of ['hiveloop', 'hiveloop/engine']) console.log(Object.keys(await import(name)).join())`;
@@ -112,7 +158,8 @@ it('is safe to import on a server, exports little, and brings its notices', asyn
     const schema = JSON.parse(readFileSync(locate(`hiveloop/schema/${name}.json`), 'utf8'));
     expect(schema.title).toBe(`Hiveloop ${name}`);
   }
-  expect(readFileSync(join(library, 'licences.txt'), 'utf8')).toContain('SIL OPEN FONT LICENSE');
+  const notices = readFileSync(join(library, 'licences.txt'), 'utf8');
+  for (const name of BUNDLED) expect(notices).toContain(name);
 });
 
 it('installs the command, with its three exit statuses', async () => {

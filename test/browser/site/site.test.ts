@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, inject, it } from 'vitest';
+import { BUNDLED } from '../embed/notices.ts';
 import { dragDeliver, expectDrawn, siteFolder, useHostPages } from '../embed/pages.ts';
 import { cardsOf, playOut } from '../support/hands.ts';
 
@@ -28,9 +30,19 @@ it('makes level 1 playable with under 250 kB, gzipped', async ({ annotate }) => 
 it('carries the notices of what it bundles', () => {
   for (const path of ['licences.txt', 'lib/licences.txt']) {
     const notices = readFileSync(join(siteFolder(), path), 'utf8');
-    for (const name of ['pixi.js', 'comlink', 'SIL OPEN FONT LICENSE'])
-      expect(notices).toContain(name);
+    for (const name of BUNDLED) expect(notices).toContain(name);
   }
+});
+
+it('says what to do when opened from the disk, built or not, but not while it loads', async () => {
+  const page = await (await newProfile()).newPage();
+  for (const folder of [siteFolder(), resolve('.')]) {
+    await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+    expect(await page.getByText('It needs a web server').isVisible()).toBe(true);
+  }
+  await page.route(/assets\/.*\.js/, (route) => route.abort());
+  await page.goto(inject('site'));
+  expect(await page.getByText('It needs a web server').isVisible()).toBe(false);
 });
 
 it('has an article whose three games load, and which marks a win', async () => {
