@@ -4,7 +4,7 @@ const RISKS = {
   frame: msg(
     'This game is inside another site’s page, where some browsers keep your work only until you quit them.',
   ),
-  week: msg('This browser may delete your work if you stay away from this site for a week.'),
+  week: msg('If you stay away from this site for a week, the browser may delete your work.'),
 };
 
 /** Facts about this browser. As settings, they would travel to another one in a backup. */

@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import type { Notice } from '../../game/notices.ts';
 import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
+import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { HostedView } from '../view.ts';
@@ -10,9 +11,11 @@ import type { HostedView } from '../view.ts';
 const FADES_AFTER_MS = { refusal: 5000, info: 9000, error: null, backup: null };
 
 export function Notices({ state, send, host }: HostedView): JSX.Element {
+  // The advice stays for long, and would cover a dialog's buttons.
+  const shown = state.notices.filter(({ tone }) => tone !== 'backup' || !state.dialog);
   return (
-    <div class="notices">
-      {state.notices.map((notice) => (
+    <div class={classes('notices', state.showsWin && 'beside-win')}>
+      {shown.map((notice) => (
         <Toast key={notice.id} notice={notice} send={send} host={host} />
       ))}
     </div>
