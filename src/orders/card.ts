@@ -8,10 +8,8 @@ import type { Target } from './choosing/targets.ts';
 import type { Building, Choice, Kind, Pin } from './order.ts';
 import type { Way } from './traffic/ways.ts';
 
-/** What the player sees of a card. */
-interface Face {
-  readonly title: string;
-  readonly help: string;
+/** Who can follow a card, and what it can be aimed at. Its words are in `words/cards/cards.ts`. */
+interface Uses {
   readonly isForCreeps: boolean;
   /** The buildings that can follow it. */
   readonly buildings?: readonly Building[];
@@ -20,15 +18,6 @@ interface Face {
   readonly choices: readonly Choice[];
   readonly pins: readonly Pin['type'][];
   readonly obvious: { readonly kind: Kind; readonly choose: Choice };
-  readonly words: {
-    /** Comes before the target on the card: "from" the container. */
-    readonly link: string;
-    /** What `any` stands for. */
-    readonly anything: string;
-    /** Come before the target in a sentence, on the way and once there. */
-    readonly going: string;
-    readonly doing: string;
-  };
 }
 
 type Question<Answer> = (
@@ -90,6 +79,6 @@ interface BuildingConduct {
   readonly rank?: BuildingQuestion<number>;
 }
 
-export interface Card extends Face, Conduct {
+export interface Card extends Uses, Conduct {
   readonly forBuildings?: BuildingConduct;
 }

@@ -19,8 +19,6 @@ import type { Action } from './order.ts';
 /** Every tick reads cards' fields, which is fastest when all have the same ones in the same order. */
 function inOneShape(card: Card): Card {
   return {
-    title: card.title,
-    help: card.help,
     isForCreeps: card.isForCreeps,
     buildings: card.buildings,
     needs: card.needs,
@@ -28,7 +26,6 @@ function inOneShape(card: Card): Card {
     choices: card.choices,
     pins: card.pins,
     obvious: card.obvious,
-    words: card.words,
     role: card.role,
     range: card.range,
     reach: card.reach,

@@ -7,6 +7,7 @@ export type Translator = (message: Message) => string;
 function createTranslator(locale: string): Translator {
   const i18n = setupI18n({ locale, messages: { [locale]: {} } });
   let lists: Intl.ListFormat | undefined;
+  let numbers: Intl.NumberFormat | undefined;
 
   const wordsOf = (slot: Exclude<Slot, number>): string => {
     if (typeof slot === 'string') return slot;
@@ -19,7 +20,7 @@ function createTranslator(locale: string): Translator {
   const fill = (slot: Slot): string | number =>
     typeof slot === 'number' ? slot : wordsOf(slot).replaceAll('\\', '\\x5c');
 
-  const translate: Translator = ({ text, slots = {} }) => {
+  const throughLingui: Translator = ({ text, slots = {} }) => {
     const values: Record<string, string | number> = {};
     for (const [name, slot] of Object.entries(slots)) {
       values[name] = fill(slot);
@@ -28,6 +29,30 @@ function createTranslator(locale: string): Translator {
     }
     i18n.load(locale, { current: text });
     return i18n._('current', values);
+  };
+
+  // A filter words 100,000 lines of log at each key, which takes Lingui a second. It is needed only
+  // for a text that has cases.
+  const translate: Translator = (message) => {
+    const { text, slots } = message;
+    if (typeof text === 'string') return throughLingui(message);
+    let words = '';
+    for (const token of text) {
+      if (typeof token === 'string') {
+        words += token;
+        continue;
+      }
+      const [name, format, cases] = token;
+      if (cases !== undefined) return throughLingui(message);
+      const slot = slots?.[name] ?? '';
+      if (typeof slot !== 'number') words += wordsOf(slot);
+      else if (format === undefined) words += slot;
+      else {
+        numbers ??= new Intl.NumberFormat(locale);
+        words += numbers.format(slot);
+      }
+    }
+    return words;
   };
   return translate;
 }

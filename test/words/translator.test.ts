@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { msg } from '../../src/words/message.ts';
+import { anyOf, msg, sentences, verbatim } from '../../src/words/message.ts';
+import { nounFor } from '../../src/words/nouns.ts';
+import { describeType } from '../../src/words/things.ts';
 import { inEnglish } from '../../src/words/translator.ts';
 
 it('fills slots with numbers, plurals, lists and other messages', () => {
@@ -20,6 +22,7 @@ it.each(['\\u0041 \\x41 \\', '{name} # {', ' <b>$& ', "it''s"])(
   'leaves the text %j as it is',
   (name) => {
     const inner = msg('{count, plural, other {# of {name}}}', { count: 2, name });
+    expect(inEnglish(verbatim(name))).toBe(name);
     expect(inEnglish(msg('[{inner}]', { inner }))).toBe(`[2 of ${name}]`);
   },
 );
@@ -27,4 +30,21 @@ it.each(['\\u0041 \\x41 \\', '{name} # {', ' <b>$& ', "it''s"])(
 it('gives messages that can cross to a worker', () => {
   const message = msg('{design} is full.', { design: msg('The spawn') });
   expect(inEnglish(structuredClone(message))).toBe('The spawn is full.');
+});
+
+it('groups digits only where the text asks for a number', () => {
+  expect(inEnglish(msg('{seed} and {seed, number}', { seed: 12500 }))).toBe('12500 and 12,500');
+});
+
+it('puts sentences in a row, and offers a choice', () => {
+  expect(inEnglish(sentences(null, msg('One.'), undefined, msg('Two.')))).toBe('One. Two.');
+  expect(inEnglish(anyOf(msg('a'), msg('b'), msg('c')))).toBe('a or b or c');
+});
+
+it('lets a translation agree with the noun in a slot', () => {
+  const text = '{thingType, select, tower {feminine} other {masculine}}: {thing}';
+  const say = (thing) => inEnglish({ text, slots: { thing } });
+  expect(say(nounFor('tower'))).toBe('feminine: tower');
+  expect(say(describeType('tower'))).toBe('feminine: the tower');
+  expect(say(nounFor('constructedWall'))).toBe('masculine: wall');
 });

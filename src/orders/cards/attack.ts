@@ -5,11 +5,8 @@ import { strike } from '../fighting/fighting.ts';
 
 export const ATTACK: Card = {
   ...ASSAULT,
-  title: 'Attack',
-  help: 'Chase a foe and hit it. One with attack parts hits back.',
   buildings: ['tower'],
   needs: ['attack'],
-  words: { link: '', anything: 'foe', going: 'Going for', doing: 'Attacking' },
   range: DEED_RANGE.attack,
   act: (board, agent, target) => strike(board, agent, 'attack', target),
   forBuildings: {

@@ -7,15 +7,12 @@ import { isOfKind, type Target } from '../choosing/targets.ts';
 import { refusalAt, spend, workOn } from '../energy/ledger.ts';
 
 export const BUILD: Card = {
-  title: 'Build',
-  help: 'Spend energy on a construction site.',
   isForCreeps: true,
   needs: ['work', 'carry'],
   kinds: ['any', ...STRUCTURE_TYPES],
   choices: ['nearest', 'nearFlag'],
   pins: STRUCTURE_TYPES,
   obvious: { kind: 'any', choose: 'nearest' },
-  words: { link: '', anything: 'site', going: 'Carrying energy to', doing: 'Building' },
   role: 'spend',
   range: DEED_RANGE.build,
   isSeated: true,

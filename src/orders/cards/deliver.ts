@@ -28,15 +28,12 @@ const AWAY_FROM_SPAWN = 200;
 const AT_HAND = 3;
 
 export const DELIVER: Card = {
-  title: 'Deliver',
-  help: 'Carry energy to the spawn first, then to other stores.',
   isForCreeps: true,
   needs: ['carry'],
   kinds: ['any', 'spawn', 'extension', 'container', 'storage', 'tower', 'link', 'creep'],
   choices: ['nearest', 'emptiest', 'fullest', 'nearFlag'],
   pins: ['spawn', 'extension', 'container', 'storage', 'tower', 'link'],
   obvious: { kind: 'any', choose: 'nearest' },
-  words: { link: 'to', anything: 'store', going: 'Carrying energy to', doing: 'Delivering to' },
   role: 'spend',
   range: DEED_RANGE.transfer,
   isSeated: false,

@@ -5,11 +5,8 @@ import { strike } from '../fighting/fighting.ts';
 
 export const DISMANTLE: Card = {
   ...ASSAULT,
-  title: 'Dismantle',
-  help: 'Take a building of the foe apart, faster than any attack.',
   needs: ['work'],
   kinds: ASSAULT.kinds.filter((kind) => kind !== 'foe'),
-  words: { link: '', anything: 'foe building', going: 'Walking to', doing: 'Dismantling' },
   range: DEED_RANGE.dismantle,
   breaks: 'buildings',
   pool: theirBuildings,

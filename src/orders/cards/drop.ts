@@ -4,20 +4,12 @@ import { PILE_REACH } from '../choosing/targets.ts';
 import { add } from '../energy/ledger.ts';
 
 export const DROP: Card = {
-  title: 'Drop',
-  help: 'Put the load on the ground, here or at a place.',
   isForCreeps: true,
   needs: ['carry'],
   kinds: ['any', 'flag'],
   choices: ['nearest', 'nearFlag'],
   pins: ['tile', 'flag', 'container', 'road', 'source', 'controller', 'spawn', 'storage'],
   obvious: { kind: 'any', choose: 'nearest' },
-  words: {
-    link: 'at',
-    anything: 'place',
-    going: 'Carrying energy to',
-    doing: 'Dropping energy at',
-  },
   role: 'spend',
   range: 0,
   isSeated: false,

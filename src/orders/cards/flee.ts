@@ -6,15 +6,12 @@ import { isAlarming, isArmed } from '../fighting/danger.ts';
 import { wayOut } from '../fighting/escaping.ts';
 
 export const FLEE: Card = {
-  title: 'Flee',
-  help: 'Run from an armed foe until well clear. An archer shoots as it runs.',
   isForCreeps: true,
   needs: ['move'],
   kinds: ['foe'],
   choices: ['nearest'],
   pins: [],
   obvious: { kind: 'foe', choose: 'nearest' },
-  words: { link: 'from', anything: 'foe', going: 'Fleeing from', doing: 'Keeping clear of' },
   role: 'flee',
   range: MAX_ROOM_SIZE,
   isSeated: false,

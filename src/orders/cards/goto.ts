@@ -8,15 +8,12 @@ import { fieldTo } from '../traffic/travel.ts';
 const OFF_PLACE = 20;
 
 export const GO_TO: Card = {
-  title: 'Go to',
-  help: 'Walk to a place and wait until a higher card can start.',
   isForCreeps: true,
   needs: ['move'],
   kinds: ['flag', 'source', 'spawn', 'container', 'storage', 'controller', 'tower', 'rampart'],
   choices: ['nearest', 'nearFlag'],
   pins: PIN_TYPES,
   obvious: { kind: 'flag', choose: 'nearest' },
-  words: { link: '', anything: 'place', going: 'Walking to', doing: 'Waiting at' },
   role: 'wait',
   range: 0,
   isSeated: true,

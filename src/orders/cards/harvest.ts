@@ -13,15 +13,12 @@ import { hindrance } from '../traffic/congestion.ts';
 const OFF_CONTAINER = 50;
 
 export const HARVEST: Card = {
-  title: 'Harvest',
-  help: 'Mine energy from a source until full.',
   isForCreeps: true,
   needs: ['work'],
   kinds: ['source'],
   choices: ['nearest', 'fullest', 'nearFlag'],
   pins: ['source'],
   obvious: { kind: 'source', choose: 'nearest' },
-  words: { link: 'from', anything: 'source', going: 'Walking to', doing: 'Harvesting' },
   role: 'gather',
   range: DEED_RANGE.harvest,
   isSeated: true,

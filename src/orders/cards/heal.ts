@@ -7,8 +7,6 @@ import type { Target } from '../choosing/targets.ts';
 import { strike } from '../fighting/fighting.ts';
 
 export const HEAL: Card = {
-  title: 'Heal',
-  help: 'Mend a creep that is hurt, itself too.',
   isForCreeps: true,
   buildings: ['tower'],
   needs: ['heal'],
@@ -16,7 +14,6 @@ export const HEAL: Card = {
   choices: ['nearest', 'weakest', 'nearFlag'],
   pins: [],
   obvious: { kind: 'creep', choose: 'weakest' },
-  words: { link: '', anything: 'creep', going: 'Hurrying to', doing: 'Healing' },
   role: 'fight',
   range: DEED_RANGE.heal,
   reach: DEED_RANGE.rangedHeal,

@@ -5,15 +5,12 @@ import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../energy/fe
 import { inflowTo } from '../energy/ledger.ts';
 
 export const PICK_UP: Card = {
-  title: 'Pick up',
-  help: 'Collect energy that lies on the ground.',
   isForCreeps: true,
   needs: ['carry'],
   kinds: ['any'],
   choices: ['nearest', 'fullest', 'nearFlag'],
   pins: ['tile', 'flag', 'source'],
   obvious: { kind: 'any', choose: 'nearest' },
-  words: { link: '', anything: 'pile', going: 'Walking to', doing: 'Picking up' },
   role: 'gather',
   range: DEED_RANGE.pickup,
   isSeated: false,

@@ -24,8 +24,6 @@ const FRAIL = 1000;
 const TOWER_RESERVE = 0.5;
 
 export const REPAIR: Card = {
-  title: 'Repair',
-  help: 'Mend a building that has lost a quarter of its hits, then raise walls.',
   isForCreeps: true,
   buildings: ['tower'],
   needs: ['work', 'carry'],
@@ -44,7 +42,6 @@ export const REPAIR: Card = {
   choices: ['nearest', 'weakest', 'nearFlag'],
   pins: STRUCTURE_TYPES,
   obvious: { kind: 'any', choose: 'nearest' },
-  words: { link: '', anything: 'building', going: 'Carrying energy to', doing: 'Repairing' },
   role: 'spend',
   range: DEED_RANGE.repair,
   isSeated: true,

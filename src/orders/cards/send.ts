@@ -7,8 +7,6 @@ import { storesOf } from '../energy/stores.ts';
 const WORTH_SENDING = 50;
 
 export const SEND: Card = {
-  title: 'Send',
-  help: 'Beam a link’s energy to another link, for a toll of 3%.',
   isForCreeps: false,
   buildings: ['link'],
   needs: [],
@@ -16,7 +14,6 @@ export const SEND: Card = {
   choices: ['nearest', 'emptiest', 'nearFlag'],
   pins: ['link'],
   obvious: { kind: 'link', choose: 'nearest' },
-  words: { link: 'to', anything: 'link', going: 'Sending to', doing: 'Sending to' },
   role: 'spend',
   range: MAX_ROOM_SIZE,
   isSeated: false,

@@ -21,15 +21,12 @@ import { paceOf } from '../traffic/travel.ts';
 const AWAY_FROM_MINE = 200;
 
 export const TAKE: Card = {
-  title: 'Take',
-  help: 'Fill up from a container or the storage, or loot a tombstone or ruin.',
   isForCreeps: true,
   needs: ['carry'],
   kinds: ['any', 'container', 'storage', 'link', 'spawn'],
   choices: ['nearest', 'fullest', 'emptiest', 'nearFlag'],
   pins: ['container', 'storage', 'link', 'spawn', 'extension'],
   obvious: { kind: 'any', choose: 'nearest' },
-  words: { link: 'from', anything: 'store', going: 'Walking to', doing: 'Taking energy from' },
   role: 'gather',
   range: DEED_RANGE.withdraw,
   isSeated: false,

@@ -4,15 +4,12 @@ import type { Card } from '../card.ts';
 import { refusalAt, spend } from '../energy/ledger.ts';
 
 export const UPGRADE: Card = {
-  title: 'Upgrade',
-  help: 'Spend energy on the controller, to raise its level.',
   isForCreeps: true,
   needs: ['work', 'carry'],
   kinds: ['controller'],
   choices: ['nearest'],
   pins: ['controller'],
   obvious: { kind: 'controller', choose: 'nearest' },
-  words: { link: '', anything: 'controller', going: 'Carrying energy to', doing: 'Upgrading' },
   role: 'spend',
   range: DEED_RANGE.upgrade,
   isSeated: true,

@@ -11,7 +11,7 @@ import type { Kind } from '../order.ts';
 import { wayToFight } from './cover.ts';
 
 /** What Attack, Shoot and Dismantle share. */
-export const ASSAULT: Omit<Card, 'title' | 'help' | 'needs' | 'words' | 'range'> = {
+export const ASSAULT: Omit<Card, 'needs' | 'range'> = {
   isForCreeps: true,
   kinds: ['any', 'foe', 'spawn', 'tower', 'storage', 'link', 'constructedWall', 'rampart'],
   choices: ['nearest', 'weakest', 'nearFlag'],

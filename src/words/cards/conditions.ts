@@ -47,8 +47,8 @@ export function describeUnmet({ test, is, value }: Condition): Message {
     case 'foe': {
       const range = value - 1;
       return isAtLeast
-        ? msg('a foe is within {range, plural, one {# tile} other {# tiles}}', { range })
-        : msg('no foe is within {range, plural, one {# tile} other {# tiles}}', { range });
+        ? msg('a foe is within {range, plural, =1 {# tile} other {# tiles}}', { range })
+        : msg('no foe is within {range, plural, =1 {# tile} other {# tiles}}', { range });
     }
     case 'stored':
       return isAtLeast

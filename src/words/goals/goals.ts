@@ -4,7 +4,7 @@ import type { Level } from '../../run/level.ts';
 import type { StructureType } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import { type Message, msg } from '../message.ts';
-import { nounFor, pluralFor } from '../nouns.ts';
+import { indefiniteFor, nounFor, pluralFor } from '../nouns.ts';
 import { describeTile } from '../things.ts';
 
 /** What a level asks for: "Deliver 600 energy to the spawn". */
@@ -43,11 +43,9 @@ function describeDelivery(level: Level, amount: number, to: Tile): Message {
 }
 
 function describeBuilding(type: StructureType, count: number): Message {
-  if (count !== 1) return msg('Build {count} {nouns}', { count, nouns: pluralFor(type) });
-  return msg('{type, select, extension {Build an {noun}} other {Build a {noun}}}', {
-    type,
-    noun: nounFor(type),
-  });
+  return count === 1
+    ? msg('Build {building}', { building: indefiniteFor(type) })
+    : msg('Build {count} {nouns}', { count, nouns: pluralFor(type) });
 }
 
 function describeDestruction(level: Level, at: Tile): Message {
