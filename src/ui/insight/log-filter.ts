@@ -2,7 +2,6 @@ import type { LogLine } from '../../explain/log.ts';
 import { logOf } from '../../history/history.ts';
 import type { Run } from '../../history/run.ts';
 import { countUntil } from '../../run/script/count-until.ts';
-import type { Message } from '../../words/message.ts';
 import type { Translator } from '../../words/translator.ts';
 
 export interface Sifted {
@@ -28,19 +27,6 @@ export function createSieve(filter: string, say: Translator): (run: Run, until: 
         (line.kind === 'error' ? errors : events).push(line);
     }
     return { events, errors };
-  };
-}
-
-/** A translator that words each message once, since every key typed filters the whole log anew. */
-export function withMemory(say: Translator): Translator {
-  const known = new WeakMap<Message, string>();
-  return (message) => {
-    let words = known.get(message);
-    if (words === undefined) {
-      words = say(message);
-      known.set(message, words);
-    }
-    return words;
   };
 }
 

@@ -7,7 +7,7 @@ import { download } from '../download.ts';
 import { classes, describeNumber } from '../format.ts';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
-import { createSieve, linesUntil, logAsText, withMemory } from './log-filter.ts';
+import { createSieve, linesUntil, logAsText } from './log-filter.ts';
 
 /** In CSS pixels. Rows are all one height, so that only those in view need to exist. */
 const ROW = 40;
@@ -16,8 +16,7 @@ const ROW = 40;
 const SPARE_ROWS = 3;
 
 export function LogPanel({ state, send }: View): JSX.Element {
-  const translator = useSay();
-  const say = useMemo(() => withMemory(translator), [translator]);
+  const say = useSay();
   const { level, plan, playback } = state;
   const { run, seen } = playback;
   const [filter, setFilter] = useState('');
