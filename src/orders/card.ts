@@ -41,6 +41,8 @@ interface Conduct {
   readonly isSeated: boolean;
   /** Everything of a kind that the card could work on, wanted or not. */
   readonly pool: (board: Blackboard, kind: Kind) => readonly Target[];
+  /** A quick test for a pool that is mostly not wanted. No creep or building starts on a target that fails it. */
+  readonly mayNeed?: (board: Blackboard, target: Target) => boolean;
   readonly check?: Question<Objection | null>;
   /** A target of lower rank wins, however far away it is. */
   readonly rank?: Question<number>;

@@ -31,6 +31,7 @@ function inOneShape(card: Card): Card {
     reach: card.reach,
     isSeated: card.isSeated,
     pool: card.pool,
+    mayNeed: card.mayNeed,
     check: card.check,
     rank: card.rank,
     delay: card.delay,

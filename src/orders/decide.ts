@@ -1,6 +1,7 @@
 import type { Intent } from '../world/intents/intents.ts';
 import type { PathCache } from '../world/paths/cost-maps.ts';
 import { tileAtIndex } from '../world/state/terrain.ts';
+import type { Owner } from '../world/state/things.ts';
 import { directionTo } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
 import type { Blackboard } from './blackboard/blackboard.ts';
@@ -17,8 +18,18 @@ import { directTraffic } from './traffic/direct-traffic.ts';
 export interface Sides {
   readonly colony: Colony;
   readonly foe: Colony | null;
-  /** The only thing in a run that changes: it remembers paths, and never alters a result. */
+  // These two are all that changes in a run. They save work, and never alter a result.
   readonly pathCache: PathCache;
+  readonly spareBoards: SpareBoards;
+}
+
+/** Each side's latest board, for its next one to take over from. */
+export type SpareBoards = (owner: Owner) => { board?: Blackboard };
+
+/** A function, so that Immer neither freezes the boards nor looks into them. */
+export function createSpareBoards(): SpareBoards {
+  const spares = { me: {}, foe: {} };
+  return (owner) => (owner === 'me' ? spares.me : spares.foe);
 }
 
 export interface Decision {
@@ -36,22 +47,29 @@ interface Side extends Played {
 
 /**
  * What both sides do in one tick. Each decides on the same world, blind to the other's intents.
- * With `keepsTraces`, each agent also holds its reasons.
+ * With `keepsTraces`, each agent also holds its reasons. Without, the boards last until the next call.
  */
 export function decide(
-  { colony, foe, pathCache }: Sides,
+  { colony, foe, pathCache, spareBoards }: Sides,
   world: World,
   aiState: AiState,
   keepsTraces = false,
 ): Decision {
-  const ours = play(
-    createBlackboard(colony, pathCache, world, aiState.creeps, keepsTraces),
-    aiState.born,
-  );
-  const theirs =
-    foe && (keepsTraces || isAbout(foe, world))
-      ? play(createBlackboard(foe, pathCache, world, aiState.creeps, keepsTraces), aiState.foesBorn)
-      : null;
+  const boardOf = (side: Colony): Blackboard => {
+    const spare = keepsTraces ? {} : spareBoards(side.owner);
+    spare.board = createBlackboard(
+      side,
+      pathCache,
+      world,
+      aiState.creeps,
+      keepsTraces,
+      spare.board,
+    );
+    return spare.board;
+  };
+  const ours = play(boardOf(colony), aiState.born);
+  const isFoeAbout = foe && (keepsTraces || isAbout(foe, ours.board));
+  const theirs = isFoeAbout ? play(boardOf(foe), aiState.foesBorn) : null;
   const { board, spawnQueue } = ours;
   const next = Object.freeze({
     creeps: memoriesOf(world, ours, theirs),
@@ -63,7 +81,7 @@ export function decide(
 }
 
 /** Before and between raids, the foe has nothing to decide for. */
-function isAbout({ owner, foeBuilt }: Colony, { creeps }: World): boolean {
+function isAbout({ owner, foeBuilt }: Colony, { creeps }: Blackboard): boolean {
   return foeBuilt.length > 0 || creeps.some((creep) => creep.owner === owner);
 }
 

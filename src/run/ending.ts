@@ -41,8 +41,9 @@ export function endingOf(
 
 /** A rampart or a road that shares its tile is not what the level protects. */
 function protectedLoss(level: Level, world: World, before: World): Defeat | null {
+  if (!level.protect) return null;
   for (const each of ofType(world.happenings, 'destroyed')) {
-    if (!level.protect?.some((tile) => sameTile(tile, each.at))) continue;
+    if (!level.protect.some((tile) => sameTile(tile, each.at))) continue;
     const isCover = each.what === 'rampart' || each.what === 'road';
     if (
       isCover &&

@@ -1,5 +1,5 @@
 import type { Colony } from '../orders/blackboard/colony.ts';
-import { type Decision, decide, type Sides } from '../orders/decide.ts';
+import { createSpareBoards, type Decision, decide, type Sides } from '../orders/decide.ts';
 import type { SpawnStatus } from '../orders/spawning/spawning.ts';
 import type { ScriptOutput } from '../scripts/output.ts';
 import type { Intent } from '../world/intents/intents.ts';
@@ -72,6 +72,7 @@ export function createSimulation(level: Level, plan: Plan, trial: number): Simul
     goal,
     waves,
     pathCache,
+    spareBoards: createSpareBoards(),
     first,
     recording: [],
     faults,
@@ -102,7 +103,10 @@ export function advance(simulation: Simulation, moment: Moment, fresh?: ScriptOu
   const decision = output ? obey(byCards, moment.world, output) : byCards;
   const placements = placeSites(moment);
   const intents = placements.length > 0 ? [...placements, ...decision.intents] : decision.intents;
-  let stage = { world: step(moment.world, intents), aiState: decision.aiState };
+  let stage = {
+    world: step(moment.world, intents, byCards.board.layout.room),
+    aiState: decision.aiState,
+  };
   for (const wave of waves)
     if (foe && wave.tick === stage.world.tick) stage = admit(foe, stage, wave);
   const { world, aiState } = stage;

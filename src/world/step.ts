@@ -15,14 +15,20 @@ import { ageCreeps } from './mechanics/life/death.ts';
 import { trickle } from './mechanics/life/spawn-energy.ts';
 import { restCreeps } from './mechanics/movement/fatigue.ts';
 import { moveCreeps } from './mechanics/movement/movement.ts';
+import { type Layout, layoutOf } from './state/layout.ts';
 import type { World } from './state/world.ts';
 
 /**
  * The world one tick later. Intents are checked against `world`, and a refused one is ignored.
  * Whatever the tick leaves alone is the same object in both worlds.
+ * A caller that has the world's layout at hand can pass it in.
  */
-export function step(world: World, intents: readonly Intent[]): World {
-  const draft = openDraft(world);
+export function step(
+  world: World,
+  intents: readonly Intent[],
+  layout: Layout = layoutOf(world),
+): World {
+  const draft = openDraft(world, layout);
   const ownerIntents = gatherOwnerIntents(world, intents);
 
   // Creeps and buildings act one after another, from where they stand. First come, first served.

@@ -1,15 +1,24 @@
 import type { Intent } from '../../world/intents/intents.ts';
 import type { CostMap, CostMaps, PathCache } from '../../world/paths/cost-maps.ts';
+import { structureAt } from '../../world/state/layout.ts';
 import { tileIndex } from '../../world/state/terrain.ts';
-import type { Creep, Extension, Spawn, Store } from '../../world/state/things.ts';
+import type {
+  Creep,
+  Extension,
+  Spawn,
+  Structure,
+  StructureType,
+} from '../../world/state/things.ts';
+import type { Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import type { PartCounts } from '../../world/stats/body.ts';
 import type { Reason } from '../choosing/reason.ts';
 import type { Target } from '../choosing/targets.ts';
 import type { Behaviour, Colony, ResolvedOrder } from './colony.ts';
 import type { CreepMemory } from './memory.ts';
+import type { SideLayout } from './side-layout.ts';
 
-// The blackboard is what a side's creeps share while they decide. Nothing on it outlives the tick.
+// The blackboard is what a side's creeps share while they decide. It holds for one tick.
 // Tiles are numbers here: their `tileIndex`.
 
 /** A task, looked up in this tick's world. */
@@ -38,6 +47,8 @@ export interface Agent {
   readonly hasLegs: boolean;
   /** Once it has acted, this holds the load that it will have. */
   creep: Creep;
+  /** The energy that this tick's intents so far put into it, less what they take out. */
+  gain: number;
   /** The room at the pace that its load gives it. */
   costMap: CostMap;
   /** The card that it is on. It outlasts a job whose target is gone. */
@@ -60,17 +71,30 @@ interface Feed {
   readonly rate: number;
 }
 
+/** What this tick's creeps have so far decided about one target. */
+export interface Account {
+  /** Who has set out for it. An entry counts while that is still the creep's job. */
+  readonly claimants: Agent[];
+  /** The energy that their intents put into it, and spend on work on it. */
+  added: number;
+  worked: number;
+}
+
 /** A creep that is out in the room, of either side. */
 export interface Standing {
   readonly creep: Creep;
   readonly tile: number;
   readonly memory: CreepMemory | null;
+  readonly parts: PartCounts;
 }
 
 /** Each side has its own. */
 export interface Blackboard {
   readonly colony: Colony;
   readonly world: World;
+  /** A copy of the world's list, which is quicker to walk. */
+  readonly creeps: readonly Creep[];
+  readonly layout: SideLayout;
   /** As `World.footing`, for this side. */
   readonly footing: string;
   readonly pathCache: PathCache;
@@ -83,19 +107,14 @@ export interface Blackboard {
   /** The most energy that any of them holds or could hold. */
   readonly largestLoad: number;
   /** By tile. */
-  readonly occupants: readonly (Agent | undefined)[];
+  readonly occupants: (Agent | undefined)[];
   readonly seats: (Agent | undefined)[];
-  /** Who has set out for each target. An entry counts while that is still the creep's job. */
-  readonly claims: Map<Target, Agent[]>;
-  /** The energy that this tick's intents so far put into each target, and spend on work on it. */
-  readonly added: Map<Target, number>;
-  readonly worked: Map<Target, number>;
+  readonly accounts: Map<Target, Account>;
   readonly feeds: Feed[];
   readonly intents: Intent[];
   // The rest are worked out when first needed.
   readonly candidates: Map<ResolvedOrder, readonly Target[]>;
-  congestion: Uint8Array | null;
-  otherStores: readonly Store[] | null;
+  shortlists: Map<ResolvedOrder, readonly Target[]> | null;
   /** The link that each Send card sends to. */
   hubs: Map<ResolvedOrder, Target> | null;
 }
@@ -104,10 +123,18 @@ export function agentOf(board: Blackboard, target: Target): Agent | undefined {
   return board.occupants[tileIndex(board.world.terrain, target)];
 }
 
+export function structureOn<Type extends StructureType>(
+  { layout, world }: Blackboard,
+  type: Type,
+  tile: Tile,
+): (Structure & { readonly type: Type }) | undefined {
+  return structureAt(layout.room, world.structures, type, tile);
+}
+
 /** An agent as it would be after some changes. A spread would give it a shape of its own, which is slower. */
 export function suppose(agent: Agent, changes: Partial<Agent>): Agent {
   const { index, tile, behaviour, memory, parts, hasLegs, creep, costMap, order, job } = agent;
-  const { patient, origin, via, waitsBy, hasWorked, next, trace } = agent;
+  const { gain, patient, origin, via, waitsBy, hasWorked, next, trace } = agent;
   const copy = {
     index,
     tile,
@@ -116,6 +143,7 @@ export function suppose(agent: Agent, changes: Partial<Agent>): Agent {
     parts,
     hasLegs,
     creep,
+    gain,
     costMap,
     order,
     job,

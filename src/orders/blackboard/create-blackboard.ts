@@ -1,68 +1,75 @@
 import type { PathCache } from '../../world/paths/cost-maps.ts';
 import { makePile } from '../../world/state/create.ts';
+import { haveSameLayout } from '../../world/state/layout.ts';
 import { findAt } from '../../world/state/lookup.ts';
-import { spawnStores } from '../../world/state/stores.ts';
-import { tileAtIndex, tileIndex } from '../../world/state/terrain.ts';
+import { tileAtIndex } from '../../world/state/terrain.ts';
+import type { Creep } from '../../world/state/things.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import { hasActivePart, tallyParts } from '../../world/stats/body.ts';
+import { tallyParts } from '../../world/stats/body.ts';
 import { harvestRate, isMiner } from '../cards/harvest.ts';
-import { assign } from '../choosing/choose-card.ts';
+import { assign, release } from '../choosing/choose-card.ts';
 import { findCandidate } from '../choosing/targets.ts';
 import { paceOf, travelTime } from '../traffic/travel.ts';
 import type { Agent, Blackboard, Standing } from './blackboard.ts';
+import { structureOn } from './blackboard.ts';
 import type { Colony } from './colony.ts';
 import type { CreepMemory } from './memory.ts';
-import { footingFor } from './sides.ts';
+import { sideLayoutOf } from './side-layout.ts';
 
 const NONE: readonly never[] = Object.freeze([]);
 
-/** Sets out one side's board for a tick, with every creep back on the job that it remembers. */
+/**
+ * Sets out one side's board for a tick, with every creep back on the job that it remembers. `spare`
+ * is a board of the same side and run that is no longer in use. Taking over parts of it saves work,
+ * and never alters a result.
+ */
 export function createBlackboard(
   colony: Colony,
   pathCache: PathCache,
   world: World,
   memories: readonly CreepMemory[],
   keepsTraces: boolean,
+  spare?: Blackboard,
 ): Blackboard {
+  const creeps = [...world.creeps];
   const own: Standing[] = [];
   const foes: Standing[] = [];
   const blocked: number[] = [];
-  // Both lists are in order of birth, but the dead have left one and the newest are not in the other.
-  let cursor = 0;
-  for (const creep of [...world.creeps]) {
-    while (cursor < memories.length && memories[cursor]?.id !== creep.id) cursor++;
-    if (creep.diesAt === null) continue;
-    const memory = memories[cursor] ?? null;
-    const tile = tileIndex(world.terrain, creep);
+  let largestLoad = 0;
+  for (const standing of standingsOf(world, creeps, [...memories])) {
+    const { creep, tile, memory, parts } = standing;
     const isOwn = creep.owner === colony.owner;
-    (isOwn ? own : foes).push({ creep, tile, memory });
+    if (isOwn) largestLoad = Math.max(largestLoad, creep.capacity, creep.energy);
+    if (isOwn) own.push(standing);
+    else foes.push(standing);
     // One that can walk is left to traffic, as is a foe on the move: it would change every path in every tick.
-    if (isOwn ? !hasActivePart(creep, 'move') : memory?.isStanding) blocked.push(tile);
+    if (isOwn ? parts.move === 0 : memory?.isStanding) blocked.push(tile);
   }
-  const footing = footingFor(colony.owner, world);
+  const layout =
+    spare && haveSameLayout(spare.world, world) ? spare.layout : sideLayoutOf(colony, world);
+  const { footing } = layout;
+  const { occupants, seats } = spare ? wipe(spare) : emptyTiles(footing.length);
   const agents: Agent[] = [];
-  const occupants = new Array<Agent | undefined>(footing.length);
   const board: Blackboard = {
     colony,
     world,
+    creeps,
+    layout,
     footing,
     pathCache,
     costMaps: pathCache(footing, blocked),
     foes,
-    spawnStores: spawnStores(world.structures, world.dormant, colony.owner),
+    spawnStores: layout.spawnStores(world.structures),
     agents,
-    largestLoad: own.reduce((most, { creep }) => Math.max(most, creep.capacity, creep.energy), 0),
+    largestLoad,
     occupants,
-    seats: new Array(footing.length),
-    claims: new Map(),
-    added: new Map(),
-    worked: new Map(),
+    seats,
+    accounts: new Map(),
     feeds: [],
     intents: [],
     candidates: new Map(),
-    congestion: null,
-    otherStores: null,
+    shortlists: null,
     hubs: null,
   };
   for (const standing of own) {
@@ -77,14 +84,46 @@ export function createBlackboard(
   return board;
 }
 
+function standingsOf(
+  { terrain }: World,
+  creeps: readonly Creep[],
+  memories: readonly CreepMemory[],
+): Standing[] {
+  const standings: Standing[] = [];
+  // Both lists are in order of birth, but the dead have left one and the newest are not in the other.
+  let cursor = 0;
+  for (const creep of creeps) {
+    while (cursor < memories.length && memories[cursor]?.id !== creep.id) cursor++;
+    if (creep.diesAt === null) continue;
+    const memory = (cursor < memories.length && memories[cursor++]) || null;
+    const tile = creep.y * terrain.width + creep.x;
+    standings.push({ creep, tile, memory, parts: tallyParts(creep) });
+  }
+  return standings;
+}
+
+type ByTile = Pick<Blackboard, 'occupants' | 'seats'>;
+
+function emptyTiles(count: number): ByTile {
+  return { occupants: new Array(count), seats: new Array(count) };
+}
+
+/** A room has far more tiles than creeps, so this is quicker than making new lists. */
+function wipe(spare: Blackboard): ByTile {
+  for (const agent of spare.agents) {
+    spare.occupants[agent.tile] = undefined;
+    release(spare, agent);
+  }
+  return spare;
+}
+
 export function openAgent(
   { colony, costMaps }: Blackboard,
-  { creep, tile, memory }: Standing,
+  { creep, tile, memory, parts }: Standing,
   index: number,
   keepsTraces: boolean,
 ): Agent {
   const behaviour = colony.behaviours.find(({ design }) => design.name === creep.design) ?? null;
-  const parts = tallyParts(creep);
   return {
     index,
     tile,
@@ -93,6 +132,7 @@ export function openAgent(
     parts,
     hasLegs: parts.move > 0,
     creep,
+    gain: 0,
     costMap: costMaps(paceOf({ creep, parts })),
     order: memory?.task ? (behaviour?.orders[memory.task.card] ?? null) : null,
     job: null,
@@ -125,14 +165,15 @@ function resume(board: Blackboard, agent: Agent): void {
 }
 
 /** A miner that has stepped aside for a moment still counts, so that its hauler stays. */
-function noteFeed({ world, feeds }: Blackboard, agent: Agent): void {
+function noteFeed(board: Blackboard, agent: Agent): void {
+  const { world, feeds } = board;
   const { job, creep } = agent;
   if (job?.order.action !== 'harvest' || job.seat === null) return;
   if (job.target.type !== 'source' || job.target.energy === 0) return;
   const seat = tileAtIndex(world.terrain, job.seat);
   if (rangeBetween(seat, creep) > 1) return;
   const rate = harvestRate(agent);
-  const container = findAt(world.structures, 'container', seat);
+  const container = structureOn(board, 'container', seat);
   if (container) feeds.push({ into: container, rate });
   if (container && container.energy < container.capacity) return;
   const pile = findAt(world.piles, 'energy', seat);

@@ -1,10 +1,11 @@
 import { footingOf } from '../../world/state/footing.ts';
-import { findAt, ofType } from '../../world/state/lookup.ts';
+import { ofType } from '../../world/state/lookup.ts';
 import type { Creep, Owner, Structure } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import { PART_HITS } from '../../world/stats/body.ts';
 import type { Blackboard } from './blackboard.ts';
+import { structureOn } from './blackboard.ts';
 import type { Colony } from './colony.ts';
 
 /** A wall, a road or a container is mine, unless the level gives it to the foe. */
@@ -29,8 +30,8 @@ export function footingFor(owner: Owner, world: World): string {
 }
 
 /** Whether a rampart of this side takes the blows for a tile. */
-export function isSheltered({ world, colony }: Blackboard, tile: Tile): boolean {
-  return findAt(world.structures, 'rampart', tile)?.owner === colony.owner;
+export function isSheltered(board: Blackboard, tile: Tile): boolean {
+  return structureOn(board, 'rampart', tile)?.owner === board.colony.owner;
 }
 
 export type Mortal = Pick<Creep, 'hits' | 'body'> | Pick<Structure, 'hits' | 'hitsMax'>;

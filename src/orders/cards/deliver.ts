@@ -73,8 +73,8 @@ export const DELIVER: Card = {
   },
 };
 
-function carriersOn({ world, colony }: Blackboard): Creep[] {
-  return [...world.creeps].filter(
+function carriersOn({ creeps, colony }: Blackboard): Creep[] {
+  return creeps.filter(
     ({ owner, capacity, diesAt }) => owner === colony.owner && capacity > 0 && diesAt !== null,
   );
 }

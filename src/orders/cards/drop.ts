@@ -1,7 +1,6 @@
 import { rangeBetween } from '../../world/state/tile.ts';
 import type { Card } from '../card.ts';
 import { PILE_REACH } from '../choosing/targets.ts';
-import { add } from '../energy/ledger.ts';
 
 export const DROP: Card = {
   isForCreeps: true,
@@ -18,9 +17,9 @@ export const DROP: Card = {
     if (origin?.type !== 'energy' && origin?.type !== 'container') return null;
     return rangeBetween(origin, place) <= PILE_REACH ? 'tookFrom' : null;
   },
-  act: (board, { creep }) => {
-    board.intents.push({ type: 'drop', by: creep.id });
-    add(board, creep, -creep.energy);
+  act: (board, agent) => {
+    board.intents.push({ type: 'drop', by: agent.creep.id });
+    agent.gain -= agent.creep.energy;
     return true;
   },
 };

@@ -1,10 +1,11 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { REFILL_TICKS } from '../../world/mechanics/energy/harvest.ts';
-import { findAt } from '../../world/state/lookup.ts';
 import { tileAtIndex } from '../../world/state/terrain.ts';
 import { HARVEST_POWER } from '../../world/stats/body.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
+import { structureOn } from '../blackboard/blackboard.ts';
 import type { Card } from '../card.ts';
+import { claimantsOf } from '../choosing/sharing.ts';
 import type { Target } from '../choosing/targets.ts';
 import { energyIn, gather, refusalAt } from '../energy/ledger.ts';
 import { hindrance } from '../traffic/congestion.ts';
@@ -33,8 +34,7 @@ export const HARVEST: Card = {
   amount: (board, source) => energyIn(board, source) || Infinity,
   tooSoon: (board, source, eta) => (refillIn(board, source) > eta ? 'targetEmpty' : null),
   seatCost: (board, agent, _source, tile) => {
-    const { structures, terrain } = board.world;
-    const isOnContainer = findAt(structures, 'container', tileAtIndex(terrain, tile));
+    const isOnContainer = structureOn(board, 'container', tileAtIndex(board.world.terrain, tile));
     const misfit = isMiner(agent) ? (isOnContainer ? 0 : OFF_CONTAINER) : isOnContainer ? 1 : 0;
     // A harvester soon leaves again, so a short walk matters more than standing well.
     return misfit + hindrance(board, tile) / (isMiner(agent) ? 1 : 8);
@@ -63,7 +63,7 @@ function refillIn(board: Blackboard, source: Target): number {
 /** Whether other miners already get all that a source gives. */
 function isMinedOut(board: Blackboard, agent: Agent, source: Target): boolean {
   let rate = 0;
-  for (const other of board.claims.get(source) ?? []) {
+  for (const other of claimantsOf(board, source)) {
     if (other.index !== agent.index && other.job?.target === source && isMiner(other)) {
       rate += harvestRate(other);
     }

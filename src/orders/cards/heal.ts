@@ -18,8 +18,9 @@ export const HEAL: Card = {
   range: DEED_RANGE.heal,
   reach: DEED_RANGE.rangedHeal,
   isSeated: false,
-  pool: ({ world, colony }) =>
-    world.creeps.filter(({ owner, diesAt }) => owner === colony.owner && diesAt !== null),
+  pool: ({ creeps, colony }) =>
+    creeps.filter(({ owner, diesAt }) => owner === colony.owner && diesAt !== null),
+  mayNeed: (_board, target) => !checkHurt(target),
   check: (_board, _turn, target) => checkHurt(target),
   act: (board, agent, target) => {
     const isBeside = rangeBetween(agent.creep, target) <= DEED_RANGE.heal;

@@ -17,7 +17,7 @@ export const PICK_UP: Card = {
   pool: ({ world, feeds }) => {
     const piles: Target[] = [...world.piles];
     for (const { into } of feeds) if (into.type === 'energy' && into.energy === 0) piles.push(into);
-    for (const remains of world.remains) if (remains.energy > 0) piles.push(remains);
+    for (const remains of [...world.remains]) if (remains.energy > 0) piles.push(remains);
     return piles;
   },
   check: checkFetch,

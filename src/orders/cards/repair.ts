@@ -1,14 +1,21 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
-import { isBarrier, STRUCTURE_TYPES, type Structure } from '../../world/state/things.ts';
+import {
+  isBarrier,
+  isStructure,
+  STRUCTURE_TYPES,
+  type Structure,
+} from '../../world/state/things.ts';
 import { controllerLevel } from '../../world/state/world.ts';
 import { REPAIR_POWER } from '../../world/stats/body.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import type { ResolvedOrder } from '../blackboard/colony.ts';
+import { select } from '../blackboard/side-layout.ts';
 import { isOurs } from '../blackboard/sides.ts';
 import type { Card } from '../card.ts';
 import type { Objection } from '../choosing/reason.ts';
 import { candidatesFor, structuresOf, type Target } from '../choosing/targets.ts';
 import { refusalAt, spend, workOn } from '../energy/ledger.ts';
+import type { Kind } from '../order.ts';
 import { travelTime } from '../traffic/travel.ts';
 
 /** A repair starts below this share of a building's hits, and goes on until it is whole. */
@@ -45,8 +52,8 @@ export const REPAIR: Card = {
   role: 'spend',
   range: DEED_RANGE.repair,
   isSeated: true,
-  pool: ({ world, colony }, kind) =>
-    structuresOf(world, kind).filter((each) => isOurs(colony, each)),
+  pool: (board, kind) => select(board, kind, findOurs),
+  mayNeed: (board, target) => isBelowMark(board, target, WORN),
   check: (board, agent, target, order) => {
     const isAtIt = agent.job?.target === target && agent.job.order.action === 'repair';
     return (
@@ -73,14 +80,22 @@ export const REPAIR: Card = {
   },
 };
 
+function findOurs({ world, colony }: Blackboard, kind: Kind): Structure[] {
+  return structuresOf(world, kind).filter((each) => isOurs(colony, each));
+}
+
 /** The hits that a building is mended to. */
 function markOf({ world }: Blackboard, structure: Structure): number {
   if (!isBarrier(structure)) return structure.hitsMax;
   return Math.min(structure.hitsMax, BARRIER_STAGE * controllerLevel(world));
 }
 
+function isBelowMark(board: Blackboard, target: Target, share: number): boolean {
+  return isStructure(target) && target.hits < markOf(board, target) * share;
+}
+
 function checkWear(board: Blackboard, target: Target, share: number): Objection | null {
-  if ('hitsMax' in target && target.hits < markOf(board, target) * share) return null;
+  if (isBelowMark(board, target, share)) return null;
   return isBarrier(target) ? 'highEnough' : 'sound';
 }
 
@@ -108,6 +123,6 @@ function mustBreakOff(
 }
 
 function energyToMend(board: Blackboard, target: Target): number {
-  if (!('hitsMax' in target)) return 0;
+  if (!isStructure(target)) return 0;
   return Math.ceil((markOf(board, target) - target.hits) / REPAIR_POWER) - workOn(board, target);
 }

@@ -13,6 +13,7 @@ import {
   isDepot,
   isSpawnStore,
   isStockpile,
+  stockpilesOf,
   storesOf,
 } from '../energy/stores.ts';
 import { paceOf } from '../traffic/travel.ts';
@@ -53,7 +54,7 @@ export const TAKE: Card = {
 };
 
 function stockpilesAndLoot(board: Blackboard): Target[] {
-  const targets: Target[] = storesOf(board, 'any').filter(isStockpile);
+  const targets: Target[] = stockpilesOf(board);
   for (const remains of [...board.world.remains]) if (remains.energy > 0) targets.push(remains);
   return targets;
 }

@@ -1,5 +1,4 @@
 import { checkIntent } from '../../world/intents/turns.ts';
-import { ofType } from '../../world/state/lookup.ts';
 import type { Link, Tower } from '../../world/state/things.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
 import type { Blackboard } from '../blackboard/blackboard.ts';
@@ -8,7 +7,7 @@ import { healthOf } from '../blackboard/sides.ts';
 import type { Building } from '../order.ts';
 import { unmetCondition } from './conditions.ts';
 import { type Objection, objection, type Reason } from './reason.ts';
-import { candidatesFor, centreOf, type Target, whyNoCandidates } from './targets.ts';
+import { candidatesFor, centreOf, shortlistFor, type Target, whyNoCandidates } from './targets.ts';
 
 // A tower or a link finishes a card in one tick, so it needs no memory: it takes the topmost that can start.
 
@@ -23,33 +22,41 @@ export function behaviourFor({ behaviours }: Colony, building: Building): Behavi
 }
 
 export function workBuildings(board: Blackboard): void {
-  const { world, colony } = board;
-  for (const each of ofType(world.structures, 'tower', 'link')) {
-    if (each.owner !== colony.owner || each.energy === 0) continue;
-    const { job } = weighCards(board, each);
+  for (const each of board.layout.buildings(board.world.structures)) {
+    if (each.energy === 0) continue;
+    const { job } = weighCards(board, each, shortlistFor);
     const deed = job?.order.card.forBuildings?.deed;
     if (deed) board.intents.push({ type: deed, by: each.id, target: job.target.id });
   }
 }
 
-/** What a building would do. It leaves the board as it is. */
-export function weighCards(board: Blackboard, building: Tower | Link): Weighing {
+/** What a building would do. It leaves the board as it is. The reasons speak only of what `listFor` gives. */
+export function weighCards(
+  board: Blackboard,
+  building: Tower | Link,
+  listFor = candidatesFor,
+): Weighing {
   const reasons: Reason[] = [];
   for (const order of behaviourFor(board.colony, building.type)?.orders ?? []) {
-    const result = aim(board, building, order);
+    const result = aim(board, building, order, listFor);
     if ('id' in result) return { reasons, job: { order, target: result } };
     reasons.push(result);
   }
   return { reasons, job: null };
 }
 
-function aim(board: Blackboard, building: Tower | Link, order: ResolvedOrder): Target | Reason {
+function aim(
+  board: Blackboard,
+  building: Tower | Link,
+  order: ResolvedOrder,
+  listFor: typeof candidatesFor,
+): Target | Reason {
   const { world } = board;
   const { forBuildings, buildings } = order.card;
   if (!forBuildings || !buildings?.includes(building.type)) return objection('notForIt');
   const condition = unmetCondition(world, building, order.when);
   if (condition) return { type: 'condition', condition };
-  const candidates = candidatesFor(board, order, building);
+  const candidates = listFor(board, order, building);
   if (candidates.length === 0) return whyNoCandidates(world, order);
 
   const { deed, check, rank } = forBuildings;

@@ -1,7 +1,7 @@
 import { rangeBetween } from '../../world/state/tile.ts';
 import { type Agent, type Blackboard, type Job, withSeat } from '../blackboard/blackboard.ts';
 import type { ResolvedOrder } from '../blackboard/colony.ts';
-import { addedTo, withLoad } from '../energy/ledger.ts';
+import { withLoad } from '../energy/ledger.ts';
 import { fightOn, strikeInPassing } from '../fighting/fighting.ts';
 import { findSeat } from '../traffic/seats.ts';
 import { paceOf, reachOf } from '../traffic/travel.ts';
@@ -27,7 +27,7 @@ export function followCards(board: Blackboard, agent: Agent): void {
     agent.hasWorked = isInReach && !!act?.(board, agent, target);
     if (role !== 'gather' && role !== 'spend') strikeInPassing(board, agent, order);
   }
-  const gain = addedTo(board, creep);
+  const { gain } = agent;
   if (gain === 0 || (job && isMidway(board, job, creep.energy + gain, creep.capacity))) return;
   agent.creep = withLoad(creep, creep.energy + gain);
   agent.costMap = board.costMaps(paceOf(agent));

@@ -8,7 +8,7 @@ import { findSeat, isBookedOut } from '../traffic/seats.ts';
 import { travelTime } from '../traffic/travel.ts';
 import { type Objection, objection, type Reason } from './reason.ts';
 import { claimedByOthers, mostClaimed, shareOf } from './sharing.ts';
-import { candidatesFor, centreOf, type Target, whyNoCandidates } from './targets.ts';
+import { candidatesFor, centreOf, shortlistFor, type Target, whyNoCandidates } from './targets.ts';
 
 /** Less than this, left over by others, is not worth setting out for. */
 const CRUMB = 10;
@@ -32,7 +32,9 @@ const TELLING: readonly Objection[] = [
 /** The best target for a card, or why there is none. It leaves the board as it is. */
 export function choose(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | Reason {
   const { card } = order;
-  const candidates = candidatesFor(board, order, agent.creep);
+  // A creep may go on with a target that it would not start on.
+  const weighsAll = agent.trace !== null || agent.job?.order.card === card;
+  const candidates = (weighsAll ? candidatesFor : shortlistFor)(board, order, agent.creep);
   if (candidates.length === 0) return whyNoCandidates(board.world, order);
   let best: Job | null = null;
   let bestRank = Infinity;

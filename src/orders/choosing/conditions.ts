@@ -43,7 +43,7 @@ function measure(world: World, subject: Subject, test: Test): number {
 
 function rangeToFoe(world: World, subject: Subject): number {
   let range = Infinity;
-  for (const creep of world.creeps) {
+  for (const creep of [...world.creeps]) {
     if (creep.owner === subject.owner || creep.diesAt === null) continue;
     range = Math.min(range, rangeBetween(creep, subject));
   }

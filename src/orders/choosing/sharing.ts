@@ -1,14 +1,18 @@
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import type { ResolvedOrder } from '../blackboard/colony.ts';
+import { accountOf } from '../energy/ledger.ts';
 import type { Target } from './targets.ts';
 
 /** A creep takes over another's claim or seat only when it would be this many ticks sooner. */
 export const HEAD_START = 3;
 
 export function stakeClaim(board: Blackboard, agent: Agent, target: Target): void {
-  const claimants = board.claims.get(target);
-  if (!claimants) board.claims.set(target, [agent]);
-  else if (!claimants.includes(agent)) claimants.push(agent);
+  const { claimants } = accountOf(board, target);
+  if (!claimants.includes(agent)) claimants.push(agent);
+}
+
+export function claimantsOf({ accounts }: Blackboard, target: Target): readonly Agent[] {
+  return accounts.get(target)?.claimants ?? [];
 }
 
 /** The energy that a creep would fetch or bring. */
@@ -17,8 +21,8 @@ export function shareOf({ creep }: Agent, { card }: ResolvedOrder): number {
 }
 
 /** A bound on `claimedByOthers` that needs no count. */
-export function mostClaimed({ claims, largestLoad }: Blackboard, target: Target): number {
-  return (claims.get(target)?.length ?? 0) * largestLoad;
+export function mostClaimed(board: Blackboard, target: Target): number {
+  return claimantsOf(board, target).length * board.largestLoad;
 }
 
 /**
@@ -34,12 +38,10 @@ export function claimedByOthers(
   eta: number,
   enough: number,
 ): number {
-  const claimants = board.claims.get(target);
-  if (!claimants) return 0;
   const isOnItsWay = agent.job?.target === target && agent.job.order === order;
   const latest = isOnItsWay ? eta - HEAD_START - 1 : eta + HEAD_START;
   let claimed = 0;
-  for (const other of claimants) {
+  for (const other of claimantsOf(board, target)) {
     const { job } = other;
     if (other.index === agent.index || job?.target !== target || job.order.card !== order.card)
       continue;

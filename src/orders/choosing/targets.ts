@@ -1,4 +1,5 @@
 import { plainList } from '../../world/draft/copies.ts';
+import { structureWithId } from '../../world/state/layout.ts';
 import { allThings } from '../../world/state/lookup.ts';
 import type { Flag, Structure, Thing } from '../../world/state/things.ts';
 import { rangeBetween, type Tile } from '../../world/state/tile.ts';
@@ -59,13 +60,34 @@ export function candidatesFor(
   return candidates;
 }
 
+/** The candidates that are worth a closer look, where nobody asks why the others were refused. */
+export function shortlistFor(
+  board: Blackboard,
+  order: ResolvedOrder,
+  from: Tile,
+): readonly Target[] {
+  const { mayNeed } = order.card;
+  if (!mayNeed) return candidatesFor(board, order, from);
+  board.shortlists ??= new Map();
+  const known = board.shortlists.get(order);
+  if (known) return known;
+  const shortlist: Target[] = [];
+  for (const target of candidatesFor(board, order, from))
+    if (mayNeed(board, target)) shortlist.push(target);
+  board.shortlists.set(order, shortlist);
+  return shortlist;
+}
+
 export function findCandidate(
   board: Blackboard,
   order: ResolvedOrder,
   from: Tile,
   id: string,
 ): Target | undefined {
-  for (const target of candidatesFor(board, order, from)) if (target.id === id) return target;
+  const candidates = candidatesFor(board, order, from);
+  const structure = structureWithId(board.layout.room, board.world.structures, id);
+  if (structure) return candidates.includes(structure) ? structure : undefined;
+  for (const target of candidates) if (target.id === id) return target;
   return undefined;
 }
 

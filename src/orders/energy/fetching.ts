@@ -1,10 +1,10 @@
 import type { Deed } from '../../world/intents/intents.ts';
 import { blocks } from '../../world/state/footing.ts';
-import { findAt } from '../../world/state/lookup.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
+import { structureOn } from '../blackboard/blackboard.ts';
 import type { Objection } from '../choosing/reason.ts';
 import type { Target } from '../choosing/targets.ts';
-import { energyIn, gather, inflowTo, refusalAt, roomIn } from './ledger.ts';
+import { energyIn, gather, inflowTo, refusalAt, roomLeft } from './ledger.ts';
 import { isOwnDrop } from './stores.ts';
 
 // What Take and Pick up share. A place that a miner spills into is never out of energy, so a hauler
@@ -24,10 +24,10 @@ export function checkFetch(board: Blackboard, agent: Agent, target: Target): Obj
 }
 
 /** The rules let a creep try for a container or remains under the other side's rampart, in vain. */
-function isGuarded({ world, colony }: Blackboard, target: Target): boolean {
+function isGuarded(board: Blackboard, target: Target): boolean {
+  const { colony } = board;
   const hasRival = colony.owner === 'foe' || colony.foeBuilt.length > 0;
-  const rampart =
-    hasRival && target.type !== 'energy' && findAt(world.structures, 'rampart', target);
+  const rampart = hasRival && target.type !== 'energy' && structureOn(board, 'rampart', target);
   return !!rampart && blocks(rampart, colony.owner);
 }
 
@@ -42,6 +42,6 @@ export function timeToFill(board: Blackboard, { creep }: Agent, target: Target):
 }
 
 export function fetchFrom(board: Blackboard, agent: Agent, target: Target): boolean {
-  const room = roomIn(board, agent.creep);
+  const room = roomLeft(agent);
   return gather(board, agent, deedFor(target), target, room) || inflowTo(board, target) > 0;
 }

@@ -3,7 +3,9 @@ import { checkDeed } from '../../world/intents/checks.ts';
 import type { Deed } from '../../world/intents/intents.ts';
 import type { Refusal } from '../../world/intents/refusal.ts';
 import type { Creep } from '../../world/state/things.ts';
+import { isStore } from '../../world/state/things.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
+import { type Account, agentOf } from '../blackboard/blackboard.ts';
 import type { Target } from '../choosing/targets.ts';
 
 // Intents take effect in the order in which they are made, so the ledger knows what each will find.
@@ -11,27 +13,52 @@ import type { Target } from '../choosing/targets.ts';
 export function withLoad(creep: Creep, energy: number): Creep {
   const loaded: Writable<Creep> = copyCreep(creep);
   loaded.energy = energy;
-  return Object.freeze(loaded);
+  return loaded;
 }
 
-export function addedTo(board: Blackboard, target: Target): number {
-  return board.added.get(target) ?? 0;
+export function accountOf({ accounts }: Blackboard, target: Target): Account {
+  let account = accounts.get(target);
+  if (!account) {
+    account = { claimants: [], added: 0, worked: 0 };
+    accounts.set(target, account);
+  }
+  return account;
 }
 
-export function add(board: Blackboard, target: Target, energy: number): void {
-  board.added.set(target, addedTo(board, target) + energy);
+function add(board: Blackboard, target: Target, energy: number): void {
+  const agent = target.type === 'creep' && agentOf(board, target);
+  if (agent) agent.gain += energy;
+  else accountOf(board, target).added += energy;
 }
 
 export function workOn(board: Blackboard, target: Target): number {
-  return board.worked.get(target) ?? 0;
+  return board.accounts.get(target)?.worked ?? 0;
 }
 
 export function energyIn(board: Blackboard, target: Target): number {
-  return 'energy' in target ? target.energy + addedTo(board, target) : 0;
+  switch (target.type) {
+    case 'creep':
+      return target.energy + (agentOf(board, target)?.gain ?? 0);
+    case 'controller':
+    case 'constructionSite':
+    case 'road':
+    case 'constructedWall':
+    case 'rampart':
+    case 'flag':
+    case 'tile':
+      return 0;
+    default:
+      return target.energy + (board.accounts.get(target)?.added ?? 0);
+  }
 }
 
 export function roomIn(board: Blackboard, target: Target): number {
-  return 'capacity' in target ? target.capacity - energyIn(board, target) : 0;
+  return target.type === 'creep' || isStore(target) ? target.capacity - energyIn(board, target) : 0;
+}
+
+/** What a creep that has yet to act can still take. */
+export function roomLeft({ creep, gain }: Agent): number {
+  return creep.capacity - creep.energy - gain;
 }
 
 /** What miners spill into a container or pile each tick. */
@@ -63,8 +90,8 @@ export function spend(
   if (energy <= 0) return false;
   board.intents.push({ type: deed, by: agent.creep.id, target: target.id });
   if (deed === 'transfer') add(board, target, energy);
-  else board.worked.set(target, workOn(board, target) + energy);
-  add(board, agent.creep, -energy);
+  else accountOf(board, target).worked += energy;
+  agent.gain -= energy;
   return true;
 }
 
@@ -80,10 +107,11 @@ export function gather(
   if (energy <= 0) return false;
   board.intents.push({ type: deed, by: agent.creep.id, target: target.id });
   add(board, target, -energy);
-  add(board, agent.creep, Math.min(energy, roomIn(board, agent.creep)));
+  agent.gain += Math.min(energy, roomLeft(agent));
+  const { origin, creep } = agent;
+  if (origin?.id === target.id) return true;
   // A load that began in a store must not go back there just because it was topped up elsewhere.
-  const isTopUp =
-    agent.creep.energy > 0 && !('hitsMax' in target) && !!agent.origin && 'hitsMax' in agent.origin;
-  if (!isTopUp && agent.origin?.id !== target.id) agent.origin = target;
+  const isTopUp = creep.energy > 0 && !isStore(target) && !!origin && isStore(origin);
+  if (!isTopUp) agent.origin = target;
   return true;
 }

@@ -4,6 +4,7 @@ import type { Store } from '../../world/state/things.ts';
 import { rangeBetween, sameTile } from '../../world/state/tile.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import { dropsOnTheSpot } from '../blackboard/colony.ts';
+import { select } from '../blackboard/side-layout.ts';
 import { candidatesFor, findCandidate, PILE_REACH, type Target } from '../choosing/targets.ts';
 import type { Action, Kind } from '../order.ts';
 
@@ -11,20 +12,24 @@ const MINE_RANGE = 2;
 
 /** One side's working stores of one kind. A link is used only by a card that names it. */
 export function storesOf(board: Blackboard, kind: Kind): readonly Store[] {
-  if (kind === 'spawn') return board.spawnStores;
-  if (kind === 'extension') return board.spawnStores.filter(({ type }) => type === kind);
-  board.otherStores ??= otherStores(board);
-  const stores: Store[] = kind === 'any' ? board.spawnStores.slice() : [];
-  for (const store of board.otherStores) {
-    if (kind === 'any' ? store.type !== 'link' : store.type === kind) stores.push(store);
-  }
-  return stores;
+  return kind === 'spawn' ? board.spawnStores : select(board, kind, findStores);
 }
 
-function otherStores({ world, colony }: Blackboard): Store[] {
-  return ofType(world.structures, 'container', 'storage', 'tower', 'link').filter(
+export function stockpilesOf(board: Blackboard): Store[] {
+  return select(board, 'any', findStockpiles);
+}
+
+function findStores({ world, colony, spawnStores }: Blackboard, kind: Kind): Store[] {
+  const others = ofType(world.structures, 'container', 'storage', 'tower', 'link').filter(
     (each) => each.type === 'container' || (each.owner === colony.owner && isActive(world, each)),
   );
+  return [...spawnStores, ...others].filter(({ type }) =>
+    kind === 'any' ? type !== 'link' : type === kind,
+  );
+}
+
+function findStockpiles(board: Blackboard): Store[] {
+  return findStores(board, 'any').filter(isStockpile);
 }
 
 export function isSpawnStore({ type }: Target): boolean {
@@ -44,7 +49,8 @@ export function depthOf(board: Blackboard, store: Target): number {
   if (isDepot(board, store)) return Infinity;
   if (store.type === 'storage') return storageDepth(board);
   let range = storageDepth(board) - 1;
-  for (const source of board.world.sources) range = Math.min(range, rangeBetween(source, store));
+  for (const source of [...board.world.sources])
+    range = Math.min(range, rangeBetween(source, store));
   return range;
 }
 

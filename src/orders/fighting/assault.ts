@@ -1,7 +1,9 @@
 import { ofType } from '../../world/state/lookup.ts';
+import type { Structure } from '../../world/state/things.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import type { ResolvedOrder } from '../blackboard/colony.ts';
+import { select } from '../blackboard/side-layout.ts';
 import { healthOf, isOurs } from '../blackboard/sides.ts';
 import type { Card } from '../card.ts';
 import { foeRangeIn } from '../choosing/conditions.ts';
@@ -30,9 +32,10 @@ export const ASSAULT: Omit<Card, 'needs' | 'range'> = {
   isSeated: false,
   breaks: 'anything',
   pool: (board, kind) => {
-    const creeps: Target[] = [];
-    if (kind === 'any' || kind === 'foe') for (const { creep } of board.foes) creeps.push(creep);
-    return creeps.concat(theirBuildings(board, kind));
+    const targets: Target[] = [];
+    if (kind === 'any' || kind === 'foe') for (const { creep } of board.foes) targets.push(creep);
+    for (const building of theirBuildings(board, kind)) targets.push(building);
+    return targets;
   },
   check: checkNearness,
   rank: (_board, _turn, target) => creepsFirst(target),
@@ -42,8 +45,12 @@ export const ASSAULT: Omit<Card, 'needs' | 'range'> = {
   way: wayToFight,
 };
 
+export function theirBuildings(board: Blackboard, kind: Kind): Structure[] {
+  return select(board, kind, findTheirs);
+}
+
 /** `any` leaves out what only lies in the way. */
-export function theirBuildings({ world, colony }: Blackboard, kind: Kind): Target[] {
+function findTheirs({ world, colony }: Blackboard, kind: Kind): Structure[] {
   const buildings =
     kind === 'any'
       ? ofType(world.structures, 'spawn', 'extension', 'storage', 'tower', 'link')

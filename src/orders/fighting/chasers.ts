@@ -2,7 +2,6 @@ import { plainList } from '../../world/draft/copies.ts';
 import type { CostMap } from '../../world/paths/cost-maps.ts';
 import { type Terrain, tileAtIndex } from '../../world/state/terrain.ts';
 import { rangeBetween, rangeOver, type Tile } from '../../world/state/tile.ts';
-import { tallyParts } from '../../world/stats/body.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { paceOf, restOf, stepAlong } from '../traffic/travel.ts';
@@ -29,16 +28,16 @@ export function chasersOf(board: Blackboard, agent: Agent, flee: ResolvedOrder):
   const threats = board.foes
     .filter(({ creep }) => isThreatTo(agent, flee, creep))
     .sort((a, b) => rangeBetween(a.creep, agent.creep) - rangeBetween(b.creep, agent.creep));
-  const chasers = threats.slice(0, MOST_CHASERS).map(({ creep, tile, memory }) => {
+  const chasers = threats.slice(0, MOST_CHASERS).map(({ creep, tile, memory, parts }) => {
     const isBusy = memory?.isStanding && memory.task?.target !== agent.creep.id;
-    const body = { creep, parts: tallyParts(creep) };
+    const body = { creep, parts };
     return {
       costMap: board.costMaps(paceOf(body)),
       range: rangeOfThreat(creep),
       tile,
       at: tileAtIndex(board.world.terrain, tile),
       left: null,
-      rest: isBusy || body.parts.move === 0 ? TICKS_AHEAD : restOf(body),
+      rest: isBusy || parts.move === 0 ? TICKS_AHEAD : restOf(body),
     };
   });
   return plainList(chasers);

@@ -1,6 +1,7 @@
 import { isInside, tileIndex } from '../../world/state/terrain.ts';
 import type { Creep } from '../../world/state/things.ts';
 import { DIRECTIONS, type Direction, neighbour } from '../../world/state/tile.ts';
+import { tallyParts } from '../../world/stats/body.ts';
 import { type Agent, type Blackboard, suppose } from '../blackboard/blackboard.ts';
 import { openAgent } from '../blackboard/create-blackboard.ts';
 import type { Reason } from '../choosing/reason.ts';
@@ -15,7 +16,12 @@ import { crowFrom, fieldTo, travelTime } from '../traffic/travel.ts';
  */
 export function exitsFor(board: Blackboard, unborn: Creep): readonly Direction[] {
   const { terrain } = board.world;
-  const standing = { creep: unborn, tile: tileIndex(terrain, unborn), memory: null };
+  const standing = {
+    creep: unborn,
+    tile: tileIndex(terrain, unborn),
+    memory: null,
+    parts: tallyParts(unborn),
+  };
   // With legs or without, it has the one step out of the spawn.
   const agent = suppose(openAgent(board, standing, -1, false), {
     hasLegs: true,

@@ -128,9 +128,9 @@ function start(
   return null;
 }
 
-function countAlive({ world, colony }: Blackboard, design: string): number {
+function countAlive({ creeps, colony }: Blackboard, design: string): number {
   let alive = 0;
-  for (const creep of [...world.creeps]) {
+  for (const creep of creeps) {
     if (creep.design === design && creep.owner === colony.owner) alive++;
   }
   return alive;

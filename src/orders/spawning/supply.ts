@@ -34,6 +34,7 @@ export function reachableEnergy(board: Blackboard, enough: number): number {
 /** A creep's cargo changes as it works, so a condition on that does not rule a card out. */
 function ordersInForce({ world }: Blackboard, { behaviour, creep }: Agent): ResolvedOrder[] {
   return (behaviour?.orders ?? []).filter(({ when }) => {
+    if (when.length === 0) return true;
     const lasting = when.filter(({ test }) => test !== 'cargo');
     return !unmetCondition(world, creep, lasting);
   });

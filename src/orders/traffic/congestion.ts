@@ -12,9 +12,9 @@ const ON_ROAD = 2;
 const IN_PASSAGE = 6;
 
 export function hindrance(board: Blackboard, tile: number): number {
-  board.congestion ??= mapCongestion(board);
+  board.layout.congestion ??= mapCongestion(board);
   const onRoad = board.footing[tile] === '=' ? ON_ROAD : 0;
-  return (board.congestion[tile] ?? 0) + onRoad + (isPassage(board, tile) ? IN_PASSAGE : 0);
+  return (board.layout.congestion[tile] ?? 0) + onRoad + (isPassage(board, tile) ? IN_PASSAGE : 0);
 }
 
 function mapCongestion({ world }: Blackboard): Uint8Array {

@@ -19,7 +19,6 @@ const QUEUE_RANGE = 4;
 
 interface Step {
   readonly tile: number;
-  /** The ticks lost against the quickest way through an empty room. */
   score: number;
 }
 
@@ -56,19 +55,48 @@ function walk(traffic: Traffic, agent: Agent): boolean {
   if (agent.next !== null) return true;
   if (!way || !canMove(agent) || traffic.states[agent.index] !== 'fresh') return false;
   traffic.states[agent.index] = 'asking';
+  const tile = bestStep(traffic, agent, way);
+  if (tile !== null && isClear(traffic, tile)) send(traffic, agent, tile);
+  else negotiate(traffic, agent, way);
+  traffic.states[agent.index] = 'done';
+  return agent.next !== null;
+}
+
+/** The best of the tiles that are nearer, whoever stands there. */
+function bestStep(traffic: Traffic, agent: Agent, way: Way): number | null {
+  const here = way.field(agent.tile);
+  let best: number | null = null;
+  let bestScore = Infinity;
+  for (const tile of agent.costMap.tilesAround(agent.tile, 1)) {
+    const gain = here - way.field(tile);
+    const score = gain > 0 ? scoreOf(traffic, agent, way, tile, gain) : Infinity;
+    if (score >= bestScore) continue;
+    best = tile;
+    bestScore = score;
+  }
+  return best;
+}
+
+/** The ticks that a step loses against the quickest way through an empty room. It gets `gain` ticks nearer. */
+function scoreOf(traffic: Traffic, agent: Agent, way: Way, tile: number, gain: number): number {
+  const loss = (agent.costMap.costs[tile] ?? 0) - gain;
+  const looks = crookedness(traffic.board.world.terrain, agent.tile, tile, way.goal);
+  return loss + looks + disturbance(traffic, tile);
+}
+
+/** Asks for one tile after another, when the best is not clear. */
+function negotiate(traffic: Traffic, agent: Agent, way: Way): void {
   const steps = stepsFor(traffic, agent, way);
   let limit = Infinity;
   for (let step = bestOf(steps, limit); step; step = bestOf(steps, limit)) {
     if (askFor(traffic, agent, way, step.tile)) {
       send(traffic, agent, step.tile);
-      break;
+      return;
     }
     // Another step is worth taking only if it loses less than waiting for this one.
     limit = Math.min(limit, step.score + waitFor(traffic, agent, step.tile) + 0.5);
     step.score = Infinity;
   }
-  traffic.states[agent.index] = 'done';
-  return agent.next !== null;
 }
 
 function bestOf(steps: readonly Step[], limit: number): Step | null {
@@ -79,27 +107,18 @@ function bestOf(steps: readonly Step[], limit: number): Step | null {
 
 /** Every step gets nearer, or leads to a clear one that does. So no creep walks to and fro. */
 function stepsFor(traffic: Traffic, agent: Agent, way: Way): Step[] {
-  const { board } = traffic;
-  const { terrain } = board.world;
-  const { costMap } = agent;
   const here = way.field(agent.tile);
-  const around = costMap.tilesAround(agent.tile, 1);
-  const stepTo = (tile: number, there: number): Step => {
-    const loss = there + (costMap.costs[tile] ?? 0) - here;
-    const looks = crookedness(terrain, agent.tile, tile, way.goal);
-    return { tile, score: loss + looks + disturbance(traffic, tile) };
-  };
+  const around = agent.costMap.tilesAround(agent.tile, 1);
   const steps: Step[] = [];
   for (const tile of around) {
-    const there = way.field(tile);
-    if (there < here) steps.push(stepTo(tile, there));
+    const gain = here - way.field(tile);
+    if (gain > 0) steps.push({ tile, score: scoreOf(traffic, agent, way, tile, gain) });
   }
-  const best = bestOf(steps, Infinity);
-  if (best && isClear(traffic, best.tile)) return steps;
   for (const tile of around) {
-    const there = way.field(tile);
-    if (tile === agent.tile || there < here || !isClear(traffic, tile)) continue;
-    if (leadsOn(traffic, agent, way, tile)) steps.push(stepTo(tile, there));
+    const gain = here - way.field(tile);
+    if (tile === agent.tile || gain > 0 || !isClear(traffic, tile)) continue;
+    if (leadsOn(traffic, agent, way, tile))
+      steps.push({ tile, score: scoreOf(traffic, agent, way, tile, gain) });
   }
   return steps;
 }

@@ -19,7 +19,8 @@ export function surviveGoal({ tickLimit, protect = [] }: Level): GoalRule {
 }
 
 function endOfColony(world: World, before: World): Defeat | null {
-  if (lastOfColony(world)) return null;
+  // The eldest creep is mostly mine, which spares the search.
+  if (world.creeps[0]?.owner === 'me' || lastOfColony(world)) return null;
   const last = lastOfColony(before);
   if (!last) return { type: 'noColony' };
   return last.type === 'creep'

@@ -112,5 +112,5 @@ function isGrowing(board: Blackboard): boolean {
 }
 
 function isDry({ sources }: World): boolean {
-  return sources.length > 0 && sources.every(({ energy }) => energy === 0);
+  return sources.length > 0 && [...sources].every(({ energy }) => energy === 0);
 }

@@ -8,8 +8,6 @@ import { copyCreep, type Writable } from './copies.ts';
 export interface Act {
   readonly intent: Intent;
   readonly target: Thing | undefined;
-  /** Its place in the order of one turn's acts. */
-  readonly rank: number;
 }
 
 /** A creep while a tick works on it: a writable copy, and notes that last for that tick only. */
@@ -17,7 +15,7 @@ export interface Actor extends Writable<Creep> {
   /** The creep as the tick found it. */
   readonly before: Creep;
   readonly parts: PartCounts;
-  readonly acts: Act[];
+  acts: readonly Act[];
   /** The tile that it is trying to step onto. */
   heading: Tile | null;
   pulls: Actor | null;

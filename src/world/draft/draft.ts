@@ -1,6 +1,6 @@
-import { findDormant } from '../state/active.ts';
 import { footingOf } from '../state/footing.ts';
 import type { Happening } from '../state/happenings.ts';
+import { type Layout, layoutOf, structureAt } from '../state/layout.ts';
 import type {
   Controller,
   Creep,
@@ -10,8 +10,10 @@ import type {
   Site,
   Source,
   Structure,
+  StructureType,
   Thing,
 } from '../state/things.ts';
+import type { Tile } from '../state/tile.ts';
 import type { World } from '../state/world.ts';
 import { type Actor, closeActor, openActor } from './actor.ts';
 import {
@@ -32,6 +34,8 @@ export interface Draft {
   readonly tick: number;
   readonly actors: Actor[];
   readonly structures: DraftList<Structure>;
+  /** Of `structures.now`. */
+  layout: Layout;
   readonly sources: DraftList<Source>;
   readonly sites: DraftList<Site>;
   readonly piles: DraftList<Pile>;
@@ -48,7 +52,7 @@ export interface Draft {
   layoutChanged: boolean;
 }
 
-export function openDraft(world: World): Draft {
+export function openDraft(world: World, layout: Layout): Draft {
   const actors: Actor[] = [];
   for (const creep of [...world.creeps]) actors.push(openActor(creep));
   const structures = openList(world.structures, copyStructure);
@@ -57,12 +61,13 @@ export function openDraft(world: World): Draft {
     tick: world.tick + 1,
     actors,
     structures,
+    layout,
     sources: openList(world.sources, copySource),
     sites: openList(world.sites, copySite),
     piles: openList(world.piles, copyPile),
     remains: openList(world.remains, copyRemains),
     controller: world.controller && copyController(world.controller),
-    dormant: findDormant(world),
+    dormant: layout.dormant,
     movers: [],
     happenings: [],
     upgraded: 0,
@@ -122,6 +127,23 @@ function closeController({
 
 export function levelNow(draft: Draft): number {
   return draft.controller?.level ?? draft.before.fixedLevel;
+}
+
+/** Call it after a structure has come or gone. */
+export function renewLayout(draft: Draft): void {
+  const { before, controller, structures, dormant } = draft;
+  const { terrain, fixedLevel } = before;
+  draft.layout = layoutOf({ terrain, controller, fixedLevel, structures: structures.now, dormant });
+  draft.layoutChanged = true;
+}
+
+/** The structure of a type that now stands on a tile. */
+export function structureNow<Type extends StructureType>(
+  { layout, structures }: Draft,
+  type: Type,
+  tile: Tile,
+): (Structure & { readonly type: Type }) | undefined {
+  return structureAt(layout, structures.now, type, tile);
 }
 
 /** A creep as it now stands, unless it has died. */

@@ -26,30 +26,6 @@ export const DEED_RANGE: Readonly<Record<Deed, number>> = {
   rangedHeal: 3,
 };
 
-type Check = (
-  creep: Creep,
-  target: Thing,
-  inRange: boolean,
-  amount: number,
-  world: World,
-  from: Tile,
-) => Refusal | null;
-
-const CHECKS: Readonly<Record<Deed, Check>> = {
-  harvest: checkHarvest,
-  transfer: checkTransfer,
-  withdraw: checkWithdraw,
-  pickup: checkPickup,
-  build: checkBuild,
-  repair: checkRepair,
-  upgrade: checkUpgrade,
-  dismantle: checkDismantle,
-  attack: checkAttack,
-  rangedAttack: checkRangedAttack,
-  heal: checkHeal,
-  rangedHeal: checkHeal,
-};
-
 /**
  * Why a creep standing at `from` cannot do a deed, or null if it can. Allowed is not the same as
  * useful: a full creep may harvest, and an undamaged target may be repaired or healed.
@@ -64,6 +40,30 @@ export function checkDeed(
   amount = 0,
 ): Refusal | null {
   if (creep.diesAt === null) return 'stillSpawning';
-  const inRange = rangeBetween(from, target) <= DEED_RANGE[deed];
-  return CHECKS[deed](creep, target, inRange, amount, world, from);
+  const range = from === target ? 0 : rangeBetween(from, target);
+  switch (deed) {
+    case 'harvest':
+      return checkHarvest(world, creep, target, range <= DEED_RANGE.harvest);
+    case 'upgrade':
+      return checkUpgrade(creep, target, range <= DEED_RANGE.upgrade);
+    case 'transfer':
+      return checkTransfer(creep, target, range <= DEED_RANGE.transfer, amount);
+    case 'withdraw':
+      return checkWithdraw(world, creep, target, range <= DEED_RANGE.withdraw, amount);
+    case 'pickup':
+      return checkPickup(creep, target, range <= DEED_RANGE.pickup);
+    case 'build':
+      return checkBuild(world, creep, target, range <= DEED_RANGE.build, from);
+    case 'repair':
+      return checkRepair(creep, target, range <= DEED_RANGE.repair);
+    case 'dismantle':
+      return checkDismantle(creep, target, range <= DEED_RANGE.dismantle);
+    case 'attack':
+      return checkAttack(creep, target, range <= DEED_RANGE.attack);
+    case 'rangedAttack':
+      return checkRangedAttack(creep, target, range <= DEED_RANGE.rangedAttack);
+    case 'heal':
+    case 'rangedHeal':
+      return checkHeal(creep, target, range <= DEED_RANGE[deed]);
+  }
 }

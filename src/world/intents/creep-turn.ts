@@ -18,22 +18,7 @@ import { checkDeed, DEED_RANGE } from './checks.ts';
 import type { Deed, Intent } from './intents.ts';
 import type { Refusal } from './refusal.ts';
 
-type Doing = (draft: Draft, actor: Actor, target: Thing, amount: number) => void;
-
-const DEEDS: Readonly<Record<Deed, Doing>> = {
-  harvest,
-  transfer,
-  withdraw,
-  pickup: pickUp,
-  build,
-  repair,
-  upgrade,
-  dismantle,
-  attack,
-  rangedAttack,
-  heal,
-  rangedHeal,
-};
+const DEEDS: ReadonlySet<string> = new Set(Object.keys(DEED_RANGE));
 
 /** For each act, the acts of the same creep that cancel it, even if they come to nothing. */
 const CANCELLED_BY: ReadonlyMap<Intent['type'], readonly Intent['type'][]> = new Map([
@@ -82,15 +67,30 @@ export function takeCreepTurn(draft: Draft, actor: Actor): void {
     else if (intent.type === 'drop') drop(draft, actor, intent.amount ?? 0);
     else if (intent.type === 'massAttack') massAttack(draft, actor);
     else if (intent.type === 'suicide') die(draft, actor, 'suicide');
-    else if (target && isDeedIntent(intent))
-      DEEDS[intent.type](draft, actor, target, intent.amount ?? 0);
-    else if (target && intent.type === 'follow') follow(draft, actor, target);
-    else if (target && intent.type === 'pull') pull(draft, actor, target);
+    else if (target) actOn(draft, actor, intent, target);
   }
 }
 
+function actOn(draft: Draft, actor: Actor, intent: Intent, target: Thing): void {
+  const { type } = intent;
+  if (type === 'harvest') harvest(draft, actor, target);
+  else if (type === 'upgrade') upgrade(draft, actor);
+  else if (type === 'build') build(draft, actor, target);
+  else if (type === 'repair') repair(draft, actor, target);
+  else if (type === 'transfer') transfer(draft, actor, target, intent.amount ?? 0);
+  else if (type === 'withdraw') withdraw(draft, actor, target, intent.amount ?? 0);
+  else if (type === 'pickup') pickUp(draft, actor, target);
+  else if (type === 'dismantle') dismantle(draft, actor, target);
+  else if (type === 'attack') attack(draft, actor, target);
+  else if (type === 'rangedAttack') rangedAttack(draft, actor, target);
+  else if (type === 'heal') heal(draft, actor, target);
+  else if (type === 'rangedHeal') rangedHeal(draft, actor, target);
+  else if (type === 'follow') follow(draft, actor, target);
+  else if (type === 'pull') pull(draft, actor, target);
+}
+
 function isDeedIntent(intent: Intent): intent is Extract<Intent, { type: Deed }> {
-  return intent.type in DEED_RANGE;
+  return DEEDS.has(intent.type);
 }
 
 function isCancelled({ type }: Intent, acts: readonly Act[]): boolean {

@@ -21,6 +21,8 @@ interface Search {
 }
 
 const UNKNOWN = -1;
+/** Later than any time. Unlike Infinity, it keeps the search in whole numbers. */
+const NEVER = 2 ** 30 - 1;
 
 /**
  * Dijkstra's search outwards from the goal, taken only as far as each question needs. A step costs
@@ -48,22 +50,25 @@ function searchUntil(search: Search, wanted: number): number {
   const { times, queues } = search;
   while (times[wanted] === UNKNOWN) {
     let soonest: Queue | null = null;
-    let centre = 0;
-    let time = 0;
+    let time = NEVER;
     for (const queue of queues) {
-      if (queue.head === queue.tiles.length) continue;
-      const tile = queue.tiles[queue.head] ?? 0;
-      const through = (times[tile] ?? 0) + queue.cost;
-      if (soonest && through >= time) continue;
+      const through = timeThrough(times, queue);
+      if (through >= time) continue;
       soonest = queue;
-      centre = tile;
       time = through;
     }
     if (!soonest) return Infinity;
-    soonest.head++;
-    reachNeighbours(search, centre, time);
+    // The whole ring of tiles with that time goes together.
+    while (timeThrough(times, soonest) === time) {
+      reachNeighbours(search, soonest.tiles[soonest.head++] ?? 0, time);
+    }
   }
   return times[wanted] ?? Infinity;
+}
+
+/** The time of the tiles that lie beyond a queue's first. */
+function timeThrough(times: Int32Array, { tiles, head, cost }: Queue): number {
+  return head < tiles.length ? (times[tiles[head] ?? 0] ?? 0) + cost : NEVER;
 }
 
 /** The search's inner loop, so it makes no list. */

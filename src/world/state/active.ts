@@ -5,7 +5,7 @@ import { rangeBetween, type Tile } from './tile.ts';
 import { controllerLevel, type World } from './world.ts';
 
 /** What decides which structures work. */
-type Holdings = Pick<World, 'terrain' | 'controller' | 'fixedLevel' | 'structures'>;
+export type Holdings = Pick<World, 'terrain' | 'controller' | 'fixedLevel' | 'structures'>;
 
 /** A controller is mine, and keeps the foe from working in its room. */
 function isWelcome(world: Holdings, owner: Owner): boolean {
@@ -36,7 +36,7 @@ function rankOf({ controller, terrain }: Holdings, tile: Tile): number {
 }
 
 /** The spawns and extensions that are inactive now: `world.dormant` itself, if it still holds. */
-export function findDormant(world: World): readonly Id[] {
+export function findDormant(world: Holdings & Pick<World, 'dormant'>): readonly Id[] {
   const stores = ofType(world.structures, 'spawn', 'extension');
   const ids: Id[] = [];
   if (mayHaveDormant(world, stores)) {
@@ -48,7 +48,7 @@ export function findDormant(world: World): readonly Id[] {
 }
 
 /** A quick count that spares most rooms the ranking. */
-function mayHaveDormant(world: World, stores: readonly (Spawn | Extension)[]): boolean {
+function mayHaveDormant(world: Holdings, stores: readonly (Spawn | Extension)[]): boolean {
   const level = controllerLevel(world);
   let spawns = 0;
   for (const { type, owner } of stores) {

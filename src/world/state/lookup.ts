@@ -22,18 +22,22 @@ export function ofType(
   ...types: string[]
 ): unknown[] {
   const found = [];
-  for (const thing of [...things]) if (types.includes(thing.type)) found.push(thing);
+  for (const thing of [...things]) {
+    const { type } = thing;
+    for (const wanted of types) if (type === wanted) found.push(thing);
+  }
   return found;
 }
 
+/** The longest lists come late. */
 export function findThing(world: World, id: Id): Thing | undefined {
   if (id === world.controller?.id) return world.controller;
   return (
     findById(world.sources, id) ??
-    findById(world.creeps, id) ??
-    findById(world.structures, id) ??
     findById(world.sites, id) ??
     findById(world.piles, id) ??
+    findById(world.creeps, id) ??
+    findById(world.structures, id) ??
     findById(world.remains, id) ??
     findById(world.flags, id)
   );
@@ -69,9 +73,8 @@ export function findAt(
   type: Thing['type'],
   { x, y }: Tile,
 ): Thing | undefined {
-  for (let index = 0; index < things.length; index++) {
-    const thing = things[index];
-    if (thing?.x === x && thing.y === y && thing.type === type) return thing;
+  for (const thing of [...things]) {
+    if (thing.x === x && thing.y === y && thing.type === type) return thing;
   }
   return undefined;
 }

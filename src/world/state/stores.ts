@@ -8,12 +8,17 @@ export function spawnStores(
   dormant: readonly Id[],
   owner: Owner,
 ): (Spawn | Extension)[] {
-  const stores: (Spawn | Extension)[] = [];
-  for (const each of ofType(structures, 'spawn', 'extension')) {
-    if (each.owner !== owner) continue;
-    if (dormant.length === 0 || !dormant.includes(each.id)) stores.push(each);
-  }
-  return stores;
+  return storesAwake(ofType(structures, 'spawn', 'extension'), dormant, owner);
+}
+
+export function storesAwake(
+  stores: readonly (Spawn | Extension)[],
+  dormant: readonly Id[],
+  owner: Owner,
+): (Spawn | Extension)[] {
+  return stores.filter(
+    (each) => each.owner === owner && (dormant.length === 0 || !dormant.includes(each.id)),
+  );
 }
 
 export function energyIn(stores: readonly Store[]): number {

@@ -136,12 +136,22 @@ export function placedId(type: Thing['type'], { x, y }: Tile): Id {
   return `${type}@${x},${y}`;
 }
 
-export function isStore(thing: Thing): thing is Store {
-  return 'capacity' in thing && 'hitsMax' in thing;
+// These ask for the type, since `in` is slow where it meets things of many shapes.
+
+export function isStore(thing: { readonly type: string }): thing is Store {
+  const { type } = thing;
+  return (
+    type === 'extension' ||
+    type === 'container' ||
+    type === 'spawn' ||
+    type === 'storage' ||
+    type === 'tower' ||
+    type === 'link'
+  );
 }
 
-export function isStructure(thing: Thing): thing is Structure {
-  return 'hitsMax' in thing;
+export function isStructure(thing: { readonly type: string }): thing is Structure {
+  return thing.type === 'road' || isStore(thing) || isBarrier(thing);
 }
 
 export function isBarrier({ type }: { readonly type: string }): boolean {

@@ -1,5 +1,5 @@
 import type { Actor } from '../../draft/actor.ts';
-import { type Draft, levelNow } from '../../draft/draft.ts';
+import { type Draft, levelNow, renewLayout } from '../../draft/draft.ts';
 import { edit, insert, remove } from '../../draft/draft-list.ts';
 import { record, recordFlow, tileOf } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
@@ -21,11 +21,10 @@ import { fitStructure } from './refitting.ts';
 import { freeSpawnName } from './sites.ts';
 
 export function checkBuild(
+  world: World,
   creep: Creep,
   target: Thing,
   inRange: boolean,
-  _amount: number,
-  world: World,
   from: Tile,
 ): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';
@@ -70,6 +69,6 @@ function finish(draft: Draft, site: Site): void {
     draft.structures,
     structure.type === 'extension' ? { ...structure, capacity: 0 } : structure,
   );
-  draft.layoutChanged = true;
+  renewLayout(draft);
   record(draft, { type: 'built', id: structure.id, what: type, at: tileOf(site) });
 }

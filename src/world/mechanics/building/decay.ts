@@ -1,6 +1,6 @@
 import type { Draft } from '../../draft/draft.ts';
+import { structureNow } from '../../draft/draft.ts';
 import { edit } from '../../draft/draft-list.ts';
-import { findAt, ofType } from '../../state/lookup.ts';
 import { groundAt } from '../../state/terrain.ts';
 import type { Creep } from '../../state/things.ts';
 import { DECAY, ROAD_FACTOR } from '../../stats/buildings.ts';
@@ -9,14 +9,14 @@ import { putDown } from '../energy/piles.ts';
 
 /** Each step on a road brings its next decay one tick nearer for each part of the creep. */
 export function wearRoad(draft: Draft, creep: Creep): void {
-  const road = findAt(draft.structures.now, 'road', creep);
+  const road = structureNow(draft, 'road', creep);
   if (road) edit(draft.structures, road).decaysAt -= creep.body.length;
 }
 
 /** What crumbles away leaves no ruin. */
 export function decayStructures(draft: Draft): void {
   const { terrain, tick } = draft.before;
-  for (const structure of ofType(draft.structures.now, 'road', 'container', 'rampart')) {
+  for (const structure of draft.layout.decaying(draft.structures.now)) {
     if (structure.decaysAt > draft.tick) continue;
     const { type } = structure;
     const loss =

@@ -2,7 +2,6 @@ import { copyController, copySite, copyStructure, type Writable } from '../../dr
 import { type Draft, levelNow } from '../../draft/draft.ts';
 import { replace } from '../../draft/draft-list.ts';
 import { wasJustBuilt } from '../../draft/record.ts';
-import { ofType } from '../../state/lookup.ts';
 import { groundAt, type Terrain } from '../../state/terrain.ts';
 import { type Controller, isStore, type Site, type Structure } from '../../state/things.ts';
 import { controllerLevel } from '../../state/world.ts';
@@ -49,7 +48,9 @@ export function refitStructures(draft: Draft): void {
   const level = levelNow(draft);
   const isNewLevel = level !== controllerLevel(draft.before);
   const { now } = draft.structures;
-  const due = isNewLevel ? now : ofType(now, 'extension').filter(({ capacity }) => capacity === 0);
+  const due = isNewLevel
+    ? now
+    : draft.layout.spawnStores(now).filter(({ capacity }) => capacity === 0);
   for (const structure of due) {
     if (wasJustBuilt(draft, structure)) continue;
     const fitted = fitStructure(structure, draft.before.terrain, level);

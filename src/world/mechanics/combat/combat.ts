@@ -1,5 +1,6 @@
 import { type Actor, isAfoot } from '../../draft/actor.ts';
 import type { Draft } from '../../draft/draft.ts';
+import { structureNow } from '../../draft/draft.ts';
 import type { Refusal } from '../../intents/refusal.ts';
 import { findAt } from '../../state/lookup.ts';
 import { type Creep, isStructure, type Thing } from '../../state/things.ts';
@@ -41,7 +42,7 @@ export function attack(draft: Draft, actor: Actor, target: Thing): void {
   const victim = victimOf(draft, target);
   if (!victim || target === actor.before) return;
   strike(draft, 'attack', actor, victim, activeParts(actor, 'attack') * ATTACK_POWER);
-  if (victim.type === 'creep' && !findAt(draft.structures.now, 'rampart', actor)) {
+  if (victim.type === 'creep' && !structureNow(draft, 'rampart', actor)) {
     strike(draft, 'hitBack', victim, actor, activeParts(victim, 'attack') * ATTACK_POWER);
   }
 }

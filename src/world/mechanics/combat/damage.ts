@@ -1,9 +1,8 @@
 import { type Actor, isAfoot } from '../../draft/actor.ts';
-import { actorNow, type Draft } from '../../draft/draft.ts';
+import { actorNow, type Draft, renewLayout, structureNow } from '../../draft/draft.ts';
 import { current, edit, remove } from '../../draft/draft-list.ts';
 import { record, tileOf } from '../../draft/record.ts';
 import type { Blow } from '../../state/happenings.ts';
-import { findAt } from '../../state/lookup.ts';
 import { isStore, isStructure, type Structure, type Thing } from '../../state/things.ts';
 import { activeParts, CARRY_CAPACITY, PART_HITS } from '../../stats/body.ts';
 import { dropOverflow } from '../energy/piles.ts';
@@ -19,7 +18,7 @@ type Victim = Actor | Structure;
 export function victimOf(draft: Draft, target: Thing): Victim | undefined {
   const victim = isStructure(target) ? current(draft.structures, target) : actorNow(draft, target);
   if (!victim || (victim.type === 'creep' && !isAfoot(victim))) return undefined;
-  return findAt(draft.structures.now, 'rampart', victim) ?? victim;
+  return structureNow(draft, 'rampart', victim) ?? victim;
 }
 
 /** A structure falls at once. A creep fights on until the end of the tick. */
@@ -83,7 +82,7 @@ export function destroy(draft: Draft, structure: Structure): void {
 
 export function removeStructure(draft: Draft, structure: Structure): void {
   remove(draft.structures, structure);
-  draft.layoutChanged = true;
+  renewLayout(draft);
   record(draft, {
     type: 'destroyed',
     id: structure.id,

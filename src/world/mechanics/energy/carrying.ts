@@ -1,11 +1,11 @@
 import type { Actor } from '../../draft/actor.ts';
-import { actorNow, type Draft } from '../../draft/draft.ts';
+import { actorNow, type Draft, structureNow } from '../../draft/draft.ts';
 import { current, edit } from '../../draft/draft-list.ts';
 import { recordFlow } from '../../draft/record.ts';
 import type { Refusal } from '../../intents/refusal.ts';
 import { blocks } from '../../state/footing.ts';
 import { findAt } from '../../state/lookup.ts';
-import { type Creep, isRemains, isStore, type Structure, type Thing } from '../../state/things.ts';
+import { type Creep, isRemains, isStore, type Rampart, type Thing } from '../../state/things.ts';
 import type { Tile } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
 import { putDown } from './piles.ts';
@@ -22,8 +22,9 @@ export function checkTransfer(
   amount: number,
 ): Refusal | null {
   if (!isAmount(amount)) return 'badAmount';
-  if (target.type === 'creep' ? target.diesAt === null : !isStore(target)) return 'wrongTarget';
-  if (!('capacity' in target) || target.capacity === 0) return 'wrongTarget';
+  if (target.type !== 'creep' && !isStore(target)) return 'wrongTarget';
+  if (target.capacity === 0 || (target.type === 'creep' && target.diesAt === null))
+    return 'wrongTarget';
   if (!inRange) return 'outOfRange';
   if (creep.energy === 0) return 'noEnergy';
   if (target.energy >= target.capacity) return 'targetFull';
@@ -32,17 +33,18 @@ export function checkTransfer(
 }
 
 export function checkWithdraw(
+  world: World,
   creep: Creep,
   target: Thing,
   inRange: boolean,
   amount: number,
-  world: World,
 ): Refusal | null {
   if (!isAmount(amount)) return 'badAmount';
   if (target.type !== 'tombstone' && target.type !== 'ruin' && !isStore(target))
     return 'wrongTarget';
-  const isTheirs = 'owner' in target && target.owner !== creep.owner;
-  if (isTheirs && isGuarded(world.structures, target, creep)) return 'underRampart';
+  const isTheirs = isStore(target) && target.type !== 'container' && target.owner !== creep.owner;
+  if (isTheirs && keepsOut(findAt(world.structures, 'rampart', target), creep))
+    return 'underRampart';
   if (!inRange) return 'outOfRange';
   if (creep.energy + Math.max(amount, 1) > creep.capacity) return 'creepFull';
   if (target.energy === 0) return 'targetEmpty';
@@ -50,8 +52,7 @@ export function checkWithdraw(
 }
 
 /** The other side's rampart guards all that lies under it, though only an owned store is refused. */
-function isGuarded(structures: readonly Structure[], tile: Tile, taker: Creep): boolean {
-  const rampart = findAt(structures, 'rampart', tile);
+function keepsOut(rampart: Rampart | undefined, taker: Creep): boolean {
   return rampart !== undefined && blocks(rampart, taker.owner);
 }
 
@@ -86,7 +87,7 @@ export function withdraw(draft: Draft, actor: Actor, target: Thing, amount: numb
   const giver = isStore(target)
     ? current(draft.structures, target)
     : current(draft.remains, target);
-  if (!giver || isGuarded(draft.structures.now, giver, actor)) return;
+  if (!giver || keepsOut(structureNow(draft, 'rampart', giver), actor)) return;
   const asked = amount || Math.min(actor.capacity - actor.before.energy, target.energy);
   const energy = Math.min(asked, giver.energy, actor.capacity - actor.energy);
   if (energy <= 0) return;

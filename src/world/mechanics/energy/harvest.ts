@@ -9,11 +9,10 @@ import { HARVEST_POWER, hasActivePart } from '../../stats/body.ts';
 import { dropOverflow } from './piles.ts';
 
 export function checkHarvest(
+  world: World,
   creep: Creep,
   target: Thing,
   inRange: boolean,
-  _amount: number,
-  world: World,
 ): Refusal | null {
   if (!hasActivePart(creep, 'work')) return 'noWorkPart';
   if (target.type !== 'source') return 'wrongTarget';

@@ -1,9 +1,9 @@
 import type { Actor } from '../../draft/actor.ts';
 import type { Draft } from '../../draft/draft.ts';
+import { structureNow } from '../../draft/draft.ts';
 import { edit, insert, remove } from '../../draft/draft-list.ts';
 import { record, recordFlow, recordLoss, tileOf } from '../../draft/record.ts';
 import { makePile } from '../../state/create.ts';
-import { findAt } from '../../state/lookup.ts';
 import type { Thing } from '../../state/things.ts';
 import { sameTile } from '../../state/tile.ts';
 
@@ -27,7 +27,7 @@ export function putDown(draft: Draft, fall: Fall, from: Thing, energy: number): 
 
 /** Returns the energy that no container on the tile could take. */
 export function fillContainer(draft: Draft, fall: Fall, from: Thing, energy: number): number {
-  const container = energy > 0 && findAt(draft.structures.now, 'container', from);
+  const container = energy > 0 && structureNow(draft, 'container', from);
   if (!container || container.energy >= container.capacity) return energy;
   const taken = Math.min(energy, container.capacity - container.energy);
   edit(draft.structures, container).energy += taken;

@@ -1,5 +1,6 @@
 import { type Actor, isAfoot } from '../../draft/actor.ts';
 import type { Draft } from '../../draft/draft.ts';
+import { structureNow } from '../../draft/draft.ts';
 import { record, tileOf } from '../../draft/record.ts';
 import { isLandmark } from '../../state/footing.ts';
 import { findAt } from '../../state/lookup.ts';
@@ -14,12 +15,13 @@ import { setSpawning } from './spawning.ts';
 /** Where two spawns want one exit, the upper spawn has it, and then the left one. */
 export function giveBirths(draft: Draft): void {
   const unborn = draft.actors.filter((actor) => actor.diesAt === null && !actor.gone);
-  for (const actor of unborn.sort((a, b) => a.y - b.y || a.x - b.x)) giveBirth(draft, actor);
+  if (unborn.length > 1) unborn.sort((a, b) => a.y - b.y || a.x - b.x);
+  for (const actor of unborn) giveBirth(draft, actor);
 }
 
 /** A finished creep takes the first free exit. With none, it waits in the spawn. */
 function giveBirth(draft: Draft, actor: Actor): void {
-  const spawn = findAt(draft.structures.now, 'spawn', actor);
+  const spawn = structureNow(draft, 'spawn', actor);
   if (!spawn?.spawning || spawn.spawning.doneAt > draft.tick) return;
   const exit = findExit(draft, spawn, spawn.spawning.directions ?? DIRECTIONS);
   setSpawning(draft, spawn, exit ? null : { ...spawn.spawning, doneAt: draft.tick });

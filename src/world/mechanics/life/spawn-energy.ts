@@ -2,8 +2,8 @@ import type { Draft } from '../../draft/draft.ts';
 import { edit } from '../../draft/draft-list.ts';
 import { recordGain, wasJustBuilt } from '../../draft/record.ts';
 import { isActive } from '../../state/active.ts';
-import { findById, ofType } from '../../state/lookup.ts';
-import { energyIn, spawnStores } from '../../state/stores.ts';
+import { findById } from '../../state/lookup.ts';
+import { energyIn, storesAwake } from '../../state/stores.ts';
 import type { Extension, Id, Owner, Spawn } from '../../state/things.ts';
 import { rangeBetween } from '../../state/tile.ts';
 
@@ -14,7 +14,7 @@ type SpawnStore = Spawn | Extension;
 
 /** The spawns and extensions that can pay in this tick, as they now stand. */
 function payingStores(draft: Draft, owner: Owner): SpawnStore[] {
-  return spawnStores(draft.structures.now, draft.dormant, owner);
+  return storesAwake(draft.layout.spawnStores(draft.structures.now), draft.dormant, owner);
 }
 
 /**
@@ -54,10 +54,10 @@ export function chooseStores(stores: readonly SpawnStore[], ids: readonly Id[]):
 
 export function trickle(draft: Draft): void {
   const { terrain, fixedLevel } = draft.before;
-  const structures = draft.structures.now;
-  const holdings = { terrain, controller: draft.controller, fixedLevel, structures };
+  const spawns = draft.layout.spawns(draft.structures.now);
+  const holdings = { terrain, controller: draft.controller, fixedLevel, structures: spawns };
   const needy: Spawn[] = [];
-  for (const spawn of ofType(structures, 'spawn')) {
+  for (const spawn of spawns) {
     if (spawn.energy >= spawn.capacity) continue;
     if (energyIn(payingStores(draft, spawn.owner)) >= TRICKLE_LIMIT) continue;
     if (isActive(holdings, spawn) && !wasJustBuilt(draft, spawn)) needy.push(spawn);

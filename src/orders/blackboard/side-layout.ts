@@ -1,0 +1,50 @@
+import { type Layout, layoutOf, type Selection, selectionOf } from '../../world/state/layout.ts';
+import { ofType } from '../../world/state/lookup.ts';
+import { spawnStores } from '../../world/state/stores.ts';
+import type { Extension, Link, Spawn, Structure, Tower } from '../../world/state/things.ts';
+import type { World } from '../../world/state/world.ts';
+import type { Kind } from '../order.ts';
+import type { Blackboard } from './blackboard.ts';
+import type { Colony } from './colony.ts';
+import { footingFor } from './sides.ts';
+
+/** Finds structures of a kind. It may go by nothing that `haveSameLayout` leaves out. */
+type Finder<T> = (board: Blackboard, kind: Kind) => readonly T[];
+
+/** What one side makes of a layout. It passes from board to board for as long as that lasts. */
+export interface SideLayout {
+  readonly room: Layout;
+  readonly footing: string;
+  readonly spawnStores: Selection<Spawn | Extension>;
+  /** The side's buildings that follow cards. */
+  readonly buildings: Selection<Tower | Link>;
+  // The rest are worked out when first needed.
+  readonly selections: Map<Finder<Structure>, Map<Kind, Selection<Structure>>>;
+  congestion: Uint8Array | null;
+}
+
+export function sideLayoutOf({ owner }: Colony, world: World): SideLayout {
+  const room = layoutOf(world);
+  const { structures, dormant } = world;
+  const buildings = ofType(structures, 'tower', 'link').filter((each) => each.owner === owner);
+  return {
+    room,
+    footing: footingFor(owner, world),
+    spawnStores: selectionOf(room.placeById, spawnStores(structures, dormant, owner)),
+    buildings: selectionOf(room.placeById, buildings),
+    selections: new Map(),
+    congestion: null,
+  };
+}
+
+/** What `find` gives, though it is asked only once for each layout. */
+export function select<T extends Structure>(board: Blackboard, kind: Kind, find: Finder<T>): T[];
+export function select(board: Blackboard, kind: Kind, find: Finder<Structure>): Structure[] {
+  const { selections, room } = board.layout;
+  let selection = selections.get(find)?.get(kind);
+  if (!selection) {
+    selection = selectionOf(room.placeById, find(board, kind));
+    selections.set(find, new Map(selections.get(find)).set(kind, selection));
+  }
+  return selection(board.world.structures);
+}
