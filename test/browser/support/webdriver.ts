@@ -29,7 +29,11 @@ export async function driveWith(server: string, capabilities: object) {
   }
 
   const waitFor = (code, ...args) =>
-    vi.waitUntil(() => evaluate(code, ...args), { timeout: TIMEOUT, interval: 100 });
+    vi
+      .waitUntil(() => evaluate(code, ...args), { timeout: TIMEOUT, interval: 100 })
+      .catch((cause) => {
+        throw new Error(`Waited in vain for ${args.join(' ') || code}`, { cause });
+      });
 
   /** The middle of the first element that matches, and that has the text if one is given. */
   const pointOf = (place: string, text = '') =>

@@ -6,13 +6,22 @@ import { itInWebKit, openWebKit } from '../support/webkit.ts';
 /** WebDriver's codes for two keys. */
 const [END, ENTER] = ['\uE010', '\uE007'];
 
+async function playFast(page) {
+  await page.evaluate(() => {
+    const [speed] = findAll('select.speed');
+    speed.value = 'Infinity';
+    speed.dispatchEvent(new Event('change'));
+  });
+  await page.click('button', 'Play');
+}
+
 itInWebKit('wins the first level by dragging, and keeps the plan and the stars', async () => {
   const page = await openWebKit();
   await page.goto(inject('site'));
   await page.waitFor('findAll(".map > canvas").length');
   await page.drag('[data-drag="order:deliver"]', '.orders .slot');
   await expect.poll(() => page.texts('.card-words > b')).toEqual(['Harvest', 'Deliver']);
-  await page.click('button', 'Play');
+  await playFast(page);
   await page.click('button', 'Next level');
   await expect.poll(() => page.texts('.title .place')).toEqual(['2']);
   await expect.poll(() => page.texts('.notice p')).toEqual([expect.stringMatching(/for a week/)]);
@@ -33,7 +42,7 @@ itInWebKit(
     await page.type(`${END}${ENTER}creep.transfer(spawn, RESOURCE_ENERGY);`);
     await page.click('button', 'Apply');
     await page.waitFor('findAll("[data-script=done]").length');
-    await page.click('button', 'Play');
+    await playFast(page);
     await page.waitFor('findAll(".all-won").length');
     const { tick } = await run(campaignLevel('first-script'), storedPlan('first-script'));
     expect(await page.evaluate('findAll("[data-tick]")[0].dataset.tick')).toBe(String(tick));
