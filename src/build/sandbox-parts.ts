@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { deflateRawSync } from 'node:zlib';
 import { build, minify, type Plugin, type Rolldown } from 'vite';
-import { meterWasm } from './meter-wasm.ts';
+import { boundStack } from './wasm/bound-stack.ts';
+import { meter } from './wasm/meter.ts';
+import { readModule } from './wasm/module.ts';
 
 const QUICKJS = '@jitl/quickjs-wasmfile-release-sync';
 const ID = 'virtual:sandbox-parts';
@@ -10,6 +13,9 @@ const RESOLVED = '\0/sandbox-parts';
 
 /** QuickJS counts columns as it compiles, which is slow on a long line. */
 const KEEP_LINES = { codegen: { removeWhitespace: false } };
+
+/** It takes a second to make, and one site holds several builds of the sandbox. */
+let packedWasm: string | undefined;
 
 /** Gives the sandbox all that it runs as one module that fetches nothing: see `parts.d.ts`. */
 export function sandboxParts(): Plugin {
@@ -24,7 +30,7 @@ export function sandboxParts(): Plugin {
         const loader = readFileSync(wasmFile.replace(/wasm$/, 'browser.mjs'), 'utf8')
           .replaceAll('import.meta.url', '""')
           .replace('export default', 'return');
-        const wasm = Buffer.from(meterWasm(readFileSync(wasmFile))).toString('base64');
+        packedWasm ??= packWasm(readFileSync(wasmFile));
         const lodash = await minify(
           'lodash.js',
           readFileSync(resolve('lodash'), 'utf8'),
@@ -34,7 +40,7 @@ export function sandboxParts(): Plugin {
         for (const file of guest.files) this.addWatchFile(file);
         const code = [
           `export function loaderWith(Date) { ${loader} }`,
-          `export const WASM = "${wasm}";`,
+          `export const WASM = "${packedWasm}";`,
           `export const LODASH = ${JSON.stringify(lodash.code)};`,
           `export const GUEST = ${JSON.stringify(guest.code)};`,
         ].join('\n');
@@ -42,6 +48,15 @@ export function sandboxParts(): Plugin {
       },
     },
   };
+}
+
+/** Deflated first, since a server compresses base64 poorly. */
+function packWasm(bytes: Uint8Array): string {
+  const module = readModule(bytes);
+  // In this order, a compact copy costs the same fuel as its original.
+  meter(module);
+  boundStack(module);
+  return deflateRawSync(module.write(), { level: 9 }).toString('base64');
 }
 
 async function bundleGuest(): Promise<{ code: string; files: string[] }> {

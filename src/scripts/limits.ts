@@ -20,8 +20,10 @@ export const UNREADABLE_MESSAGE = 'The script threw something that cannot be sho
 export const MAX_OVERRUNS = 3;
 
 export const MAX_HEAP_BYTES = 128 * 2 ** 20;
-/** Some 700 calls. QuickJS must reach this before the smaller stack of a browser's worker is full. */
+/** QuickJS's own stack: some 700 calls. */
 export const MAX_STACK_BYTES = 128 * 2 ** 10;
+/** The compact frames that fit in the browser's stack, even in Safari: see `build/wasm/bound-stack.ts`. */
+export const MAX_STACK_FRAMES = 1600;
 export const MAX_JOBS = 10_000;
 
 /** In characters. */

@@ -1,6 +1,6 @@
 /** Made by `src/build/sandbox-parts.ts`. */
 declare module 'virtual:sandbox-parts' {
-  /** QuickJS, metered, in base 64. */
+  /** QuickJS, metered, deflated and in base 64. */
   export const WASM: string;
   /** Source text whose value is the `start` of `guest/start.ts`. */
   export const GUEST: string;

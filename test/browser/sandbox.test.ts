@@ -1,15 +1,13 @@
 import { beforeAll, expect, it } from 'vitest';
-import { buildInMemory, bundleConfig } from '../../src/build/bundles.ts';
 import { useBrowser, WITHOUT_PIXELS } from './support/browser.ts';
+import { buildProbe, probeInNode, probeInWorker } from './support/probe.ts';
 import { serve } from './support/server.ts';
 
 const { newProfile } = useBrowser(WITHOUT_PIXELS);
 let probe: string;
 
 beforeAll(async () => {
-  probe = (await buildInMemory(bundleConfig({ probe: 'test/scripts/probe.ts' }, 'iife'))).get(
-    'probe.js',
-  );
+  probe = await buildProbe();
 });
 
 async function inWorker(scriptSources) {
@@ -18,19 +16,14 @@ async function inWorker(scriptSources) {
   try {
     const page = await (await newProfile({ timezoneId: 'Pacific/Auckland' })).newPage();
     await page.goto(site.url);
-    return await page.evaluate((code) => {
-      const worker = new Worker(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })));
-      return new Promise((resolve) =>
-        worker.addEventListener('message', ({ data }) => resolve(data)),
-      );
-    }, probe);
+    return await page.evaluate(probeInWorker, probe);
   } finally {
     await site.close();
   }
 }
 
 it('thinks the same in a classic blob worker as in Node, to the depth of its stack', async () => {
-  const inNode = await new Promise((resolve) => new Function('postMessage', probe)(resolve));
+  const inNode = await probeInNode(probe);
   expect(inNode[2].lines[0]).toMatch(/^\d{3} InternalError: stack overflow$/);
   expect(await inWorker("blob: 'wasm-unsafe-eval'")).toEqual(inNode);
 });

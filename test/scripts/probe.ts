@@ -1,5 +1,6 @@
 // Built into one classic script, which runs the same in a worker and in Node.
 import { run } from './scripted.ts';
+import { EVERY_DEPTH } from './vm/nesting.ts';
 
 const DEPTHS = `for (const again of [(dig) => dig(), (dig) => [1].map(dig), (dig) => ({ get x() { dig(); } }).x, (dig) => JSON.stringify({ toJSON: dig })]) {
     let depth = 0;
@@ -9,7 +10,8 @@ const DEPTHS = `for (const again of [(dig) => dig(), (dig) => [1].map(dig), (dig
   a.moveTo(7, 1);
   console.log(Memory.depth, _.random(1e6), new Date(), Math.sin(1e3), Game.cpu.getUsed());`;
 
-run(DEPTHS, { ticks: 3 }).then(
-  ({ outputs }) => postMessage(outputs),
+// The deep calls come first, before the browser has compiled QuickJS into smaller frames.
+Promise.all([run(EVERY_DEPTH), run(DEPTHS, { ticks: 3 })]).then(
+  ([every, { outputs }]) => postMessage([...outputs, every.first]),
   (error) => postMessage(error.message),
 );

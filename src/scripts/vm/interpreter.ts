@@ -39,7 +39,7 @@ export async function startInterpreter(
   let notes: Notes | null = null;
   const now = (): number =>
     EPOCH + (notes ? notes.world.tick * TICK_MILLISECONDS + Math.floor(budget.used()) : 0);
-  const { quickJs, fuel, heap } = await loadQuickJs(now);
+  const { quickJs, fuel, heap, isStackFull } = await loadQuickJs(now);
   const budget = createBudget(fuel);
   const names = Object.keys(modules);
   const mirror = createMirror();
@@ -73,9 +73,10 @@ export async function startInterpreter(
   function causeOfCrash(error: unknown): string {
     if (heap.isFull) return OUT_OF_MEMORY;
     if (budget.isSpent()) return 'it ran far past its CPU limit. Is there an endless loop?';
+    // The browser's own full stack is a RangeError, or in Firefox an InternalError.
+    if (isStackFull() || /call stack|recursion/.test(String(error)))
+      return 'its code or data is nested too deeply.';
     if (error instanceof WebAssembly.RuntimeError) return `the sandbox failed (${error.message}).`;
-    // A full stack is a RangeError, or in Firefox an InternalError.
-    if (/call stack|recursion/.test(String(error))) return 'its code or data is nested too deeply.';
     throw error;
   }
 

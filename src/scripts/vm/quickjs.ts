@@ -1,5 +1,6 @@
 import { loaderWith, WASM } from 'virtual:sandbox-parts';
-import { MAX_HEAP_BYTES } from '../limits.ts';
+import { inflateSync, strToU8 } from 'fflate';
+import { MAX_HEAP_BYTES, MAX_STACK_FRAMES } from '../limits.ts';
 
 /** An address in QuickJS's heap. */
 export type Pointer = number;
@@ -79,7 +80,10 @@ interface Engine {
   readonly quickJs: QuickJs;
   readonly fuel: Fuel;
   readonly heap: { readonly isFull: boolean };
+  isStackFull(): boolean;
 }
+
+const WASM_BYTES = inflateSync(strToU8(atob(WASM), true));
 
 const PAGE_BYTES = 65_536;
 /** What the module was built to start with. */
@@ -115,24 +119,24 @@ export async function loadQuickJs(now: () => number): Promise<Engine> {
       instantiateWasm(imports, done): void {
         const start = async (): Promise<Engine> => {
           const instance = await WebAssembly.instantiate(compiled, imports);
-          const { fuel } = instance.exports;
-          if (!(fuel instanceof WebAssembly.Global)) throw new Error('QuickJS is not metered.');
+          const { fuel, frames } = instance.exports;
+          if (!(fuel instanceof WebAssembly.Global && frames instanceof WebAssembly.Global))
+            throw new Error('QuickJS is not metered.');
           fuel.value = 2 ** 30;
           done(instance);
-          return { quickJs: await loading, fuel, heap };
+          const isStackFull = (): boolean => frames.value >= MAX_STACK_FRAMES;
+          return { quickJs: await loading, fuel, heap, isStackFull };
         };
         start().then(resolve, reject);
       },
     });
+    loading.catch(reject);
   });
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const text = atob(WASM);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   try {
-    return await WebAssembly.compile(bytes);
+    return await WebAssembly.compile(WASM_BYTES);
   } catch (cause) {
     throw new Error(
       "Scripts need WebAssembly, which this page forbids. Add 'wasm-unsafe-eval' to script-src in its Content-Security-Policy.",

@@ -38,7 +38,7 @@ describe('a runaway script', () => {
       'const kept = []; for (;;) try { kept.push(new Uint8Array(1e6)); } catch {}',
       /128 MB/,
     ],
-    ['deep brackets', "eval('('.repeat(1e5));", /nested too deeply|stack overflow/],
+    ['deep brackets', "eval('('.repeat(1e5));", /stack overflow/],
   ])('is stopped in %s', async (_name, script, message) => {
     const { outputs } = await run(`if (Game.time === 1) { ${script} }`, { ticks: 2 });
     expect(outputs[1].errors.at(-1).message).toMatch(message);

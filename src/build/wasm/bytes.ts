@@ -15,6 +15,11 @@ export function encode(number: number): number[] {
   return number < 128 ? [number] : [128 + (number % 128), ...encode(number >>> 7)];
 }
 
+export function encodeSigned(number: number): number[] {
+  const low = number & 127;
+  return number >= -64 && number < 64 ? [low] : [128 + low, ...encodeSigned(number >> 7)];
+}
+
 export function skipNumbers(reader: Reader, count: number): void {
   for (let left = count; left > 0; left--) readNumber(reader);
 }
@@ -25,12 +30,14 @@ export function readSized(reader: Reader): Uint8Array {
   return reader.bytes.subarray(reader.at - size, reader.at);
 }
 
+export function readList<Item>(reader: Reader, readItem: (reader: Reader) => Item): Item[] {
+  return Array.from({ length: readNumber(reader) }, () => readItem(reader));
+}
+
 export function sized(bytes: Uint8Array): Uint8Array {
   return Buffer.concat([Uint8Array.from(encode(bytes.length)), bytes]);
 }
 
-export function withEntries(section: Uint8Array, entries: readonly number[][]): Uint8Array {
-  const reader = { bytes: section, at: 0 };
-  const count = readNumber(reader) + entries.length;
-  return Uint8Array.from([...encode(count), ...section.subarray(reader.at), ...entries.flat()]);
+export function list(items: readonly ArrayLike<number>[]): Uint8Array {
+  return Buffer.concat([encode(items.length), ...items].map((item) => Uint8Array.from(item)));
 }
