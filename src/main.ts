@@ -1,7 +1,8 @@
+import { findBuiltIn, lastDestination } from './app/find-level.ts';
 import type { RunningGame } from './app/game.ts';
 import { followLink, launch } from './app/launch.ts';
 import { isLoadError } from './app/load-error.ts';
-import { campaignDestination, lastDestination, withSharedPlan } from './game/destinations.ts';
+import { withSharedPlan } from './game/destinations.ts';
 import type { GameEvent } from './game/events.ts';
 import type { GameState } from './game/state.ts';
 import type { Destination } from './game/visit.ts';
@@ -25,7 +26,7 @@ async function addressed(): Promise<Destination | null> {
     return withSharedPlan(destination, plan);
   }
   const id = new URLSearchParams(location.search).get('level');
-  return id === null ? null : campaignDestination(id);
+  return id === null ? null : findBuiltIn(id);
 }
 
 function refusal(thrown: unknown): GameEvent {

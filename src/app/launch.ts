@@ -1,4 +1,4 @@
-import { campaignDestination, strangersDestination } from '../game/destinations.ts';
+import { strangersDestination } from '../game/destinations.ts';
 import type { GameEvent } from '../game/events.ts';
 import type { Saved } from '../game/saves/saved.ts';
 import { update } from '../game/update.ts';
@@ -10,6 +10,7 @@ import { openSaves } from '../storage/saves.ts';
 import { showLoading } from '../ui/curtain.tsx';
 import { loadTypeface } from '../ui/typeface.ts';
 import type { Effect } from './effects/effect.ts';
+import { findBuiltIn } from './find-level.ts';
 import { type PageRole, type RunningGame, startGame } from './game.ts';
 import { eventsFor } from './saving.ts';
 
@@ -91,5 +92,5 @@ export async function followLink(link: string): Promise<{ destination: Destinati
   const { readLink } = await import('../storage/links.ts');
   const { level, plan } = readLink(link);
   const isId = typeof level === 'string';
-  return { destination: isId ? campaignDestination(level) : strangersDestination(level), plan };
+  return { destination: isId ? await findBuiltIn(level) : strangersDestination(level), plan };
 }

@@ -11,9 +11,9 @@ export async function schemaFiles(root: string): Promise<Map<string, string>> {
     (await runnerImport<Module>(join(root, 'src/levels/format', file), { root, logLevel: 'warn' }))
       .module;
   const { levelSchema } =
-    await load<typeof import('../levels/format/level-format.ts')>('level-format.ts');
+    await load<typeof import('../levels/format/level-schema.ts')>('level-schema.ts');
   const { planSchema } =
-    await load<typeof import('../levels/format/plan-format.ts')>('plan-format.ts');
+    await load<typeof import('../levels/format/plan-schema.ts')>('plan-schema.ts');
   return new Map([
     ['schema/level.json', write('Hiveloop level', levelSchema)],
     ['schema/plan.json', write('Hiveloop plan', planSchema)],

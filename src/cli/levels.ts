@@ -1,5 +1,5 @@
 import { campaignLevel } from '../engine/engine.ts';
-import { CHAPTERS } from '../levels/campaign.ts';
+import { CHAPTERS } from '../levels/chapters.ts';
 import { describeGoal } from '../words/goals/goals.ts';
 import { inEnglish } from '../words/translator.ts';
 import type { Answer, Command } from './command.ts';

@@ -1,9 +1,8 @@
+import { findBuiltIn, firstDestination } from '../app/find-level.ts';
 import { followLink, type Track } from '../app/launch.ts';
-import { builtInDestination } from '../engine/built-in.ts';
 import { isCode, isJson, isLevelId, isShareLink } from '../engine/forms.ts';
 import { withScript } from '../engine/with-script.ts';
-import { hostsDestination, lastDestination } from '../game/destinations.ts';
-import { NOTHING_SAVED } from '../game/saves/saved.ts';
+import { hostsDestination } from '../game/destinations.ts';
 import type { Destination } from '../game/visit.ts';
 import { BadInput } from '../levels/format/bad-input.ts';
 import { parseLevel } from '../levels/format/level-format.ts';
@@ -34,8 +33,7 @@ export async function findDestination(
     track(findPlan(textOrData(content.plan, THE_PLAN), signal)),
     given === undefined ? undefined : track(findScript(given, signal)),
   ]);
-  const destination =
-    fromLevel.destination ?? fromPlan.destination ?? lastDestination(NOTHING_SAVED);
+  const destination = fromLevel.destination ?? fromPlan.destination ?? firstDestination();
   const starter = fromPlan.plan ?? fromLevel.plan;
   if (code === undefined) return { ...destination, starter };
   const modules = [{ name: 'main', code }];
@@ -59,7 +57,7 @@ async function findLevel(value: unknown, signal: AbortSignal): Promise<Found> {
   if (value === undefined) return {};
   if (isShareLink(value)) return followLink(value);
   if (typeof value === 'string' && isLevelId(value)) {
-    return { destination: builtInDestination(value) };
+    return { destination: await findBuiltIn(value) };
   }
   return { destination: hostsDestination(parseLevel(await fetched(value, THE_LEVEL, signal))) };
 }

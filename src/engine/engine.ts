@@ -1,7 +1,8 @@
 // The package's `hiveloop/engine` entry: no DOM and no Pixi. Every name here is a promise.
 
 import { runTrial } from '../explain/trial-summary.ts';
-import { CAMPAIGN_IDS } from '../levels/campaign.ts';
+import { builtInDestination } from '../game/built-in.ts';
+import { CAMPAIGN_IDS } from '../levels/chapters.ts';
 import { BadInput, quote } from '../levels/format/bad-input.ts';
 import * as levelFormat from '../levels/format/level-format.ts';
 import * as planFormat from '../levels/format/plan-format.ts';
@@ -11,7 +12,6 @@ import { worstScores } from '../run/scores/scores.ts';
 import { createSimulation } from '../run/simulation.ts';
 import { describeFault } from '../words/faults.ts';
 import { inEnglish } from '../words/translator.ts';
-import { builtInDestination } from './built-in.ts';
 import { checkPlan } from './check-plan.ts';
 import { runScript } from './run-script.ts';
 

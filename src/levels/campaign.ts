@@ -27,33 +27,43 @@ import spoilage from './campaign/spoilage.json' with { type: 'json' };
 import stitchInTime from './campaign/stitch-in-time.json' with { type: 'json' };
 import windfall from './campaign/windfall.json' with { type: 'json' };
 import wrongTurn from './campaign/wrong-turn.json' with { type: 'json' };
-import { parseLevel } from './format/level-format.ts';
+import { checkLevel } from './format/level-schema.ts';
 
-interface Chapter {
-  readonly title: string;
-  /** The files as they are written. Only `parseLevel` makes levels of them. */
-  readonly levels: readonly { readonly id: string }[];
-}
+export { CAMPAIGN_IDS, CHAPTERS } from './chapters.ts';
 
-const FILES: readonly Chapter[] = [
-  {
-    title: 'Gather',
-    levels: [firstHarvest, windfall, mudRoad, manyHands, madeToMeasure, wrongTurn],
-  },
-  { title: 'Haul', levels: [digAndCarry, fullLoad, rooted, roomService, spoilage, bucketChain] },
-  { title: 'Build', levels: [shortCut, drySpell, roomToGrow, stitchInTime, makeWay, newHive] },
-  { title: 'Defend', levels: [firstGuard, hungryTower, bait, longWayRound, keepAway, backDoor] },
-  { title: 'Script', levels: [firstScript, noteToSelf, rollCall, peckingOrder] },
+const FILES: readonly { readonly id: string }[] = [
+  backDoor,
+  bait,
+  bucketChain,
+  digAndCarry,
+  drySpell,
+  firstGuard,
+  firstHarvest,
+  firstScript,
+  fullLoad,
+  hungryTower,
+  keepAway,
+  longWayRound,
+  madeToMeasure,
+  makeWay,
+  manyHands,
+  mudRoad,
+  newHive,
+  noteToSelf,
+  peckingOrder,
+  rollCall,
+  roomService,
+  roomToGrow,
+  rooted,
+  shortCut,
+  spoilage,
+  stitchInTime,
+  windfall,
+  wrongTurn,
 ];
-
-export const CHAPTERS: readonly { readonly title: string; readonly ids: readonly string[] }[] =
-  FILES.map(({ title, levels }) => ({ title, ids: levels.map((level) => level.id) }));
-
-/** In playing order. */
-export const CAMPAIGN_IDS: readonly string[] = CHAPTERS.flatMap((chapter) => chapter.ids);
 
 /** The campaign's levels pass the same checks as anyone's. */
 export function campaignLevel(id: string): Level | undefined {
-  const file = FILES.flatMap((chapter) => chapter.levels).find((level) => level.id === id);
-  return file && parseLevel(file);
+  const file = FILES.find((level) => level.id === id);
+  return file && checkLevel(file);
 }

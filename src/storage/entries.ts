@@ -11,9 +11,9 @@ import {
   THEMES,
 } from '../game/saves/saved.ts';
 import { listOf, whole } from '../levels/format/fields.ts';
-import { parseDraft, parseLevel } from '../levels/format/level-format.ts';
+import { checkDraft, checkLevel } from '../levels/format/level-schema.ts';
 import { LIMITS } from '../levels/format/limits.ts';
-import { modulesSchema, parsePlan } from '../levels/format/plan-format.ts';
+import { checkPlan, modulesSchema } from '../levels/format/plan-schema.ts';
 import { validate } from '../levels/format/validate.ts';
 
 /** The smallest thing that is saved, changed or found damaged by itself. */
@@ -27,9 +27,9 @@ export type Entry =
 const text = v.pipe(v.string(), v.maxLength(LIMITS.textLength));
 const id = v.pipe(text, v.minLength(1));
 const count = whole(0, Number.MAX_SAFE_INTEGER);
-const plan = v.pipe(v.unknown(), v.transform(parsePlan));
-const level = v.pipe(v.unknown(), v.transform(parseLevel));
-const draft = v.pipe(v.unknown(), v.transform(parseDraft));
+const plan = v.pipe(v.unknown(), v.transform(checkPlan));
+const level = v.pipe(v.unknown(), v.transform(checkLevel));
+const draft = v.pipe(v.unknown(), v.transform(checkDraft));
 const best = v.optional(v.strictObject({ score: count, plan, rules: count, revision: count }));
 
 const savedPlan = v.strictObject({

@@ -7,7 +7,7 @@ import type { View } from './view.ts';
 
 type Part<Props> = (props: Props) => JSX.Element;
 
-const NOT_LOADED = msg(
+export const NOT_LOADED = msg(
   'That part of the game could not be loaded. Check the connection, and try again.',
 );
 

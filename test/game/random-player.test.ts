@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { campaignDestination } from '../../src/game/destinations.ts';
+import { builtInDestination } from '../../src/game/built-in.ts';
 import { GROUND_TOOLS, THING_TOOLS } from '../../src/game/editor/tools.ts';
 import { createSceneReader } from '../../src/game/view/scene-of.ts';
 import { blankLevel } from '../../src/levels/blank-level.ts';
 import { CAMPAIGN_IDS } from '../../src/levels/campaign.ts';
 import { planProblems } from '../../src/levels/checks/plan-problems.ts';
-import { parseDraft } from '../../src/levels/format/level-format.ts';
+import { checkDraft } from '../../src/levels/format/level-schema.ts';
 import { parsePlan } from '../../src/levels/format/plan-format.ts';
 import { traySections } from '../../src/ui/plan/tray-items.ts';
 import { inEnglish } from '../../src/words/translator.ts';
@@ -99,7 +99,7 @@ const move = fc.oneof(
         : [
             {
               type: 'visit',
-              destination: campaignDestination(CAMPAIGN_IDS[pick % CAMPAIGN_IDS.length]),
+              destination: builtInDestination(CAMPAIGN_IDS[pick % CAMPAIGN_IDS.length]),
             },
           ],
   ),
@@ -163,7 +163,7 @@ it('a random author always has a level that runs, and that opens again', () => {
     for (const events of deeds) {
       state = fold(state, events);
       sceneOf(state);
-      expect(parseDraft(JSON.stringify(state.saved.plans[0].draft))).toEqual(state.level);
+      expect(checkDraft(JSON.stringify(state.saved.plans[0].draft))).toEqual(state.level);
     }
   });
   fc.assert(property, { seed: 20_262, numRuns: RUNS });

@@ -1,8 +1,10 @@
 import { describeThrown } from '../../levels/format/bad-input.ts';
-import { parsePlan } from '../../levels/format/plan-format.ts';
+import { checkPlan } from '../../levels/format/plan-schema.ts';
+import { checkSize } from '../../levels/format/validate.ts';
 import type { Module, Plan } from '../../run/plan.ts';
 import { SCRIPT_APPLIED } from '../../words/editing/changes.ts';
 import { moduleRemoved, NO_MAIN_MODULE } from '../../words/editing/notices.ts';
+import { THE_PLAN } from '../../words/input/names.ts';
 import { describeExcess } from '../../words/input/plan.ts';
 import { notify } from '../notices.ts';
 import { patch } from '../patch.ts';
@@ -57,7 +59,9 @@ export function applyCode(state: GameState): GameState {
 
 /** Read back as a file would be, so that a broken limit is found now and not when it is opened. */
 function checked(plan: Plan): Plan {
-  return parsePlan(JSON.stringify(plan));
+  const text = JSON.stringify(plan);
+  checkSize(text, THE_PLAN);
+  return checkPlan(JSON.parse(text));
 }
 
 /** Loads modules as a new plan. With no `main` they join a copy of the open script, or one alone is it. */

@@ -1,5 +1,5 @@
 import { describeThrown } from '../../levels/format/bad-input.ts';
-import { parseDraft } from '../../levels/format/level-format.ts';
+import { checkDraft } from '../../levels/format/level-schema.ts';
 import { freeName, levelIdFor } from '../../levels/names.ts';
 import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
@@ -33,7 +33,7 @@ export function startDraft(
 export function editLevel(state: GameState, changes: Partial<Level>): GameState {
   if (state.levelKey !== DRAFTS) return state;
   try {
-    const typed = parseDraft({ ...state.level, ...changes });
+    const typed = checkDraft({ ...state.level, ...changes });
     const level = changes.offer ? typed : withKitThatFits(typed);
     return accept(state, { type: 'change', plan: state.plan, level, says: LEVEL_CHANGED });
   } catch (thrown) {

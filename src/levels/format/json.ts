@@ -11,13 +11,13 @@ import {
   inputEmpty,
   inputIsWebPage,
   inputTooDeep,
-  inputTooLarge,
   JSON_CUT_OFF,
   notJson,
 } from '../../words/input/json.ts';
 import type { InputName } from '../../words/input/names.ts';
 import { BadInput } from './bad-input.ts';
 import { LIMITS } from './limits.ts';
+import { checkSize } from './validate.ts';
 
 const OPTIONS = { allowTrailingComma: true };
 
@@ -32,11 +32,6 @@ export function readJson(text: string, what: InputName, maxBytes: number = LIMIT
   if (json.trimStart().startsWith('<')) throw new BadInput(inputIsWebPage(what));
   checkSyntax(json, what);
   return parseChecked(json);
-}
-
-export function checkSize(text: string, what: InputName, maxBytes: number = LIMITS.bytes): void {
-  if (text.length <= maxBytes) return;
-  throw new BadInput(inputTooLarge(what, maxBytes));
 }
 
 /** Text that is copied from a chat often comes with its Markdown fence. Lines keep their numbers. */

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { FieldFault } from '../../words/input/fields.ts';
 import { describeFieldFault, inputInvalid, inputTooNew } from '../../words/input/fields.ts';
+import { inputTooLarge } from '../../words/input/json.ts';
 import type { InputName } from '../../words/input/names.ts';
 import { quoteText, WHOLE_INPUT } from '../../words/input/names.ts';
 import { BadInput, NewerFormat } from './bad-input.ts';
@@ -71,4 +72,9 @@ function faultOf(issue: v.BaseIssue<unknown>): FieldFault {
     default:
       return { type: 'brokenRule', rule: issue.message, mostCreeps: LIMITS.creeps };
   }
+}
+
+export function checkSize(text: string, what: InputName, maxBytes: number = LIMITS.bytes): void {
+  if (text.length <= maxBytes) return;
+  throw new BadInput(inputTooLarge(what, maxBytes));
 }

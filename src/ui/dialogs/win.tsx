@@ -1,15 +1,26 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { Trials } from '../../game/playback/trials.ts';
 import { scoresFor, starsFor, starsOnOffer } from '../../game/saves/progress.ts';
-import { CAMPAIGN_IDS, campaignLevel } from '../../levels/campaign.ts';
+import { CAMPAIGN_IDS } from '../../levels/chapters.ts';
 import type { Scores } from '../../run/level.ts';
 import { Button } from '../button.tsx';
 import { classes, describeNumber } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import { TrialList } from '../insight/trials.tsx';
+import { NOT_LOADED } from '../on-demand.tsx';
 import { parWords, SCORE_WORDS } from '../scores.ts';
 import type { HostedView, View } from '../view.ts';
 import { useFocusOnOpen } from './focus.ts';
+
+async function visit(id: string, send: View['send']): Promise<void> {
+  try {
+    const { builtInDestination } = await import('../../game/built-in.ts');
+    send({ type: 'visit', destination: builtInDestination(id) });
+  } catch {
+    send({ type: 'notify', tone: 'error', text: NOT_LOADED });
+  }
+}
 
 function praise(stars: number, onOffer: number): string {
   if (stars > 0 && stars === onOffer) return 'A perfect loop';
@@ -29,13 +40,13 @@ export function Win({
   const place = host.isSite ? CAMPAIGN_IDS.indexOf(state.levelKey) : -1;
   const next = place < 0 ? undefined : CAMPAIGN_IDS[place + 1];
   const goOn = (): void => {
-    const level = next && campaignLevel(next);
-    send(
-      level
-        ? { type: 'visit', destination: { key: level.id, level } }
-        : { type: 'openDialog', dialog: 'levels' },
-    );
+    if (next) void visit(next, send);
+    else send({ type: 'openDialog', dialog: 'levels' });
   };
+  // While the trials run, so that the next level opens at once.
+  useEffect(() => {
+    if (next) import('../../game/built-in.ts').catch(() => {});
+  }, [next]);
   const title = passed
     ? praise(starsFor(state.level, state.plan, passed).length, starsOnOffer(state.level).length)
     : isRunning

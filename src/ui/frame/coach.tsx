@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { GameState } from '../../game/state.ts';
-import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
+import { CAMPAIGN_IDS } from '../../levels/chapters.ts';
 import type { Action } from '../../orders/order.ts';
 import { Face } from '../hand/faces.tsx';
 import { Icon } from '../icon.tsx';

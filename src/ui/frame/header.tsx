@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { scoresFor } from '../../game/saves/progress.ts';
 import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Dialog } from '../../game/state.ts';
-import { CAMPAIGN_IDS } from '../../levels/campaign.ts';
+import { CAMPAIGN_IDS } from '../../levels/chapters.ts';
 import { goalProgress } from '../../run/goals.ts';
 import type { Level } from '../../run/level.ts';
 import { type ScoreName, scoresOf } from '../../run/scores/scores.ts';

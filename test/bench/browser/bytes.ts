@@ -4,7 +4,7 @@ import { cardsOf, pointer } from '../../browser/support/hands.ts';
 import { type Result, rounded } from '../figures.ts';
 import { openGame } from './site.ts';
 
-const REACH_KB = 250;
+const REACH_KB = 230;
 
 async function kilobytesOf(urls) {
   const sizeOf = async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length;

@@ -1,6 +1,6 @@
 // Every trial of every stored solution, twice: in a new process, and once V8 has compiled the engine.
 import assert from 'node:assert/strict';
-import { campaignDestination } from '../../../src/game/destinations.ts';
+import { builtInDestination } from '../../../src/game/built-in.ts';
 import { CAMPAIGN_IDS } from '../../../src/levels/campaign.ts';
 import { parsePlan } from '../../../src/levels/format/plan-format.ts';
 import { percentile, timesLine } from '../figures.ts';
@@ -12,7 +12,7 @@ const FILES = import.meta.glob('../../solutions/*.json', { eager: true, import: 
 async function playCampaign() {
   const runTimes = [];
   for (const id of CAMPAIGN_IDS) {
-    const { level } = campaignDestination(id);
+    const { level } = builtInDestination(id);
     const paths = Object.keys(FILES).filter((path) => path.includes(`/${id}.`));
     assert(paths.length > 0, `${id} has no solution.`);
     for (const plan of paths.map((path) => parsePlan(FILES[path]))) {

@@ -5,10 +5,11 @@ import { expect, it, onTestFinished } from 'vitest';
 import { PLAYGROUND } from '../../game/playground.ts';
 import { HARVESTER, scriptPlan } from '../../game/scripts.ts';
 import { dragDeliver, siteFolder, useHostPages } from '../embed/pages.ts';
+import { WITHOUT_PIXELS } from '../support/browser.ts';
 import { cardsOf, playOut } from '../support/hands.ts';
 import { addressOf, linkOf } from '../support/links.ts';
 
-const { host, newProfile } = useHostPages();
+const { host, newProfile } = useHostPages(WITHOUT_PIXELS);
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const assetsOf = (folder) => readdirSync(join(folder, 'assets')).map((name) => `assets/${name}`);

@@ -2,11 +2,12 @@ import { expect, it } from 'vitest';
 import { PLAYGROUND } from '../../game/playground.ts';
 import { HARVESTER, scriptPlan } from '../../game/scripts.ts';
 import { CORS, dragDeliver, siteFolder, useHostPages } from '../embed/pages.ts';
+import { WITHOUT_PIXELS } from '../support/browser.ts';
 import { playOut } from '../support/hands.ts';
 import { addressOf, linkOf } from '../support/links.ts';
 import { createOutage } from './outage.ts';
 
-const { host, newProfile, openPage } = useHostPages();
+const { host, newProfile, openPage } = useHostPages(WITHOUT_PIXELS);
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 

@@ -9,7 +9,7 @@ import { cardsOf, playOut } from '../support/hands.ts';
 
 const { newProfile } = useHostPages();
 
-it('makes level 1 playable with under 250 kB, gzipped', async ({ annotate }) => {
+it('makes level 1 playable with under 230 kB, gzipped', async ({ annotate }) => {
   const page = await (await newProfile({ reducedMotion: 'reduce' })).newPage();
   // The typeface is the one thing that the game fetches without waiting for it.
   await page.route(/nunito/, () => {});
@@ -24,7 +24,10 @@ it('makes level 1 playable with under 250 kB, gzipped', async ({ annotate }) => 
   const sizes = [...paths].map((path) => gzipSync(readFileSync(join(siteFolder(), path))).length);
   const bytes = sizes.reduce((sum, size) => sum + size);
   await annotate(`${bytes} bytes`);
-  expect(bytes).toBeLessThan(250_000);
+  expect(bytes).toBeLessThan(230_000);
+  // One careless import brings back all the other levels, or the reader of JSON text.
+  const code = [...paths].map((path) => readFileSync(join(siteFolder(), path), 'utf8')).join();
+  expect(code.match(/First Harvest|Mud Road|CloseBraceExpected/g)).toEqual(['First Harvest']);
 });
 
 it('carries the notices of what it bundles', () => {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { lastDestination, withSharedPlan } from '../../../src/game/destinations.ts';
+import { lastDestination } from '../../../src/app/find-level.ts';
+import { withSharedPlan } from '../../../src/game/destinations.ts';
 import { sourceOnMap } from '../../../src/game/drag/targets.ts';
 import { draftProblems } from '../../../src/game/editor/problems.ts';
 import { editorMarks } from '../../../src/game/view/marks.ts';
@@ -136,7 +137,11 @@ it('keeps a draft that is not yet valid, through a backup and a reload', async (
     change({ name: 'Half done' }),
   );
   const { saved, damaged } = await readFile(new Blob([writeBackup(broken.saved, [])]));
-  const reopened = initialState({ destination: lastDestination(saved), saved, idPrefix: 'next' });
+  const reopened = initialState({
+    destination: await lastDestination(saved),
+    saved,
+    idPrefix: 'next',
+  });
   expect([damaged, reopened.level, reopened.plan, reopened.tab]).toEqual([
     0,
     broken.level,

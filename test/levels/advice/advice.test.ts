@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { adviceFor } from '../../../src/levels/advice/advice.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
-import { parseDraft } from '../../../src/levels/format/level-format.ts';
+import { checkDraft } from '../../../src/levels/format/level-schema.ts';
 import { inEnglish } from '../../../src/words/translator.ts';
 
 const LEGEND = {
@@ -27,7 +27,7 @@ function adviceOn(corridor, fields = {}) {
     sign in LEGEND ? { ...LEGEND[sign], x, y: 1 } : [],
   );
   return adviceFor(
-    parseDraft({
+    checkDraft({
       version: 1,
       id: 'corridor',
       name: 'Corridor',
