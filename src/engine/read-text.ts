@@ -1,7 +1,7 @@
 import { BadInput } from '../levels/format/bad-input.ts';
 import { LIMITS } from '../levels/format/limits.ts';
 import { decodeText } from '../storage/decode.ts';
-import { inputTooLarge } from '../words/input/json.ts';
+import { inputTooLarge } from '../words/input/fields.ts';
 import type { InputName } from '../words/input/names.ts';
 
 /** What a browser's streams and Node's have in common. */

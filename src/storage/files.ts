@@ -7,7 +7,7 @@ import { LIMITS } from '../levels/format/limits.ts';
 import { parsePlan } from '../levels/format/plan-format.ts';
 import type { Level } from '../run/level.ts';
 import type { Plan } from '../run/plan.ts';
-import { inputTooLarge } from '../words/input/json.ts';
+import { inputTooLarge } from '../words/input/fields.ts';
 import { THE_FILE } from '../words/input/names.ts';
 import type { Message } from '../words/message.ts';
 import { msg } from '../words/message.ts';

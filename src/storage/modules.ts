@@ -1,7 +1,7 @@
 import { BadInput } from '../levels/format/bad-input.ts';
 import { LIMITS } from '../levels/format/limits.ts';
 import type { Module } from '../run/plan.ts';
-import { inputTooLarge } from '../words/input/json.ts';
+import { inputTooLarge } from '../words/input/fields.ts';
 import { THE_SCRIPT } from '../words/input/names.ts';
 import type { Message } from '../words/message.ts';
 import { msg } from '../words/message.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { msg } from '../words/message.ts';
 import { Button } from './button.tsx';
 import { useSay } from './say.ts';
@@ -31,7 +31,8 @@ export function onDemand<Props extends View>(
       );
 
     // A part that stays mounted tries again whenever the player moves on, or the network is back.
-    useEffect(() => {
+    // Code that has arrived before is then shown with no blank frame.
+    useLayoutEffect(() => {
       if (loaded) return undefined;
       attempt();
       addEventListener('online', attempt);

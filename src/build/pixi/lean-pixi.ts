@@ -1,5 +1,12 @@
 import { type ESTree, type Plugin, parseSync, Visitor } from 'vite';
-import { IDLE_FUNCTIONS, IDLE_POOLS, UNUSED_FUNCTIONS, UNUSED_MODULES } from './unused.ts';
+import {
+  FORMAT_TABLES,
+  IDLE_FUNCTIONS,
+  IDLE_POOLS,
+  UNUSED_FUNCTIONS,
+  UNUSED_MODULES,
+  USED_FORMATS,
+} from './unused.ts';
 
 const PIXI_MODULE = /(?<=\/pixi\.js\/lib\/).+(?=\.mjs$)/;
 
@@ -33,6 +40,7 @@ function leanModule(path: string, code: string): string {
   if (IDLE_POOLS.includes(path)) {
     return withExports(code, () => '{ setScreenSize() {}, removeScreen() {} }');
   }
+  if (FORMAT_TABLES.test(path)) return withUsedFormats(code);
   const bodies = new Map([
     ...(UNUSED_FUNCTIONS[path] ?? []).map((name) => [name, refusal(name)] as const),
     ...(IDLE_FUNCTIONS[path] ?? []).map((name) => [name, '{}'] as const),
@@ -66,6 +74,12 @@ function withBodies(path: string, code: string, bodies: ReadonlyMap<string, stri
   return found.reduceRight(
     (text, { name, body }) => text.slice(0, body.start) + bodies.get(name) + text.slice(body.end),
     code,
+  );
+}
+
+function withUsedFormats(code: string): string {
+  return code.replace(/^ +"?([\w-]+)"?: \w+\.[\w.]+,?\n/gm, (row, format) =>
+    USED_FORMATS.includes(format) ? row : '',
   );
 }
 

@@ -65,13 +65,18 @@ export const UNUSED_MODULES: readonly string[] = [
 /** Methods and functions that are never called, in modules that are otherwise needed. */
 export const UNUSED_FUNCTIONS: Readonly<Record<string, readonly string[]>> = {
   'color/Color': ['isColorLike'],
+  'rendering/batcher/shared/DefaultBatcher': ['packAttributes'],
   'maths/matrix/Matrix': ['decompose'],
   'maths/shapes/Rectangle': ['intersects', 'containsRect', 'strokeContains'],
   'rendering/mask/color/ColorMaskPipe': ['push', 'pop', 'execute'],
   [`${CONTAINER}/Container`]: ['updateTransform'],
   [`${CONTAINER}/RenderGroupPipe`]: ['_addRenderableCacheAsTexture', '_executeCacheAsTexture'],
   [`${CONTAINER}/bounds/Bounds`]: ['addFrame', 'applyMatrix', 'addVertexData'],
-  [`${CONTAINER}/container-mixins/childrenHelperMixin`]: ['swapChildren', 'reparentChildAt'],
+  [`${CONTAINER}/container-mixins/childrenHelperMixin`]: [
+    'swapChildren',
+    'reparentChildAt',
+    'replaceChild',
+  ],
   [`${CONTAINER}/container-mixins/findMixin`]: ['getChildByLabel', 'getChildrenByLabel'],
   [`${CONTAINER}/container-mixins/getFastGlobalBoundsMixin`]: [
     'getFastGlobalBounds',
@@ -120,3 +125,7 @@ export const IDLE_POOLS: readonly string[] = [
   `${SHARED}/texture/CanvasPool`,
   `${SHARED}/texture/TexturePool`,
 ];
+
+/** Tables with a row for each format of texture. A canvas has only these. */
+export const FORMAT_TABLES = /\/mapFormatToGl\w+$/;
+export const USED_FORMATS: readonly string[] = ['rgba8unorm', 'bgra8unorm'];

@@ -1,7 +1,11 @@
 import * as v from 'valibot';
 import type { FieldFault } from '../../words/input/fields.ts';
-import { describeFieldFault, inputInvalid, inputTooNew } from '../../words/input/fields.ts';
-import { inputTooLarge } from '../../words/input/json.ts';
+import {
+  describeFieldFault,
+  inputInvalid,
+  inputTooLarge,
+  inputTooNew,
+} from '../../words/input/fields.ts';
 import type { InputName } from '../../words/input/names.ts';
 import { quoteText, WHOLE_INPUT } from '../../words/input/names.ts';
 import { BadInput, NewerFormat } from './bad-input.ts';

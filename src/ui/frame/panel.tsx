@@ -3,14 +3,14 @@ import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Tab } from '../../game/state.ts';
 import { Button } from '../button.tsx';
 import { Icon } from '../icon.tsx';
-import { LogPanel } from '../insight/log.tsx';
 import { TrialsPanel } from '../insight/trials.tsx';
-import { WhyPanel } from '../insight/why.tsx';
 import { onDemand } from '../on-demand.tsx';
 import { PlanPanel } from '../plan/plan-panel.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
+const WhyPanel = onDemand(async () => (await import('../insight/why.tsx')).WhyPanel);
+const LogPanel = onDemand(async () => (await import('../insight/log.tsx')).LogPanel);
 const ScriptPanel = onDemand(async () => (await import('../scripts/script-panel.tsx')).ScriptPanel);
 
 const TABS: readonly {

@@ -132,3 +132,10 @@ function brokenRules(
     tileAsText: msg('{field} is {value}, but must be like "12-34"', { field, value }),
   };
 }
+
+export function inputTooLarge(input: InputName, mostBytes: number): Message {
+  return msg('{input} is larger than the limit of {megabytes} MB.', {
+    input,
+    megabytes: mostBytes / 1e6,
+  });
+}

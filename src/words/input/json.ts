@@ -13,13 +13,6 @@ export function inputIsWebPage(input: InputName): Message {
   return msg('{input} is a web page, not JSON.', { input });
 }
 
-export function inputTooLarge(input: InputName, mostBytes: number): Message {
-  return msg('{input} is larger than the limit of {megabytes} MB.', {
-    input,
-    megabytes: mostBytes / 1e6,
-  });
-}
-
 export function inputTooDeep(input: InputName, most: number): Message {
   return msg('{input} is nested more than {most} levels deep.', { input, most });
 }
