@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, inject, it } from 'vitest';
 import { dragDeliver, heard, hears, useHostPages } from './embed/pages.ts';
+import { WITHOUT_PIXELS } from './support/browser.ts';
 import { cardsOf, playOut } from './support/hands.ts';
 import { linkOf } from './support/links.ts';
 
-const { newProfile, openPage, openSite } = useHostPages();
+const { newProfile, openPage, openSite } = useHostPages(WITHOUT_PIXELS);
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 

@@ -1,10 +1,11 @@
 import { expect, inject, it } from 'vitest';
 import { readLink } from '../../../src/storage/links.ts';
 import { SOLUTION, SOLUTION_TEXT, useHostPages } from '../embed/pages.ts';
+import { WITHOUT_PIXELS } from '../support/browser.ts';
 import { cardsOf } from '../support/hands.ts';
 import { button, expectInView } from './in-view.ts';
 
-const { openPage } = useHostPages();
+const { openPage } = useHostPages(WITHOUT_PIXELS);
 
 const OPEN = 'Open the full game';
 

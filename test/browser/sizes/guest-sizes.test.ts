@@ -1,10 +1,11 @@
 import { expect, inject, it } from 'vitest';
 import { elementCode, iframeCode } from '../../../src/ui/dialogs/embed-code.ts';
 import { dragDeliver, useHostPages } from '../embed/pages.ts';
+import { WITHOUT_PIXELS } from '../support/browser.ts';
 import { cardsOf, frames } from '../support/hands.ts';
 import { button, expectInView, heightOf, sized } from './in-view.ts';
 
-const { openPage } = useHostPages();
+const { openPage } = useHostPages(WITHOUT_PIXELS);
 
 const OPEN = 'Open the full game';
 

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
 import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
 import { storedPlan } from '../../solutions/stored-plans.ts';
-import { useBrowser, WITHOUT_WEBGL } from '../support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from '../support/browser.ts';
 import { buildPlan } from '../support/builder.ts';
 import { playOut } from '../support/hands.ts';
 import { button, expectDialogsToFit, expectInView, heightOf, sized } from './in-view.ts';
 
-const { openSite } = useBrowser(WITHOUT_WEBGL);
+const { openSite } = useBrowser(WITHOUT_PIXELS);
 
 async function typeScript(page, { script }) {
   await page.locator('.cm-content').click();

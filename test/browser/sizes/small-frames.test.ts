@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { useBrowser, WITHOUT_WEBGL } from '../support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from '../support/browser.ts';
 import { playOut, pointer } from '../support/hands.ts';
 import { button, expectDialogsToFit, expectInView, heightOf, sized } from './in-view.ts';
 
-const { openSite } = useBrowser(WITHOUT_WEBGL);
+const { openSite } = useBrowser(WITHOUT_PIXELS);
 
 it('has level 1 lost and then won by one drag at 560 × 315, with nothing to scroll', async () => {
   const page = await openSite('', sized(560, 315));

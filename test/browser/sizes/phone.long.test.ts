@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
 import { campaignLevel } from '../../../src/levels/campaign.ts';
 import { storedPlan } from '../../solutions/stored-plans.ts';
-import { useBrowser, WITHOUT_WEBGL } from '../support/browser.ts';
+import { useBrowser, WITHOUT_PIXELS } from '../support/browser.ts';
 import { cardsOf, frames, playOut, pointer } from '../support/hands.ts';
 import { addressOf } from '../support/links.ts';
 import { button, expectInView, heightOf, sized } from './in-view.ts';
 
-const { openSite } = useBrowser(WITHOUT_WEBGL);
+const { openSite } = useBrowser(WITHOUT_PIXELS);
 
 const PHONE = { ...sized(390, 760), hasTouch: true, isMobile: true };
 
