@@ -29,10 +29,7 @@ type Question<Answer> = (
 
 /** How a card chooses and acts. Only `act` may change the board. */
 interface Conduct {
-  /**
-   * A card that gathers ends when the creep is full, and one that spends when it is empty. One that
-   * fights ends with its target. Fighting and fleeing interrupt any lower card.
-   */
+  /** With the card's conditions, this gives its rules: see `choosing/card-rules.ts`. */
   readonly role: 'gather' | 'spend' | 'wait' | 'fight' | 'flee';
   readonly range: number;
   /** How far it works from, if that is further than the creep walks to. */
@@ -44,12 +41,17 @@ interface Conduct {
   /** A quick test for a pool that is mostly not wanted. No creep or building starts on a target that fails it. */
   readonly mayNeed?: (board: Blackboard, target: Target) => boolean;
   readonly check?: Question<Objection | null>;
-  /** A target of lower rank wins, however far away it is. */
+  /** A target of lower rank wins, however far away it is. Emptiest and fullest set this aside. */
   readonly rank?: Question<number>;
   /** Ticks until a visit could pay. It stands in for the travel time where it is longer. */
   readonly delay?: Question<number>;
   /** The energy that a target has or wants when the creep gets there, to be shared out. */
-  readonly amount?: (board: Blackboard, target: Target, eta: number) => number;
+  readonly amount?: (
+    board: Blackboard,
+    target: Target,
+    eta: number,
+    order: ResolvedOrder,
+  ) => number;
   /** The objection to a target whose amount is gone by then. */
   readonly tooLate?: Objection;
   /** The objection to the best target, if it is still too soon to set out. */

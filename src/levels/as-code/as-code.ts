@@ -63,16 +63,31 @@ function callCode(order: ResolvedOrder, subject: string, when: When): string {
   // On these cards a foe's range is more than a condition: it also says how far to chase or to run.
   const range = card.role === 'fight' || card.role === 'flee' ? foeRangeIn(order.when) : null;
   const hasRange = range !== null && range >= 0;
-  const rest = order.when.filter(({ test, is }) => !(hasRange && test === 'foe' && is === 'below'));
+  // On these, cargo also replaces the card's own rule for the load that it starts with.
+  const load = order.when.filter(({ test }) => test === 'cargo' && order.rules.start !== 'anyLoad');
+  const rest = order.when.filter(
+    (each) => !load.includes(each) && !(hasRange && each.test === 'foe' && each.is === 'below'),
+  );
   const options = [
     pin && `${aim}: ${pinCode(pin)}`,
     !pin && kind !== card.obvious.kind && `${aim}: ${literal(kind)}`,
     !pin && flag === null && choose !== card.obvious.choose && `choose: ${literal(choose)}`,
     flag !== null && `near: ${literal(flag)}`,
     hasRange && `within: ${range}`,
+    load.length > 0 && `cargo: ${cargoCode(load)}`,
     ...when(rest, subject),
   ].filter(Boolean);
   return `hive.${name}(${subject}${options.length > 0 ? `, { ${options.join(', ')} }` : ''})`;
+}
+
+/** Of two bounds on the same side, the tighter one counts. */
+function cargoCode(conditions: readonly Condition[]): string {
+  const bounds = (['atLeast', 'below'] as const).flatMap((side) => {
+    const values = conditions.filter(({ is }) => is === side).map(({ value }) => value);
+    const tightest = side === 'below' ? Math.min(...values) : Math.max(...values);
+    return values.length > 0 ? [`${side}: ${tightest}`] : [];
+  });
+  return `{ ${bounds.join(', ')} }`;
 }
 
 function pinCode({ type, x, y }: Pin): string {

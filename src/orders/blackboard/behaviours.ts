@@ -1,5 +1,6 @@
 import { plainList } from '../../world/draft/copies.ts';
 import { CARDS } from '../cards.ts';
+import { rulesOf } from '../choosing/card-rules.ts';
 import type { Design, Order } from '../order.ts';
 import { type Behaviour, dropsOnTheSpot, type ResolvedOrder } from './colony.ts';
 
@@ -21,9 +22,11 @@ export function resolveOrder(order: Order, index: number): ResolvedOrder {
   const kind = order.kind && card.kinds.includes(order.kind) ? order.kind : card.obvious.kind;
   const choose =
     order.choose && card.choices.includes(order.choose) ? order.choose : card.obvious.choose;
-  if (pin) return { index, action, card, kind: 'any', choose: 'nearest', flag: null, pin, when };
+  const rules = rulesOf(card, when);
+  if (pin)
+    return { index, action, card, kind: 'any', choose: 'nearest', flag: null, pin, when, rules };
   const flag = choose === 'nearFlag' ? (order.flag ?? '') : null;
-  return { index, action, card, kind, choose, flag, pin, when };
+  return { index, action, card, kind, choose, flag, pin, when, rules };
 }
 
 /**
@@ -48,5 +51,6 @@ function dropAt(
   { kind, choose, flag, pin }: ResolvedOrder,
   when: ResolvedOrder['when'],
 ): ResolvedOrder {
-  return { index, action: 'drop', card: CARDS.drop, kind, choose, flag, pin, when };
+  const card = CARDS.drop;
+  return { index, action: 'drop', card, kind, choose, flag, pin, when, rules: rulesOf(card, when) };
 }

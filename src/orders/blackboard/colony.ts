@@ -1,6 +1,7 @@
 import type { Id, Owner } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { Card } from '../card.ts';
+import type { CardRules } from '../choosing/card-rules.ts';
 import type { Action, Choice, Condition, Design, Kind, Pin } from '../order.ts';
 
 /** An order with its blanks filled in. */
@@ -15,6 +16,7 @@ export interface ResolvedOrder {
   readonly flag: string | null;
   readonly pin: Pin | null;
   readonly when: readonly Condition[];
+  readonly rules: CardRules;
 }
 
 export interface Behaviour {

@@ -11,7 +11,7 @@ export interface Task {
   readonly card: number;
   readonly target: Id;
   readonly seat: number | null;
-  /** Higher cards that spend, and whose conditions already held when the creep began to fill up. */
+  /** Higher cards that let this one finish, since their conditions already held when it began. */
   readonly patient: readonly number[];
 }
 

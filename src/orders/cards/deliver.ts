@@ -54,7 +54,8 @@ export const DELIVER: Card = {
     if (target.type === 'tower') return 1;
     return agent.origin?.type !== 'source' && isBySource(board, target) ? 3 : 2;
   },
-  amount: (board, target, eta) => roomIn(board, target) - trickleInto(board, target, eta),
+  amount: (board, target, eta, { pin }) =>
+    roomIn(board, target) - (pin ? 0 : trickleInto(board, target, eta)),
   tooLate: 'fillsItself',
   lull: (board, agent, target, { pin }) => {
     const { type } = target;
@@ -113,7 +114,10 @@ function checkDirection(
   if (!origin) return null;
   if (origin.id === store.id) return isStranded(board, agent, store) ? null : 'tookFrom';
   if (order.pin) return null;
-  if (isSpawnStore(origin) && isSpawnStore(store)) return 'tookFrom';
+  if (isSpawnStore(origin) && isSpawnStore(store)) {
+    const isOneWay = order.kind === 'extension' && !hasCardFor(board, agent, 'take', store);
+    return isOneWay ? null : 'tookFrom';
+  }
   if (origin.type === 'link' && store.type === 'link') return 'upstream';
   if (!isStockpile(origin) || !isStockpile(store)) return null;
   if (depthFor(board, agent, store) > depthFor(board, agent, origin)) return null;

@@ -62,7 +62,7 @@ export const REPAIR: Card = {
       refusalAt(board, agent, 'repair', target)
     );
   },
-  rank: (_board, _turn, target) => urgencyOf(target),
+  rank: (board, _turn, target, order) => rankOf(board, target, order),
   amount: energyToMend,
   act: (board, agent, target) => {
     const stroke = Math.min(agent.parts.work, energyToMend(board, target));
@@ -70,13 +70,13 @@ export const REPAIR: Card = {
   },
   forBuildings: {
     deed: 'repair',
-    check: (board, tower, target) => {
-      const isLow = tower.energy <= tower.capacity * TOWER_RESERVE;
+    check: (board, tower, target, { rules }) => {
+      const isLow = rules.start !== 'chosenLoad' && tower.energy <= tower.capacity * TOWER_RESERVE;
       return (
         checkWear(board, target, WORN) ?? (isLow && urgencyOf(target) > 0 ? 'keepsReserve' : null)
       );
     },
-    rank: (_board, _tower, target) => urgencyOf(target),
+    rank: (board, _tower, target, order) => rankOf(board, target, order),
   },
 };
 
@@ -97,6 +97,13 @@ function isBelowMark(board: Blackboard, target: Target, share: number): boolean 
 function checkWear(board: Blackboard, target: Target, share: number): Objection | null {
   if (isBelowMark(board, target, share)) return null;
   return isBarrier(target) ? 'highEnough' : 'sound';
+}
+
+/** A wall can have millions of hits, so the weakest is judged by the mark that it is mended to. */
+function rankOf(board: Blackboard, target: Target, { choose }: ResolvedOrder): number {
+  return choose === 'weakest' && isStructure(target)
+    ? target.hits / markOf(board, target)
+    : urgencyOf(target);
 }
 
 /** Ramparts that are about to crumble, then buildings, then walls and ramparts from the lowest up. */

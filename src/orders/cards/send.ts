@@ -24,7 +24,7 @@ export const SEND: Card = {
       if (target.type !== 'link' || !sendsTo(board, order, link, target)) {
         return isHub(board, link) || endOf(board, link) === 'receives' ? 'receives' : 'noTarget';
       }
-      if (link.energy < WORTH_SENDING) return 'tooLittle';
+      if (order.rules.start !== 'chosenLoad' && link.energy < WORTH_SENDING) return 'tooLittle';
       return target.capacity - target.energy < WORTH_SENDING ? 'targetFull' : null;
     },
   },

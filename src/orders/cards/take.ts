@@ -34,7 +34,7 @@ export const TAKE: Card = {
   pool: (board, kind) => (kind === 'any' ? stockpilesAndLoot(board) : storesOf(board, kind)),
   check: (board, agent, store, order) => {
     if (isSender(board, store, order)) return 'sends';
-    const objection = checkFetch(board, agent, store);
+    const objection = checkFetch(board, agent, store, order);
     if (objection || !isReserve(board, agent, store, order)) return objection;
     const creep = withLoad(agent.creep, agent.creep.capacity);
     const costMap = board.costMaps(paceOf({ creep, parts: agent.parts }));

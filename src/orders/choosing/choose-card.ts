@@ -39,7 +39,10 @@ export function followCards(board: Blackboard, agent: Agent): void {
 function isMidway(board: Blackboard, job: Job, load: number, capacity: number): boolean {
   const { card } = job.order;
   if (!card.isSeated || card.role === 'wait' || load === 0 || load === capacity) return false;
-  return (card.amount?.(board, job.target, 0) ?? 1) > 0 && !card.tooSoon?.(board, job.target, 0);
+  return (
+    (card.amount?.(board, job.target, 0, job.order) ?? 1) > 0 &&
+    !card.tooSoon?.(board, job.target, 0)
+  );
 }
 
 function settle(board: Blackboard, agent: Agent): void {
@@ -84,15 +87,25 @@ function weigh(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | Rea
 
 /** Whether a higher card may break in on the one that is kept. */
 export function canInterrupt(agent: Agent, order: ResolvedOrder, kept: ResolvedOrder): boolean {
-  const { role } = order.card;
-  if (kept.card.role === 'wait' || role === 'fight' || role === 'flee') return true;
-  return order.when.length > 0 && !agent.patient.includes(order.index);
+  if (kept.rules.end === 'conditionFails') return true;
+  switch (order.rules.interrupt) {
+    case 'never':
+      return false;
+    case 'always':
+      return true;
+    case 'afterFilling':
+    case 'afterSpending':
+      return !agent.patient.includes(order.index);
+    case 'neverSpending':
+      return kept.rules.end !== 'empty';
+  }
 }
 
 function isFinished(board: Blackboard, agent: Agent, order: ResolvedOrder): boolean {
   if (checkFitness(agent, order)) return true;
   return (
-    order.card.role === 'wait' && unmetCondition(board.world, agent.creep, order.when) !== null
+    order.rules.end === 'conditionFails' &&
+    unmetCondition(board.world, agent.creep, order.when) !== null
   );
 }
 
@@ -103,7 +116,7 @@ function canCarryOn(board: Blackboard, agent: Agent, job: Job): boolean {
 /** The same job, or the same card on another target; null when the card is finished. */
 function carryOn(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | null {
   const { job } = agent;
-  if (order.card.role === 'fight') return job && fightOn(board, agent, job);
+  if (order.rules.end === 'targetDone') return job && fightOn(board, agent, job);
   if (job && canCarryOn(board, agent, job)) {
     const isDue = job.seat === agent.tile && board.world.tick % RESEAT_PERIOD === 0;
     return isDue
@@ -124,13 +137,15 @@ function take(board: Blackboard, agent: Agent, job: Job): void {
   if (rival && rival.index < agent.index) settle(board, rival);
 }
 
-/** Without these, `Upgrade when level is below 2` above `Harvest` would set off with every bite. */
+/** The higher cards that will let a card finish, since their conditions hold as it begins. */
 function patientCards(board: Blackboard, agent: Agent, started: ResolvedOrder): readonly number[] {
-  if (started.card.role !== 'gather') return NONE;
+  const { end } = started.rules;
+  if (end !== 'full' && end !== 'empty') return NONE;
+  const waits = end === 'full' ? 'afterFilling' : 'afterSpending';
   let patient = NONE;
   for (const order of agent.behaviour?.orders ?? []) {
     if (order === started) break;
-    if (order.card.role !== 'spend' || order.when.length === 0) continue;
+    if (order.rules.interrupt !== waits) continue;
     if (unmetCondition(board.world, agent.creep, order.when)) continue;
     patient = Object.freeze([...patient, order.index]);
   }

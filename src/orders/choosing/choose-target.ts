@@ -36,6 +36,7 @@ export function choose(board: Blackboard, agent: Agent, order: ResolvedOrder): J
   const weighsAll = agent.trace !== null || agent.job?.order.card === card;
   const candidates = (weighsAll ? candidatesFor : shortlistFor)(board, order, agent.creep);
   if (candidates.length === 0) return whyNoCandidates(board.world, order);
+  const rankOf = choosesByEnergy(order) ? undefined : card.rank;
   let best: Job | null = null;
   let bestRank = Infinity;
   let bestMeasure = Infinity;
@@ -59,7 +60,7 @@ export function choose(board: Blackboard, agent: Agent, order: ResolvedOrder): J
       refuse(target, cause);
       continue;
     }
-    const rank = card.rank?.(board, agent, target, order) ?? 0;
+    const rank = rankOf?.(board, agent, target, order) ?? 0;
     if (rank > bestRank) continue;
     const measure = measureOf(board, agent, order, target);
     if (rank === bestRank && measure > bestMeasure) continue;
@@ -91,6 +92,11 @@ export function choose(board: Blackboard, agent: Agent, order: ResolvedOrder): J
   return tooSoon ? objection(tooSoon, [best.target]) : best;
 }
 
+/** Such a choice replaces the card's own ranking of its targets. */
+export function choosesByEnergy({ choose }: ResolvedOrder): boolean {
+  return choose === 'emptiest' || choose === 'fullest';
+}
+
 /** Whether the job that a creep already has still makes sense. */
 export function isStillGood(board: Blackboard, agent: Agent, { order, target, eta }: Job): boolean {
   return (
@@ -111,7 +117,7 @@ function checkTrip(
   if (isUnsafe(board, agent, order, target)) return 'unsafe';
   const share = shareOf(agent, order);
   if (!order.card.amount || share === 0) return null;
-  const amount = order.card.amount(board, target, eta);
+  const amount = order.card.amount(board, target, eta, order);
   if (amount <= 0) return order.card.tooLate ?? 'claimed';
   if (amount > PLENTY || amount - mostClaimed(board, target) >= CRUMB) return null;
   const isOnItsWay = agent.job?.target === target;

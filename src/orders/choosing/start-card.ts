@@ -20,7 +20,7 @@ export function tryToStart(board: Blackboard, agent: Agent, order: ResolvedOrder
   if (unfit) return objection(unfit);
   const condition = unmetCondition(board.world, agent.creep, order.when);
   if (condition) return { type: 'condition', condition };
-  if (order.card.role === 'gather' && agent.creep.energy > 0) return topUp(board, agent, order);
+  if (order.rules.start === 'empty' && agent.creep.energy > 0) return topUp(board, agent, order);
   if (yieldsToFlee(board, agent, order)) return objection('tooClose');
   const result = choose(board, agent, order);
   if (!order.card.breaks || isJob(result)) return result;
@@ -55,20 +55,23 @@ export function yieldsToFlee(
 }
 
 /** What in the creep's body or load keeps it from a card. */
-export function checkFitness({ creep, parts }: Agent, { card }: ResolvedOrder): Objection | null {
+export function checkFitness(
+  { creep, parts }: Agent,
+  { card, rules }: ResolvedOrder,
+): Objection | null {
   if (!card.isForCreeps) return 'notForIt';
   if (parts.work === 0 && card.needs.includes('work')) return 'noWorkPart';
   if (creep.capacity === 0 && card.needs.includes('carry')) return 'noCarryPart';
-  switch (card.role) {
-    case 'gather':
+  switch (rules.end) {
+    case 'full':
       return creep.capacity > 0 && creep.energy >= creep.capacity ? 'creepFull' : null;
-    case 'spend':
+    case 'empty':
       return creep.energy === 0 ? 'noEnergy' : null;
-    case 'wait':
+    case 'conditionFails':
       return null;
-    case 'flee':
+    case 'clear':
       return parts.move === 0 ? 'noMovePart' : null;
-    case 'fight':
+    case 'targetDone':
       return checkWeapon(creep, card.needs);
   }
 }

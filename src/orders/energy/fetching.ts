@@ -2,6 +2,7 @@ import type { Deed } from '../../world/intents/intents.ts';
 import { blocks } from '../../world/state/footing.ts';
 import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
 import { structureOn } from '../blackboard/blackboard.ts';
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import type { Objection } from '../choosing/reason.ts';
 import type { Target } from '../choosing/targets.ts';
 import { energyIn, gather, inflowTo, refusalAt, roomLeft } from './ledger.ts';
@@ -14,13 +15,19 @@ function deedFor({ type }: Target): Deed {
   return type === 'energy' ? 'pickup' : 'withdraw';
 }
 
-export function checkFetch(board: Blackboard, agent: Agent, target: Target): Objection | null {
+export function checkFetch(
+  board: Blackboard,
+  agent: Agent,
+  target: Target,
+  { pin, flag }: ResolvedOrder,
+): Objection | null {
   const refusal = refusalAt(board, agent, deedFor(target), target);
   if (refusal && refusal !== 'targetEmpty') return refusal;
   if (isGuarded(board, target)) return 'underRampart';
   const isEmpty = refusal !== null || energyIn(board, target) <= 0;
   if (isEmpty && inflowTo(board, target) === 0) return 'targetEmpty';
-  return isOwnDrop(board, agent, target) ? 'ownDrop' : null;
+  const isNamed = pin !== null || flag !== null;
+  return !isNamed && isOwnDrop(board, agent, target) ? 'ownDrop' : null;
 }
 
 /** The rules let a creep try for a container or remains under the other side's rampart, in vain. */

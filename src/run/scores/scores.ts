@@ -3,7 +3,7 @@ import type { Moment } from '../moment.ts';
 import type { Plan } from '../plan.ts';
 
 /** Raised whenever a change to the rules, the cards or traffic changes any run. */
-export const RULES_VERSION = 1;
+export const RULES_VERSION = 2;
 
 export type ScoreName = keyof Scores;
 

@@ -28,6 +28,8 @@ const Place = v.strictObject({
 });
 const Name = v.pipe(v.string(), v.minLength(1), v.maxLength(MAX_NAME_LENGTH));
 const Count = between(0, Number.MAX_SAFE_INTEGER);
+const Share = v.optional(v.pipe(v.number(), v.minValue(0)));
+const Cargo = v.strictObject({ atLeast: Share, below: Share });
 const Parts = v.pipe(v.array(v.picklist(PARTS)), v.maxLength(MAX_BODY_SIZE));
 
 export function checkHolder(action: Action, holder: Thing): string | null {
@@ -42,9 +44,9 @@ export function readCard(action: Action, json: string): Order | string {
   const card = CARDS[action];
   const { aim } = CALLS[action];
   const fields = readJson(Fields, json) ?? {};
-  const stray = strayIn(fields, [aim, 'choose', 'near', 'within', 'when']);
+  const stray = strayIn(fields, [aim, 'choose', 'near', 'within', 'cargo', 'when']);
   if (stray) return stray;
-  const { [aim]: target, choose: asked, near, within } = fields;
+  const { [aim]: target, choose: asked, near, within, cargo = {} } = fields;
 
   const kind = card.kinds.find((each) => each === target);
   const place = v.safeParse(Place, target);
@@ -62,10 +64,16 @@ export function readCard(action: Action, json: string): Order | string {
     return `give only one of choose, near and a single object in ${aim}`;
   if (within !== undefined && !v.is(Count, within))
     return wrong('within', within, 'a whole number from 0 up');
+  if (Array.isArray(cargo) || !v.is(Cargo, cargo))
+    return wrong('cargo', cargo, 'a share in per cent, such as { below: 50 } or { atLeast: 50 }');
 
+  const load = (['atLeast', 'below'] as const).flatMap((is): Condition[] => {
+    const value = cargo[is];
+    return value === undefined ? [] : [{ test: 'cargo', is, value }];
+  });
   const range: Condition[] =
     within === undefined ? [] : [{ test: 'foe', is: 'below', value: within + 1 }];
-  const when = [...range, ...conditionsOf(fields.when)];
+  const when = [...range, ...load, ...conditionsOf(fields.when)];
   return { action, kind, choose: near === undefined ? choose : 'nearFlag', flag: near, pin, when };
 }
 

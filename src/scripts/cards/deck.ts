@@ -1,5 +1,6 @@
 import { resolveOrder } from '../../orders/blackboard/behaviours.ts';
 import type { Behaviour, ResolvedOrder } from '../../orders/blackboard/colony.ts';
+import { rulesOf } from '../../orders/choosing/card-rules.ts';
 import type { Building, Condition, Order } from '../../orders/order.ts';
 import type { Writable } from '../../world/draft/copies.ts';
 import type { Id } from '../../world/state/things.ts';
@@ -54,6 +55,7 @@ export function recall(deck: Deck, order: Order): ResolvedOrder {
     orders.splice(MAX_CARDS);
   }
   slot.when = when.length === 0 && slot.isGuarded ? [HOLDS] : when;
+  slot.rules = rulesOf(slot.card, slot.when);
   for (const [index, each] of orders.entries()) each.index = index;
   deck.called++;
   return slot;

@@ -32,7 +32,7 @@ describe('a card plan shown as code', { timeout: 120_000 }, () => {
     ];
     expect(codeOf(worker(orders))).toContain(`function runWorker(creep) {
   if (hive.flee(creep, { within: 3 })) return;
-  if (hive.deliver(creep, { to: 'container', choose: 'emptiest', when: cargo(creep) >= 50 && Game.time < 200 })) return;
+  if (hive.deliver(creep, { to: 'container', choose: 'emptiest', cargo: { atLeast: 50 }, when: Game.time < 200 })) return;
   if (hive.take(creep, { from: { type: 'storage', x: 3, y: 4 } })) return;
   if (hive.drop(creep, { to: 'flag', near: 'A' })) return;
 }`);
@@ -60,6 +60,18 @@ describe('a card plan shown as code', { timeout: 120_000 }, () => {
     );
     expect(await script).toMatchObject({ hash: (await cards).hash, errors: [] });
     expect((await script).scores.cost).toBe(250);
+  });
+
+  it('lets a cargo chip replace the start rule, as the card does', async () => {
+    const level = sandboxLevel(1);
+    const when = [{ test: 'cargo', is: 'below', value: 90 }];
+    const plan = planOf(worker([{ action: 'harvest', when }, { action: 'upgrade' }]));
+    const plain = planOf(worker([{ action: 'harvest' }, { action: 'upgrade' }]));
+    const [cards, script, without] = await Promise.all(
+      [plan, scriptOf(level, plan), plain].map((each) => run(level, each, { ticks: 120 })),
+    );
+    expect(script).toMatchObject({ hash: cards.hash, errors: [] });
+    expect(without.hash).not.toBe(cards.hash);
   });
 
   it('keeps any name as text, and makes a different identifier of each', () => {
