@@ -79,11 +79,12 @@ export async function run(
     );
   }
 
+  const { faults, pathCache } = createSimulation(checked, played, 0);
   const errors = new Map<string, string>();
   const play = async (trial: number): Promise<TrialResult> => {
     const { outcome, tick, hash, scores, controller, cause } = played.script
       ? await runScript(createSimulation(checked, played, trial), ticks, errors)
-      : runTrial(checked, played, trial, { ticks });
+      : runTrial(checked, played, trial, { ticks, pathCache });
     const fixed = { level: checked.controllerLevel, progress: 0 };
     return {
       outcome,
@@ -96,7 +97,6 @@ export async function run(
   };
   const trials = [await play(0), await play(1), await play(2)] as const;
   const [{ tick, hash, controller }] = trials;
-  const { faults } = createSimulation(checked, played, 0);
   const outcomes = trials.map((trial) => trial.outcome);
   return {
     outcome: (['lost', 'unfinished'] as const).find((each) => outcomes.includes(each)) ?? 'won',

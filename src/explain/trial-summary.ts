@@ -2,8 +2,9 @@ import type { Level, Scores } from '../run/level.ts';
 import type { Moment, Outcome } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
 import { scoresOf } from '../run/scores/scores.ts';
-import { advance, createSimulation, type Simulation } from '../run/simulation.ts';
+import { advanceUnfrozen, createSimulation, type Simulation } from '../run/simulation.ts';
 import type { Message } from '../words/message.ts';
+import type { PathCache } from '../world/paths/cost-maps.ts';
 import { hashWorld } from '../world/state/hash.ts';
 import { stallOf } from './diagnosis.ts';
 import { causeOfLoss } from './loss.ts';
@@ -26,6 +27,8 @@ interface TrialOptions {
   /** Stop after this many ticks, even if the run is unfinished. */
   readonly ticks?: number;
   readonly onProgress?: (tick: number) => void;
+  /** Of an earlier run in the same level. */
+  readonly pathCache?: PathCache;
 }
 
 export function summariseTrial(run: Simulation & { readonly head: Moment }): TrialSummary {
@@ -48,12 +51,12 @@ export function runTrial(
   level: Level,
   plan: Plan,
   trial: number,
-  { ticks = Infinity, onProgress }: TrialOptions = {},
+  { ticks = Infinity, onProgress, pathCache }: TrialOptions = {},
 ): TrialSummary {
-  const simulation = createSimulation(level, plan, trial);
+  const simulation = createSimulation(level, plan, trial, pathCache);
   let head = simulation.first;
   while (!head.isOver && head.world.tick < ticks) {
-    head = advance(simulation, head);
+    head = advanceUnfrozen(simulation, head);
     if (head.world.tick % REPORT_PERIOD === 0) onProgress?.(head.world.tick);
   }
   return summariseTrial({ ...simulation, head });

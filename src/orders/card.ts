@@ -38,8 +38,8 @@ interface Conduct {
   readonly isSeated: boolean;
   /** Everything of a kind that the card could work on, wanted or not. */
   readonly pool: (board: Blackboard, kind: Kind) => readonly Target[];
-  /** A quick test for a pool that is mostly not wanted. No creep or building starts on a target that fails it. */
-  readonly mayNeed?: (board: Blackboard, target: Target) => boolean;
+  /** For a pool that is mostly not wanted: a quick list, in the pool's order, of all that the card might start on. */
+  readonly needy?: (board: Blackboard) => readonly Target[];
   readonly check?: Question<Objection | null>;
   /** A target of lower rank wins, however far away it is. Emptiest and fullest set this aside. */
   readonly rank?: Question<number>;

@@ -31,7 +31,7 @@ function inOneShape(card: Card): Card {
     reach: card.reach,
     isSeated: card.isSeated,
     pool: card.pool,
-    mayNeed: card.mayNeed,
+    needy: card.needy,
     check: card.check,
     rank: card.rank,
     delay: card.delay,

@@ -71,11 +71,11 @@ export function decide(
   const isFoeAbout = foe && (keepsTraces || isAbout(foe, ours.board));
   const theirs = isFoeAbout ? play(boardOf(foe), aiState.foesBorn) : null;
   const { board, spawnQueue } = ours;
-  const next = Object.freeze({
+  const next = {
     creeps: memoriesOf(world, ours, theirs),
     born: spawnQueue.born,
     foesBorn: theirs?.spawnQueue.born ?? aiState.foesBorn,
-  });
+  };
   const intents = theirs ? [...board.intents, ...theirs.board.intents] : board.intents;
   return { intents, aiState: next, spawnQueue, board, theirs };
 }

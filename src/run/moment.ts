@@ -2,6 +2,7 @@ import type { AiState } from '../orders/blackboard/memory.ts';
 import { ACTIVITIES, type Activity } from '../orders/blackboard/memory.ts';
 import type { SpawnStatus } from '../orders/spawning/spawning.ts';
 import type { ScriptOutput } from '../scripts/output.ts';
+import { freezeList } from '../world/state/freeze.ts';
 import { findThing } from '../world/state/lookup.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
@@ -12,7 +13,7 @@ import type { Tally } from './scores/tally.ts';
 
 export type Outcome = 'unfinished' | 'won' | 'lost';
 
-/** One tick of a run, with all that is needed to go on from it. Frozen to the last field. */
+/** One tick of a run, with all that is needed to go on from it. `advance` freezes it to the last field. */
 export interface Moment {
   readonly world: World;
   readonly outcome: Outcome;
@@ -28,6 +29,14 @@ export interface Moment {
   readonly spawnStatuses: readonly SpawnStatus['type'][];
   /** The plan's sites that the controller's level does not allow yet. */
   readonly waiting: readonly Piece[];
+}
+
+/** Freezes what a tick has made, apart from the world. */
+export function freezeMoment(moment: Moment, before: Moment): Moment {
+  const { aiState, tally } = moment;
+  for (const { task } of freezeList(aiState.creeps, before.aiState.creeps)) Object.freeze(task);
+  for (const part of [aiState, tally.time, tally]) Object.freeze(part);
+  return Object.freeze(moment);
 }
 
 /** How each creep spent the tick that led to this moment. One that has not acted yet is absent. */

@@ -66,7 +66,7 @@ export function admit(foe: Colony, { world, aiState }: Stage, wave: Wave): Stage
         happenings: Object.freeze([...world.happenings, ...births]),
       }),
     ),
-    aiState: Object.freeze({ creeps: aiState.creeps, born: aiState.born, foesBorn }),
+    aiState: { creeps: aiState.creeps, born: aiState.born, foesBorn },
   };
 }
 

@@ -4,15 +4,16 @@ import type { SpawnStatus } from '../orders/spawning/spawning.ts';
 import type { ScriptOutput } from '../scripts/output.ts';
 import type { Intent } from '../world/intents/intents.ts';
 import { checkSite } from '../world/mechanics/building/sites.ts';
-import { createPathCache } from '../world/paths/cost-maps.ts';
+import { createPathCache, type PathCache } from '../world/paths/cost-maps.ts';
 import { sameTile } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
-import { step } from '../world/step.ts';
+import { step, stepUnfrozen } from '../world/step.ts';
 import { endingOf } from './ending.ts';
 import type { GoalRule } from './goal.ts';
 import { goalRule } from './goals.ts';
 import type { Level } from './level.ts';
 import type { Moment } from './moment.ts';
+import { freezeMoment } from './moment.ts';
 import type { Piece, Plan } from './plan.ts';
 import { admit, type Wave, wavesOf } from './raids.ts';
 import { addTick } from './scores/counting.ts';
@@ -37,7 +38,13 @@ export interface Simulation extends Sides {
   readonly faults: readonly SetupFault[];
 }
 
-export function createSimulation(level: Level, plan: Plan, trial: number): Simulation {
+/** Runs in one level can share a path cache, which changes no result. */
+export function createSimulation(
+  level: Level,
+  plan: Plan,
+  trial: number,
+  sharedPaths?: PathCache,
+): Simulation {
   const { world, colony, foe, waiting, faults, kitPrice } = setUp(
     level,
     withoutCards(level, plan),
@@ -61,7 +68,7 @@ export function createSimulation(level: Level, plan: Plan, trial: number): Simul
     spawnStatuses: Object.freeze([]),
     waiting: Object.freeze(waiting.map((piece) => Object.freeze({ ...piece }))),
   });
-  const pathCache = createPathCache(world.terrain);
+  const pathCache = sharedPaths ?? createPathCache(world.terrain);
   const waves = wavesOf(level, trial);
   return Object.freeze({
     level,
@@ -94,7 +101,22 @@ export function reviewAt(simulation: Simulation, { world, aiState }: Moment): De
 
 /** The moment after. A script's output comes off the recording, unless it is given fresh. */
 export function advance(simulation: Simulation, moment: Moment, fresh?: ScriptOutput): Moment {
-  if (moment.isOver) return moment;
+  return moment.isOver
+    ? moment
+    : freezeMoment(momentAfter(simulation, moment, step, fresh), moment);
+}
+
+/** As `advance`, and quicker, for a caller that wants only a run's result and hands no moment on. */
+export function advanceUnfrozen(simulation: Simulation, moment: Moment): Moment {
+  return moment.isOver ? moment : momentAfter(simulation, moment, stepUnfrozen);
+}
+
+function momentAfter(
+  simulation: Simulation,
+  moment: Moment,
+  stepWorld: typeof stepUnfrozen,
+  fresh?: ScriptOutput,
+): Moment {
   const { foe, waves, goal } = simulation;
   const output = fresh
     ? withinOffer(simulation.level, moment.world, fresh)
@@ -104,7 +126,7 @@ export function advance(simulation: Simulation, moment: Moment, fresh?: ScriptOu
   const placements = placeSites(moment);
   const intents = placements.length > 0 ? [...placements, ...decision.intents] : decision.intents;
   let stage = {
-    world: step(moment.world, intents, byCards.board.layout.room),
+    world: stepWorld(moment.world, intents, byCards.board.layout.room),
     aiState: decision.aiState,
   };
   for (const wave of waves)
@@ -112,7 +134,7 @@ export function advance(simulation: Simulation, moment: Moment, fresh?: ScriptOu
   const { world, aiState } = stage;
   const tally = addTick(moment.tally, goal, decision, world);
   const { outcome, isOver, defeat } = endingOf(simulation, world, moment.world, tally);
-  return Object.freeze({
+  return {
     world,
     outcome,
     isOver,
@@ -122,7 +144,7 @@ export function advance(simulation: Simulation, moment: Moment, fresh?: ScriptOu
     output,
     spawnStatuses: keepSpawnStatuses(moment.spawnStatuses, decision.spawnQueue.spawnStatuses),
     waiting: placements.length > 0 ? stillWaiting(moment.waiting, world) : moment.waiting,
-  });
+  };
 }
 
 function keepSpawnStatuses(

@@ -2,7 +2,7 @@ import { summariseTrial, type TrialSummary } from '../explain/trial-summary.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
-import { advance, createSimulation, type Simulation } from '../run/simulation.ts';
+import { advanceUnfrozen, createSimulation, type Simulation } from '../run/simulation.ts';
 
 export interface SlicedWork {
   readonly level: Level;
@@ -25,7 +25,7 @@ export interface Slicer {
 /** Makes ready whatever decides for a plan, and returns what takes its run on by one tick. */
 type Prepare = (simulation: Simulation) => Promise<(moment: Moment) => Moment>;
 
-const byCards: Prepare = async (simulation) => (moment) => advance(simulation, moment);
+const byCards: Prepare = async (simulation) => (moment) => advanceUnfrozen(simulation, moment);
 
 export function createSlicer(prepare = byCards): Slicer {
   let tick = 0;

@@ -15,6 +15,7 @@ import { ageCreeps } from './mechanics/life/death.ts';
 import { trickle } from './mechanics/life/spawn-energy.ts';
 import { restCreeps } from './mechanics/movement/fatigue.ts';
 import { moveCreeps } from './mechanics/movement/movement.ts';
+import { freezeWorld } from './state/freeze.ts';
 import { type Layout, layoutOf } from './state/layout.ts';
 import type { World } from './state/world.ts';
 
@@ -28,6 +29,11 @@ export function step(
   intents: readonly Intent[],
   layout: Layout = layoutOf(world),
 ): World {
+  return freezeWorld(stepUnfrozen(world, intents, layout), world);
+}
+
+/** The tick itself. Nothing writes to a world once it is made, frozen or not. */
+export function stepUnfrozen(world: World, intents: readonly Intent[], layout: Layout): World {
   const draft = openDraft(world, layout);
   const ownerIntents = gatherOwnerIntents(world, intents);
 

@@ -5,11 +5,12 @@ import { causeOfLoss } from '../../src/explain/loss.ts';
 import { runTrial } from '../../src/explain/trial-summary.ts';
 import { explainOrders } from '../../src/explain/why.ts';
 import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
-import { advance } from '../../src/run/simulation.ts';
+import { advance, advanceUnfrozen } from '../../src/run/simulation.ts';
 import { hashWorld } from '../../src/world/state/hash.ts';
 import { allThings } from '../../src/world/state/lookup.ts';
 import type { World } from '../../src/world/state/world.ts';
 import { worded } from '../words/worded.ts';
+import { isDeeplyFrozen } from '../world/frozen.ts';
 import { colonies } from './colonies.ts';
 import { momentsOf } from './sketch.ts';
 
@@ -51,6 +52,18 @@ describe('any plan in any room', () => {
         const cold = advance(startRun(level, plan), moments[tick]);
         expect(hashWorld(cold.world)).toBe(hashWorld(moments[tick + 1].world));
         expect(cold.aiState).toEqual(moments[tick + 1].aiState);
+      }
+    });
+  });
+
+  it('freezes every moment, and goes the same way when it does not', () => {
+    forAll(8, ({ level, plan }) => {
+      const run = startRun(level, plan);
+      let unfrozen = run.first;
+      for (const moment of momentsOf(startRun(level, plan), 60)) {
+        expect(isDeeplyFrozen(moment)).toBe(true);
+        expect(unfrozen).toEqual(moment);
+        unfrozen = advanceUnfrozen(run, unfrozen);
       }
     });
   });

@@ -5,14 +5,10 @@ import { hashData, hashWorld } from '../../src/world/state/hash.ts';
 import { allThings } from '../../src/world/state/lookup.ts';
 import { step } from '../../src/world/step.ts';
 import { busyTicks } from './busy-room.ts';
+import { isDeeplyFrozen } from './frozen.ts';
 import { room } from './room.ts';
 
 const TICKS = fc.sample(busyTicks, { seed: 1, numRuns: 40 }).flat();
-
-function isDeeplyFrozen(value) {
-  if (typeof value !== 'object' || value === null) return true;
-  return Object.isFrozen(value) && Object.values(value).every(isDeeplyFrozen);
-}
 
 /** Where a happening takes energy from and where it puts it. Null is outside the room. */
 function endsOf(happening) {

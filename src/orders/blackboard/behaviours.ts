@@ -1,4 +1,5 @@
 import { plainList } from '../../world/draft/copies.ts';
+import { bodyCost } from '../../world/stats/body.ts';
 import { CARDS } from '../cards.ts';
 import { rulesOf } from '../choosing/card-rules.ts';
 import type { Design, Order } from '../order.ts';
@@ -10,6 +11,7 @@ export function behaviourOf(design: Design): Behaviour {
   const orders = design.orders.map(resolveOrder);
   return {
     design: { name, count, body, orders: design.orders, when: plainList(when ?? []), building },
+    cost: bodyCost(body),
     orders: plainList(orders.map((order) => pairUp(order, orders))),
   };
 }

@@ -92,8 +92,9 @@ export interface Standing {
 export interface Blackboard {
   readonly colony: Colony;
   readonly world: World;
-  /** A copy of the world's list, which is quicker to walk. */
+  /** Copies of the world's lists, which are quicker to walk. */
   readonly creeps: readonly Creep[];
+  readonly structures: readonly Structure[];
   readonly layout: SideLayout;
   /** As `World.footing`, for this side. */
   readonly footing: string;
@@ -124,11 +125,11 @@ export function agentOf(board: Blackboard, target: Target): Agent | undefined {
 }
 
 export function structureOn<Type extends StructureType>(
-  { layout, world }: Blackboard,
+  { layout, structures }: Blackboard,
   type: Type,
   tile: Tile,
 ): (Structure & { readonly type: Type }) | undefined {
-  return structureAt(layout.room, world.structures, type, tile);
+  return structureAt(layout.room, structures, type, tile);
 }
 
 /** An agent as it would be after some changes. A spread would give it a shape of its own, which is slower. */

@@ -21,6 +21,8 @@ export interface ResolvedOrder {
 
 export interface Behaviour {
   readonly design: Design;
+  /** Of one creep. */
+  readonly cost: number;
   readonly orders: readonly ResolvedOrder[];
 }
 

@@ -33,6 +33,7 @@ export function createBlackboard(
   spare?: Blackboard,
 ): Blackboard {
   const creeps = [...world.creeps];
+  const structures = [...world.structures];
   const own: Standing[] = [];
   const foes: Standing[] = [];
   const blocked: number[] = [];
@@ -55,12 +56,13 @@ export function createBlackboard(
     colony,
     world,
     creeps,
+    structures,
     layout,
     footing,
     pathCache,
     costMaps: pathCache(footing, blocked),
     foes,
-    spawnStores: layout.spawnStores(world.structures),
+    spawnStores: layout.spawnStores(structures),
     agents,
     largestLoad,
     occupants,

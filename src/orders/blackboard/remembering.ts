@@ -5,6 +5,7 @@ import type { Activity, CreepMemory, Task } from './memory.ts';
 
 /** Nothing that depends on a wait tells longer ones apart. */
 const LONGEST_WAIT = 30;
+const NOBODY: readonly string[] = Object.freeze([]);
 
 /** One side's board once traffic has been directed. */
 export interface Played {
@@ -28,20 +29,19 @@ export function memoriesOf(
     const agent = isOut && side?.board.agents[side === ours ? ourCursor++ : theirCursor++];
     memories.push(agent ? remember(agent, side?.ways[agent.index] !== null) : unborn(creep.id));
   }
-  return Object.freeze(memories);
+  return memories;
 }
 
 function unborn(id: string): CreepMemory {
-  const via = Object.freeze([]);
-  return Object.freeze({
+  return {
     id,
     task: null,
     origin: null,
-    via,
+    via: NOBODY,
     waited: 0,
     isStanding: false,
     activity: null,
-  });
+  };
 }
 
 /** The old memory itself when nothing has changed, which keeps checkpoints small. */
@@ -59,9 +59,7 @@ function remember(agent: Agent, wantsToWalk: boolean): CreepMemory {
     memory.waited === waited &&
     memory.isStanding === isStanding &&
     memory.activity === activity;
-  return isSame
-    ? memory
-    : Object.freeze({ id: creep.id, task, origin, via, waited, isStanding, activity });
+  return isSame ? memory : { id: creep.id, task, origin, via, waited, isStanding, activity };
 }
 
 function taskOf({ job, memory, patient }: Agent): Task | null {
@@ -73,7 +71,7 @@ function taskOf({ job, memory, patient }: Agent): Task | null {
     old.target === target.id &&
     old.seat === seat &&
     old.patient === patient;
-  return isSame ? old : Object.freeze({ card: order.index, target: target.id, seat, patient });
+  return isSame ? old : { card: order.index, target: target.id, seat, patient };
 }
 
 /** A creep that is held up on its way counts as walking; one in a queue for work, a fight or safety, as idle. */

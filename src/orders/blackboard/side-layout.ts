@@ -1,7 +1,7 @@
 import { type Layout, layoutOf, type Selection, selectionOf } from '../../world/state/layout.ts';
 import { ofType } from '../../world/state/lookup.ts';
 import { spawnStores } from '../../world/state/stores.ts';
-import type { Extension, Link, Spawn, Structure, Tower } from '../../world/state/things.ts';
+import type { Extension, Id, Link, Spawn, Structure, Tower } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
 import type { Kind } from '../order.ts';
 import type { Blackboard } from './blackboard.ts';
@@ -20,7 +20,9 @@ export interface SideLayout {
   readonly buildings: Selection<Tower | Link>;
   // The rest are worked out when first needed.
   readonly selections: Map<Finder<Structure>, Map<Kind, Selection<Structure>>>;
+  /** By tile. */
   congestion: Uint8Array | null;
+  readonly depths: Map<Id, number>;
 }
 
 export function sideLayoutOf({ owner }: Colony, world: World): SideLayout {
@@ -34,6 +36,7 @@ export function sideLayoutOf({ owner }: Colony, world: World): SideLayout {
     buildings: selectionOf(room.placeById, buildings),
     selections: new Map(),
     congestion: null,
+    depths: new Map(),
   };
 }
 
@@ -46,5 +49,5 @@ export function select(board: Blackboard, kind: Kind, find: Finder<Structure>): 
     selection = selectionOf(room.placeById, find(board, kind));
     selections.set(find, new Map(selections.get(find)).set(kind, selection));
   }
-  return selection(board.world.structures);
+  return selection(board.structures);
 }

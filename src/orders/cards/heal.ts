@@ -1,5 +1,6 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
+import { PART_HITS } from '../../world/stats/body.ts';
 import { healthOf } from '../blackboard/sides.ts';
 import type { Card } from '../card.ts';
 import type { Objection } from '../choosing/reason.ts';
@@ -20,7 +21,7 @@ export const HEAL: Card = {
   isSeated: false,
   pool: ({ creeps, colony }) =>
     creeps.filter(({ owner, diesAt }) => owner === colony.owner && diesAt !== null),
-  mayNeed: (_board, target) => !checkHurt(target),
+  needy: ({ creeps }) => creeps.filter(({ hits, body }) => hits < body.length * PART_HITS),
   check: (_board, _turn, target) => checkHurt(target),
   act: (board, agent, target) => {
     const isBeside = rangeBetween(agent.creep, target) <= DEED_RANGE.heal;

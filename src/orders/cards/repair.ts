@@ -53,7 +53,10 @@ export const REPAIR: Card = {
   range: DEED_RANGE.repair,
   isSeated: true,
   pool: (board, kind) => select(board, kind, findOurs),
-  mayNeed: (board, target) => isBelowMark(board, target, WORN),
+  needy: (board) =>
+    board.structures.filter(
+      (each) => each.hits < each.hitsMax * WORN && !checkWear(board, each, WORN),
+    ),
   check: (board, agent, target, order) => {
     const isAtIt = agent.job?.target === target && agent.job.order.action === 'repair';
     return (
@@ -90,12 +93,8 @@ function markOf({ world }: Blackboard, structure: Structure): number {
   return Math.min(structure.hitsMax, BARRIER_STAGE * controllerLevel(world));
 }
 
-function isBelowMark(board: Blackboard, target: Target, share: number): boolean {
-  return isStructure(target) && target.hits < markOf(board, target) * share;
-}
-
 function checkWear(board: Blackboard, target: Target, share: number): Objection | null {
-  if (isBelowMark(board, target, share)) return null;
+  if (isStructure(target) && target.hits < markOf(board, target) * share) return null;
   return isBarrier(target) ? 'highEnough' : 'sound';
 }
 

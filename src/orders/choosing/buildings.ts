@@ -22,7 +22,7 @@ export function behaviourFor({ behaviours }: Colony, building: Building): Behavi
 }
 
 export function workBuildings(board: Blackboard): void {
-  for (const each of board.layout.buildings(board.world.structures)) {
+  for (const each of board.layout.buildings(board.structures)) {
     if (each.energy === 0) continue;
     const { job } = weighCards(board, each, shortlistFor);
     const deed = job?.order.card.forBuildings?.deed;

@@ -4,7 +4,7 @@ import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { withLoad } from '../energy/ledger.ts';
 import { fightOn, strikeInPassing } from '../fighting/fighting.ts';
 import { findSeat } from '../traffic/seats.ts';
-import { paceOf, reachOf } from '../traffic/travel.ts';
+import { paceOf } from '../traffic/travel.ts';
 import { choose, isStillGood } from './choose-target.ts';
 import { unmetCondition } from './conditions.ts';
 import type { Reason } from './reason.ts';
@@ -22,8 +22,8 @@ export function followCards(board: Blackboard, agent: Agent): void {
   const { job, creep } = agent;
   if (job) {
     const { order, target } = job;
-    const { reach, range, act, role } = order.card;
-    const isInReach = rangeBetween(creep, target) <= reachOf(board, agent, target, reach ?? range);
+    const { reach, act, role } = order.card;
+    const isInReach = reach === undefined ? job.eta === 0 : rangeBetween(creep, target) <= reach;
     agent.hasWorked = isInReach && !!act?.(board, agent, target);
     if (role !== 'gather' && role !== 'spend') strikeInPassing(board, agent, order);
   }

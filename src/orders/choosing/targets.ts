@@ -1,4 +1,3 @@
-import { plainList } from '../../world/draft/copies.ts';
 import { structureWithId } from '../../world/state/layout.ts';
 import { allThings } from '../../world/state/lookup.ts';
 import type { Flag, Structure, Thing } from '../../world/state/things.ts';
@@ -53,9 +52,7 @@ export function candidatesFor(
   if (dropsOnTheSpot(order)) return [spotAt(from)];
   const known = board.candidates.get(order);
   if (known) return known;
-  const candidates = plainList(
-    order.pin ? pinned(board, order, order.pin) : unpinned(board, order),
-  );
+  const candidates = [...(order.pin ? pinned(board, order, order.pin) : unpinned(board, order))];
   board.candidates.set(order, candidates);
   return candidates;
 }
@@ -66,14 +63,12 @@ export function shortlistFor(
   order: ResolvedOrder,
   from: Tile,
 ): readonly Target[] {
-  const { mayNeed } = order.card;
-  if (!mayNeed) return candidatesFor(board, order, from);
+  const { needy } = order.card;
+  if (!needy) return candidatesFor(board, order, from);
   board.shortlists ??= new Map();
-  const known = board.shortlists.get(order);
-  if (known) return known;
-  const shortlist: Target[] = [];
-  for (const target of candidatesFor(board, order, from))
-    if (mayNeed(board, target)) shortlist.push(target);
+  const shortlist =
+    board.shortlists.get(order) ??
+    needy(board).filter((target) => candidatesFor(board, order, from).includes(target));
   board.shortlists.set(order, shortlist);
   return shortlist;
 }
@@ -85,7 +80,7 @@ export function findCandidate(
   id: string,
 ): Target | undefined {
   const candidates = candidatesFor(board, order, from);
-  const structure = structureWithId(board.layout.room, board.world.structures, id);
+  const structure = structureWithId(board.layout.room, board.structures, id);
   if (structure) return candidates.includes(structure) ? structure : undefined;
   for (const target of candidates) if (target.id === id) return target;
   return undefined;
@@ -122,5 +117,6 @@ function absence(world: World, order: ResolvedOrder): Objection {
   if (!pin) return order.flag !== null && !flagOf(world, order) ? 'noFlag' : 'noTarget';
   if (!order.card.pins.includes(pin.type)) return 'wrongTarget';
   if (isPinBroken(world, pin)) return 'pinBroken';
-  return world.sites.some((site) => isPinned(site, pin)) ? 'notBuilt' : 'noTarget';
+  for (const site of world.sites) if (isPinned(site, pin)) return 'notBuilt';
+  return 'noTarget';
 }

@@ -46,11 +46,20 @@ export function isStockpile({ type }: Target): boolean {
  * the storage, and last of all to where the level wants it.
  */
 export function depthOf(board: Blackboard, store: Target): number {
+  const { depths } = board.layout;
+  let depth = depths.get(store.id);
+  if (depth === undefined) {
+    depth = measureDepth(board, store);
+    depths.set(store.id, depth);
+  }
+  return depth;
+}
+
+function measureDepth(board: Blackboard, store: Target): number {
   if (isDepot(board, store)) return Infinity;
   if (store.type === 'storage') return storageDepth(board);
   let range = storageDepth(board) - 1;
-  for (const source of [...board.world.sources])
-    range = Math.min(range, rangeBetween(source, store));
+  for (const source of board.world.sources) range = Math.min(range, rangeBetween(source, store));
   return range;
 }
 

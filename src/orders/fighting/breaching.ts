@@ -20,13 +20,14 @@ interface Siege {
 
 /** A job on the first obstacle of the cheapest way to any target that there is no way round to. */
 export function breachFor(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | null {
+  if (!agent.hasLegs || candidatesFor(board, order, agent.creep).length === 0) return null;
   const { terrain } = board.world;
   const { check, range } = order.card;
   const targets = candidatesFor(board, order, agent.creep).filter(
     (each) =>
       !check?.(board, agent, each, order) && travelTime(board, agent, each, range) === Infinity,
   );
-  if (!agent.hasLegs || targets.length === 0) return null;
+  if (targets.length === 0) return null;
   const { costMap, obstacles } = laySiege(board, agent, order);
   // One search outwards from the creep measures every target.
   const field = costMap.fieldTo(agent.tile, 0);

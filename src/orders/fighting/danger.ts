@@ -58,6 +58,10 @@ export function isUnsafe(
   target: Target,
 ): boolean {
   if (board.foes.length === 0 || !agent.hasLegs || order.card.role === 'flee') return false;
+  return passesFoe(board, agent, order, target);
+}
+
+function passesFoe(board: Blackboard, agent: Agent, order: ResolvedOrder, target: Target): boolean {
   const { world } = board;
   const flee = agent.behaviour?.orders.find(
     ({ action, index, when }) =>

@@ -2,13 +2,7 @@ import type { Refusal } from '../../world/intents/refusal.ts';
 import { checkSpawn } from '../../world/mechanics/life/spawning.ts';
 import { makeCreep } from '../../world/state/create.ts';
 import type { Spawn } from '../../world/state/things.ts';
-import {
-  type Body,
-  bodyCost,
-  CARRY_CAPACITY,
-  countParts,
-  PART_HITS,
-} from '../../world/stats/body.ts';
+import { type Body, CARRY_CAPACITY, countParts, PART_HITS } from '../../world/stats/body.ts';
 import type { Blackboard } from '../blackboard/blackboard.ts';
 import type { Behaviour } from '../blackboard/colony.ts';
 import { type Subject, unmetCondition } from '../choosing/conditions.ts';
@@ -80,7 +74,7 @@ function judge(
   if (!home) return { type: 'noSpawn' };
   const condition = when.length > 0 && unmetCondition(board.world, newborn(home, body), when);
   if (condition) return { type: 'condition', condition };
-  const cost = bodyCost(body);
+  const { cost } = behaviour;
   if (cost > means.available) {
     if (cost > means.capacity) return { type: 'tooCostly', reachable: means.capacity };
     const reachable = reachableEnergy(board, cost);
@@ -90,7 +84,7 @@ function judge(
 
   let started: SpawnStatus | null = null;
   for (; alive < count; alive++) {
-    const spawn = means.spawns.find(({ spawning }) => !spawning);
+    const spawn = means.spawns.find(isFree);
     if (!spawn || cost > means.available) {
       means.isHeld = true;
       const isShort = cost > means.available;
@@ -123,9 +117,13 @@ function start(
   const directions = exitsFor(board, Object.freeze(unborn));
   board.intents.push({ type: 'spawn', by: spawn.id, name, body, design, directions });
   means.spawns.splice(means.spawns.indexOf(spawn), 1);
-  means.available -= bodyCost(body);
+  means.available -= behaviour.cost;
   means.born = Object.freeze(means.born.with(index, serial));
   return null;
+}
+
+function isFree({ spawning }: Spawn): boolean {
+  return !spawning;
 }
 
 function countAlive({ creeps, colony }: Blackboard, design: string): number {

@@ -1,4 +1,5 @@
 import { isInside, tileIndex } from '../../world/state/terrain.ts';
+import type { Spawn } from '../../world/state/things.ts';
 import { DIRECTIONS, neighbour, type Tile } from '../../world/state/tile.ts';
 import { type Agent, agentOf } from '../blackboard/blackboard.ts';
 import { hindrance } from './congestion.ts';
@@ -7,19 +8,24 @@ import { fieldTo } from './travel.ts';
 
 /** Keeps a tile clear for each creep that is born in this tick. */
 export function clearExits(traffic: Traffic): void {
-  const { board, taken } = traffic;
-  const { terrain, tick } = board.world;
-  for (const spawn of board.spawnStores) {
-    if (spawn.type !== 'spawn' || !spawn.spawning || spawn.spawning.doneAt > tick + 1) continue;
-    const exits = (spawn.spawning.directions ?? DIRECTIONS)
-      .map((direction) => neighbour(spawn, direction))
-      .filter((tile) => isInside(terrain, tile))
-      .map((tile) => tileIndex(terrain, tile))
-      .filter((tile) => board.footing[tile] !== '#' && !taken.has(tile));
-    const exit =
-      exits.find((tile) => isClear(traffic, tile)) ?? exits.find((tile) => shove(traffic, tile));
-    if (exit !== undefined) taken.add(exit);
+  const { layout, structures, spawnStores, world } = traffic.board;
+  for (const spawn of layout.room.spawns(structures)) {
+    const isDue = spawn.spawning && spawn.spawning.doneAt <= world.tick + 1;
+    if (isDue && spawnStores.includes(spawn)) clearExit(traffic, spawn);
   }
+}
+
+function clearExit(traffic: Traffic, spawn: Spawn): void {
+  const { board, taken } = traffic;
+  const { terrain } = board.world;
+  const exits = (spawn.spawning?.directions ?? DIRECTIONS)
+    .map((direction) => neighbour(spawn, direction))
+    .filter((tile) => isInside(terrain, tile))
+    .map((tile) => tileIndex(terrain, tile))
+    .filter((tile) => board.footing[tile] !== '#' && !taken.has(tile));
+  const exit =
+    exits.find((tile) => isClear(traffic, tile)) ?? exits.find((tile) => shove(traffic, tile));
+  if (exit !== undefined) taken.add(exit);
 }
 
 /** Nothing solid can be built under a creep, and an idler hides the builders' work. */

@@ -37,17 +37,21 @@ function mapCongestion({ world }: Blackboard): Uint8Array {
 export function isPassage({ world, footing }: Blackboard, tile: number): boolean {
   const { width } = world.terrain;
   const x = tile % width;
-  const isOpen = (across: number, down: number): boolean =>
-    x + across >= 0 && x + across < width && (footing[tile + down * width + across] ?? '#') !== '#';
-  const north = isOpen(0, -1);
-  const east = isOpen(1, 0);
-  const south = isOpen(0, 1);
-  const west = isOpen(-1, 0);
+  const hasEast = x < width - 1;
+  const hasWest = x > 0;
+  const north = isOpen(footing, tile - width);
+  const east = hasEast && isOpen(footing, tile + 1);
+  const south = isOpen(footing, tile + width);
+  const west = hasWest && isOpen(footing, tile - 1);
   // Going clockwise, a group ends before a blocked side. Two open sides touch across their corner.
   const groups =
-    Number(!east && (north || isOpen(1, -1))) +
-    Number(!south && (east || isOpen(1, 1))) +
-    Number(!west && (south || isOpen(-1, 1))) +
-    Number(!north && (west || isOpen(-1, -1)));
+    Number(!east && (north || (hasEast && isOpen(footing, tile - width + 1)))) +
+    Number(!south && (east || (hasEast && isOpen(footing, tile + width + 1)))) +
+    Number(!west && (south || (hasWest && isOpen(footing, tile + width - 1)))) +
+    Number(!north && (west || (hasWest && isOpen(footing, tile - width - 1))));
   return groups > 1;
+}
+
+function isOpen(footing: string, tile: number): boolean {
+  return tile >= 0 && tile < footing.length && footing[tile] !== '#';
 }

@@ -30,15 +30,18 @@ export function directTraffic(board: Blackboard): readonly (Way | null)[] {
   const { agents } = board;
   const ways: (Way | null)[] = [];
   const traffic: Traffic = { board, ways, states: [], taken: new Set() };
+  const walkers: Agent[] = [];
   for (const agent of agents) {
-    ways.push(wayOf(board, agent));
+    const way = wayOf(board, agent);
+    if (way && canMove(agent)) walkers.push(agent);
+    ways.push(way);
     traffic.states.push('fresh');
   }
   for (const { tile } of board.foes) traffic.taken.add(tile);
   clearExits(traffic);
   clearSites(traffic);
   for (let place = 0; place <= LAST_PLACE; place++) {
-    for (const agent of agents) if (placeInLine(agent) === place) walk(traffic, agent);
+    for (const agent of walkers) if (placeInLine(agent) === place) walk(traffic, agent);
   }
   return ways;
 }

@@ -1,4 +1,3 @@
-import { ofType } from '../../world/state/lookup.ts';
 import { CONTROLLER_PROGRESS } from '../../world/stats/controller-levels.ts';
 import type { GoalRule } from '../goal.ts';
 import type { Goal, Level } from '../level.ts';
@@ -16,8 +15,11 @@ export function upgradeGoal(level: Level, goal: Goal & { type: 'upgrade' }): Goa
       // A controller can hold all the energy that it needs and still wait for its timer.
       return Math.min(total - 1, energyUpTo(controller.level) + controller.progress - start);
     },
-    effort: ({ happenings }) =>
-      ofType(happenings, 'upgrade').reduce((sum, { energy }) => sum + energy, 0),
+    effort: ({ happenings }) => {
+      let energy = 0;
+      for (const each of [...happenings]) if (each.type === 'upgrade') energy += each.energy;
+      return energy;
+    },
     tiles: ({ controller }) => (controller ? [{ x: controller.x, y: controller.y }] : []),
     cards: ['upgrade'],
   };

@@ -27,7 +27,7 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
     tally.advancedAt = world.tick;
     tally.stirredAt = world.tick;
   }
-  return Object.freeze(tally);
+  return tally;
 }
 
 function addHappening(
@@ -98,16 +98,16 @@ function addTime(tally: Writable<Tally>, { board, aiState }: Decision, world: Wo
     const isAtWork = agent.hasWorked && agent.creep.capacity > 0;
     if (isAtWork || activity === 'tired' || agent.next !== null) tally.stirredAt = world.tick;
   }
-  tally.time = Object.freeze(time);
+  tally.time = time;
 }
 
 function isStockpileId(id: string): boolean {
   return id.startsWith('container@') || id.startsWith('storage@');
 }
 
-function isGrowing(board: Blackboard): boolean {
-  return board.spawnStores.some(
-    (store) => store.type === 'spawn' && (store.spawning?.doneAt ?? 0) > board.world.tick,
+function isGrowing({ spawnStores, world }: Blackboard): boolean {
+  return spawnStores.some(
+    (store) => store.type === 'spawn' && (store.spawning?.doneAt ?? 0) > world.tick,
   );
 }
 

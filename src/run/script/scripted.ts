@@ -65,12 +65,12 @@ export function obey(decision: Decision, world: World, { intents }: ScriptOutput
     const creep = world.creeps[index];
     if (creep?.owner !== 'me' || creep.diesAt === null) return memory;
     const activity = activityOf(creep, intents);
-    return activity === memory.activity ? memory : Object.freeze({ ...memory, activity });
+    return activity === memory.activity ? memory : { ...memory, activity };
   });
   return {
     ...decision,
     intents: [...intents, ...(decision.theirs?.board.intents ?? [])],
-    aiState: Object.freeze({ ...decision.aiState, creeps: Object.freeze(creeps) }),
+    aiState: { ...decision.aiState, creeps },
   };
 }
 

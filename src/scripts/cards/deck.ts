@@ -35,7 +35,7 @@ export interface Deck extends Behaviour {
 
 export function emptyDeck(id: Id, building?: Building): Deck {
   const design = { name: id, count: 0, body: [], orders: [], building };
-  return { design, orders: [], called: 0, isKnown: false, unconfirmed: null };
+  return { design, cost: 0, orders: [], called: 0, isKnown: false, unconfirmed: null };
 }
 
 /** Finds a call's card in the deck, or puts it in. The cards that the script has passed over go. */

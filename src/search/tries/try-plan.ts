@@ -4,7 +4,7 @@ import type { Level, Scores } from '../../run/level.ts';
 import type { Moment } from '../../run/moment.ts';
 import type { Plan } from '../../run/plan.ts';
 import { scoreNames, scoresOf, worstScores } from '../../run/scores/scores.ts';
-import { advance, createSimulation, type Simulation } from '../../run/simulation.ts';
+import { advanceUnfrozen, createSimulation, type Simulation } from '../../run/simulation.ts';
 import { REFILL_TICKS } from '../../world/mechanics/energy/harvest.ts';
 import { createPathCache, type PathCache } from '../../world/paths/cost-maps.ts';
 import { terrainFromRows } from '../../world/state/terrain.ts';
@@ -67,10 +67,13 @@ export function createTryRunner(level: Level): (attempt: Try) => TryResult {
 }
 
 function tryPlan(level: Level, attempt: Try, pathCache: PathCache): TryResult {
-  const open = (offset: number): Simulation => ({
-    ...createSimulation(level, attempt.plan, (attempt.firstTrial + offset) % level.trials.length),
-    pathCache,
-  });
+  const open = (offset: number): Simulation =>
+    createSimulation(
+      level,
+      attempt.plan,
+      (attempt.firstTrial + offset) % level.trials.length,
+      pathCache,
+    );
   const first = open(0);
   const counts = openFootprints(first.first.world);
   let last = play(first, attempt, counts);
@@ -115,7 +118,7 @@ function play(simulation: Simulation, attempt: Try, counts: FootprintCounts): En
   const shares = [0];
   while (!moment.isOver) {
     const before = moment.world;
-    moment = advance(simulation, moment);
+    moment = advanceUnfrozen(simulation, moment);
     addFootprints(counts, before, moment);
     if (level.foes) blows += blowsDealt(moment.world);
     if (moment.isOver || moment.world.tick % CHECK_PERIOD !== 0) continue;

@@ -63,7 +63,7 @@ export function closeActor(actor: Actor): Creep {
     actor.fatigue === before.fatigue &&
     actor.hits === before.hits &&
     actor.diesAt === before.diesAt;
-  return isSame ? before : Object.freeze(copyCreep(actor));
+  return isSame ? before : copyCreep(actor);
 }
 
 /** Whether it stands in the room: alive, and out of its spawn. */

@@ -7,7 +7,7 @@ import type { Writable } from './copies.ts';
  */
 export interface DraftList<T> {
   readonly before: readonly T[];
-  /** The things as they stand. Never frozen: V8 walks a frozen list several times more slowly. */
+  /** The things as they stand. Not frozen: V8 walks a frozen list several times more slowly. */
   now: T[];
   /** The things that this tick made, which alone may be written to. */
   readonly fresh: T[];
@@ -19,9 +19,7 @@ export function openList<T>(things: readonly T[], copy: (thing: T) => T): DraftL
 }
 
 export function closeList<T>({ before, now, fresh }: DraftList<T>): readonly T[] {
-  if (fresh.length === 0 && now.length === before.length) return before;
-  for (const thing of fresh) Object.freeze(thing);
-  return Object.freeze(now);
+  return fresh.length === 0 && now.length === before.length ? before : now;
 }
 
 /** A thing of the last world as it now stands, unless it is gone. */

@@ -83,7 +83,7 @@ export function closeDraft(draft: Draft): World {
   const sources = closeList(draft.sources);
   const sites = closeList(draft.sites);
   const isQuiet = happenings.length === 0 && before.happenings.length === 0;
-  return Object.freeze({
+  return {
     tick,
     terrain,
     footing: draft.layoutChanged
@@ -99,8 +99,8 @@ export function closeDraft(draft: Draft): World {
     remains: closeList(draft.remains),
     flags,
     dormant: draft.dormant,
-    happenings: isQuiet ? before.happenings : Object.freeze(happenings),
-  });
+    happenings: isQuiet ? before.happenings : happenings,
+  };
 }
 
 function closeCreeps({ actors, before }: Draft): readonly Creep[] {
@@ -111,7 +111,7 @@ function closeCreeps({ actors, before }: Draft): readonly Creep[] {
     if (creep) creeps.push(creep);
     if (creep !== actor.before) isSame = false;
   }
-  return isSame ? before.creeps : Object.freeze(creeps);
+  return isSame ? before.creeps : creeps;
 }
 
 function closeController({
@@ -122,7 +122,7 @@ function closeController({
     now?.level === before?.level &&
     now?.progress === before?.progress &&
     now?.downgradesAt === before?.downgradesAt;
-  return isSame ? before : Object.freeze(now);
+  return isSame ? before : now;
 }
 
 export function levelNow(draft: Draft): number {

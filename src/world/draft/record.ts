@@ -9,7 +9,7 @@ export function wasJustBuilt({ happenings }: Draft, structure: Structure): boole
 }
 
 export function record(draft: Draft, happening: Happening): void {
-  draft.happenings.push(Object.freeze(happening));
+  draft.happenings.push(happening);
 }
 
 export function recordFlow(
@@ -31,5 +31,5 @@ export function recordLoss(draft: Draft, thing: Thing, energy: number): void {
 }
 
 export function tileOf({ x, y }: Tile): Tile {
-  return Object.freeze({ x, y });
+  return { x, y };
 }

@@ -62,7 +62,7 @@ export function checkCreepIntent(
 export function takeCreepTurn(draft: Draft, actor: Actor): void {
   for (const { intent, target } of actor.acts) {
     if (actor.gone) return;
-    if (isCancelled(intent, actor.acts)) continue;
+    if (actor.acts.length > 1 && isCancelled(intent, actor.acts)) continue;
     if (intent.type === 'move') headFor(draft, actor, neighbour(actor, intent.direction));
     else if (intent.type === 'drop') drop(draft, actor, intent.amount ?? 0);
     else if (intent.type === 'massAttack') massAttack(draft, actor);
@@ -94,6 +94,6 @@ function isDeedIntent(intent: Intent): intent is Extract<Intent, { type: Deed }>
 }
 
 function isCancelled({ type }: Intent, acts: readonly Act[]): boolean {
-  const rivals = acts.length > 1 ? CANCELLED_BY.get(type) : undefined;
+  const rivals = CANCELLED_BY.get(type);
   return rivals !== undefined && acts.some((act) => rivals.includes(act.intent.type));
 }

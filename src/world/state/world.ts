@@ -12,7 +12,7 @@ import type {
   Structure,
 } from './things.ts';
 
-/** The room and all that is in it, at one tick. Frozen to the last field. */
+/** The room and all that is in it, at one tick. `step` freezes it to the last field. */
 export interface World {
   readonly tick: number;
   readonly terrain: Terrain;

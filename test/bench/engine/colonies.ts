@@ -48,13 +48,23 @@ function raids(ticks, from) {
   ]);
 }
 
+const TRIALS = [{ seed: 1 }, { seed: 2, spawnEnergy: 200 }, { seed: 3, sourceEnergy: 1500 }];
+
 /** No goal is reached early, so every trial lasts for `ticks`. */
 function colony(name, ticks, picture, { level, ...options }) {
   const goal = level?.raids ? { type: 'survive' } : { type: 'upgrade', level: 8 };
   return sketch(picture, {
     legend: { X: { energy: 50 }, T: { energy: 600 } },
     ...options,
-    level: { name, text: name, goal, tickLimit: ticks, controllerLevel: 5, ...level },
+    level: {
+      name,
+      text: name,
+      goal,
+      tickLimit: ticks,
+      controllerLevel: 5,
+      trials: TRIALS,
+      ...level,
+    },
   }).level;
 }
 

@@ -137,8 +137,10 @@ export function freeSpawnName({ structures, sites }: Draft, owner: Owner): strin
 export function trampleSites(draft: Draft): void {
   if (draft.sites.now.length === 0) return;
   for (const mover of draft.movers) {
-    const site = mover.heading && !mover.gone && findAt(draft.sites.now, 'constructionSite', mover);
-    if (!site || site.owner === mover.owner) continue;
-    if (findById(draft.before.sites, site.id)) razeSite(draft, site);
+    if (!mover.heading || mover.gone) continue;
+    for (const site of draft.sites.now) {
+      if (site.owner === mover.owner || !sameTile(site, mover)) continue;
+      if (findById(draft.before.sites, site.id)) razeSite(draft, site);
+    }
   }
 }

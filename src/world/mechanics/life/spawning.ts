@@ -58,7 +58,7 @@ export function startSpawning(draft: Draft, spawn: Spawn, intent: SpawnIntent): 
   const creep = makeCreep({ owner, name, design, body, x, y, diesAt: null });
   const energy = bodyCost(body);
   if (findById(draft.actors, creep.id) || !payAtSpawn(draft, spawn, energy, intent.from)) return;
-  draft.actors.push(openActor(Object.freeze(creep)));
+  draft.actors.push(openActor(creep));
   const needTime = body.length * SPAWN_TICKS_PER_PART;
   const doneAt = draft.before.tick + needTime;
   setSpawning(draft, spawn, {

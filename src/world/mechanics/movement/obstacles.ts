@@ -11,7 +11,7 @@ import type { OpenFooting } from '../../stats/body.ts';
 export function footingNow(draft: Draft, tile: Tile, owner: Owner): OpenFooting | '#' {
   const { terrain, footing } = draft.before;
   const isKnown = owner === 'me' && !draft.layoutChanged;
-  const glyph = isKnown ? footing[tileIndex(terrain, tile)] : survey(draft, tile, owner);
+  const glyph = isKnown ? footing[tile.y * terrain.width + tile.x] : survey(draft, tile, owner);
   return glyph === '.' ? '.' : glyph === '=' ? '=' : glyph === '~' ? '~' : '#';
 }
 
