@@ -3,7 +3,9 @@ import { hiveloop } from '../../src/cli/hiveloop.ts';
 import { progressLine } from '../../src/cli/progress.ts';
 import { THIS_THREAD } from '../../src/cli/threads.ts';
 import { campaignLevel } from '../../src/levels/campaign.ts';
-import { file, runJson } from './scratch.ts';
+import { runJson, useScratch } from './scratch.ts';
+
+const { file } = useScratch();
 
 it('prints a front whose plans the command grades the same', async () => {
   const { status, out } = await hiveloop(['solve', 'windfall', '--tries', '30', '--json']);
