@@ -14,6 +14,7 @@ import type { Effect } from './effects/effect.ts';
 import { forecastEffect } from './effects/forecast.ts';
 import { recordingEffect } from './effects/recording.ts';
 import { lazyRunners } from './effects/runs.ts';
+import { searchEffects } from './effects/searches.ts';
 import { soundEffect } from './effects/sound.ts';
 import { trialEffect } from './effects/trials.ts';
 import { exportEverything, importFiles } from './files.ts';
@@ -88,6 +89,7 @@ export function startGame(parts: Parts): RunningGame {
     durabilityEffect(isSite, send, signal),
     record,
     trialEffect(run, send),
+    ...searchEffects(run, send, signal),
     forecastEffect(run, send, signal),
     soundEffect(isSite, signal),
     parts.onChange,

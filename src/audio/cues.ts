@@ -12,6 +12,7 @@ export type Cue =
   | 'blow'
   | 'death'
   | 'win'
+  | 'record'
   | 'loss';
 
 const OF_HAPPENINGS: Readonly<Partial<Record<Happening['type'], Cue>>> = {
@@ -38,6 +39,7 @@ export function cuesFor(state: GameState, before: GameState): ReadonlySet<Cue> {
   else if (state.release !== before.release && state.release?.result.type === 'change')
     cues.add('drop');
   else if (state.drag && !before.drag) cues.add('lift');
+  if (state.trials?.setsRecord && !before.trials?.setsRecord) cues.add('record');
 
   const { moment, previous } = state.playback;
   if (moment === before.playback.moment || previous === moment.world) return cues;

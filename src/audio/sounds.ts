@@ -26,10 +26,16 @@ function sweep(
   return { wave, from, to, after: 0, lasts, loudness };
 }
 
-function chime(pitches: readonly number[], gap: number, lasts: number, loudness: number): Note[] {
+function chime(
+  pitches: readonly number[],
+  gap: number,
+  lasts: number,
+  loudness: number,
+  wait = 0,
+): Note[] {
   return pitches.map((pitch, index) => ({
     ...sweep('triangle', pitch, pitch, lasts, loudness),
-    after: index * gap,
+    after: wait + index * gap,
   }));
 }
 
@@ -48,5 +54,13 @@ export const SOUNDS: Readonly<Record<Cue, Sound>> = {
   blow: { notes: [sweep('square', 150, 55, 0.07, 0.14)], rest: 0.15 },
   death: { notes: [sweep('triangle', 330, 82, 0.3, 0.45)], rest: 0.3 },
   win: { notes: chime([523, 659, 784, 1047, 1319], 0.1, 0.7, 0.45), rest: 1 },
+  // It waits for the win's chime, climbs past it, and ends on a held chord.
+  record: {
+    notes: [
+      ...chime([392, 523, 659, 784, 659, 784, 1047, 1319], 0.11, 0.4, 0.5, 0.6),
+      ...chime([262, 523, 784, 1319, 1568, 2093], 0.03, 2.2, 0.4, 1.55),
+    ],
+    rest: 3,
+  },
   loss: { notes: chime([330, 294, 220], 0.16, 0.45, 0.45), rest: 1 },
 };

@@ -2,7 +2,9 @@ import type { TrialSummary } from '../explain/trial-summary.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Module, Plan } from '../run/plan.ts';
+import type { ScoreName } from '../run/scores/scores.ts';
 import type { RecordedBatch } from '../run/script/recording.ts';
+import type { Passing } from '../search/front.ts';
 import type { Message } from '../words/message.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
@@ -12,6 +14,8 @@ import type { Edit } from './editing/edits.ts';
 import type { Notice } from './notices.ts';
 import type { TrialReport } from './playback/trials.ts';
 import type { Saved, SavedPlan, Settings } from './saves/saved.ts';
+import type { NudgeReport } from './searches/nudging.ts';
+import type { ProofReport } from './searches/proving.ts';
 import type { Dialog, Tab } from './state.ts';
 import type { Point } from './view/camera.ts';
 import type { Destination } from './visit.ts';
@@ -49,6 +53,13 @@ export type GameEvent =
   | Of<'retryTrial' | 'cancelTrial' | 'watchTrial', { trial: number }>
   | Of<'trialReport', { job: number; report: TrialReport }>
   | Of<'showWin', { shown: boolean }>
+  | Of<'notePass', { level: Level; pass: Passing }>
+  | Of<'noteRecord', { says: Message }>
+  // Searches
+  | Of<'askNudge', { score?: ScoreName }>
+  | Of<'nudgeReport', { job: number; report: NudgeReport }>
+  | Of<'revealNudge' | 'takeNudge' | 'closeNudge' | 'startProof' | 'stopProof'>
+  | Of<'proofReport', { job: number; report: ProofReport }>
   // Levels and saves
   | Of<'visit', { destination: Destination }>
   | Of<'openPlan' | 'deletePlan', { id: string }>

@@ -1,5 +1,6 @@
 import type { Level } from '../run/level.ts';
 import type { Module, Plan } from '../run/plan.ts';
+import type { Passing } from '../search/front.ts';
 import type { Message } from '../words/message.ts';
 import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
@@ -8,6 +9,8 @@ import type { Notice } from './notices.ts';
 import type { Playback } from './playback/playback.ts';
 import type { Trials } from './playback/trials.ts';
 import type { LevelKey, Saved, Settings } from './saves/saved.ts';
+import type { Nudging } from './searches/nudging.ts';
+import type { Proving } from './searches/proving.ts';
 import type { Camera } from './view/camera.ts';
 
 export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings' | 'import' | 'erase';
@@ -27,6 +30,8 @@ export interface Visit extends Work {
   readonly levelKey: LevelKey;
   /** Where a reset goes back to: the level's starter plan, or the host page's. */
   readonly starter: Plan;
+  /** The plan from a link that the visit began with. */
+  readonly shared: Plan | null;
   /** Null for a starter or a shared plan, which becomes the player's own at its first edit. */
   readonly planId: string | null;
   readonly planName: string;
@@ -35,6 +40,10 @@ export interface Visit extends Work {
   readonly playback: Playback;
   readonly trials: Trials | null;
   readonly showsWin: boolean;
+  /** The player's own plans that are known to pass this level, the latest last. */
+  readonly passes: readonly Passing[];
+  readonly nudging: Nudging | null;
+  readonly proving: Proving | null;
   readonly drag: Drag | null;
   readonly release: DragEnd | null;
   /** The open design's place in the plan. */

@@ -19,9 +19,19 @@ import {
   tick,
   watchTrial,
 } from './playback/playback.ts';
-import { cancelTrial, noteTrial, retryTrial, showWin, startTrials } from './playback/trials.ts';
+import {
+  cancelTrial,
+  notePass,
+  noteRecord,
+  noteTrial,
+  retryTrial,
+  showWin,
+  startTrials,
+} from './playback/trials.ts';
 import { importSaved } from './saves/import-saved.ts';
 import { addPlan, deletePlan, forkPlan, openPlan, renamePlan } from './saves/saved-plans.ts';
+import { askNudge, noteNudge, revealNudge, takeNudge } from './searches/nudging.ts';
+import { endSearches, noteProof, startProof, stopProof } from './searches/proving.ts';
 import { changeSettings } from './settings.ts';
 import type { GameState } from './state.ts';
 import { panView, zoomView } from './view/camera-moves.ts';
@@ -104,6 +114,27 @@ export function update(state: GameState, event: GameEvent): GameState {
       return noteTrial(state, event.job, event.report);
     case 'showWin':
       return showWin(state, event.shown);
+    case 'notePass':
+      return notePass(state, event.level, event.pass);
+    case 'noteRecord':
+      return noteRecord(state, event.says);
+
+    case 'askNudge':
+      return askNudge(state, event.score);
+    case 'nudgeReport':
+      return noteNudge(state, event.job, event.report);
+    case 'revealNudge':
+      return revealNudge(state);
+    case 'takeNudge':
+      return takeNudge(state);
+    case 'closeNudge':
+      return patch(state, { nudging: null });
+    case 'startProof':
+      return startProof(state);
+    case 'proofReport':
+      return noteProof(state, event.job, event.report);
+    case 'stopProof':
+      return stopProof(state);
 
     case 'visit':
       return visit(state, event.destination);
@@ -126,7 +157,9 @@ export function update(state: GameState, event: GameEvent): GameState {
     case 'hostSettings':
       return patch(state, { hostSettings: event.settings });
     case 'setReadOnly':
-      return patch(cancelDrag(state), { readOnly: event.readOnly });
+      return patch(cancelDrag(event.readOnly ? endSearches(state) : state), {
+        readOnly: event.readOnly,
+      });
 
     case 'openDesign':
       return openDesign(state, event.design);

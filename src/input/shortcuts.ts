@@ -46,5 +46,6 @@ export function shortcutFor(
 function closeTopmost(state: GameState): GameEvent | null {
   if (state.dialog) return { type: 'openDialog', dialog: null };
   if (state.showsWin) return { type: 'showWin', shown: false };
+  if (state.nudging) return { type: 'closeNudge' };
   return state.selected ? { type: 'select', id: null } : null;
 }

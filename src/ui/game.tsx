@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Dialog } from '../game/state.ts';
 import { Hints } from './dialogs/hints.tsx';
-import { Win } from './dialogs/win.tsx';
 import { classes } from './format.ts';
 import { Coach, cardToCoach } from './frame/coach.tsx';
 import { Header } from './frame/header.tsx';
@@ -27,6 +26,7 @@ const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   settings: onDemand(async () => (await import('./dialogs/settings.tsx')).Settings),
 };
 
+const Win = onDemand(async () => (await import('./result/win.tsx')).Win);
 const Poster = onDemand(async () => (await import('./frame/poster.tsx')).Poster);
 
 /** A stacked layout gives up some of the map for a design with more cards than this. */
@@ -43,7 +43,9 @@ export function Game({ layout, ...view }: HostedView & { readonly layout: Layout
   const coached = state.tab === 'plan' && !state.drag && !state.dialog && cardToCoach(state);
   // Most frames of a drag move only the ghost. Preact skips an element that it has seen before.
   const needs = needsOf(state);
-  const win = state.showsWin && state.trials && <Win {...view} trials={state.trials} />;
+  const win = state.showsWin && state.trials && (
+    <Win {...view} trials={state.trials} layout={layout} />
+  );
   const header = useMemo(() => <Header {...view} />, needs.header);
   const stage = useMemo(() => <Stage {...view}>{win}</Stage>, needs.stage);
   const panel = useMemo(

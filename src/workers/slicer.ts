@@ -11,7 +11,7 @@ export interface SlicedWork {
 }
 
 /** Short enough to leave room for a frame where it runs on the main thread. */
-const SLICE_MS = 6;
+export const SLICE_MS = 6;
 
 /** Runs one job at a time, and listens between slices of it. */
 export interface Slicer {
@@ -58,7 +58,7 @@ export function createSlicer(prepare = byCards): Slicer {
 }
 
 /** A timer would wait 4 ms each time, and a whole second in a hidden tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { createTryServer } from './search/try-server.ts';
 import { createSlicer } from './slicer.ts';
 
-expose(createSlicer());
+expose({ ...createSlicer(), ...createTryServer() });

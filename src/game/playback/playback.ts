@@ -7,6 +7,7 @@ import { advance } from '../../run/simulation.ts';
 import type { Message } from '../../words/message.ts';
 import type { World } from '../../world/state/world.ts';
 import { patch } from '../patch.ts';
+import { endSearches } from '../searches/proving.ts';
 import type { GameState, Work } from '../state.ts';
 import { pan } from '../view/camera.ts';
 import { showWin } from './trials.ts';
@@ -69,11 +70,12 @@ function withPlayback(state: GameState, changes: Partial<Playback>): GameState {
 export function rerun(state: GameState, { level, plan, typed }: Work): GameState {
   const { playback } = state;
   const run = startRun(level, plan, playback.run.trial);
-  const edited = patch(state, { level, plan, typed, drag: null, trials: null, showsWin: false });
+  const ended = { drag: null, trials: null, showsWin: false };
+  const edited = patch(endSearches(state), { level, plan, typed, ...ended });
   if (level !== state.level) {
     const camera = pan(state.camera, run.head.world.terrain, { x: 0, y: 0 });
     const fresh = { ...beginning(run), playing: false, foresees: false };
-    return withPlayback(patch(edited, { starter: level.starter, camera }), fresh);
+    return withPlayback(patch(edited, { starter: level.starter, camera, passes: [] }), fresh);
   }
   const wanted = currentTick(playback);
   const start =

@@ -1,13 +1,14 @@
 import type { TrialSummary } from '../../explain/trial-summary.ts';
 import { planProblems } from '../../levels/checks/plan-problems.ts';
-import type { Scores } from '../../run/level.ts';
+import type { Level, Scores } from '../../run/level.ts';
 import { worstScores } from '../../run/scores/scores.ts';
+import type { Passing } from '../../search/front.ts';
 import { LEVEL_PASSED } from '../../words/editing/announcements.ts';
 import { describeExcess } from '../../words/input/plan.ts';
 import type { Message } from '../../words/message.ts';
 import { patch } from '../patch.ts';
 import { mergeProgress, progressOf } from '../saves/progress.ts';
-import { DRAFTS } from '../saves/saved.ts';
+import { DRAFTS, type Progress } from '../saves/saved.ts';
 import type { GameState } from '../state.ts';
 import { isShared } from '../state.ts';
 
@@ -30,7 +31,13 @@ export interface Trials {
   readonly problem: Message | null;
   /** The worst trial's scores, once all three are won. */
   readonly passed: Scores | null;
+  /** What the player had earned in this level before these trials. */
+  readonly earlier?: Progress;
+  /** Whether the result has found that the pass sets a new record. */
+  readonly setsRecord?: boolean;
 }
+
+const MOST_PASSES = 24;
 
 const STARTED: TrialReport = { status: 'running', tick: 0 };
 
@@ -50,6 +57,12 @@ export function startTrials(state: GameState): GameState {
 /** The win screen shows the trials, so it starts them if they have not been run. */
 export function showWin(state: GameState, isShown: boolean): GameState {
   return patch(isShown && !state.trials ? startTrials(state) : state, { showsWin: isShown });
+}
+
+export function hasLostTrial({ trials }: GameState): boolean {
+  return !!trials?.attempts.some(
+    ({ report }) => report.status === 'done' && report.result.outcome !== 'won',
+  );
 }
 
 export function retryTrial(state: GameState, trial: number): GameState {
@@ -84,17 +97,33 @@ function passIfAllWon(state: GameState): GameState {
   );
   if (wins.length < trials.attempts.length) return state;
   const passed = worstScores(wins);
+  const earlier = saved.progress.find((each) => each.level === levelKey);
   const judged = patch(state, {
-    trials: { ...trials, passed },
+    trials: { ...trials, passed, earlier },
     announcement: LEVEL_PASSED,
   });
   // Someone else's plan earns nothing, and nor does a level that is still being made.
-  if (state.readOnly || isShared(state) || levelKey === DRAFTS) return judged;
+  if (state.readOnly || isShared(state)) return judged;
+  const noted = notePass(judged, state.level, { plan: state.plan, scores: passed });
+  if (levelKey === DRAFTS) return noted;
   const earned = progressOf(levelKey, state.level, state.plan, passed);
-  const earlier = saved.progress.find((each) => each.level === levelKey);
   const progress = [
     ...saved.progress.filter((each) => each !== earlier),
     earlier ? mergeProgress(earlier, earned) : earned,
   ];
-  return patch(judged, { saved: { ...saved, progress } });
+  return patch(noted, { saved: { ...saved, progress } });
+}
+
+/** A pass of a level that has since been left is ignored. */
+export function notePass(state: GameState, level: Level, pass: Passing): GameState {
+  if (level !== state.level) return state;
+  const others = state.passes.filter(({ plan }) => plan !== pass.plan);
+  return patch(state, { passes: [...others, pass].slice(-MOST_PASSES) });
+}
+
+/** A record is announced once, however often its result is opened. */
+export function noteRecord(state: GameState, announcement: Message): GameState {
+  const { trials } = state;
+  if (!trials?.passed || trials.setsRecord) return state;
+  return patch(state, { trials: { ...trials, setsRecord: true }, announcement });
 }

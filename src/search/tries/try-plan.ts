@@ -60,13 +60,27 @@ export function wholeTry(plan: Plan): Try {
   return { plan, firstTrial: 0, ratingToBeat: Infinity, scoresToBeat: [] };
 }
 
-/** The tries of one level share their distance fields, which changes no result. */
+/** Work that pauses every few ticks, for a caller that shares its thread with a page. */
+type Steps<Result> = Generator<void, Result>;
+
 export function createTryRunner(level: Level): (attempt: Try) => TryResult {
+  const stepsOf = createTryStepper(level);
+  return (attempt) => {
+    const steps = stepsOf(attempt);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+  };
+}
+
+/** The tries of one level share their distance fields, which changes no result. */
+export function createTryStepper(level: Level): (attempt: Try) => Steps<TryResult> {
   const pathCache = createPathCache(terrainFromRows(level.terrain));
   return (attempt) => tryPlan(level, attempt, pathCache);
 }
 
-function tryPlan(level: Level, attempt: Try, pathCache: PathCache): TryResult {
+function* tryPlan(level: Level, attempt: Try, pathCache: PathCache): Steps<TryResult> {
   const open = (offset: number): Simulation =>
     createSimulation(
       level,
@@ -76,12 +90,12 @@ function tryPlan(level: Level, attempt: Try, pathCache: PathCache): TryResult {
     );
   const first = open(0);
   const counts = openFootprints(first.first.world);
-  let last = play(first, attempt, counts);
+  let last = yield* play(first, attempt, counts);
   let hardest = { trial: first.trial, ...last };
   const endings = [last];
   while (endings.length < level.trials.length && isPromising(level, attempt, last)) {
     const simulation = open(endings.length);
-    last = play(simulation, attempt, counts);
+    last = yield* play(simulation, attempt, counts);
     if (last.rating > hardest.rating) hardest = { trial: simulation.trial, ...last };
     endings.push(last);
   }
@@ -110,7 +124,7 @@ function isPromising(level: Level, attempt: Try, { moment, scores, rating }: End
   return moment.outcome === 'won' && !isBeaten(level, attempt, scores);
 }
 
-function play(simulation: Simulation, attempt: Try, counts: FootprintCounts): Ending {
+function* play(simulation: Simulation, attempt: Try, counts: FootprintCounts): Steps<Ending> {
   const { level, plan } = simulation;
   const lastCue = lastCueOf(simulation);
   let moment = simulation.first;
@@ -122,6 +136,7 @@ function play(simulation: Simulation, attempt: Try, counts: FootprintCounts): En
     addFootprints(counts, before, moment);
     if (level.foes) blows += blowsDealt(moment.world);
     if (moment.isOver || moment.world.tick % CHECK_PERIOD !== 0) continue;
+    yield;
     if (moment.world.tick > lastCue && isStuck(moment)) break;
     shares.push(shareOf(simulation.goal, moment));
     // Scores only grow as a run goes on.

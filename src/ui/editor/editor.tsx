@@ -6,6 +6,7 @@ import type { Message } from '../../words/message.ts';
 import { STRUCTURE_TYPES } from '../../world/state/things.ts';
 import { Tray } from '../plan/tray.tsx';
 import type { TraySection } from '../plan/tray-items.ts';
+import { FindPlan } from '../proof/find-plan.tsx';
 import type { View } from '../view.ts';
 import { About } from './about.tsx';
 import { Exits } from './exits.tsx';
@@ -59,6 +60,7 @@ export function EditorPanel({ state, send }: View): JSX.Element {
       <div ref={list} class="scroll padded editor" data-scroll>
         {editedTile && <TileForms state={state} {...form} tile={editedTile} />}
         <Problems state={state} send={send} />
+        <FindPlan state={state} send={send} />
         <div>
           {sections}
           <StarterAndPars state={state} send={send} {...form} />

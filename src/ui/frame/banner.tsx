@@ -11,6 +11,7 @@ import { Button } from '../button.tsx';
 import { describeNumber } from '../format.ts';
 import { HandBar } from '../hand/hand-bar.tsx';
 import { Icon } from '../icon.tsx';
+import { AskNudge } from '../nudge/ask.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
@@ -33,6 +34,7 @@ export function Banner({ state, send }: View): JSX.Element | null {
   const [problem] = useMemo(() => planProblems(level, plan), [level, plan]);
 
   if (drag && drag.hand !== 'pointer') return <HandBar state={state} send={send} drag={drag} />;
+  if (state.nudging) return null;
   if (trouble) {
     return (
       <div class="banner trouble" role="alert">
@@ -40,6 +42,7 @@ export function Banner({ state, send }: View): JSX.Element | null {
         <p>
           <b>{moment.outcome === 'lost' ? 'Not this time.' : 'Stalled.'}</b> {say(trouble)}
         </p>
+        <AskNudge state={state} send={send} />
         <Button icon="restart" onPress={() => send({ type: 'restart' })}>
           Rewind
         </Button>

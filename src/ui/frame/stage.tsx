@@ -13,6 +13,11 @@ const ScriptOverlay = onDemand(async () => (await import('../scripts/overlay.tsx
   isQuiet: true,
 });
 
+const NudgeBanner = onDemand(async () => (await import('../nudge/nudge.tsx')).NudgeBanner);
+const MapMarks = onDemand(async () => (await import('../nudge/map-marks.tsx')).MapMarks, {
+  isQuiet: true,
+});
+
 /** Whether there is anything on the map for a finger to move. */
 function takesSwipes({ camera, drag, plan, tab }: GameState): boolean {
   return camera.zoom > 1 || drag !== null || plan.pieces.length > 0 || tab === 'level';
@@ -26,12 +31,14 @@ export function Stage({
   host,
 }: HostedView & { readonly children: ComponentChildren }): JSX.Element {
   const { width, height } = state.playback.moment.world.terrain;
+  const { nudging } = state;
   const isHeard = hasSound(state, host.isSite);
   const zoom = (factor: number) => (): void => send({ type: 'zoom', factor, about: null });
   return (
     <div class="stage" style={{ '--room-shape': width / height }}>
       <div class="brief">
         <Banner state={state} send={send} />
+        {nudging && <NudgeBanner key={nudging.job} state={state} send={send} nudging={nudging} />}
         <p class="lesson">{state.level.text}</p>
       </div>
       <div
@@ -45,6 +52,7 @@ export function Stage({
       >
         <Readout state={state} />
         {state.plan.script && <ScriptOverlay state={state} send={send} />}
+        {nudging && <MapMarks state={state} send={send} />}
       </div>
       <div class="map-tools">
         <Button

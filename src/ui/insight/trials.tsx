@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TrialReport } from '../../game/playback/trials.ts';
+import { hasLostTrial, type TrialReport } from '../../game/playback/trials.ts';
 import type { Level, Trial } from '../../run/level.ts';
 import { wavesOf } from '../../run/raids.ts';
 import { Button } from '../button.tsx';
@@ -7,6 +7,7 @@ import { describeNumber } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
 import { Meter } from '../meter.tsx';
+import { AskNudge } from '../nudge/ask.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { Bests } from './bests.tsx';
@@ -34,6 +35,7 @@ export function TrialsPanel({ state, send }: View): JSX.Element {
             See the result
           </Button>
         )}
+        {hasLostTrial(state) && <AskNudge state={state} send={send} />}
       </div>
       <Bests state={state} send={send} />
     </div>

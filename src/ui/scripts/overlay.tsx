@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { project } from '../../game/view/camera.ts';
 import { paintOutput } from '../../render/scripts/output.ts';
 import { outputAt } from '../../run/script/recording.ts';
+import { useStyles } from '../styles/use-styles.ts';
 import type { View } from '../view.ts';
 import styles from './overlay.css?inline';
-import { useStyles } from './use-styles.ts';
 
 /** What the script draws and says at the tick on show, on a canvas over the room. */
 export function ScriptOverlay({ state: { playback, camera } }: View): JSX.Element {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { modulesOf } from '../../game/editing/script.ts';
 import { useSay } from '../say.ts';
+import { useStyles } from '../styles/use-styles.ts';
 import type { View } from '../view.ts';
 import { type CodeView, createCodeView } from './code-view.ts';
 import { ModuleTabs } from './modules.tsx';
@@ -9,7 +10,6 @@ import styles from './panel.css?inline';
 import { ScriptBar } from './script-bar.tsx';
 import { TroubleList } from './trouble-list.tsx';
 import { createTroubleReader, type Trouble } from './troubles.ts';
-import { useStyles } from './use-styles.ts';
 
 export function ScriptPanel({ state, send }: View): JSX.Element {
   const say = useSay();

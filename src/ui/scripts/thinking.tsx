@@ -12,11 +12,11 @@ import type { Id } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
 import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
+import { useStyles } from '../styles/use-styles.ts';
 import type { View } from '../view.ts';
 import styles from './memory.css?inline';
 import { Tree, useMemory } from './memory.tsx';
 import { describeReason } from './reason-wording.ts';
-import { useStyles } from './use-styles.ts';
 
 const WAYS = ['', 'up', 'up right', 'right', 'down right', 'down', 'down left', 'left', 'up left'];
 

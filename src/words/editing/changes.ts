@@ -14,6 +14,7 @@ import { countedFor } from '../nouns.ts';
 import { describeTile } from '../things.ts';
 
 export const PLAN_REPLACED = msg('The plan is replaced');
+export const NUDGE_TAKEN = msg('The plan is changed as the nudge said');
 export const SCRIPT_APPLIED = msg('The script is applied');
 export const CONDITION_REMOVED = msg('The condition is removed');
 

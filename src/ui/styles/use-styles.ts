@@ -12,5 +12,5 @@ export function useStyles(element: RefObject<Element | null>, styles: string): v
     return () => {
       root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
     };
-  }, []);
+  }, [styles]);
 }

@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import type { ScoreStanding } from '../../game/results/standings.ts';
+import { type Message, msg } from '../../words/message.ts';
+import { SCORE_LABELS } from '../../words/search/scores.ts';
+import { classes, describeNumber } from '../format.ts';
+import { Icon } from '../icon.tsx';
+import { AskNudge } from '../nudge/ask.tsx';
+import { useSay } from '../say.ts';
+import { parWords, SCORE_WORDS } from '../scores.ts';
+import type { View } from '../view.ts';
+
+const STAR_LABELS: Readonly<Record<NonNullable<ScoreStanding['star']>, Message>> = {
+  earned: msg('Star earned'),
+  earlier: msg('Star earned with an earlier plan'),
+  missed: msg('No star'),
+};
+
+function describeRecord(record: number, feat: ScoreStanding['feat']): Message {
+  if (feat === 'matched') return msg('record matched');
+  return feat
+    ? msg('record was {record, number}', { record })
+    : msg('record {record, number}', { record });
+}
+
+/** Each score with its star, its par and its record. */
+export function Stars({
+  standings,
+  ...view
+}: View & { readonly standings: readonly ScoreStanding[] }): JSX.Element {
+  const say = useSay();
+  return (
+    <ul class="stars">
+      {standings.map(({ name, score, star, record, feat, best }) => (
+        <li key={name} class={feat ?? undefined} title={SCORE_WORDS[name].help}>
+          {star && (
+            <span
+              class={classes('star', star !== 'missed' && 'earned', star === 'earlier' && star)}
+              role="img"
+              aria-label={say(STAR_LABELS[star])}
+            >
+              <Icon name="star" filled={star !== 'missed'} />
+            </span>
+          )}
+          <b>{describeNumber(score)}</b>
+          <span>{say(SCORE_LABELS[name])}</span>
+          <small>{parWords(view.state.level, name)}</small>
+          {record !== null && <small class="record">{say(describeRecord(record, feat))}</small>}
+          {best !== null && <small>{say(msg('your best {best, number}', { best }))}</small>}
+          {name === 'cost' && score > 0 && <small>{say(msg('creeps and building'))}</small>}
+          {(star === 'missed' || star === 'earlier') && (
+            <AskNudge
+              {...view}
+              score={name}
+              label={say(msg('Nudge: {score}', { score: SCORE_LABELS[name] }))}
+            />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
