@@ -1,7 +1,6 @@
 import type { Intent } from '../world/intents/intents.ts';
 import type { PathCache } from '../world/paths/cost-maps.ts';
 import { tileAtIndex } from '../world/state/terrain.ts';
-import type { Owner } from '../world/state/things.ts';
 import { directionTo } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
 import type { Blackboard } from './blackboard/blackboard.ts';
@@ -9,6 +8,7 @@ import type { Colony } from './blackboard/colony.ts';
 import { createBlackboard } from './blackboard/create-blackboard.ts';
 import type { AiState } from './blackboard/memory.ts';
 import { memoriesOf, type Played } from './blackboard/remembering.ts';
+import type { SpareBoards } from './blackboard/spare-boards.ts';
 import { workBuildings } from './choosing/buildings.ts';
 import { followCards } from './choosing/choose-card.ts';
 import { fillDesigns, type SpawnQueue } from './spawning/spawning.ts';
@@ -21,15 +21,6 @@ export interface Sides {
   // These two are all that changes in a run. They save work, and never alter a result.
   readonly pathCache: PathCache;
   readonly spareBoards: SpareBoards;
-}
-
-/** Each side's latest board, for its next one to take over from. */
-export type SpareBoards = (owner: Owner) => { board?: Blackboard };
-
-/** A function, so that Immer neither freezes the boards nor looks into them. */
-export function createSpareBoards(): SpareBoards {
-  const spares = { me: {}, foe: {} };
-  return (owner) => (owner === 'me' ? spares.me : spares.foe);
 }
 
 export interface Decision {

@@ -1,5 +1,4 @@
-import type { AiState } from '../orders/blackboard/memory.ts';
-import { ACTIVITIES, type Activity } from '../orders/blackboard/memory.ts';
+import { ACTIVITIES, type Activity, type AiState } from '../orders/blackboard/memory.ts';
 import type { SpawnStatus } from '../orders/spawning/spawning.ts';
 import type { ScriptOutput } from '../scripts/output.ts';
 import { freezeList } from '../world/state/freeze.ts';

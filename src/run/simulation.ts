@@ -1,28 +1,25 @@
 import type { Colony } from '../orders/blackboard/colony.ts';
-import { createSpareBoards, type Decision, decide, type Sides } from '../orders/decide.ts';
+import { createSpareBoards } from '../orders/blackboard/spare-boards.ts';
+import { type Decision, decide, type Sides } from '../orders/decide.ts';
 import type { SpawnStatus } from '../orders/spawning/spawning.ts';
 import type { ScriptOutput } from '../scripts/output.ts';
-import type { Intent } from '../world/intents/intents.ts';
-import { checkSite } from '../world/mechanics/building/sites.ts';
 import { createPathCache, type PathCache } from '../world/paths/cost-maps.ts';
-import { sameTile } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
 import { step, stepUnfrozen } from '../world/step.ts';
 import { endingOf } from './ending.ts';
 import type { GoalRule } from './goal.ts';
 import { goalRule } from './goals.ts';
 import type { Level } from './level.ts';
-import type { Moment } from './moment.ts';
-import { freezeMoment } from './moment.ts';
-import type { Piece, Plan } from './plan.ts';
+import { freezeMoment, type Moment } from './moment.ts';
+import type { Plan } from './plan.ts';
 import { admit, type Wave, wavesOf } from './raids.ts';
 import { addTick } from './scores/counting.ts';
 import { openTally } from './scores/tally.ts';
 import { outputAt, type Recording } from './script/recording.ts';
 import { obey, withinOffer, withoutCards } from './script/scripted.ts';
 import type { SetupFault } from './setup/fault.ts';
-import { spawnName } from './setup/pieces.ts';
 import { setUp } from './setup/setup.ts';
+import { placeSites, stillWaiting } from './waiting-sites.ts';
 
 /** All that takes one moment of a run to the next. */
 export interface Simulation extends Sides {
@@ -153,28 +150,4 @@ function keepSpawnStatuses(
 ): readonly SpawnStatus['type'][] {
   const isSame = spawnStatuses.every(({ type }, index) => type === before[index]);
   return isSame ? before : Object.freeze(spawnStatuses.map(({ type }) => type));
-}
-
-/** Only a new level, or a building that comes or goes, can make room for a waiting site. */
-function placeSites({ world, waiting }: Moment): Intent[] {
-  if (waiting.length === 0) return [];
-  const hasChanged = world.happenings.some(
-    ({ type }) => type === 'controllerLevel' || type === 'built' || type === 'destroyed',
-  );
-  if (!hasChanged) return [];
-  return waiting.flatMap((piece): Intent[] => {
-    const { type, x, y } = piece;
-    if (type === 'flag' || checkSite(world, type, piece, 'me')) return [];
-    return [
-      { type: 'placeSite', by: 'me', structureType: type, tile: { x, y }, name: spawnName(piece) },
-    ];
-  });
-}
-
-function stillWaiting(waiting: readonly Piece[], { happenings }: World): readonly Piece[] {
-  const isPlaced = (piece: Piece): boolean =>
-    happenings.some(
-      (each) => each.type === 'sitePlaced' && each.what === piece.type && sameTile(each.at, piece),
-    );
-  return Object.freeze(waiting.filter((piece) => !isPlaced(piece)));
 }

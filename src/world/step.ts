@@ -16,7 +16,7 @@ import { trickle } from './mechanics/life/spawn-energy.ts';
 import { restCreeps } from './mechanics/movement/fatigue.ts';
 import { moveCreeps } from './mechanics/movement/movement.ts';
 import { freezeWorld } from './state/freeze.ts';
-import { type Layout, layoutOf } from './state/layout.ts';
+import { layoutOf, type RoomLayout } from './state/layout.ts';
 import type { World } from './state/world.ts';
 
 /**
@@ -27,13 +27,13 @@ import type { World } from './state/world.ts';
 export function step(
   world: World,
   intents: readonly Intent[],
-  layout: Layout = layoutOf(world),
+  layout: RoomLayout = layoutOf(world),
 ): World {
   return freezeWorld(stepUnfrozen(world, intents, layout), world);
 }
 
 /** The tick itself. Nothing writes to a world once it is made, frozen or not. */
-export function stepUnfrozen(world: World, intents: readonly Intent[], layout: Layout): World {
+export function stepUnfrozen(world: World, intents: readonly Intent[], layout: RoomLayout): World {
   const draft = openDraft(world, layout);
   const ownerIntents = gatherOwnerIntents(world, intents);
 

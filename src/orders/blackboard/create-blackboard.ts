@@ -8,14 +8,14 @@ import { rangeBetween } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import { tallyParts } from '../../world/stats/body.ts';
 import { harvestRate, isMiner } from '../cards/harvest.ts';
-import { assign, release } from '../choosing/choose-card.ts';
+import { assign } from '../choosing/choose-card.ts';
 import { findCandidate } from '../choosing/targets.ts';
 import { paceOf, travelTime } from '../traffic/travel.ts';
-import type { Agent, Blackboard, Standing } from './blackboard.ts';
-import { structureOn } from './blackboard.ts';
+import { type Agent, type Blackboard, type Standing, structureOn } from './blackboard.ts';
 import type { Colony } from './colony.ts';
 import type { CreepMemory } from './memory.ts';
 import { sideLayoutOf } from './side-layout.ts';
+import { emptyTiles } from './spare-boards.ts';
 
 const NONE: readonly never[] = Object.freeze([]);
 
@@ -50,7 +50,7 @@ export function createBlackboard(
   const layout =
     spare && haveSameLayout(spare.world, world) ? spare.layout : sideLayoutOf(colony, world);
   const { footing } = layout;
-  const { occupants, seats } = spare ? wipe(spare) : emptyTiles(footing.length);
+  const { occupants, seats } = emptyTiles(footing.length, spare);
   const agents: Agent[] = [];
   const board: Blackboard = {
     colony,
@@ -97,26 +97,11 @@ function standingsOf(
   for (const creep of creeps) {
     while (cursor < memories.length && memories[cursor]?.id !== creep.id) cursor++;
     if (creep.diesAt === null) continue;
-    const memory = (cursor < memories.length && memories[cursor++]) || null;
+    const memory = memories[cursor++] ?? null;
     const tile = creep.y * terrain.width + creep.x;
     standings.push({ creep, tile, memory, parts: tallyParts(creep) });
   }
   return standings;
-}
-
-type ByTile = Pick<Blackboard, 'occupants' | 'seats'>;
-
-function emptyTiles(count: number): ByTile {
-  return { occupants: new Array(count), seats: new Array(count) };
-}
-
-/** A room has far more tiles than creeps, so this is quicker than making new lists. */
-function wipe(spare: Blackboard): ByTile {
-  for (const agent of spare.agents) {
-    spare.occupants[agent.tile] = undefined;
-    release(spare, agent);
-  }
-  return spare;
 }
 
 export function openAgent(

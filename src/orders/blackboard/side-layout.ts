@@ -1,4 +1,4 @@
-import { type Layout, layoutOf, type Selection, selectionOf } from '../../world/state/layout.ts';
+import { layoutOf, type RoomLayout, type Selector, selectorOf } from '../../world/state/layout.ts';
 import { ofType } from '../../world/state/lookup.ts';
 import { spawnStores } from '../../world/state/stores.ts';
 import type { Extension, Id, Link, Spawn, Structure, Tower } from '../../world/state/things.ts';
@@ -13,13 +13,13 @@ type Finder<T> = (board: Blackboard, kind: Kind) => readonly T[];
 
 /** What one side makes of a layout. It passes from board to board for as long as that lasts. */
 export interface SideLayout {
-  readonly room: Layout;
+  readonly room: RoomLayout;
   readonly footing: string;
-  readonly spawnStores: Selection<Spawn | Extension>;
+  readonly spawnStores: Selector<Spawn | Extension>;
   /** The side's buildings that follow cards. */
-  readonly buildings: Selection<Tower | Link>;
+  readonly buildings: Selector<Tower | Link>;
   // The rest are worked out when first needed.
-  readonly selections: Map<Finder<Structure>, Map<Kind, Selection<Structure>>>;
+  readonly selectors: Map<Finder<Structure>, Map<Kind, Selector<Structure>>>;
   /** By tile. */
   congestion: Uint8Array | null;
   readonly depths: Map<Id, number>;
@@ -32,9 +32,9 @@ export function sideLayoutOf({ owner }: Colony, world: World): SideLayout {
   return {
     room,
     footing: footingFor(owner, world),
-    spawnStores: selectionOf(room.placeById, spawnStores(structures, dormant, owner)),
-    buildings: selectionOf(room.placeById, buildings),
-    selections: new Map(),
+    spawnStores: selectorOf(room.placeById, spawnStores(structures, dormant, owner)),
+    buildings: selectorOf(room.placeById, buildings),
+    selectors: new Map(),
     congestion: null,
     depths: new Map(),
   };
@@ -43,11 +43,11 @@ export function sideLayoutOf({ owner }: Colony, world: World): SideLayout {
 /** What `find` gives, though it is asked only once for each layout. */
 export function select<T extends Structure>(board: Blackboard, kind: Kind, find: Finder<T>): T[];
 export function select(board: Blackboard, kind: Kind, find: Finder<Structure>): Structure[] {
-  const { selections, room } = board.layout;
-  let selection = selections.get(find)?.get(kind);
-  if (!selection) {
-    selection = selectionOf(room.placeById, find(board, kind));
-    selections.set(find, new Map(selections.get(find)).set(kind, selection));
+  const { selectors, room } = board.layout;
+  let selector = selectors.get(find)?.get(kind);
+  if (!selector) {
+    selector = selectorOf(room.placeById, find(board, kind));
+    selectors.set(find, new Map(selectors.get(find)).set(kind, selector));
   }
-  return selection(board.structures);
+  return selector(board.structures);
 }

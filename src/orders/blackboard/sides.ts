@@ -4,8 +4,7 @@ import type { Creep, Owner, Structure } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import { PART_HITS } from '../../world/stats/body.ts';
-import type { Blackboard } from './blackboard.ts';
-import { structureOn } from './blackboard.ts';
+import { type Blackboard, structureOn } from './blackboard.ts';
 import type { Colony } from './colony.ts';
 
 /** A wall, a road or a container is mine, unless the level gives it to the foe. */

@@ -1,7 +1,6 @@
 import type { Deed } from '../../world/intents/intents.ts';
 import { blocks } from '../../world/state/footing.ts';
-import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
-import { structureOn } from '../blackboard/blackboard.ts';
+import { type Agent, type Blackboard, structureOn } from '../blackboard/blackboard.ts';
 import type { ResolvedOrder } from '../blackboard/colony.ts';
 import type { Objection } from '../choosing/reason.ts';
 import type { Target } from '../choosing/targets.ts';

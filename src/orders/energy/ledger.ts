@@ -2,10 +2,8 @@ import { copyCreep, type Writable } from '../../world/draft/copies.ts';
 import { checkDeed } from '../../world/intents/checks.ts';
 import type { Deed } from '../../world/intents/intents.ts';
 import type { Refusal } from '../../world/intents/refusal.ts';
-import type { Creep } from '../../world/state/things.ts';
-import { isStore } from '../../world/state/things.ts';
-import type { Agent, Blackboard } from '../blackboard/blackboard.ts';
-import { type Account, agentOf } from '../blackboard/blackboard.ts';
+import { type Creep, isStore } from '../../world/state/things.ts';
+import { type Account, type Agent, agentOf, type Blackboard } from '../blackboard/blackboard.ts';
 import type { Target } from '../choosing/targets.ts';
 
 // Intents take effect in the order in which they are made, so the ledger knows what each will find.

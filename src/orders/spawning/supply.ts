@@ -14,7 +14,7 @@ export function reachableEnergy(board: Blackboard, enough: number): number {
   let energy = 0;
   for (const store of board.spawnStores) energy += store.energy;
   for (const agent of board.agents) {
-    if (agent.creep.capacity === 0) continue;
+    if (agent.creep.capacity === 0 || !agent.behaviour?.orders.some(isDeliver)) continue;
     const deliveries = deliveriesOf(board, agent);
     if (deliveries.length === 0 || !hasIncome(board, agent)) continue;
     for (const order of deliveries) {
@@ -31,6 +31,10 @@ export function reachableEnergy(board: Blackboard, enough: number): number {
   return Math.max(energy, TRICKLE_LIMIT);
 }
 
+function isDeliver({ action }: ResolvedOrder): boolean {
+  return action === 'deliver';
+}
+
 /** A creep's cargo changes as it works, so a condition on that does not rule a card out. */
 function ordersInForce({ world }: Blackboard, { behaviour, creep }: Agent): ResolvedOrder[] {
   return (behaviour?.orders ?? []).filter(({ when }) => {
@@ -44,7 +48,7 @@ function ordersInForce({ world }: Blackboard, { behaviour, creep }: Agent): Reso
 function deliveriesOf(board: Blackboard, agent: Agent): ResolvedOrder[] {
   const deliveries: ResolvedOrder[] = [];
   for (const order of ordersInForce(board, agent)) {
-    if (order.action === 'deliver') deliveries.push(order);
+    if (isDeliver(order)) deliveries.push(order);
     if (order.when.length === 0 && isBottomless(board, agent, order)) break;
   }
   return deliveries;

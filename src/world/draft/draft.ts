@@ -1,6 +1,6 @@
 import { footingOf } from '../state/footing.ts';
 import type { Happening } from '../state/happenings.ts';
-import { type Layout, layoutOf, structureAt } from '../state/layout.ts';
+import { layoutOf, type RoomLayout, structureAt } from '../state/layout.ts';
 import type {
   Controller,
   Creep,
@@ -35,7 +35,7 @@ export interface Draft {
   readonly actors: Actor[];
   readonly structures: DraftList<Structure>;
   /** Of `structures.now`. */
-  layout: Layout;
+  layout: RoomLayout;
   readonly sources: DraftList<Source>;
   readonly sites: DraftList<Site>;
   readonly piles: DraftList<Pile>;
@@ -52,7 +52,7 @@ export interface Draft {
   layoutChanged: boolean;
 }
 
-export function openDraft(world: World, layout: Layout): Draft {
+export function openDraft(world: World, layout: RoomLayout): Draft {
   const actors: Actor[] = [];
   for (const creep of [...world.creeps]) actors.push(openActor(creep));
   const structures = openList(world.structures, copyStructure);

@@ -1,5 +1,4 @@
-import type { Terrain } from '../state/terrain.ts';
-import { tileAtIndex, tilesInRange } from '../state/terrain.ts';
+import { type Terrain, tileAtIndex, tilesInRange } from '../state/terrain.ts';
 import { createDistanceField, type DistanceField } from './distance-field.ts';
 
 // Tiles are numbers here: their `tileIndex`.
@@ -27,13 +26,13 @@ export type CostMaps = (pace: Pace) => CostMap;
 /** Finds the cost maps for a world's footing, with further tiles blocked. */
 export type PathCache = (footing: string, blocked: readonly number[]) => CostMaps;
 
-interface Layout {
+interface Arrangement {
   readonly footing: string;
   readonly blocked: readonly number[];
   readonly costMaps: CostMaps;
 }
 
-const MAX_LAYOUTS = 16;
+const MAX_ARRANGEMENTS = 16;
 /** Over all that the cost maps remember. At some 8 bytes a tile, this is about 25 MB. */
 const MAX_TILES = 3_000_000;
 const BLOCKED = '#'.charCodeAt(0);
@@ -42,18 +41,22 @@ const SWAMP = '~'.charCodeAt(0);
 
 /** A path cache remembers the fields that it has worked out. It answers the same, warm or cold. */
 export function createPathCache(terrain: Terrain): PathCache {
-  let layouts: Layout[] = [];
+  let arrangements: Arrangement[] = [];
   let tiles = 0;
   const count = (more: number): void => {
     tiles += more;
   };
   return (footing, blocked) => {
     if (tiles > MAX_TILES) {
-      layouts = [];
+      arrangements = [];
       tiles = 0;
     }
-    for (const layout of layouts) {
-      if (layout.footing === footing && sameTiles(layout.blocked, blocked)) return layout.costMaps;
+    for (const known of arrangements) {
+      if (!sameTiles(known.blocked, blocked) || known.footing !== footing) continue;
+      // The latest in use comes first, so it is found soonest and forgotten last.
+      if (known !== arrangements[0])
+        arrangements = [known, ...arrangements.toSpliced(arrangements.indexOf(known), 1)];
+      return known.costMaps;
     }
     const byPace = new Map<number, CostMap>();
     const costMaps: CostMaps = (pace) => {
@@ -65,7 +68,7 @@ export function createPathCache(terrain: Terrain): PathCache {
       }
       return costMap;
     };
-    layouts = [{ footing, blocked, costMaps }, ...layouts.slice(0, MAX_LAYOUTS - 1)];
+    arrangements = [{ footing, blocked, costMaps }, ...arrangements.slice(0, MAX_ARRANGEMENTS - 1)];
     return costMaps;
   };
 }
@@ -108,32 +111,31 @@ function createCostMap(
   costs: Uint16Array,
   count: (tiles: number) => void,
 ): CostMap {
-  const fields = new Map<number, DistanceField>();
-  /** By range and centre. A crowd asks so often that a map would be too slow. */
+  // By range and then by tile. Every creep asks in every tick, so a Map would be too slow.
+  const fields: (DistanceField | undefined)[][] = [];
   const surroundings: (readonly number[] | undefined)[][] = [];
+  const byTile = <T>(): (T | undefined)[] => {
+    count(costs.length);
+    return new Array(costs.length);
+  };
   const fieldTo = (goal: number, range: number): DistanceField => {
-    const key = range * costs.length + goal;
-    let field = fields.get(key);
+    fields[range] ??= byTile();
+    let field = fields[range][goal];
     if (!field) {
       field = createDistanceField(terrain, costs, goal, range);
-      fields.set(key, field);
+      fields[range][goal] = field;
       count(costs.length);
     }
     return field;
   };
   const tilesAround = (centre: number, range: number): readonly number[] => {
-    let byCentre = surroundings[range];
-    if (!byCentre) {
-      byCentre = new Array(costs.length);
-      surroundings[range] = byCentre;
-      count(costs.length);
-    }
-    let tiles = byCentre[centre];
+    surroundings[range] ??= byTile();
+    let tiles = surroundings[range][centre];
     if (!tiles) {
       tiles = tilesInRange(terrain, tileAtIndex(terrain, centre), range).filter(
         (tile) => costs[tile],
       );
-      byCentre[centre] = tiles;
+      surroundings[range][centre] = tiles;
       count(tiles.length);
     }
     return tiles;

@@ -1,5 +1,4 @@
-import type { Terrain } from '../state/terrain.ts';
-import { tileAtIndex, tilesInRange } from '../state/terrain.ts';
+import { type Terrain, tileAtIndex, tilesInRange } from '../state/terrain.ts';
 
 // Tiles are numbers here: their `tileIndex`.
 

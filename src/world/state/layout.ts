@@ -16,24 +16,24 @@ import type { Tile } from './tile.ts';
 import { controllerLevel, type World } from './world.ts';
 
 /** Picks the same structures, as they now stand, out of any list that has the same layout. */
-export type Selection<T> = (structures: readonly Structure[]) => T[];
+export type Selector<T> = (structures: readonly Structure[]) => T[];
 
 /**
  * An index of a list of structures. They gain and lose energy and hits in every tick, but keep their
  * places in the list until one is built or falls, so one layout serves many ticks.
  */
-export interface Layout {
+export interface RoomLayout {
   readonly terrain: Terrain;
   readonly placeById: ReadonlyMap<Id, number>;
   readonly placesByTile: ReadonlyMap<number, readonly number[]>;
-  readonly spawns: Selection<Spawn>;
-  readonly spawnStores: Selection<Spawn | Extension>;
-  readonly decaying: Selection<Road | Container | Rampart>;
+  readonly spawns: Selector<Spawn>;
+  readonly spawnStores: Selector<Spawn | Extension>;
+  readonly decaying: Selector<Road | Container | Rampart>;
   /** The spawns and extensions that are inactive. */
   readonly dormant: readonly Id[];
 }
 
-export function layoutOf(world: Holdings & Pick<World, 'dormant'>): Layout {
+export function layoutOf(world: Holdings & Pick<World, 'dormant'>): RoomLayout {
   const { terrain, structures } = world;
   const placeById = new Map<Id, number>();
   const placesByTile = new Map<number, number[]>();
@@ -46,21 +46,21 @@ export function layoutOf(world: Holdings & Pick<World, 'dormant'>): Layout {
     terrain,
     placeById,
     placesByTile,
-    spawns: selectionOf(placeById, ofType(structures, 'spawn')),
-    spawnStores: selectionOf(placeById, ofType(structures, 'spawn', 'extension')),
-    decaying: selectionOf(placeById, ofType(structures, 'road', 'container', 'rampart')),
+    spawns: selectorOf(placeById, ofType(structures, 'spawn')),
+    spawnStores: selectorOf(placeById, ofType(structures, 'spawn', 'extension')),
+    decaying: selectorOf(placeById, ofType(structures, 'road', 'container', 'rampart')),
     dormant: findDormant(world),
   };
 }
 
-export function selectionOf<T extends Structure>(
-  placeById: Layout['placeById'],
+export function selectorOf<T extends Structure>(
+  placeById: RoomLayout['placeById'],
   chosen: readonly T[],
-): Selection<T>;
-export function selectionOf(
-  placeById: Layout['placeById'],
+): Selector<T>;
+export function selectorOf(
+  placeById: RoomLayout['placeById'],
   chosen: readonly Structure[],
-): Selection<Structure> {
+): Selector<Structure> {
   const places = chosen.map(({ id }) => placeById.get(id) ?? -1);
   return (structures) => {
     const selected = [...chosen];
@@ -73,7 +73,7 @@ export function selectionOf(
 }
 
 export function structureWithId(
-  { placeById }: Layout,
+  { placeById }: RoomLayout,
   structures: readonly Structure[],
   id: Id,
 ): Structure | undefined {
@@ -83,13 +83,13 @@ export function structureWithId(
 
 /** The tile is one inside the room. */
 export function structureAt<Type extends StructureType>(
-  layout: Layout,
+  layout: RoomLayout,
   structures: readonly Structure[],
   type: Type,
   tile: Tile,
 ): (Structure & { readonly type: Type }) | undefined;
 export function structureAt(
-  { terrain, placesByTile }: Layout,
+  { terrain, placesByTile }: RoomLayout,
   structures: readonly Structure[],
   type: StructureType,
   { x, y }: Tile,

@@ -1,5 +1,4 @@
-import type { Draft } from '../../draft/draft.ts';
-import { structureNow } from '../../draft/draft.ts';
+import { type Draft, structureNow } from '../../draft/draft.ts';
 import { edit } from '../../draft/draft-list.ts';
 import { groundAt } from '../../state/terrain.ts';
 import type { Creep } from '../../state/things.ts';

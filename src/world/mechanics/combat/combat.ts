@@ -1,6 +1,5 @@
 import { type Actor, isAfoot } from '../../draft/actor.ts';
-import type { Draft } from '../../draft/draft.ts';
-import { structureNow } from '../../draft/draft.ts';
+import { type Draft, structureNow } from '../../draft/draft.ts';
 import type { Refusal } from '../../intents/refusal.ts';
 import { findAt } from '../../state/lookup.ts';
 import { type Creep, isStructure, type Thing } from '../../state/things.ts';

@@ -1,6 +1,5 @@
 import type { Actor } from '../../draft/actor.ts';
-import type { Draft } from '../../draft/draft.ts';
-import { structureNow } from '../../draft/draft.ts';
+import { type Draft, structureNow } from '../../draft/draft.ts';
 import { edit, insert, remove } from '../../draft/draft-list.ts';
 import { record, recordFlow, recordLoss, tileOf } from '../../draft/record.ts';
 import { makePile } from '../../state/create.ts';

@@ -1,6 +1,5 @@
 import { type Actor, isAfoot } from '../../draft/actor.ts';
-import type { Draft } from '../../draft/draft.ts';
-import { structureNow } from '../../draft/draft.ts';
+import { type Draft, structureNow } from '../../draft/draft.ts';
 import { record, tileOf } from '../../draft/record.ts';
 import { isLandmark } from '../../state/footing.ts';
 import { findAt } from '../../state/lookup.ts';

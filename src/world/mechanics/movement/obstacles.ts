@@ -1,5 +1,4 @@
-import type { Draft } from '../../draft/draft.ts';
-import { structureNow } from '../../draft/draft.ts';
+import { type Draft, structureNow } from '../../draft/draft.ts';
 import { blocks, isLandmark } from '../../state/footing.ts';
 import { findAt } from '../../state/lookup.ts';
 import { tileIndex } from '../../state/terrain.ts';
