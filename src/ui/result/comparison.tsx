@@ -42,13 +42,18 @@ export function Comparison({
   const origin = areScripts
     ? msg('The records are the best scripts known')
     : msg('The records were found by search');
+  // In a low frame the chart opens below what the result has room to show.
+  const follow = ({ open, parentElement, offsetTop }: HTMLDetailsElement): void => {
+    if (open && !isOpen) parentElement?.scrollTo(0, offsetTop);
+    setOpen(open);
+  };
   const nameOf = ([first, second]: ScorePair): Message =>
     msg('{first} and {second}', { first: SCORE_LABELS[first], second: SCORE_LABELS[second] });
   return (
     <details
       class="comparison"
       open={isOpen}
-      onToggle={(event) => setOpen(event.currentTarget.open)}
+      onToggle={({ currentTarget }) => follow(currentTarget)}
     >
       <summary>{say(front.length > 0 ? origin : msg('Your plans side by side'))}</summary>
       <div class="chart-head">
