@@ -11,6 +11,7 @@ import type { Message } from '../words/message.ts';
 import { msg, sentences } from '../words/message.ts';
 import { acceptDrops, type Dropped, picked } from './dropped.ts';
 import type { Effect } from './effects/effect.ts';
+import { findingEffect } from './effects/findings.ts';
 import { forecastEffect } from './effects/forecast.ts';
 import { recordingEffect } from './effects/recording.ts';
 import { lazyRunners } from './effects/runs.ts';
@@ -90,6 +91,7 @@ export function startGame(parts: Parts): RunningGame {
     record,
     trialEffect(run, send),
     ...searchEffects(run, send, signal),
+    findingEffect(run, send),
     forecastEffect(run, send, signal),
     soundEffect(isSite, signal),
     parts.onChange,

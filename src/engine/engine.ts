@@ -12,6 +12,7 @@ import { worstScores } from '../run/scores/scores.ts';
 import { createSimulation } from '../run/simulation.ts';
 import { describeFault } from '../words/faults.ts';
 import { inEnglish } from '../words/translator.ts';
+import { causeTeller } from './cause.ts';
 import { checkPlan } from './check-plan.ts';
 import { runScript } from './run-script.ts';
 
@@ -35,7 +36,10 @@ export interface TrialResult {
   readonly scores: Scores;
   /** A room with no controller has the level's `controllerLevel`, and no progress. */
   readonly controller: { readonly level: number; readonly progress: number };
-  /** Why it was lost, or what has stalled it. */
+  /**
+   * The facts of a loss or a stall, then the cause of a loss if further runs bear one out. Those
+   * are made when this is first read.
+   */
   readonly cause: string | null;
 }
 
@@ -86,13 +90,16 @@ export async function run(
       ? await runScript(createSimulation(checked, played, trial), ticks, errors)
       : runTrial(checked, played, trial, { ticks, pathCache });
     const fixed = { level: checked.controllerLevel, progress: 0 };
+    const tellCause = causeTeller(checked, played, trial, { outcome, cause });
     return {
       outcome,
       tick,
       hash,
       scores,
       controller: controller ?? fixed,
-      cause: cause && inEnglish(cause),
+      get cause(): string | null {
+        return tellCause();
+      },
     };
   };
   const trials = [await play(0), await play(1), await play(2)] as const;

@@ -12,7 +12,7 @@ import { TRICKLE_LIMIT } from '../world/mechanics/life/spawn-energy.ts';
 import { spawnEnergy, storedEnergy } from '../world/state/stores.ts';
 import { bodyCost } from '../world/stats/body.ts';
 import { creepComplaints, goalComplaint, spawnComplaint } from './complaints.ts';
-import { hasCreeps, mainCause } from './loss.ts';
+import { hasCreeps, obstacleAt } from './loss.ts';
 
 /** Ticks of stillness before a run counts as stalled. */
 const STILL_TICKS = 12;
@@ -38,11 +38,11 @@ export function stallOf(run: Simulation, moment: Moment): Message | null {
   if (outcome === 'won' || (!isStill && !isFruitless)) return null;
   if (isReadyForRaid(run, world.tick)) return null;
   const decision = reviewAt(run, moment);
-  if (isStill && !isSomethingDue(run, decision)) return causeOfStandstill(run, moment, decision);
+  if (isStill && !isSomethingDue(run, decision)) return factsOfStandstill(run, moment, decision);
   if (!isFruitless) return null;
   const { advancedAt } = tally;
   const since = advancedAt === 0 ? STALLS.neverAdvanced : STALLS.notAdvancedSince(advancedAt);
-  return sentences(since, mainCause(run, moment, decision));
+  return sentences(since, obstacleAt(run, moment, decision));
 }
 
 /** Whether a raid is still to come, or has just come, and the plan has cards that wait for it. */
@@ -57,16 +57,14 @@ function isReadyForRaid({ waves, colony }: Simulation, tick: number): boolean {
   );
 }
 
-function causeOfStandstill(run: Simulation, moment: Moment, decision: Decision): Message {
+function factsOfStandstill(run: Simulation, moment: Moment, decision: Decision): Message {
   const unmade = spawnComplaint(run, moment, decision);
   if (!hasCreeps(moment.world)) {
+    const { lastFallen } = moment.tally;
+    if (lastFallen) return sentences(describeDeath(lastFallen), STALLS.noneLeft);
     const hasHadCreeps = moment.aiState.born.some((count) => count > 0);
     const noCreeps = hasHadCreeps ? STALLS.noCreepLeft : STALLS.noCreepYet;
-    const { lastFallen } = moment.tally;
-    return sentences(
-      lastFallen && describeDeath(lastFallen),
-      noCreeps(unmade ?? STALLS.noneWanted),
-    );
+    return noCreeps(unmade ?? STALLS.noneWanted);
   }
   const causes = [...creepComplaints(decision).values()].slice(0, unmade ? 1 : 2);
   if (unmade) causes.push(asSentence(unmade));
@@ -75,7 +73,7 @@ function causeOfStandstill(run: Simulation, moment: Moment, decision: Decision):
     causes.push(COMPLAINTS.spills(miner?.behaviour?.design.name));
   }
   if (causes.length > 0) return sentences(...causes);
-  return goalComplaint(run) ?? mainCause(run, moment, decision);
+  return goalComplaint(run) ?? obstacleAt(run, moment, decision) ?? STALLS.still;
 }
 
 /** Whether mere waiting will set something going again. */

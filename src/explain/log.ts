@@ -14,7 +14,7 @@ import type { Happening } from '../world/state/happenings.ts';
 import { findById, findThing } from '../world/state/lookup.ts';
 import { creepId, type Id } from '../world/state/things.ts';
 import { hasJustStalled, stallOf } from './diagnosis.ts';
-import { causeOfLoss } from './loss.ts';
+import { factsOfLoss } from './loss.ts';
 import { errorsIn } from './script-errors.ts';
 
 export interface LogLine {
@@ -67,7 +67,7 @@ export function linesBetween(simulation: Simulation, before: Moment, after: Mome
   if (after.outcome === 'won')
     lines.push(line(after, 'won', LOG.won(describeGoal(simulation.level)), null));
   if (after.outcome === 'lost')
-    lines.push(line(after, 'lost', causeOfLoss(simulation, after), null));
+    lines.push(line(after, 'lost', factsOfLoss(simulation, after), null));
   return lines;
 }
 

@@ -7,7 +7,8 @@ import type { Message } from '../words/message.ts';
 import type { PathCache } from '../world/paths/cost-maps.ts';
 import { hashWorld } from '../world/state/hash.ts';
 import { stallOf } from './diagnosis.ts';
-import { causeOfLoss } from './loss.ts';
+import type { Finding } from './finding.ts';
+import { factsOfLoss } from './loss.ts';
 
 /** Ticks between two reports of progress. */
 const REPORT_PERIOD = 100;
@@ -19,8 +20,10 @@ export interface TrialSummary {
   readonly hash: string;
   readonly scores: Scores;
   readonly controller: { readonly level: number; readonly progress: number } | null;
-  /** Why it was lost, or what has stalled it. */
+  /** The facts of its loss, or of its stall. */
   readonly cause: Message | null;
+  /** What lay behind the loss, if that was asked for and could be found. */
+  readonly finding?: Finding | null;
 }
 
 interface TrialOptions {
@@ -42,7 +45,7 @@ export function summariseTrial(run: Simulation & { readonly head: Moment }): Tri
     hash: hashWorld(world),
     scores: scoresOf(plan, head),
     controller: controller && { level: controller.level, progress: controller.progress },
-    cause: outcome === 'lost' ? causeOfLoss(run, head) : stallOf(run, head),
+    cause: outcome === 'lost' ? factsOfLoss(run, head) : stallOf(run, head),
   };
 }
 

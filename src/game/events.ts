@@ -12,6 +12,7 @@ import type { Hand } from './drag/drag.ts';
 import type { Spot } from './drag/spot.ts';
 import type { Edit } from './editing/edits.ts';
 import type { Notice } from './notices.ts';
+import type { TrialFinding } from './playback/findings.ts';
 import type { TrialReport } from './playback/trials.ts';
 import type { Saved, SavedPlan, Settings } from './saves/saved.ts';
 import type { NudgeReport } from './searches/nudging.ts';
@@ -52,6 +53,7 @@ export type GameEvent =
   | Of<'startTrials'>
   | Of<'retryTrial' | 'cancelTrial' | 'watchTrial', { trial: number }>
   | Of<'trialReport', { job: number; report: TrialReport }>
+  | Of<'found', { finding: TrialFinding }>
   | Of<'showWin', { shown: boolean }>
   | Of<'notePass', { level: Level; pass: Passing }>
   | Of<'noteRecord', { says: Message }>

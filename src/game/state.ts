@@ -6,6 +6,7 @@ import type { Id } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
 import type { Drag, DragEnd } from './drag/drag.ts';
 import type { Notice } from './notices.ts';
+import type { TrialFinding } from './playback/findings.ts';
 import type { Playback } from './playback/playback.ts';
 import type { Trials } from './playback/trials.ts';
 import type { LevelKey, Saved, Settings } from './saves/saved.ts';
@@ -39,6 +40,8 @@ export interface Visit extends Work {
   readonly redo: readonly Work[];
   readonly playback: Playback;
   readonly trials: Trials | null;
+  /** The causes that workers have found. Those of an earlier plan or level no longer count. */
+  readonly findings: readonly TrialFinding[];
   readonly showsWin: boolean;
   /** The player's own plans that are known to pass this level, the latest last. */
   readonly passes: readonly Passing[];

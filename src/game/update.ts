@@ -7,6 +7,7 @@ import { editLevel, startDraft } from './editor/drafts.ts';
 import type { GameEvent } from './events.ts';
 import { dismiss, dismissRefusals, notify } from './notices.ts';
 import { patch } from './patch.ts';
+import { noteFinding } from './playback/findings.ts';
 import {
   addBatch,
   lookAhead,
@@ -112,6 +113,8 @@ export function update(state: GameState, event: GameEvent): GameState {
       return watchTrial(state, event.trial);
     case 'trialReport':
       return noteTrial(state, event.job, event.report);
+    case 'found':
+      return noteFinding(state, event.finding);
     case 'showWin':
       return showWin(state, event.shown);
     case 'notePass':

@@ -87,6 +87,7 @@ function arrive(destination: Destination, own: SavedPlan | null, speed: number):
     redo: [],
     playback,
     trials: null,
+    findings: [],
     showsWin: false,
     passes: [],
     nudging: null,

@@ -64,6 +64,12 @@ export function timeUse(moment: Moment, designName: string): Record<Activity, nu
   return { working, walking, tired, idle };
 }
 
+/** From 0 to 1. */
+export function shareOfTime(moment: Moment, designName: string, activity: Activity): number {
+  const ticks = timeUse(moment, designName);
+  return ticks[activity] / Math.max(1, ticks.working + ticks.walking + ticks.tired + ticks.idle);
+}
+
 /** How many creeps of a design are on each of its cards. The list ends at the last card in use. */
 export function creepsOnCards({ world, aiState }: Moment, designName: string): readonly number[] {
   const ids = new Set(

@@ -40,6 +40,12 @@ export function sentences(...all: readonly (Message | null | undefined)[]): Mess
   return others.reduce((before, next) => msg('{before} {next}', { before, next }), first);
 }
 
+/** The last of what `sentences` has put in a row. */
+export function lastSentence(message: Message): Message {
+  const next = message.slots?.next;
+  return typeof next === 'object' && 'text' in next ? lastSentence(next) : message;
+}
+
 /** A clause that begins with a name, as a sentence of its own. */
 export function asSentence(clause: Message): Message {
   return msg('{clause}.', { clause });

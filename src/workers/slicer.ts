@@ -1,3 +1,4 @@
+import { investigate } from '../explain/causes/investigate.ts';
 import { summariseTrial, type TrialSummary } from '../explain/trial-summary.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
@@ -8,6 +9,8 @@ export interface SlicedWork {
   readonly level: Level;
   readonly plan: Plan;
   readonly trial: number;
+  /** For a plan of cards. It takes several runs. */
+  readonly seeksCause?: boolean;
 }
 
 /** Short enough to leave room for a frame where it runs on the main thread. */
@@ -27,25 +30,42 @@ type Prepare = (simulation: Simulation) => Promise<(moment: Moment) => Moment>;
 
 const byCards: Prepare = async (simulation) => (moment) => advanceUnfrozen(simulation, moment);
 
+/** A job that yields after each tick of work. */
+type Steps = Generator<void, TrialSummary>;
+
+function* seekCause(simulation: Simulation): Steps {
+  const { last, finding } = yield* investigate(simulation);
+  return { ...summariseTrial({ ...simulation, head: last }), finding };
+}
+
 export function createSlicer(prepare = byCards): Slicer {
   let tick = 0;
   let isStopped = false;
 
-  async function run({ level, plan, trial }: SlicedWork): Promise<TrialSummary | null> {
+  function* play(simulation: Simulation, next: (moment: Moment) => Moment): Steps {
+    let head = simulation.first;
+    while (!head.isOver) {
+      head = next(head);
+      tick = head.world.tick;
+      yield;
+    }
+    return summariseTrial({ ...simulation, head });
+  }
+
+  async function run({ level, plan, trial, seeksCause }: SlicedWork): Promise<TrialSummary | null> {
     tick = 0;
     isStopped = false;
     const simulation = createSimulation(level, plan, trial);
-    const next = await prepare(simulation);
-    let moment = simulation.first;
-    while (!moment.isOver) {
+    const steps = seeksCause ? seekCause(simulation) : play(simulation, await prepare(simulation));
+    for (;;) {
       await nextTask();
       if (isStopped) return null;
       const until = performance.now() + SLICE_MS;
-      do moment = next(moment);
-      while (!moment.isOver && performance.now() < until);
-      tick = moment.world.tick;
+      do {
+        const step = steps.next();
+        if (step.done) return step.value;
+      } while (performance.now() < until);
     }
-    return summariseTrial({ ...simulation, head: moment });
   }
 
   return {

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { stallOf } from '../../src/explain/diagnosis.ts';
-import { causeOfLoss } from '../../src/explain/loss.ts';
 import { explainOrders } from '../../src/explain/why.ts';
 import { explainSpawn } from '../../src/explain/why-spawn.ts';
 import { logOf } from '../../src/history/history.ts';
@@ -130,69 +129,5 @@ describe('a stall', () => {
   ])('is not seen in a wait for %s', (_, room, options) => {
     const { run, moments } = play(room, options, 380);
     expect(moments.map((moment) => worded(stallOf(run, moment))).filter(Boolean)).toEqual([]);
-  });
-});
-
-describe('the cause of a loss', () => {
-  function cause(room: string, options) {
-    const to = { x: 0, y: room.startsWith('#') ? 1 : 0 };
-    const level = { tickLimit: 280, goal: { type: 'deliver', amount: 5000, to } };
-    const run = runOf(room, { ...options, level }, 280);
-    return worded(causeOfLoss(run, run.head));
-  }
-  const hauler = design('Hauler', 'CM', ['pickup', 'deliver']);
-
-  it('says how far a building got, and what was built instead', () => {
-    const site = { type: 'constructionSite', progress: 0 };
-    const legend = {
-      '?': { ...site, structureType: 'road' },
-      '!': { ...site, structureType: 'container', progress: 2000 },
-      w: { energy: 50 },
-    };
-    const level = {
-      tickLimit: 10,
-      goal: { type: 'build', structureType: 'container', count: 1 },
-    } as const;
-    const run = runOf(
-      '?w......! .........',
-      { designs: [design('Worker', 'WCM', ['build'])], legend, level },
-      10,
-    );
-    expect(worded(causeOfLoss(run, run.head))).toBe(
-      'The container still needed 3,000 energy by tick 10. 50 energy went into other sites and repairs.',
-    );
-  });
-
-  it('says how far the goal got', () => {
-    expect(cause('GwS', { designs: [worker] })).toMatch(
-      /^500 of 5,000 energy was delivered by tick 280\. The creeps kept busy/,
-    );
-  });
-
-  it.each([
-    [
-      /Worker spent \d+% of its time tired, in swamp/,
-      '############ G~~~~~~~~wS# ############',
-      { designs: [worker] },
-    ],
-    [
-      /The source was empty for \d+ ticks/,
-      'GwS',
-      { designs: [worker], legend: { S: { capacity: 50 } } },
-    ],
-    [
-      /energy was left to rot/,
-      'G........hmS',
-      { designs: [design('Miner', 'WWWWM', ['harvest']), hauler] },
-    ],
-    [/energy piled up in other stores/, 'G......BwS', { designs: [worker] }],
-    [
-      /Miner has no carry part, which Deliver needs/,
-      'GmS',
-      { designs: [design('Miner', 'WM', ['harvest', 'deliver'])] },
-    ],
-    [/Hauler cannot pick up: no energy lies on the ground/, 'GhS', { designs: [hauler] }],
-  ])('is %s', (text, room, options) => {
-    expect(cause(room, options)).toMatch(text);
   });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { stallOf } from '../../src/explain/diagnosis.ts';
-import { causeOfLoss } from '../../src/explain/loss.ts';
+import { factsOfLoss } from '../../src/explain/loss.ts';
 import { runTrial } from '../../src/explain/trial-summary.ts';
 import { explainOrders } from '../../src/explain/why.ts';
 import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
@@ -93,7 +93,7 @@ describe('any plan in any room', () => {
       const last = moments.at(-1);
       const explanations = last.world.creeps.map(({ id }) => explainOrders(run, last, id));
       const words = JSON.stringify(
-        worded([explanations, stallOf(run, last), causeOfLoss(run, last)]),
+        worded([explanations, stallOf(run, last), factsOfLoss(run, last)]),
       );
       expect(words).not.toMatch(/undefined|NaN| {2}|do not allow/);
     });

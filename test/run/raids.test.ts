@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { stallOf } from '../../src/explain/diagnosis.ts';
-import { causeOfLoss } from '../../src/explain/loss.ts';
+import { factsOfLoss } from '../../src/explain/loss.ts';
 import { summariseTrial } from '../../src/explain/trial-summary.ts';
 import { logOf } from '../../src/history/history.ts';
 import { extendRun, momentAt, startRun } from '../../src/history/run.ts';
@@ -141,7 +141,7 @@ describe('escort', () => {
     );
     const { level: whole, plan } = sketch('q........F', { designs, level });
     const run = startRun(whole, { ...plan, designs: [] });
-    expect(worded(causeOfLoss(run, run.head))).toBe('The plan has no design named Queen.');
+    expect(worded(factsOfLoss(run, run.head))).toBe('The plan has no design named Queen.');
   });
 });
 

@@ -17,7 +17,6 @@ export function addTick(before: Tally, goal: GoalRule, decision: Decision, world
   for (const happening of [...world.happenings]) addHappening(tally, happening, board, world);
   addTime(tally, decision, world);
   if (theirs) tally.damage += damageTaken(board.colony, board.world, world);
-  if (isDry(world)) tally.dryTicks++;
   if (isGrowing(board) || theirs?.board.agents.some(({ next }) => next !== null))
     tally.stirredAt = world.tick;
   tally.done = goal.done(world, before.done);
@@ -94,7 +93,6 @@ function addTime(tally: Writable<Tally>, { board, aiState }: Decision, world: Wo
     const design = board.colony.behaviours.indexOf(agent.behaviour);
     const slot = design * ACTIVITIES.length + ACTIVITIES.indexOf(activity);
     time[slot] = (time[slot] ?? 0) + 1;
-    if (activity === 'tired' && board.world.footing[agent.tile] === '~') tally.boggedTicks++;
     const isAtWork = agent.hasWorked && agent.creep.capacity > 0;
     if (isAtWork || activity === 'tired' || agent.next !== null) tally.stirredAt = world.tick;
   }
@@ -109,8 +107,4 @@ function isGrowing({ spawnStores, world }: Blackboard): boolean {
   return spawnStores.some(
     (store) => store.type === 'spawn' && (store.spawning?.doneAt ?? 0) > world.tick,
   );
-}
-
-function isDry({ sources }: World): boolean {
-  return sources.length > 0 && [...sources].every(({ energy }) => energy === 0);
 }

@@ -28,10 +28,6 @@ export interface Tally {
   readonly upgraded: number;
   /** The energy put into sites and repairs. */
   readonly built: number;
-  /** Ticks in which every source was empty. */
-  readonly dryTicks: number;
-  /** Creep-ticks spent tired in swamp. */
-  readonly boggedTicks: number;
   readonly designs: readonly string[];
   /** Creep-ticks: for each design in turn, one figure for each activity. */
   readonly time: readonly number[];
@@ -54,8 +50,6 @@ export function openTally(colony: Colony, done: number, kitPrice: number): Tally
     stockpiled: 0,
     upgraded: 0,
     built: 0,
-    dryTicks: 0,
-    boggedTicks: 0,
     designs: Object.freeze(designs),
     time: Object.freeze(designs.flatMap(() => ACTIVITIES.map(() => 0))),
   });
@@ -78,8 +72,6 @@ export function copyTally(tally: Tally): Writable<Tally> {
     stockpiled: tally.stockpiled,
     upgraded: tally.upgraded,
     built: tally.built,
-    dryTicks: tally.dryTicks,
-    boggedTicks: tally.boggedTicks,
     designs: tally.designs,
     time: tally.time,
   };

@@ -1,12 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { stallOf } from '../../explain/diagnosis.ts';
-import { causeOfLoss } from '../../explain/loss.ts';
-import type { Playback } from '../../game/playback/playback.ts';
+import { withFinding } from '../../explain/finding.ts';
+import { findingFor, troubleIn, troubleKey } from '../../game/playback/findings.ts';
 import { isShared } from '../../game/state.ts';
 import { planProblems } from '../../levels/checks/plan-problems.ts';
 import { describeExcess } from '../../words/input/plan.ts';
-import type { Message } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { describeNumber } from '../format.ts';
 import { HandBar } from '../hand/hand-bar.tsx';
@@ -15,22 +13,13 @@ import { AskNudge } from '../nudge/ask.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
-/** A stall lasts, so a playing run is looked over only this often. */
-const STALL_CHECK_TICKS = 8;
-
-function troubleIn({ run, moment, wanted }: Playback): Message | null {
-  if (wanted !== null || moment.outcome === 'won') return null;
-  return moment.outcome === 'lost' ? causeOfLoss(run, moment) : stallOf(run, moment);
-}
-
 /** The one most pressing thing to say, in place of the lesson. */
 export function Banner({ state, send }: View): JSX.Element | null {
   const say = useSay();
   const { playback, drag, level, plan } = state;
-  const { moment, playing, wanted, run } = playback;
+  const { moment, wanted, run } = playback;
   const { tick } = moment.world;
-  const checked = playing ? Math.floor(tick / STALL_CHECK_TICKS) : moment;
-  const trouble = useMemo(() => troubleIn(playback), [checked, wanted, plan, run.trial]);
+  const trouble = useMemo(() => troubleIn(playback), [troubleKey(playback), plan, run.trial]);
   const [problem] = useMemo(() => planProblems(level, plan), [level, plan]);
 
   if (drag && drag.hand !== 'pointer') return <HandBar state={state} send={send} drag={drag} />;
@@ -40,7 +29,8 @@ export function Banner({ state, send }: View): JSX.Element | null {
       <div class="banner trouble" role="alert">
         <Icon name="warning" />
         <p>
-          <b>{moment.outcome === 'lost' ? 'Not this time.' : 'Stalled.'}</b> {say(trouble)}
+          <b>{moment.outcome === 'lost' ? 'Not this time.' : 'Stalled.'}</b>{' '}
+          {say(withFinding(trouble, findingFor(state, run.trial)))}
         </p>
         <AskNudge state={state} send={send} />
         <Button icon="restart" onPress={() => send({ type: 'restart' })}>

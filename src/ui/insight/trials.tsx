@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { withFinding } from '../../explain/finding.ts';
+import { findingFor } from '../../game/playback/findings.ts';
 import { hasLostTrial, type TrialReport } from '../../game/playback/trials.ts';
 import type { Level, Trial } from '../../run/level.ts';
 import { wavesOf } from '../../run/raids.ts';
@@ -92,7 +94,7 @@ export function TrialList({ state, send }: View): JSX.Element {
         const [look, icon, summary] = summaryOf(report, level);
         const cause =
           report?.status === 'done'
-            ? report.result.cause && say(report.result.cause)
+            ? report.result.cause && say(withFinding(report.result.cause, findingFor(state, trial)))
             : report?.status === 'crashed' && say(report.cause);
         return (
           <li key={trial} class={`trial ${look}`} data-trial={look}>

@@ -40,6 +40,9 @@ export const COMPLAINTS = {
       ? msg('No design has an {cards} card.', { cards })
       : msg('No design has a {cards} card.', { cards });
   },
+  noCreeps: msg('There were no creeps.'),
+  sitesWait: msg('The plan has sites that wait for a higher controller level.'),
+  noSites: msg('The plan has no site left for the goal.'),
   towerUnarmed: msg('The tower has no Attack card.'),
   towerSpent: msg('The tower had run out of energy.'),
 };

@@ -7,5 +7,7 @@ export const STALLS = {
     msg('The goal has not advanced since tick {tick, number}.', { tick }),
   noCreepLeft: (unmade: Message): Message => msg('No creep is left, and {unmade}.', { unmade }),
   noCreepYet: (unmade: Message): Message => msg('There are no creeps, and {unmade}.', { unmade }),
+  noneLeft: msg('No creep is left, and no other is being made.'),
+  still: msg('No creep is doing anything for the goal.'),
   noneWanted: msg('no design asks for one'),
 };
