@@ -10,6 +10,7 @@ import { Notices } from './frame/notices.tsx';
 import { Panel } from './frame/panel.tsx';
 import { Stage } from './frame/stage.tsx';
 import { Ghost } from './hand/ghost.tsx';
+import { TrialList } from './insight/trials.tsx';
 import { needsOf } from './needs.ts';
 import { onDemand } from './on-demand.tsx';
 import { useSay } from './say.ts';
@@ -26,7 +27,7 @@ const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   settings: onDemand(async () => (await import('./dialogs/settings.tsx')).Settings),
 };
 
-const Win = onDemand(async () => (await import('./result/win.tsx')).Win);
+const Win = onDemand(async () => (await import('./result/win.tsx')).Win, { Instead: TrialList });
 const Poster = onDemand(async () => (await import('./frame/poster.tsx')).Poster);
 
 /** A stacked layout gives up some of the map for a design with more cards than this. */

@@ -11,13 +11,19 @@ export const NOT_LOADED = msg(
   'That part of the game could not be loaded. Check the connection, and try again.',
 );
 
+interface Options {
+  readonly isQuiet?: boolean;
+  /** What can still be shown when the part cannot. */
+  readonly Instead?: Part<View>;
+}
+
 /**
  * A panel or a dialog whose code is fetched when it is first shown. If that fails, a dialog closes
  * with a notice, and a panel offers to try again, unless it `isQuiet`.
  */
 export function onDemand<Props extends View>(
   load: () => Promise<Part<Props>>,
-  { isQuiet = false } = {},
+  { isQuiet = false, Instead }: Options = {},
 ): Part<Props> {
   return (props) => {
     const { state, send } = props;
@@ -37,7 +43,7 @@ export function onDemand<Props extends View>(
       attempt();
       addEventListener('online', attempt);
       return () => removeEventListener('online', attempt);
-    }, [loaded, state.tab, state.playback.playing]);
+    }, [loaded, state.tab, state.playback.playing, state.trials?.passed]);
 
     useEffect(() => {
       if (!hasFailed || isQuiet || state.dialog === null) return;
@@ -51,6 +57,7 @@ export function onDemand<Props extends View>(
       <div class="not-loaded" role="alert">
         <p>{say(NOT_LOADED)}</p>
         <Button onPress={attempt}>{say(msg('Try again'))}</Button>
+        {Instead && <Instead state={state} send={send} />}
       </div>
     );
   };
