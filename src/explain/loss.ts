@@ -14,7 +14,7 @@ import { scriptCause } from './script-errors.ts';
 const IDLER = 0.9;
 
 /** A wait of fewer ticks, or by a design that is idle for less of its time, is part of any job. */
-const LONG_WAIT = { ticks: 12, share: 0.25 };
+const LONG_WAIT = { ticks: 12, share: 0.4 };
 
 /** How a run was lost, with no guess at why. `causes/` finds that out. */
 export function factsOfLoss(run: Simulation, moment: Moment): Message {

@@ -92,7 +92,7 @@ it('says what is wrong when the starter plan stalls, and again when it has lost'
   expect(await page.getByRole('alert').textContent()).toMatch(/0 of \d+ energy was delivered/);
   const cause = /No design has a Deliver card\. Without that problem, the plan would win at tick/;
   await page.getByRole('alert').filter({ hasText: cause }).waitFor();
-  await page.getByRole('tab', { name: 'Trials' }).click();
+  await page.getByRole('button', { name: 'Trials', exact: true }).click();
   await page.getByRole('button', { name: 'Run the trials' }).click();
   await expect.poll(() => page.locator('[data-trial]').filter({ hasText: cause }).count()).toBe(3);
 });
