@@ -1,8 +1,9 @@
 import type { Agent, Blackboard } from '../orders/blackboard/blackboard.ts';
-import { type Behaviour, dropsOnTheSpot } from '../orders/blackboard/colony.ts';
+import { type Behaviour, dropsOnTheSpot, type ResolvedOrder } from '../orders/blackboard/colony.ts';
 import { behaviourFor, weighCards } from '../orders/choosing/buildings.ts';
 import type { Reason } from '../orders/choosing/reason.ts';
 import { pathOf } from '../orders/traffic/ways.ts';
+import type { Offer } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import { reviewAt, type Simulation } from '../run/simulation.ts';
 import { CARD_WORDS } from '../words/cards/cards.ts';
@@ -12,6 +13,7 @@ import { describeReason } from '../words/reasons/skipped-card.ts';
 import { findThing } from '../world/state/lookup.ts';
 import type { Creep, Id, Link, Tower } from '../world/state/things.ts';
 import { rangeBetween, type Tile } from '../world/state/tile.ts';
+import { explainSkip } from './cards/overlooked.ts';
 
 // An explanation makes the moment's decision again, and reads what its checks said.
 
@@ -36,10 +38,12 @@ export function explainOrders(run: Simulation, moment: Moment, id: Id): OrdersEx
   const decision = reviewAt(run, moment);
   const board = thing.owner === 'me' ? decision.board : decision.theirs?.board;
   if (!board) return { design: null, current: null, doing: DOING.noCards, cards: [], path: [] };
-  return thing.type === 'creep' ? explainAgent(board, thing) : explainBuilding(board, thing);
+  return thing.type === 'creep'
+    ? explainAgent(board, run.level.offer, thing)
+    : explainBuilding(board, thing);
 }
 
-function explainAgent(board: Blackboard, { id, design }: Creep): OrdersExplanation {
+function explainAgent(board: Blackboard, offer: Offer, { id, design }: Creep): OrdersExplanation {
   const behaviour = board.colony.behaviours.find((each) => each.design.name === design);
   const agent = board.agents.find((each) => each.creep.id === id);
   if (!agent?.trace) {
@@ -54,7 +58,9 @@ function explainAgent(board: Blackboard, { id, design }: Creep): OrdersExplanati
   }
   const { job, reasons } = agent.trace;
   const current = job?.order.index ?? null;
-  const cards = explainCards(behaviour, current, reasons);
+  const cards = explainCards(behaviour, current, reasons, (reason, order) =>
+    explainSkip(board, offer, agent, order, reason),
+  );
   return { design, current, doing: doingOf(board, agent), cards, path: pathOf(board, agent) };
 }
 
@@ -63,7 +69,7 @@ function explainBuilding(board: Blackboard, building: Tower | Link): OrdersExpla
   const { job, reasons } = weighCards(board, building);
   const current = job?.order.index ?? null;
   const doing = job ? DOING.working(job.order.action, job.target) : idlingOf(behaviour);
-  const cards = explainCards(behaviour, current, reasons);
+  const cards = explainCards(behaviour, current, reasons, describeReason);
   return { design: behaviour?.design.name ?? null, current, doing, cards, path: [] };
 }
 
@@ -71,6 +77,7 @@ function explainCards(
   behaviour: Behaviour | undefined,
   current: number | null,
   reasons: readonly (Reason | null)[],
+  word: (reason: Reason, order: ResolvedOrder) => Message,
 ): CardExplanation[] {
   const written = behaviour?.design.orders ?? [];
   return written.map(({ action }, index): CardExplanation => {
@@ -84,7 +91,7 @@ function explainCards(
     return {
       title,
       state: 'skipped',
-      reason: reason && order ? describeReason(reason, order) : describeWaitingFor(currentAction),
+      reason: reason && order ? word(reason, order) : describeWaitingFor(currentAction),
     };
   });
 }

@@ -40,9 +40,14 @@ export function mergeProgress(earlier: Progress, later: Progress): Progress {
   };
 }
 
-/** Scores under different rules cannot be compared, so the newer rules win. */
+/** Rules 1 and 2 play nearly every plan alike, so a best under the first stands until it is matched. */
+const ALIKE_UP_TO = 2;
+
+/** Other scores under different rules cannot be compared, so the newer rules win. */
 function better(a: Best | undefined, b: Best | undefined): Best | undefined {
   if (!a || !b) return a ?? b;
-  const order = a.rules - b.rules || a.revision - b.revision || b.score - a.score;
+  const era = ({ rules }: Best): number => Math.max(rules, ALIKE_UP_TO);
+  const order =
+    era(a) - era(b) || a.revision - b.revision || b.score - a.score || a.rules - b.rules;
   return order >= 0 ? a : b;
 }

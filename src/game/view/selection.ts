@@ -19,9 +19,19 @@ export function openDesign(state: GameState, design: number): GameState {
   return patch(state, { design, drag: null });
 }
 
+/** The place in the plan of the design whose cards a thing follows; -1 if there is none. */
+export function designFollowedBy({ plan }: GameState, thing: Thing): number {
+  if ('owner' in thing && thing.owner === 'foe') return -1;
+  return plan.designs.findIndex(({ name, building }) =>
+    thing.type === 'creep' ? name === thing.design : building === thing.type,
+  );
+}
+
 function select(state: GameState, id: Id | null): GameState {
   const closed = state.tab === 'why' ? 'plan' : state.tab;
-  return patch(state, { selected: id, tab: id === null ? closed : 'why' });
+  const thing = id === null ? undefined : findThing(state.playback.moment.world, id);
+  const opened = thing && !state.drag ? openDesign(state, designFollowedBy(state, thing)) : state;
+  return patch(opened, { selected: id, tab: id === null ? closed : 'why' });
 }
 
 /** Selects from a list, where the thing may be out of view. */

@@ -19,12 +19,12 @@ import type { Kind } from '../order.ts';
 import { travelTime } from '../traffic/travel.ts';
 
 /** A repair starts below this share of a building's hits, and goes on until it is whole. */
-const WORN = 0.75;
+export const WORN = 0.75;
 /**
  * Walls and ramparts could take more energy than a colony will ever have. They count as whole at
  * this many hits for each level of the controller.
  */
-const BARRIER_STAGE = 5000;
+export const BARRIER_STAGE = 5000;
 /** A rampart with fewer hits is gone in a few hundred ticks. */
 const FRAIL = 1000;
 /** The share of its energy that a tower does not spend on raising walls. */

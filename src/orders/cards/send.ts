@@ -4,7 +4,7 @@ import { endOf, isHub, sendsTo } from '../energy/links.ts';
 import { storesOf } from '../energy/stores.ts';
 
 /** The toll is rounded up, so a smaller sending loses much more than its share. */
-const WORTH_SENDING = 50;
+export const WORTH_SENDING = 50;
 
 export const SEND: Card = {
   isForCreeps: false,

@@ -1,3 +1,4 @@
+import type { ResolvedOrder } from '../blackboard/colony.ts';
 import type { Card } from '../card.ts';
 import type { Condition } from '../order.ts';
 
@@ -24,6 +25,13 @@ export type InterruptRule =
   /** Not on a card that spends, if that began while this one's conditions held. */
   | 'afterSpending'
   | 'neverSpending';
+
+/** For each rule, how the cards end that it may leave alone. */
+export const SPARED: Readonly<Partial<Record<InterruptRule, EndRule>>> = {
+  afterFilling: 'full',
+  afterSpending: 'empty',
+  neverSpending: 'empty',
+};
 
 /** The decision obeys these, and `words/cards/rules.ts` puts them on the card. */
 export interface CardRules {
@@ -59,4 +67,13 @@ export function rulesOf({ role }: Card, when: readonly Condition[]): CardRules {
     case 'flee':
       return { start: 'anyLoad', end: 'clear', interrupt: 'always' };
   }
+}
+
+/** Shoot could always start, so a Flee directly below it counts as above it. */
+export function fleeBelow(
+  orders: readonly ResolvedOrder[],
+  { action, index }: ResolvedOrder,
+): ResolvedOrder | undefined {
+  const below = action === 'shoot' ? orders[index + 1] : undefined;
+  return below?.action === 'flee' ? below : undefined;
 }

@@ -5,6 +5,7 @@ import { withLoad } from '../energy/ledger.ts';
 import { fightOn, strikeInPassing } from '../fighting/fighting.ts';
 import { findSeat } from '../traffic/seats.ts';
 import { paceOf } from '../traffic/travel.ts';
+import { SPARED } from './card-rules.ts';
 import { choose, isStillGood } from './choose-target.ts';
 import { unmetCondition } from './conditions.ts';
 import type { Reason } from './reason.ts';
@@ -97,7 +98,7 @@ export function canInterrupt(agent: Agent, order: ResolvedOrder, kept: ResolvedO
     case 'afterSpending':
       return !agent.patient.includes(order.index);
     case 'neverSpending':
-      return kept.rules.end !== 'empty';
+      return kept.rules.end !== SPARED.neverSpending;
   }
 }
 
@@ -139,13 +140,10 @@ function take(board: Blackboard, agent: Agent, job: Job): void {
 
 /** The higher cards that will let a card finish, since their conditions hold as it begins. */
 function patientCards(board: Blackboard, agent: Agent, started: ResolvedOrder): readonly number[] {
-  const { end } = started.rules;
-  if (end !== 'full' && end !== 'empty') return NONE;
-  const waits = end === 'full' ? 'afterFilling' : 'afterSpending';
   let patient = NONE;
   for (const order of agent.behaviour?.orders ?? []) {
     if (order === started) break;
-    if (order.rules.interrupt !== waits) continue;
+    if (order.when.length === 0 || SPARED[order.rules.interrupt] !== started.rules.end) continue;
     if (unmetCondition(board.world, agent.creep, order.when)) continue;
     patient = Object.freeze([...patient, order.index]);
   }

@@ -3,6 +3,7 @@ import { hasActivePart, type Part } from '../../world/stats/body.ts';
 import type { Agent, Blackboard, Job } from '../blackboard/blackboard.ts';
 import type { ResolvedOrder } from '../blackboard/colony.ts';
 import { breachFor } from '../fighting/breaching.ts';
+import { fleeBelow } from './card-rules.ts';
 import { choose, isStillGood } from './choose-target.ts';
 import { unmetCondition } from './conditions.ts';
 import { type Objection, objection, type Reason } from './reason.ts';
@@ -42,14 +43,9 @@ function topUp(board: Blackboard, agent: Agent, order: ResolvedOrder): Job | Rea
   return result;
 }
 
-/** Shoot could always start, so a Flee directly below it counts as above it. */
-export function yieldsToFlee(
-  board: Blackboard,
-  agent: Agent,
-  { action, index }: ResolvedOrder,
-): boolean {
-  const below = action === 'shoot' ? agent.behaviour?.orders[index + 1] : undefined;
-  if (below?.action !== 'flee') return false;
+export function yieldsToFlee(board: Blackboard, agent: Agent, order: ResolvedOrder): boolean {
+  const below = agent.behaviour && fleeBelow(agent.behaviour.orders, order);
+  if (!below) return false;
   if (agent.job?.order === below && isStillGood(board, agent, agent.job)) return true;
   return isJob(tryToStart(board, agent, below));
 }

@@ -12,7 +12,7 @@ import { fieldTo, pathAlong, rangeFrom } from '../traffic/travel.ts';
 /** One step more, and an archer could hit. */
 const NEAR = DEED_RANGE.rangedAttack + 1;
 /** How much further a creep runs than it takes to set it running. */
-const MARGIN = 3;
+export const MARGIN = 3;
 
 export function isArmed(creep: Creep): boolean {
   return hasActivePart(creep, 'attack') || hasActivePart(creep, 'ranged_attack');
@@ -23,10 +23,25 @@ export function rangeOfThreat(creep: Creep): number {
 }
 
 /** An archer that flees from no more than its own range only means to stay out of a brawl. */
-export function isKiting({ creep, behaviour }: Agent, { when }: ResolvedOrder): boolean {
+export function keepsShootingRange(
+  orders: readonly ResolvedOrder[],
+  { when }: ResolvedOrder,
+): boolean {
   const isAboutRange = when.every(({ test }) => test === 'foe') && (foeRangeIn(when) ?? 0) < NEAR;
-  const canShoot = !!behaviour?.orders.some(({ action }) => action === 'shoot');
-  return isAboutRange && canShoot && hasActivePart(creep, 'ranged_attack');
+  return isAboutRange && orders.some(({ action }) => action === 'shoot');
+}
+
+export function isKiting({ creep, behaviour }: Agent, flee: ResolvedOrder): boolean {
+  return (
+    !!behaviour &&
+    keepsShootingRange(behaviour.orders, flee) &&
+    hasActivePart(creep, 'ranged_attack')
+  );
+}
+
+/** How near a foe has to come to set a creep running. */
+export function alarmRange({ when }: ResolvedOrder): number {
+  return foeRangeIn(when) ?? NEAR;
 }
 
 export function isThreatTo(agent: Agent, flee: ResolvedOrder, creep: Creep): boolean {
@@ -42,7 +57,7 @@ export function isAlarming(
   tile: number,
 ): boolean {
   const { creep, memory } = foe;
-  let range = (foeRangeIn(flee.when) ?? NEAR) + (agent.order === flee ? MARGIN : 0);
+  let range = alarmRange(flee) + (agent.order === flee ? MARGIN : 0);
   // An archer that ran out of its own range would only have to walk back.
   if (isKiting(agent, flee)) range = DEED_RANGE.rangedAttack - (memory?.isStanding ? 1 : 0);
   if (rangeFrom(board.world.terrain, tile, creep) > range || !isThreatTo(agent, flee, creep))

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { designFollowedBy } from '../../game/view/selection.ts';
 import { designIndexFor } from '../../render/palette.ts';
 import { factsOf } from '../../words/facts.ts';
 import { nameOf } from '../../words/labels.ts';
@@ -23,10 +24,7 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
   const say = useSay();
   const { plan, playback } = state;
   const isFoes = 'owner' in thing && thing.owner === 'foe';
-  const design = plan.designs.findIndex(
-    ({ name, building }) =>
-      !isFoes && (thing.type === 'creep' ? name === thing.design : building === thing.type),
-  );
+  const design = designFollowedBy(state, thing);
   const type = thing.type === 'constructionSite' ? thing.structureType : thing.type;
   const piece = plan.pieces.findIndex((each) => each.type === type && sameTile(each, thing));
   const editDesign = (): void => {

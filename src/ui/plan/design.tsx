@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { isAboutCreep } from '../../game/drag/conditions.ts';
 import { type Edit, hasStandingCreeps } from '../../game/editing/edits.ts';
 import type { Design } from '../../orders/order.ts';
+import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Field } from '../field.tsx';
 import { classes } from '../format.ts';
@@ -9,6 +10,7 @@ import { light, source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import { TimeUse } from '../insight/time-use.tsx';
 import { DesignPortrait } from '../portrait.tsx';
+import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { BodyRow } from './body.tsx';
 import { Conditions } from './conditions.tsx';
@@ -21,6 +23,7 @@ export function DesignSheet({
   send,
   design,
 }: View & { readonly design: Design }): JSX.Element {
+  const say = useSay();
   const { drag, level, plan, readOnly } = state;
   const { building } = design;
   const edit = (change: Edit): void => send({ type: 'edit', edit: change });
@@ -91,7 +94,14 @@ export function DesignSheet({
         </div>
       </div>
       <h3 class="heading orders-heading">
-        Orders <small>the top card that can start is kept until&nbsp;done</small>
+        Orders{' '}
+        <small>
+          {say(
+            building
+              ? msg('in every tick, the top card that can start')
+              : msg('when one ends, the top card that can start is next'),
+          )}
+        </small>
       </h3>
       <Orders state={state} send={send} design={design} />
       {hasSpawnRow && (

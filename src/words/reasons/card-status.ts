@@ -1,0 +1,16 @@
+import type { Action } from '../../orders/order.ts';
+import { CARD_WORDS } from '../cards/cards.ts';
+import { type Message, msg } from '../message.ts';
+
+/** What a card in the plan says of a run. `name` is the selected creep's, or the building's. */
+export const CARD_STATUS = {
+  current: (name: Message): Message => msg('{name} is on this card', { name }),
+  skipped: (name: Message, reason: Message): Message =>
+    msg('{name} skips it: {reason}', { name, reason }),
+  later: msg('Not reached'),
+  neverStarted: (reason: Message): Message =>
+    msg('Never started. Usual reason: {reason}', { reason }),
+  nobody: msg('nothing in the room follows these orders'),
+  cameFirst: (action: Action): Message =>
+    msg('{card} comes first', { card: CARD_WORDS[action].title }),
+};
