@@ -64,26 +64,32 @@ export function makeStructure(fields: StructureFields): Structure {
   const { type, x, y, owner = 'me', energy = 0, capacity = structureCapacity(type, 4) } = fields;
   const { hitsMax = structureHitsMax(type, MAX_CONTROLLER_LEVEL, 'plain') } = fields;
   const { hits = isBarrier(fields) ? BARRIER_HITS : hitsMax } = fields;
-  const built = { id: placedId(type, fields), x, y, hits, hitsMax };
-  const store = { ...built, owner, energy, capacity };
+  const id = placedId(type, fields);
   switch (type) {
-    case 'spawn':
-      return { type, ...store, name: fields.name ?? 'Spawn1', spawning: fields.spawning ?? null };
+    case 'spawn': {
+      const name = fields.name ?? 'Spawn1';
+      const spawning = fields.spawning ?? null;
+      return { type, id, x, y, hits, hitsMax, owner, energy, capacity, name, spawning };
+    }
     case 'extension':
     case 'storage':
     case 'tower':
-      return { type, ...store };
-    case 'link':
-      return { type, ...store, readyAt: fields.readyAt ?? 0 };
-    case 'container':
-      return { type, ...built, energy, capacity, decaysAt: fields.decaysAt ?? DECAY[type].period };
+      return { type, id, x, y, hits, hitsMax, owner, energy, capacity };
+    case 'link': {
+      const { readyAt = 0 } = fields;
+      return { type, id, x, y, hits, hitsMax, owner, energy, capacity, readyAt };
+    }
+    case 'container': {
+      const { decaysAt = DECAY[type].period } = fields;
+      return { type, id, x, y, hits, hitsMax, energy, capacity, decaysAt };
+    }
     case 'road':
-      return { type, ...built, decaysAt: fields.decaysAt ?? DECAY[type].period };
+      return { type, id, x, y, hits, hitsMax, decaysAt: fields.decaysAt ?? DECAY[type].period };
     case 'constructedWall':
-      return { type, ...built };
+      return { type, id, x, y, hits, hitsMax };
     case 'rampart': {
       const { isPublic = false, decaysAt = DECAY[type].period } = fields;
-      return { type, ...built, owner, isPublic, decaysAt };
+      return { type, id, x, y, hits, hitsMax, owner, isPublic, decaysAt };
     }
   }
 }
