@@ -59,6 +59,7 @@ export async function searchPlans(
   const isWorthTrying = createPlanFilter(level);
   const waiting = starts.filter(({ script }) => !script);
   let done = 0;
+  let patience = MOST_MISSES;
 
   const summary = (): SearchResult => ({
     tries: done,
@@ -92,12 +93,15 @@ export async function searchPlans(
 
   await runPipeline(runTry, () => {
     if (state.proposed === tries) return null;
-    for (let misses = 0; misses < MOST_MISSES; misses++) {
+    for (let misses = 0; misses < patience; misses++) {
       const start = waiting.shift();
-      const idea = start ? { plan: start } : nextIdea(state, misses);
-      if (isWorthTrying(idea.plan) && (start || pinsHold(survey, idea.plan)))
-        return proposalFor(idea);
+      const idea = start ? { plan: start } : nextIdea(state, MOST_MISSES - patience + misses);
+      if (!isWorthTrying(idea.plan) || !(start || pinsHold(survey, idea.plan))) continue;
+      patience = MOST_MISSES;
+      return proposalFor(idea);
     }
+    // A level with only a few plans would spend all its time on looking for another.
+    patience = Math.ceil(patience / 2);
     return proposalFor({ plan: { version: 1, designs: survey.given, pieces: [] } });
   });
   return summary();

@@ -9,6 +9,7 @@ import { foeStructures, standingCreeps } from '../run/setup/room.ts';
 import { REFILL_TICKS } from '../world/mechanics/energy/harvest.ts';
 import { ofType } from '../world/state/lookup.ts';
 import { spawnEnergy } from '../world/state/stores.ts';
+import { tileAtIndex, tilesInRange } from '../world/state/terrain.ts';
 import type { Source, Structure } from '../world/state/things.ts';
 import { rangeBetween, type Tile } from '../world/state/tile.ts';
 import type { World } from '../world/state/world.ts';
@@ -23,6 +24,8 @@ export interface Survey {
   readonly home: Tile;
   /** Where the goal wants its work done. */
   readonly workplace: Tile;
+  /** The open tile nearest to each corner of the room. */
+  readonly corners: readonly Tile[];
   /** The nearest to home first. */
   readonly sources: readonly Source[];
   /** The player's own at tick 0, and the foe's. */
@@ -48,6 +51,7 @@ export function surveyLevel(level: Level): Survey {
     room,
     home,
     workplace: goalTiles(level, room)[0] ?? home,
+    corners: cornersOf(room),
     sources: room.sources.toSorted((a, b) => rangeBetween(a, home) - rangeBetween(b, home)),
     buildings,
     foeBuildings: room.structures.filter(({ id }) => foeIds.includes(id)),
@@ -56,6 +60,29 @@ export function surveyLevel(level: Level): Survey {
     spawnEnergy: spawnEnergy(room, 'me'),
     allowance: new Map(PIECE_TYPES.map((type) => [type, pieceAllowance(level, type)])),
   };
+}
+
+/** The open tiles round a place, the nearest to `towards` first. */
+export function tilesBy(
+  { room }: Pick<Survey, 'room'>,
+  place: Tile,
+  range: number,
+  towards = place,
+): Tile[] {
+  const { terrain, footing } = room;
+  const crow = ({ x, y }: Tile): number =>
+    (x - towards.x) * (x - towards.x) + (y - towards.y) * (y - towards.y);
+  return tilesInRange(terrain, place, range)
+    .filter((tile) => footing[tile] !== '#')
+    .map((tile) => tileAtIndex(terrain, tile))
+    .sort((a, b) => crow(a) - crow(b));
+}
+
+function cornersOf(room: World): Tile[] {
+  const { width, height } = room.terrain;
+  return [0, width].flatMap((x) =>
+    [0, height].flatMap((y) => tilesBy({ room }, { x, y }, width + height).slice(0, 1)),
+  );
 }
 
 /** Energy a tick. */

@@ -3,7 +3,18 @@ import { execFileSync } from 'node:child_process';
 import { cpus, loadavg } from 'node:os';
 import { runnerImport } from 'vite';
 
-const ENGINE_ROWS = ['runs', 'ring', 'script', 'campaign', 'seek', 'scale'];
+const ENGINE_ROWS = [
+  'runs',
+  'ring',
+  'script',
+  'campaign',
+  'seek',
+  'scale',
+  'workers',
+  'nudge',
+  'yardstick',
+  'memory',
+];
 const BROWSER_ROWS = ['drag', 'log', 'ghost', 'bytes', 'heap'];
 const ROWS = [...ENGINE_ROWS, ...BROWSER_ROWS];
 

@@ -1,5 +1,7 @@
 // Levels with the full tray and an empty plan, which the campaign does not have and the search is not told of.
+import { readFileSync } from 'node:fs';
 import { parseLevel } from '../../src/levels/format/level-format.ts';
+import { parsePlan } from '../../src/levels/format/plan-format.ts';
 import { generateRoom } from '../../src/levels/sandbox/generate-room.ts';
 import { sandboxLevel } from '../../src/levels/sandbox/sandbox.ts';
 import { CONTROLLER_PROGRESS } from '../../src/world/stats/controller-levels.ts';
@@ -71,4 +73,9 @@ function openBeside(seed) {
   const steps = [-1, 0, 1].flatMap((across) => [-1, 1].map((down) => [across, down]));
   return (tile) =>
     steps.map((step) => beside(tile, ...step)).find(({ x, y }) => terrain[y][x] !== '#');
+}
+
+/** The quickest of a few plans that were reasoned out for the room, without the search. */
+export function reasonedPlan(name) {
+  return parsePlan(readFileSync(`test/search/reasoned/${name}.json`, 'utf8'));
 }

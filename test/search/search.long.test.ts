@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { campaignLevel } from '../../src/levels/campaign.ts';
-import { parsePlan } from '../../src/levels/format/plan-format.ts';
 import { passingScores } from '../solutions/stored-plans.ts';
-import { OPEN_ROOMS } from './open-rooms.ts';
+import { OPEN_ROOMS, reasonedPlan } from './open-rooms.ts';
 import { best, search } from './running.ts';
 
 /** A short search is the start of a long one, so it can stop as soon as it has shown enough. */
@@ -19,8 +17,7 @@ it.each(Object.keys(OPEN_ROOMS))(
   { timeout: 900_000 },
   async (name) => {
     const level = OPEN_ROOMS[name]();
-    const reasoned = parsePlan(readFileSync(`test/search/reasoned/${name}.json`, 'utf8'));
-    const mark = passingScores(level, reasoned).ticks * 1.15;
+    const mark = passingScores(level, reasonedPlan(name)).ticks * 1.15;
     const found = await triesUntil(level, (each) => best(each, 'ticks') <= mark);
     expect(best(found, 'ticks')).toBeLessThanOrEqual(mark);
   },

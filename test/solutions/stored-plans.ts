@@ -21,6 +21,15 @@ export function trapNames(): string[] {
   return files.map((file) => `traps/${basename(file, '.json')}`);
 }
 
+export const levelOfTrap = (name: string) => /^traps\/([^.]+)\./.exec(name)[1];
+
+/** The best plans known for a level, in the order of their scores in `src/levels/records.json`. */
+export const frontFile = (id: string) => fileOf(`fronts/${id}`);
+
+export function frontPlans(id: string): Plan[] {
+  return JSON.parse(readFileSync(frontFile(id), 'utf8')).map(parsePlan);
+}
+
 export function storedPlan(name: string): Plan {
   return parsePlan(readFileSync(fileOf(name), 'utf8'));
 }

@@ -4,9 +4,10 @@ import type { Kind, Order, Pin } from '../../orders/order.ts';
 import { allThings, ofType } from '../../world/state/lookup.ts';
 import { rangeBetween, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
-import { roomWith, tilesBy } from '../sketch/places.ts';
+import { roomWith } from '../sketch/places.ts';
 import { pinOn } from '../sketch/roles.ts';
 import type { Survey } from '../survey.ts';
+import { tilesBy } from '../survey.ts';
 import type { DesignEditor, Tried } from './editor.ts';
 
 /** A room can have hundreds of roads or walls, and a pin on most of them does nothing. */
@@ -79,12 +80,8 @@ export function spreadOut<T>(items: readonly T[], most: number): T[] {
 
 /** Tiles worth sending a creep to: ramparts, where creeps work and walk, and with foes, far corners. */
 export function standingPlaces(survey: Survey, { plan, result }: Tried): Tile[] {
-  const { room, hasFoes, home } = survey;
+  const { room, hasFoes, home, corners } = survey;
   const { walked, worked, raided } = result.footprints;
-  const { width, height } = room.terrain;
-  const corners = [0, width].flatMap((x) =>
-    [0, height].flatMap((y) => tilesBy(survey, home, width, { x, y }).slice(0, 1)),
-  );
   return [
     ...spreadOut(ofType([...room.structures, ...plan.pieces], 'rampart'), PINS_OF_A_TYPE),
     ...worked.slice(0, 4),

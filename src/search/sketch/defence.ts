@@ -3,8 +3,8 @@ import type { Design, Order } from '../../orders/order.ts';
 import { TRICKLE_LIMIT } from '../../world/mechanics/life/spawn-energy.ts';
 import { ofType } from '../../world/state/lookup.ts';
 import type { Tile } from '../../world/state/tile.ts';
-import { asOffered } from '../survey.ts';
-import { buildingPlots, kitCount, tilesBy } from './places.ts';
+import { asOffered, tilesBy } from '../survey.ts';
+import { buildingPlots, kitCount } from './places.ts';
 import { fighterRoles, pinOn, TOWER } from './roles.ts';
 import { addDesign, addPieces, hire, type Sketcher } from './sketcher.ts';
 

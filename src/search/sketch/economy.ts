@@ -11,8 +11,7 @@ import {
   PART_COST,
   UPGRADE_POWER,
 } from '../../world/stats/body.ts';
-import { asOffered, yieldOf } from '../survey.ts';
-import { tilesBy } from './places.ts';
+import { asOffered, tilesBy, yieldOf } from '../survey.ts';
 import {
   canFill,
   FILL_SPAWN,

@@ -2,25 +2,14 @@ import { flagName } from '../../levels/names.ts';
 import { countPieces } from '../../levels/offer/offer.ts';
 import { checkPiece, withPiece } from '../../levels/offer/placement.ts';
 import type { Piece, PieceType, Plan } from '../../run/plan.ts';
-import { tileAtIndex, tilesInRange } from '../../world/state/terrain.ts';
 import { rangeBetween, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import type { Survey } from '../survey.ts';
+import { tilesBy } from '../survey.ts';
 
 /** The level's room with a plan's pieces in it. */
 export function roomWith({ room }: Survey, pieces: readonly Piece[]): World {
   return pieces.reduce(withPiece, room);
-}
-
-/** The open tiles round a place, the nearest to `towards` first. */
-export function tilesBy({ room }: Survey, place: Tile, range: number, towards = place): Tile[] {
-  const { terrain, footing } = room;
-  const crow = ({ x, y }: Tile): number =>
-    (x - towards.x) * (x - towards.x) + (y - towards.y) * (y - towards.y);
-  return tilesInRange(terrain, place, range)
-    .filter((tile) => footing[tile] !== '#')
-    .map((tile) => tileAtIndex(terrain, tile))
-    .sort((a, b) => crow(a) - crow(b));
 }
 
 /** Every other tile, so that creeps pass between them, and clear of where creeps work. */

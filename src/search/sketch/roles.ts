@@ -2,9 +2,8 @@ import type { Design, Order, Pin } from '../../orders/order.ts';
 import { ofType } from '../../world/state/lookup.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { Part } from '../../world/stats/body.ts';
-import { asOffered, type Survey } from '../survey.ts';
+import { asOffered, type Survey, tilesBy } from '../survey.ts';
 import { type BodyShape, growBody } from './bodies.ts';
-import { tilesBy } from './places.ts';
 
 /** A job in a colony, as any player comes to know it. */
 export interface Role {

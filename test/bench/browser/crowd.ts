@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { campaignLevel } from '../../../src/levels/campaign.ts';
 import { pointer, tickOf } from '../../browser/support/hands.ts';
 import { addressOf } from '../../browser/support/links.ts';
+import { storedPlan } from '../../solutions/stored-plans.ts';
 import { crowdLevel } from '../rooms.ts';
 import { openGame, press, seekTo } from './site.ts';
 
@@ -13,6 +15,15 @@ const MOVES_A_LAP = 40;
 /** Opens a room of 200 creeps at a tick where they are all at work. */
 export async function openCrowd(site, page) {
   await openGame(page, site.url + addressOf(crowdLevel(200)));
+  await seekTo(page, 100);
+}
+
+/** Opens the campaign's largest colony, with a container left in the tray. */
+export async function openColony(site, page) {
+  await openGame(
+    page,
+    site.url + addressOf({ ...campaignLevel('new-hive'), starter: storedPlan('new-hive') }),
+  );
   await seekTo(page, 100);
 }
 

@@ -3,7 +3,13 @@ import { runTrial } from '../../../src/explain/trial-summary.ts';
 import { CAMPAIGN_IDS, campaignLevel } from '../../../src/levels/campaign.ts';
 import { planProblems } from '../../../src/levels/checks/plan-problems.ts';
 import { setUp } from '../../../src/run/setup/setup.ts';
-import { passingScores, storedNames, storedPlan, trapNames } from '../../solutions/stored-plans.ts';
+import {
+  levelOfTrap,
+  passingScores,
+  storedNames,
+  storedPlan,
+  trapNames,
+} from '../../solutions/stored-plans.ts';
 
 /** Whole runs on a busy machine. */
 const PATIENT = { timeout: 120_000 };
@@ -12,7 +18,6 @@ const CARD_LEVELS = CAMPAIGN_IDS.filter((id) => !campaignLevel(id).starter.scrip
 /** The first three only teach the drags, and say what to do. */
 const PUZZLES = CARD_LEVELS.slice(3);
 
-const levelOf = (trap) => /^traps\/([^.]+)\./.exec(trap)[1];
 const trialsOf = (level, plan) => [0, 1, 2].map((trial) => runTrial(level, plan, trial));
 
 describe('the starter plan', PATIENT, () => {
@@ -25,11 +30,11 @@ describe('the starter plan', PATIENT, () => {
 
 describe('a plan that only looks right', PATIENT, () => {
   it('is stored for every puzzle', () => {
-    expect(new Set(trapNames().map(levelOf))).toEqual(new Set(PUZZLES));
+    expect(new Set(trapNames().map(levelOfTrap))).toEqual(new Set(PUZZLES));
   });
 
   it.each(trapNames())('is within the offer, and does not pass: %s', (name) => {
-    const [level, plan] = [campaignLevel(levelOf(name)), storedPlan(name)];
+    const [level, plan] = [campaignLevel(levelOfTrap(name)), storedPlan(name)];
     expect([...planProblems(level, plan), ...setUp(level, plan, 0).faults]).toEqual([]);
     expect(passingScores(level, plan)).toBeNull();
   });
