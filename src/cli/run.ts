@@ -1,6 +1,7 @@
 import { type Level, type Result, run } from '../engine/engine.ts';
 import { withScript } from '../engine/with-script.ts';
 import { scoreNames } from '../run/scores/scores.ts';
+import { inEnglish } from '../words/translator.ts';
 import type { Answer, Command } from './command.ts';
 import { wholeNumber } from './command.ts';
 import { findLevel, findPlan } from './inputs.ts';
@@ -29,7 +30,7 @@ export const runCommand: Command = {
     const result = await run(level, bot ? withScript(plan, bot.modules) : plan, { ticks });
     return {
       status: result.outcome === 'won' ? 0 : 1,
-      error: bot?.notes.map(oneLine).join('\n'),
+      error: bot?.notes.map(inEnglish).map(oneLine).join('\n'),
       out: options.has('json') ? json(result) : describe(level, result),
     };
   },

@@ -17,6 +17,7 @@ interface Uses {
   readonly kinds: readonly Kind[];
   readonly choices: readonly Choice[];
   readonly pins: readonly Pin['type'][];
+  /** The target of a card that has no chip. */
   readonly obvious: { readonly kind: Kind; readonly choose: Choice };
 }
 
@@ -31,6 +32,8 @@ type Question<Answer> = (
 interface Conduct {
   /** With the card's conditions, this gives its rules: see `choosing/card-rules.ts`. */
   readonly role: 'gather' | 'spend' | 'wait' | 'fight' | 'flee';
+  /** Its targets lie on the ground and come and go, so a pin names a place and not a thing. */
+  readonly takesPiles?: boolean;
   readonly range: number;
   /** How far it works from, if that is further than the creep walks to. */
   readonly reach?: number;
@@ -39,7 +42,7 @@ interface Conduct {
   /** Everything of a kind that the card could work on, wanted or not. */
   readonly pool: (board: Blackboard, kind: Kind) => readonly Target[];
   /** For a pool that is mostly not wanted: a quick list, in the pool's order, of all that the card might start on. */
-  readonly needy?: (board: Blackboard) => readonly Target[];
+  readonly shortlist?: (board: Blackboard) => readonly Target[];
   readonly check?: Question<Objection | null>;
   /** A target of lower rank wins, however far away it is. Emptiest and fullest set this aside. */
   readonly rank?: Question<number>;
@@ -53,13 +56,13 @@ interface Conduct {
     order: ResolvedOrder,
   ) => number;
   /** The objection to a target whose amount is gone by then. */
-  readonly tooLate?: Objection;
+  readonly objectionIfGone?: Objection;
   /** The objection to the best target, if it is still too soon to set out. */
   readonly tooSoon?: (board: Blackboard, target: Target, eta: number) => Objection | null;
   /** How bad a seat is, in steps. Without this, seats are judged by whom they would hinder. */
   readonly seatCost?: (board: Blackboard, agent: Agent, target: Target, tile: number) => number;
   /** How long an idle creep expects to wait by a target; Infinity if it should not. */
-  readonly lull?: Question<number>;
+  readonly expectedWait?: Question<number>;
   /** What it can break to get through, when there is no way to any target. */
   readonly breaks?: 'anything' | 'buildings';
   /** Where the creep walks, if not just into range. Null is nowhere. */

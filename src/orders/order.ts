@@ -71,7 +71,7 @@ export interface Condition {
   readonly value: number;
 }
 
-/** A card. Where `kind` and `choose` are absent, the action's obvious target applies. */
+/** A card as it lies in a plan, with its chips. Where `kind` and `choose` are absent, the action's obvious target applies. */
 export interface Order {
   readonly action: Action;
   readonly kind?: Kind;

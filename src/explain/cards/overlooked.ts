@@ -32,7 +32,7 @@ const NOTHING_TO_DO: readonly Objection[] = [
   'isGoal',
   'tookFrom',
   'upstream',
-  'sound',
+  'undamaged',
 ];
 
 /** The cards that each is mistaken for. */

@@ -1,5 +1,6 @@
 import { CARDS } from '../../orders/cards.ts';
 import type { Action } from '../../orders/order.ts';
+import { ACTIONS } from '../../orders/order.ts';
 import { goalRule } from '../../run/goals.ts';
 import type { Level } from '../../run/level.ts';
 import { isFoe } from '../../run/setup/room.ts';
@@ -18,7 +19,7 @@ import { type Problem, problem } from '../checks/problem.ts';
 import { type Means, meansOf } from './means.ts';
 import { reachAdvice } from './reach-advice.ts';
 
-const GATHERING: readonly Action[] = ['harvest', 'take', 'pickup'];
+const GATHERING: readonly Action[] = ACTIONS.filter((action) => CARDS[action].role === 'gather');
 
 /** Why a valid level probably cannot be played. In doubt it keeps quiet: the author may know best. */
 export function adviceFor(level: Level): readonly Problem[] {

@@ -56,8 +56,8 @@ export const DELIVER: Card = {
   },
   amount: (board, target, eta, { pin }) =>
     roomIn(board, target) - (pin ? 0 : trickleInto(board, target, eta)),
-  tooLate: 'fillsItself',
-  lull: (board, agent, target, { pin }) => {
+  objectionIfGone: 'fillsItself',
+  expectedWait: (board, agent, target, { pin }) => {
     const { type } = target;
     if (target.type === 'creep') return isAtHand(board, agent, target) ? 0 : Infinity;
     if (type === 'link' && !pin && endOf(board, target) === 'receives') return Infinity;

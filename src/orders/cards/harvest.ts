@@ -29,7 +29,7 @@ export const HARVEST: Card = {
     return refusal === 'targetEmpty' ? null : refusal;
   },
   rank: (board, agent, source) => (isMiner(agent) && isMinedOut(board, agent, source) ? 1 : 0),
-  delay: (board, _turn, source) => refillIn(board, source),
+  delay: (board, _agent, source) => refillIn(board, source),
   amount: (board, source) => energyIn(board, source) || Infinity,
   tooSoon: (board, source, eta) => (refillIn(board, source) > eta ? 'targetEmpty' : null),
   seatCost: (board, agent, _source, tile) => {
@@ -38,7 +38,7 @@ export const HARVEST: Card = {
     // A harvester soon leaves again, so a short walk matters more than standing well.
     return misfit + hindrance(board, tile) / (isMiner(agent) ? 1 : 8);
   },
-  lull: (board, agent, source) =>
+  expectedWait: (board, agent, source) =>
     refillIn(board, source) +
     (isMiner(agent) && isMinedOut(board, agent, source) ? REFILL_TICKS : 0),
   act: (board, agent, source) => gather(board, agent, 'harvest', source, harvestRate(agent)),

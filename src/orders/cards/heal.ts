@@ -21,8 +21,8 @@ export const HEAL: Card = {
   isSeated: false,
   pool: ({ creeps, colony }) =>
     creeps.filter(({ owner, diesAt }) => owner === colony.owner && diesAt !== null),
-  needy: ({ creeps }) => creeps.filter(({ hits, body }) => hits < body.length * PART_HITS),
-  check: (_board, _turn, target) => checkHurt(target),
+  shortlist: ({ creeps }) => creeps.filter(({ hits, body }) => hits < body.length * PART_HITS),
+  check: (_board, _agent, target) => checkHurt(target),
   act: (board, agent, target) => {
     const isBeside = rangeBetween(agent.creep, target) <= DEED_RANGE.heal;
     return strike(board, agent, isBeside ? 'heal' : 'rangedHeal', target);

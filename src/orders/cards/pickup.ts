@@ -1,4 +1,5 @@
 import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { isRemains } from '../../world/state/things.ts';
 import type { Card } from '../card.ts';
 import type { Target } from '../choosing/targets.ts';
 import { checkFetch, energyOnArrival, fetchFrom, timeToFill } from '../energy/fetching.ts';
@@ -12,6 +13,7 @@ export const PICK_UP: Card = {
   pins: ['tile', 'flag', 'source'],
   obvious: { kind: 'any', choose: 'nearest' },
   role: 'gather',
+  takesPiles: true,
   range: DEED_RANGE.pickup,
   isSeated: false,
   pool: ({ world, feeds }) => {
@@ -24,11 +26,11 @@ export const PICK_UP: Card = {
   delay: timeToFill,
   amount: (board, pile, eta) => {
     const energy = energyOnArrival(board, pile, eta);
-    if ('decaysAt' in pile || inflowTo(board, pile) > 0) return energy;
+    if ((pile.type !== 'tile' && isRemains(pile)) || inflowTo(board, pile) > 0) return energy;
     // A pile loses at least one energy a tick.
     return energy - eta;
   },
-  tooLate: 'rots',
-  lull: (board, _turn, pile) => (inflowTo(board, pile) > 0 ? 0 : Infinity),
+  objectionIfGone: 'rots',
+  expectedWait: (board, _agent, pile) => (inflowTo(board, pile) > 0 ? 0 : Infinity),
   act: fetchFrom,
 };

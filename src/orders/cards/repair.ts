@@ -53,7 +53,7 @@ export const REPAIR: Card = {
   range: DEED_RANGE.repair,
   isSeated: true,
   pool: (board, kind) => select(board, kind, findOurs),
-  needy: (board) =>
+  shortlist: (board) =>
     board.structures.filter(
       (each) => each.hits < each.hitsMax * WORN && !checkWear(board, each, WORN),
     ),
@@ -65,7 +65,7 @@ export const REPAIR: Card = {
       refusalAt(board, agent, 'repair', target)
     );
   },
-  rank: (board, _turn, target, order) => rankOf(board, target, order),
+  rank: (board, _agent, target, order) => rankOf(board, target, order),
   amount: energyToMend,
   act: (board, agent, target) => {
     const stroke = Math.min(agent.parts.work, energyToMend(board, target));
@@ -95,7 +95,7 @@ function markOf({ world }: Blackboard, structure: Structure): number {
 
 function checkWear(board: Blackboard, target: Target, share: number): Objection | null {
   if (isStructure(target) && target.hits < markOf(board, target) * share) return null;
-  return isBarrier(target) ? 'highEnough' : 'sound';
+  return isBarrier(target) ? 'highEnough' : 'undamaged';
 }
 
 /** A wall can have millions of hits, so the weakest is judged by the mark that it is mended to. */

@@ -45,7 +45,7 @@ export const TAKE: Card = {
   rank: (board, agent, store, order) => (isReserve(board, agent, store, order) ? 1 : 0),
   delay: timeToFill,
   amount: energyOnArrival,
-  lull: (board, _turn, store, order) => {
+  expectedWait: (board, _agent, store, order) => {
     if (store.type === 'tombstone' || store.type === 'ruin' || isSender(board, store, order))
       return Infinity;
     return isBySource(board, store) ? 0 : AWAY_FROM_MINE;

@@ -15,7 +15,7 @@ export const UPGRADE: Card = {
   isSeated: true,
   pool: ({ world }) => (world.controller ? [world.controller] : []),
   check: (board, agent, controller) => refusalAt(board, agent, 'upgrade', controller),
-  lull: () => 0,
+  expectedWait: () => 0,
   act: (board, agent, controller) =>
     spend(board, agent, 'upgrade', controller, agent.parts.work * UPGRADE_POWER),
 };

@@ -84,7 +84,7 @@ function aim(
 }
 
 /** These say only that a target is not meant, so any other objection tells more. */
-const PLAIN: readonly Objection[] = ['noTarget', 'sound', 'highEnough', 'unhurt', 'tooFar'];
+const PLAIN: readonly Objection[] = ['noTarget', 'undamaged', 'highEnough', 'unhurt', 'tooFar'];
 
 function measureOf({ world }: Blackboard, order: ResolvedOrder, target: Target): number {
   if (order.choose === 'weakest') return 'hits' in target ? healthOf(target) : 0;

@@ -118,7 +118,7 @@ function checkTrip(
   const share = shareOf(agent, order);
   if (!order.card.amount || share === 0) return null;
   const amount = order.card.amount(board, target, eta, order);
-  if (amount <= 0) return order.card.tooLate ?? 'claimed';
+  if (amount <= 0) return order.card.objectionIfGone ?? 'claimed';
   if (amount > PLENTY || amount - mostClaimed(board, target) >= CRUMB) return null;
   const isOnItsWay = agent.job?.target === target;
   const claimed = claimedByOthers(board, agent, order, target, eta, amount);

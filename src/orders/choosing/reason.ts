@@ -24,7 +24,7 @@ export type Objection =
   | 'fillsItself'
   | 'isGoal'
   | 'waitsToGive'
-  | 'sound'
+  | 'undamaged'
   | 'highEnough'
   | 'crumbling'
   | 'keepsReserve'

@@ -63,12 +63,12 @@ export function shortlistFor(
   order: ResolvedOrder,
   from: Tile,
 ): readonly Target[] {
-  const { needy } = order.card;
-  if (!needy) return candidatesFor(board, order, from);
+  const { shortlist: listFor } = order.card;
+  if (!listFor) return candidatesFor(board, order, from);
   board.shortlists ??= new Map();
   const shortlist =
     board.shortlists.get(order) ??
-    needy(board).filter((target) => candidatesFor(board, order, from).includes(target));
+    listFor(board).filter((target) => candidatesFor(board, order, from).includes(target));
   board.shortlists.set(order, shortlist);
   return shortlist;
 }
@@ -95,9 +95,9 @@ function unpinned(board: Blackboard, order: ResolvedOrder): readonly Target[] {
   return pool.filter((target) => rangeBetween(target, flag) <= FLAG_REACH);
 }
 
-function pinned(board: Blackboard, { action, card }: ResolvedOrder, pin: Pin): readonly Target[] {
+function pinned(board: Blackboard, { card }: ResolvedOrder, pin: Pin): readonly Target[] {
   if (!card.pins.includes(pin.type)) return [];
-  if (action === 'pickup') {
+  if (card.takesPiles) {
     return card.pool(board, 'any').filter((pile) => rangeBetween(pile, pin) <= PILE_REACH);
   }
   if (pin.type === 'tile') return isPinBroken(board.world, pin) ? [] : [spotAt(pin)];

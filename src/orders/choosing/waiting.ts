@@ -35,12 +35,12 @@ export function placeToWait(
 }
 
 function soonestTarget(board: Blackboard, agent: Agent, order: ResolvedOrder): Target | null {
-  const { lull } = order.card;
-  if (!lull) return null;
+  const { expectedWait } = order.card;
+  if (!expectedWait) return null;
   let best: Target | null = null;
   let bestTime = Infinity;
   for (const target of candidatesFor(board, order, agent.creep)) {
-    const wait = lull(board, agent, target, order);
+    const wait = expectedWait(board, agent, target, order);
     if (Math.max(wait, rangeBetween(agent.creep, target) - order.card.range) >= bestTime) continue;
     const time = Math.max(wait, travelTime(board, agent, target, order.card.range));
     if (time >= bestTime) continue;
@@ -51,6 +51,6 @@ function soonestTarget(board: Blackboard, agent: Agent, order: ResolvedOrder): T
 }
 
 function pileToCome(board: Blackboard, agent: Agent, order: ResolvedOrder): Target | null {
-  const centre = order.action === 'pickup' ? centreOf(board.world, order) : null;
+  const centre = order.card.takesPiles ? centreOf(board.world, order) : null;
   return centre && travelTime(board, agent, centre, 1) < Infinity ? spotAt(centre) : null;
 }

@@ -38,7 +38,7 @@ export const ASSAULT: Omit<Card, 'needs' | 'range'> = {
     return targets;
   },
   check: checkNearness,
-  rank: (_board, _turn, target) => creepsFirst(target),
+  rank: (_board, _agent, target) => creepsFirst(target),
   // Less than a tick. Of those in range, it keeps to the one that it has, or else takes the weakest.
   delay: (_board, { job }, target) =>
     job?.target === target || !('hits' in target) ? 0 : (1 + healthOf(target)) / 4,

@@ -106,7 +106,7 @@ function feeds(board: Blackboard, harvester: Agent, fetches: readonly ResolvedOr
   if (orders.some(({ action, kind }) => action === 'deliver' && kind === 'creep')) return true;
   const spills = harvester.creep.capacity === 0 || orders.some(({ action }) => action === 'drop');
   return fetches.some((order) => {
-    if (order.action === 'pickup') return spills;
+    if (order.card.takesPiles) return spills;
     const stores = candidatesFor(board, order, harvester.creep).filter(
       (each) => !isSpawnStore(each),
     );

@@ -16,7 +16,7 @@ export function describeKind({ action, kind }: ResolvedOrder): Message {
 export function describeTarget(written: Order): Message {
   const order = resolveOrder(written, 0);
   const { action, kind, choose, flag, pin } = order;
-  if (pin && action === 'pickup') {
+  if (pin && order.card.takesPiles) {
     return pin.type === 'tile'
       ? msg('at {tile}', { tile: describeTile(pin) })
       : msg('by {target}', { target: describeThingAt(pin.type, pin) });

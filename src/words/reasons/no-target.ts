@@ -1,4 +1,5 @@
 import type { ResolvedOrder } from '../../orders/blackboard/colony.ts';
+import { CARDS } from '../../orders/cards.ts';
 import { FLAG_REACH } from '../../orders/choosing/targets.ts';
 import type { Pin } from '../../orders/order.ts';
 import { describeKind } from '../cards/targets.ts';
@@ -32,7 +33,7 @@ function nothingAtPin({ action, card }: ResolvedOrder, pin: Pin): Message {
   const noun = nounFor(pin.type);
   const tile = describeTile(pin);
   if (card.breaks) return msg('the {noun} at {tile} is not the foe’s', { noun, tile });
-  if (action === 'pickup') return msg('no energy lies at {tile}', { tile });
+  if (CARDS[action].takesPiles) return msg('no energy lies at {tile}', { tile });
   return action === 'build'
     ? msg('the {noun} is built', { noun })
     : msg('the {noun} is not working', { noun });
@@ -40,7 +41,7 @@ function nothingAtPin({ action, card }: ResolvedOrder, pin: Pin): Message {
 
 function nothingOfKind(order: ResolvedOrder): Message {
   const { action, card, kind } = order;
-  if (action === 'pickup') return msg('no energy lies on the ground');
+  if (CARDS[action].takesPiles) return msg('no energy lies on the ground');
   if (action === 'send') return msg('there is no other link to send to');
   if (card.breaks && kind !== 'any' && kind !== 'foe')
     return msg('the foe has no {noun}', { noun: nounFor(kind) });

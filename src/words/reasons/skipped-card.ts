@@ -43,7 +43,7 @@ const OBJECTIONS: Readonly<Wordings> = {
     msg('{count, plural, one {{them} is empty} other {{them} are empty}}', { them, count }),
   fillsItself: () => msg('the spawn will have filled itself before it gets there'),
   rots: ({ them }) => msg('{them} will have rotted before it gets there', { them }),
-  sound: ({ order }) =>
+  undamaged: ({ order }) =>
     msg('no {noun} has lost a quarter of its hits', { noun: describeKind(order) }),
   siteOccupied: ({ them }) => msg('a creep stands on {them}', { them }),
   notYourRoom: () => msg('the controller is no longer yours'),

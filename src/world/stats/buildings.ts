@@ -4,7 +4,7 @@ import type { StructureType } from '../state/things.ts';
 /** One figure for each controller level from 0. The last one holds for the levels above it. */
 type ByLevel = readonly number[];
 
-interface Building {
+interface BuildingStats {
   readonly cost: number;
   readonly limit: ByLevel;
   readonly hitsMax: ByLevel;
@@ -16,7 +16,7 @@ interface Building {
 const ANY = 2500;
 const MILLION = 1_000_000;
 
-const BUILDINGS: Readonly<Record<StructureType, Building>> = {
+const BUILDINGS: Readonly<Record<StructureType, BuildingStats>> = {
   spawn: {
     cost: 15_000,
     limit: [0, 1, 1, 1, 1, 1, 1, 2, 3],
