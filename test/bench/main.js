@@ -1,5 +1,5 @@
 // npm run bench -- [ROW ...] [--json] [--pixels]. docs/performance.md has the rows and the method.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpus, loadavg } from 'node:os';
 import { runnerImport } from 'vite';
 
@@ -30,7 +30,10 @@ if (unknown) {
 /** Each has a process and a build of its own, so that no row warms up another. */
 function measureEngine(name) {
   const command = ['test/scripts/launch.js', `test/bench/engine/${name}.ts`, ...words];
-  return JSON.parse(execFileSync(process.execPath, command, { stdio: ['ignore', 'pipe', 2] }));
+  const { status, stdout } = spawnSync(process.execPath, command, { stdio: ['ignore', 'pipe', 2] });
+  // A row that fails has already said why.
+  if (status !== 0) process.exit(status ?? 1);
+  return JSON.parse(stdout);
 }
 
 const load = async (name) => (await runnerImport(`./test/bench/browser/${name}.ts`)).module;
