@@ -9,13 +9,14 @@ import { describeDeath, describeDestroyed } from '../words/losses/casualties.ts'
 import { describeDefeat } from '../words/losses/defeats.ts';
 import { type Message, verbatim } from '../words/message.ts';
 import { describeStatus } from '../words/reasons/spawning.ts';
+import { describeMistake } from '../words/scripts.ts';
 import { SOME_CREEP } from '../words/things.ts';
 import type { Happening } from '../world/state/happenings.ts';
 import { findById, findThing } from '../world/state/lookup.ts';
 import { creepId, type Id } from '../world/state/things.ts';
 import { hasJustStalled, stallOf } from './diagnosis.ts';
 import { factsOfLoss } from './loss.ts';
-import { errorsIn } from './script-errors.ts';
+import { errorsIn, newMistakes } from './script-errors.ts';
 
 export interface LogLine {
   readonly tick: number;
@@ -77,6 +78,9 @@ function scriptLines(before: Moment, { output }: Moment): LogLine[] {
   return [
     ...output.lines.map((text) => line(before, 'console', verbatim(text), null)),
     ...errorsIn(output).map((error) => line(before, 'error', error, null)),
+    ...newMistakes(output, before.output).map((each) =>
+      line(before, 'error', describeMistake(each), null),
+    ),
   ];
 }
 

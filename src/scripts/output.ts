@@ -2,7 +2,7 @@ import type { Intent } from '../world/intents/intents.ts';
 import type { Id, StructureType } from '../world/state/things.ts';
 import type { Tile } from '../world/state/tile.ts';
 import type { Part } from '../world/stats/body.ts';
-import type { CallFailure } from './return-codes.ts';
+import type { BadArgument, CallFailure } from './return-codes.ts';
 
 /** All that a script gave in one tick, as plain data. */
 export interface ScriptOutput {
@@ -12,6 +12,8 @@ export interface ScriptOutput {
   /** What it logged, as text. */
   readonly lines: readonly string[];
   readonly errors: readonly ScriptError[];
+  /** The calls that have kept failing so far, oldest first. The same list until one is added. */
+  readonly mistakes?: readonly Mistake[];
   /** What it asked for beyond the level's offer. The run adds this, and takes out those intents. */
   readonly excess?: readonly ScriptExcess[];
   readonly says: readonly Say[];
@@ -30,6 +32,15 @@ export interface Refused {
   readonly method: string;
   readonly target: Id | null;
   readonly reason: CallFailure;
+}
+
+/** A call that keeps failing for a bad argument. It throws nothing, so it is easy to miss. */
+export interface Mistake {
+  readonly method: string;
+  readonly reason: BadArgument;
+  readonly module: string;
+  /** From 1. */
+  readonly line: number;
 }
 
 export interface ScriptError {

@@ -18,6 +18,20 @@ export const ERR_RCL_NOT_ENOUGH = -14;
 /** Why an order fails: a refusal of the rules, or a slip that only a script can make. */
 export type CallFailure = Refusal | 'badResource' | 'noPlace' | 'noPath';
 
+/** The failures that no amount of waiting or walking will mend. */
+export const BAD_ARGUMENTS = [
+  'badResource',
+  'noPlace',
+  'badAmount',
+  'wrongTarget',
+  'badName',
+  'emptyBody',
+  'bodyTooLarge',
+  'badDirections',
+] as const satisfies readonly CallFailure[];
+
+export type BadArgument = (typeof BAD_ARGUMENTS)[number];
+
 export const RETURN_CODES: Readonly<Record<CallFailure, number>> = {
   badResource: ERR_INVALID_ARGS,
   noPlace: ERR_INVALID_TARGET,

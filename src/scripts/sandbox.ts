@@ -3,6 +3,7 @@ import { createCardRunner } from './cards/card-runner.ts';
 import type { Side } from './cards/open-tick.ts';
 import type { Notes } from './host/host.ts';
 import { createIntentQueue } from './host/intent-queue.ts';
+import { createMistakeFinder } from './host/mistakes.ts';
 import { createTranscript } from './host/transcript.ts';
 import { MAX_VISUALS_SIZE } from './limits.ts';
 import type { ScriptFlag, ScriptOutput } from './output.ts';
@@ -45,11 +46,17 @@ export async function createSandbox(
   let halted = false;
   const transcript = createTranscript(modules);
   const cardRunner = createCardRunner({ owner, depot, foeBuilt }, () => flags);
-  const play = await startInterpreter(modules, { seed, owner, transcript, cardRunner });
+  const { play, readStack } = await startInterpreter(modules, {
+    seed,
+    owner,
+    transcript,
+    cardRunner,
+  });
+  const mistakeFinder = createMistakeFinder(modules, readStack);
 
   function think(world: World): ScriptOutput {
     if (halted) return { ...SILENCE, flags, halted };
-    const intentQueue = createIntentQueue(world, owner);
+    const intentQueue = createIntentQueue(world, owner, mistakeFinder.note);
     const notes: Notes = { world, intentQueue, says: new Map(), drawing: { visuals: [], size: 0 } };
     const cause = play(notes);
     halted = cause !== null;
@@ -57,9 +64,12 @@ export async function createSandbox(
     if (notes.drawing.size > MAX_VISUALS_SIZE) transcript.note(TOO_MANY_VISUALS);
     flags = notes.flags ?? flags;
     const byHand = intentQueue.intents();
+    const refused = intentQueue.refused();
+    const mistakes = mistakeFinder.close(world.tick, refused);
     const output = {
       intents: [...byHand, ...cardRunner.close(world, byHand)],
-      refused: intentQueue.refused(),
+      refused,
+      ...(mistakes.length > 0 && { mistakes }),
       ...transcript.take(),
       says: Array.from(notes.says, ([creep, text]) => ({ creep, text })),
       visuals: notes.drawing.visuals,

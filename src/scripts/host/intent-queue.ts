@@ -26,7 +26,11 @@ export interface IntentQueue {
   refused(): Refused[];
 }
 
-export function createIntentQueue(world: World, owner: Owner): IntentQueue {
+export function createIntentQueue(
+  world: World,
+  owner: Owner,
+  onRefusal: (order: Refused) => void,
+): IntentQueue {
   // A later call of one method replaces the earlier in its place, which keeps the order of turns.
   const intents = new Map<string, Intent>();
   const refused = new Map<string, Refused>();
@@ -41,6 +45,7 @@ export function createIntentQueue(world: World, owner: Owner): IntentQueue {
   }
 
   function turnDown(order: Refused): number {
+    onRefusal(order);
     if (refused.size < MAX_INTENTS) refused.set(keyOf(order.method, order.by), order);
     return RETURN_CODES[order.reason];
   }

@@ -19,8 +19,12 @@ interface Options {
   readonly cardRunner: CardRunner;
 }
 
-/** Plays one tick into its notes. Gives the reason, as the end of a sentence, if it cannot play another. */
-type Interpreter = (notes: Notes) => string | null;
+interface Interpreter {
+  /** Plays one tick into its notes. Gives the reason, as the end of a sentence, if it cannot play another. */
+  play(notes: Notes): string | null;
+  /** The script's stack during a call to the host. It costs no CPU, so it cannot change a run. */
+  readStack(): string;
+}
 
 /** The fuel for any call to the host, which bounds the work that a script can make it do. */
 const CALL_COST = 500;
@@ -52,6 +56,8 @@ export async function startInterpreter(
     return budget.isSpent() || (heap.isFull && !isWindingUp);
   });
   const guest = vm.evaluate(GUEST, '<api>');
+  // It takes `Error` now, since a script may replace it.
+  const tracer = vm.evaluate('((E) => () => String(new E().stack))(Error)', '<api>');
 
   function compile(index: number): Value {
     const name = names[index] ?? '<lodash>';
@@ -90,7 +96,18 @@ export async function startInterpreter(
   }
   command('setUp', JSON.stringify({ seed, owner, modules: names } satisfies GuestSetup));
 
-  return (fresh) => {
+  function readStack(): string {
+    if (budget.isSpent()) return '';
+    const left = fuel.value;
+    const { value, threw } = vm.call(tracer);
+    const stack = threw ? '' : vm.text(value);
+    vm.free(value);
+    // A trace that a script has made endless stays its own cost.
+    if (!budget.isSpent()) fuel.value = left;
+    return stack;
+  }
+
+  function play(fresh: Notes): string | null {
     notes = fresh;
     const { world } = fresh;
     const { available: energy, capacity: energyCapacity } = spawnEnergy(world, owner);
@@ -112,5 +129,6 @@ export async function startInterpreter(
       return causeOfCrash(error);
     }
     return heap.isFull ? OUT_OF_MEMORY : budget.close(overran);
-  };
+  }
+  return { play, readStack };
 }

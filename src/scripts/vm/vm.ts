@@ -25,6 +25,7 @@ export interface Vm {
     callee: ValueHandle,
     ...args: Value[]
   ): { readonly value: ValueHandle; readonly threw: boolean };
+  text(handle: ValueHandle): string;
   /** Runs one promise job, and says whether there was one. */
   runJob(): boolean;
   free(handle: ValueHandle): void;
@@ -76,17 +77,19 @@ export function createVm(js: QuickJs, shouldStop: () => boolean): Vm {
     return js._QTS_NewArrayBuffer(context, allocate(value), value.length);
   }
 
+  function readText(value: Pointer): string {
+    const pointer = js._QTS_GetString(context, value);
+    const text = js.UTF8ToString(pointer);
+    js._QTS_FreeCString(context, pointer);
+    return text;
+  }
+
   function readArguments(count: number, values: Pointer): Arguments {
     const at = (index: number): Pointer =>
       index < count ? js._QTS_ArgvGetJSValueConstPointer(values, index) : js._QTS_GetUndefined();
     return {
       number: (index) => js._QTS_GetFloat64(context, at(index)),
-      text(index): string {
-        const pointer = js._QTS_GetString(context, at(index));
-        const text = js.UTF8ToString(pointer);
-        js._QTS_FreeCString(context, pointer);
-        return text;
-      },
+      text: (index) => readText(at(index)),
       bytes(index): Uint8Array {
         const size = js._QTS_GetArrayBufferLength(context, at(index));
         const pointer = js._QTS_GetArrayBuffer(context, at(index));
@@ -123,6 +126,7 @@ export function createVm(js: QuickJs, shouldStop: () => boolean): Vm {
       if (thrown !== 0) free(result);
       return { value: { pointer: thrown || result }, threw: thrown !== 0 };
     },
+    text: ({ pointer }) => readText(pointer),
     runJob(): boolean {
       if (!js._QTS_IsJobPending(runtime)) return false;
       free(js._QTS_ExecutePendingJob(runtime, 1, lastJobContext));

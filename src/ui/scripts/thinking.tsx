@@ -3,8 +3,10 @@ import { useRef } from 'preact/hooks';
 import { isRecord } from '../../levels/format/tidy.ts';
 import { outputAt } from '../../run/script/recording.ts';
 import { methodOf } from '../../scripts/host/methods.ts';
-import type { ScriptOutput } from '../../scripts/output.ts';
+import type { Mistake, ScriptOutput } from '../../scripts/output.ts';
 import { nameOf } from '../../words/labels.ts';
+import { msg } from '../../words/message.ts';
+import { describeMistake } from '../../words/scripts.ts';
 import type { Translator } from '../../words/translator.ts';
 import type { Intent } from '../../world/intents/intents.ts';
 import { findThing } from '../../world/state/lookup.ts';
@@ -35,12 +37,28 @@ export function ScriptThinking({ state: { playback, selected } }: View): JSX.Ele
       : undefined;
   return (
     <>
+      <Mistakes mistakes={playback.moment.output?.mistakes ?? []} />
       {isMine && output && <Orders world={world} output={output} id={thing.id} />}
       <section ref={section} class="memory" aria-label="Memory">
         {isMine && own !== undefined && <Tree name="creep.memory" value={own} depth={1} />}
         <Tree name="Memory" value={memory} depth={2} />
       </section>
     </>
+  );
+}
+
+function Mistakes({ mistakes }: { readonly mistakes: readonly Mistake[] }): JSX.Element | null {
+  const say = useSay();
+  if (mistakes.length === 0) return null;
+  return (
+    <ul class="reasons" aria-label={say(msg('Calls that keep failing'))}>
+      {mistakes.map((mistake, index) => (
+        <li key={index} class="skipped">
+          <Icon name="warning" />
+          <span>{say(describeMistake(mistake))}</span>
+        </li>
+      ))}
+    </ul>
   );
 }
 
@@ -62,7 +80,7 @@ function Orders({ world, output, id }: OrdersProps): JSX.Element {
           <span>
             <b>{method}</b> {describeTarget(say, world, target)}
             <br />
-            {describeReason(reason)}
+            {say(describeReason(reason))}
           </span>
         </li>
       ))}

@@ -1,6 +1,7 @@
+import { newMistakes } from '../../explain/script-errors.ts';
 import type { Recording } from '../../run/script/recording.ts';
-import type { ScriptError } from '../../scripts/output.ts';
-import { describeScriptExcess } from '../../words/scripts.ts';
+import type { ScriptError, ScriptOutput } from '../../scripts/output.ts';
+import { describeFailingCall, describeScriptExcess } from '../../words/scripts.ts';
 import type { Translator } from '../../words/translator.ts';
 
 /** One error, however often it was thrown. */
@@ -18,11 +19,18 @@ const MOST_TROUBLES = 20;
 export function createTroubleReader(say: Translator): (recording: Recording) => readonly Trouble[] {
   const troubles = new Map<string, Trouble>();
   let read = 0;
+  let before: ScriptOutput | null = null;
   let list: readonly Trouble[] = [];
   return (recording) => {
     for (const { from, outputs } of recording.slice(read)) {
-      for (const [offset, { errors: thrown, excess = [], halted }] of outputs.entries()) {
+      for (const [offset, output] of outputs.entries()) {
+        const { errors: thrown, excess = [], halted } = output;
         const errors = [
+          ...newMistakes(output, before).map((each) => ({
+            message: say(describeFailingCall(each)),
+            module: each.module,
+            line: each.line,
+          })),
           ...thrown,
           ...excess.map((each) => ({
             message: say(describeScriptExcess(each)),
@@ -30,6 +38,7 @@ export function createTroubleReader(say: Translator): (recording: Recording) => 
             line: null,
           })),
         ];
+        before = output;
         for (const error of errors) {
           const key = `${error.module}:${error.line}:${error.message}`;
           const known = troubles.get(key);
