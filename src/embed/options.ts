@@ -9,7 +9,7 @@ export type Given<Shape = Options> = { readonly [Name in keyof Shape]?: unknown 
 /** The options that can change without a load. */
 export interface Preferences {
   readonly autoplay: boolean;
-  readonly speed: number;
+  readonly speed: number | undefined;
   readonly frameCap: number | undefined;
   readonly readonly: boolean;
   readonly sound: boolean | undefined;
@@ -67,7 +67,7 @@ export function readOptions(given: Given): { preferences: Preferences; problems:
   const storageKey = v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(KEY_LENGTH));
   const preferences = {
     autoplay: read('autoplay', flag('autoplay'), 'true or false') ?? false,
-    speed: read('speed', speed, 'a number above 0, or "max"') ?? 1,
+    speed: read('speed', speed, 'a number above 0, or "max"'),
     frameCap: read('frameCap', frameCap, 'a whole number of frames a second'),
     readonly: read('readonly', flag('readonly'), 'true or false') ?? false,
     sound: read('sound', flag('sound'), 'true or false'),

@@ -6,14 +6,15 @@ import type { Preferences } from './options.ts';
 
 /** The events that set up a new game. */
 export function openingEvents({ speed, theme, frameCap, sound }: Preferences): GameEvent[] {
-  return [{ type: 'setSpeed', speed }, hostSettings({ theme, frameCap, sound })];
+  const settings = hostSettings({ theme, frameCap, sound });
+  return speed ? [{ type: 'hostSpeed', speed }, settings] : [settings];
 }
 
 /** Only what has changed is sent, so that the visitor's own choice of the rest stands. */
 export function changeEvents(state: GameState, now: Preferences, was: Preferences): GameEvent[] {
   const { speed, theme, frameCap, sound, readonly, autoplay } = now;
   const events: GameEvent[] = [];
-  if (speed !== was.speed) events.push({ type: 'setSpeed', speed });
+  if (speed !== was.speed) events.push({ type: 'hostSpeed', speed: speed ?? 1 });
   if (theme !== was.theme || frameCap !== was.frameCap || sound !== was.sound) {
     events.push(
       hostSettings({

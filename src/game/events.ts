@@ -28,7 +28,7 @@ export type GameEvent =
   // Time
   | Of<'tick' | 'lookAhead' | 'play' | 'pause' | 'step' | 'restart'>
   | Of<'seek', { tick: number }>
-  | Of<'setSpeed', { speed: number }>
+  | Of<'setSpeed' | 'hostSpeed', { speed: number }>
   // Drag and drop
   | Of<'lift', { source: string; hand: Hand }>
   | Of<'hover', { spots: readonly Spot[]; point: Point | null }>

@@ -10,6 +10,7 @@ import { patch } from './patch.ts';
 import { noteFinding } from './playback/findings.ts';
 import {
   addBatch,
+  chooseSpeed,
   lookAhead,
   pause,
   play,
@@ -57,6 +58,8 @@ export function update(state: GameState, event: GameEvent): GameState {
     case 'seek':
       return seek(state, event.tick);
     case 'setSpeed':
+      return chooseSpeed(state, event.speed);
+    case 'hostSpeed':
       return setSpeed(state, event.speed);
 
     case 'lift':

@@ -33,9 +33,11 @@ export function initialState({
   idPrefix,
   readOnly = false,
 }: GameSetup): GameState {
+  const { speed } = saved.settings;
+  const own = readOnly ? null : lastPlan(saved, destination.key);
   return freeze(
     {
-      ...arrive(destination, readOnly ? null : lastPlan(saved, destination.key), 1),
+      ...arrive(destination, own, speed === 'max' ? Number.POSITIVE_INFINITY : speed),
       saved: remember(saved, destination),
       hostSettings: {},
       savingProblem: null,

@@ -47,10 +47,12 @@ const progress = v.strictObject({
   stars: listOf(v.picklist(SCORE_NAMES), SCORE_NAMES.length),
   bests: v.strictObject({ ticks: best, damage: best, cost: best, cards: best }),
 });
+const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
 const settings = v.object({
   forecast: v.boolean(),
   sound: v.nullable(v.boolean()),
-  frameCap: v.nullable(v.pipe(v.number(), v.finite(), v.gtValue(0))),
+  frameCap: v.nullable(positive),
+  speed: v.union([positive, v.literal('max')]),
   theme: v.picklist(THEMES),
   lastLevel: v.nullable(id),
 });

@@ -7,7 +7,9 @@ import { advance } from '../../run/simulation.ts';
 import type { Message } from '../../words/message.ts';
 import type { World } from '../../world/state/world.ts';
 import { patch } from '../patch.ts';
+
 import { endSearches } from '../searches/proving.ts';
+import { changeSettings } from '../settings.ts';
 import type { GameState, Work } from '../state.ts';
 import { pan } from '../view/camera.ts';
 import { showWin } from './trials.ts';
@@ -161,6 +163,12 @@ export function step(state: GameState): GameState {
 
 export function setSpeed(state: GameState, speed: number): GameState {
   return speed > 0 ? withPlayback(state, { speed }) : state;
+}
+
+/** The player's own choice is kept for the next visit. A host page's is not. */
+export function chooseSpeed(state: GameState, speed: number): GameState {
+  if (!(speed > 0)) return state;
+  return changeSettings(setSpeed(state, speed), { speed: Number.isFinite(speed) ? speed : 'max' });
 }
 
 export function watchTrial(state: GameState, trial: number): GameState {

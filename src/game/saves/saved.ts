@@ -57,6 +57,8 @@ export interface Settings {
   /** Frames a second; null for as many as the display shows. */
   readonly frameCap: number | null;
   readonly theme: (typeof THEMES)[number];
+  /** JSON has no Infinity. */
+  readonly speed: number | 'max';
   readonly lastLevel: LevelKey | null;
 }
 
@@ -74,5 +76,12 @@ export const NOTHING_SAVED: Saved = {
   progress: [],
   levels: [],
   bookmarks: [],
-  settings: { forecast: true, sound: null, frameCap: null, theme: 'dark', lastLevel: null },
+  settings: {
+    forecast: true,
+    sound: null,
+    frameCap: null,
+    theme: 'dark',
+    speed: 1,
+    lastLevel: null,
+  },
 };
