@@ -1,4 +1,6 @@
+import { shareOf } from '../run/goals.ts';
 import type { Level, Scores } from '../run/level.ts';
+import type { LimitName } from '../run/limits.ts';
 import type { Moment, Outcome } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
 import { scoresOf } from '../run/scores/scores.ts';
@@ -19,6 +21,10 @@ export interface TrialSummary {
   readonly tick: number;
   readonly hash: string;
   readonly scores: Scores;
+  /** How much of the goal was done, from 0 to 1. */
+  readonly share: number;
+  /** The level's limit that lost it. */
+  readonly overLimit: LimitName | null;
   readonly controller: { readonly level: number; readonly progress: number } | null;
   /** The facts of its loss, or of its stall. */
   readonly cause: Message | null;
@@ -34,9 +40,11 @@ interface TrialOptions {
   readonly pathCache?: PathCache;
 }
 
-export function summariseTrial(run: Simulation & { readonly head: Moment }): TrialSummary {
-  const { plan, trial, head } = run;
-  const { world, outcome } = head;
+type Played = Simulation & { readonly head: Moment };
+
+/** The figures alone, with no cause. */
+export function measureTrial({ plan, trial, goal, head }: Played): TrialSummary {
+  const { world, outcome, defeat } = head;
   const { controller } = world;
   return {
     trial,
@@ -45,8 +53,16 @@ export function summariseTrial(run: Simulation & { readonly head: Moment }): Tri
     hash: hashWorld(world),
     scores: scoresOf(plan, head),
     controller: controller && { level: controller.level, progress: controller.progress },
-    cause: outcome === 'lost' ? factsOfLoss(run, head) : stallOf(run, head),
+    share: shareOf(goal, head),
+    overLimit: defeat?.type === 'overLimit' ? defeat.on : null,
+    cause: null,
   };
+}
+
+export function summariseTrial(run: Played): TrialSummary {
+  const { head } = run;
+  const cause = head.outcome === 'lost' ? factsOfLoss(run, head) : stallOf(run, head);
+  return { ...measureTrial(run), cause };
 }
 
 /** Plays one trial and keeps nothing but its result. */

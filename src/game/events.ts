@@ -1,4 +1,3 @@
-import type { TrialSummary } from '../explain/trial-summary.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Module, Plan } from '../run/plan.ts';
@@ -13,6 +12,7 @@ import type { Spot } from './drag/spot.ts';
 import type { Edit } from './editing/edits.ts';
 import type { Notice } from './notices.ts';
 import type { TrialFinding } from './playback/findings.ts';
+import type { Forecast } from './playback/forecast.ts';
 import type { TrialReport } from './playback/trials.ts';
 import type { Saved, SavedPlan, Settings } from './saves/saved.ts';
 import type { NudgeReport } from './searches/nudging.ts';
@@ -34,7 +34,7 @@ export type GameEvent =
   | Of<'hover', { spots: readonly Spot[]; point: Point | null }>
   | Of<'moveHeld', { by: Tile }>
   | Of<'startStroke' | 'drop' | 'discard' | 'cancelDrag'>
-  | Of<'forecast', { plan: Plan; result: TrialSummary }>
+  | Of<'forecast', { level: Level; plan: Plan; result: Forecast }>
   // Other edits
   | Of<'edit', { edit: Edit }>
   | Of<'undo' | 'redo'>

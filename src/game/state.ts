@@ -7,6 +7,7 @@ import type { Tile } from '../world/state/tile.ts';
 import type { Drag, DragEnd } from './drag/drag.ts';
 import type { Notice } from './notices.ts';
 import type { TrialFinding } from './playback/findings.ts';
+import type { Forecast } from './playback/forecast.ts';
 import type { Playback } from './playback/playback.ts';
 import type { Trials } from './playback/trials.ts';
 import type { LevelKey, Saved, Settings } from './saves/saved.ts';
@@ -14,7 +15,8 @@ import type { Nudging } from './searches/nudging.ts';
 import type { Proving } from './searches/proving.ts';
 import type { Camera } from './view/camera.ts';
 
-export type Dialog = 'levels' | 'hints' | 'plans' | 'share' | 'settings' | 'import' | 'erase';
+export type Dialog =
+  'levels' | 'scores' | 'hints' | 'plans' | 'share' | 'settings' | 'import' | 'erase';
 
 export type Tab = 'level' | 'plan' | 'why' | 'trials' | 'log';
 
@@ -39,6 +41,7 @@ export interface Visit extends Work {
   readonly undo: readonly Work[];
   readonly redo: readonly Work[];
   readonly playback: Playback;
+  readonly forecast: Forecast | null;
   readonly trials: Trials | null;
   /** The causes that workers have found. Those of an earlier plan or level no longer count. */
   readonly findings: readonly TrialFinding[];

@@ -1,5 +1,4 @@
 import { cancelDrag, discard, drop, hover, lift, moveHeld, startStroke } from './drag/drag.ts';
-import { noteForecast } from './drag/forecast.ts';
 import { applyEdit } from './editing/edits.ts';
 import { applyCode, loadBot, removeModule, typeCode } from './editing/script.ts';
 import { accept, redo, undo } from './editing/undo.ts';
@@ -8,6 +7,7 @@ import type { GameEvent } from './events.ts';
 import { dismiss, dismissRefusals, notify } from './notices.ts';
 import { patch } from './patch.ts';
 import { noteFinding } from './playback/findings.ts';
+import { noteForecast } from './playback/forecast.ts';
 import {
   addBatch,
   chooseSpeed,
@@ -77,7 +77,7 @@ export function update(state: GameState, event: GameEvent): GameState {
     case 'cancelDrag':
       return cancelDrag(state);
     case 'forecast':
-      return noteForecast(state, event.plan, event.result);
+      return noteForecast(state, event.level, event.plan, event.result);
 
     case 'edit':
       return accept(state, applyEdit(state, event.edit));

@@ -88,6 +88,7 @@ function arrive(destination: Destination, own: SavedPlan | null, speed: number):
     undo: [],
     redo: [],
     playback,
+    forecast: null,
     trials: null,
     findings: [],
     showsWin: false,

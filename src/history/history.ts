@@ -1,3 +1,4 @@
+import { addEnergy, type EnergyTotals } from '../explain/energy/totals.ts';
 import { type LogLine, linesBetween, openingLines } from '../explain/log.ts';
 import { shareOf } from '../run/goals.ts';
 import type { Moment } from '../run/moment.ts';
@@ -24,6 +25,7 @@ interface Checkpoint {
   /** One for each tick. */
   readonly stored: readonly number[];
   readonly progress: readonly number[];
+  readonly energy: readonly EnergyTotals[];
   readonly lines: readonly LogLine[];
   /** A few of the lines. */
   readonly milestones: readonly LogLine[];
@@ -48,6 +50,7 @@ export function openHistory(simulation: Simulation): History {
     start: simulation.first,
     stored: [storedEnergy(world)],
     progress: [shareOf(simulation.goal, simulation.first)],
+    energy: [{}],
     lines: openingLines(simulation),
   });
   const heat = Array.from(world.terrain.tiles, () => 0);
@@ -60,20 +63,28 @@ export function extendHistory(
   from: Moment,
   ticks: number,
 ): { head: Moment; history: History } {
-  const { start, stored, progress, lines } = history.open;
-  let open = { start, stored: [...stored], progress: [...progress], lines: [...lines] };
+  const { start, stored, progress, energy, lines } = history.open;
+  let open = {
+    start,
+    stored: [...stored],
+    progress: [...progress],
+    energy: [...energy],
+    lines: [...lines],
+  };
   const finished: Checkpoint[] = [];
   const heat = history.heat.slice();
   let head = from;
   for (let count = 1; count <= ticks && !head.isOver; count++) {
     const before = head;
     head = advance(simulation, before);
+    const totals = addEnergy(simulation, open.energy.at(-1) ?? {}, before.world, head.world);
     if (head.world.tick % CHECKPOINT_TICKS === 0) {
       finished.push(seal(open));
-      open = { start: head, stored: [], progress: [], lines: [] };
+      open = { start: head, stored: [], progress: [], energy: [], lines: [] };
     }
     open.stored.push(storedEnergy(head.world));
     open.progress.push(shareOf(simulation.goal, head));
+    open.energy.push(totals);
     open.lines.push(...linesBetween(simulation, before, head));
     warm(heat, before, head);
   }
@@ -83,10 +94,16 @@ export function extendHistory(
   return { head, history: Object.freeze({ closed, open: seal(open), heat }) };
 }
 
-function seal({ start, stored, progress, lines }: Omit<Checkpoint, 'milestones'>): Checkpoint {
+function seal({
+  start,
+  stored,
+  progress,
+  energy,
+  lines,
+}: Omit<Checkpoint, 'milestones'>): Checkpoint {
   const milestones = lines.filter(({ kind }) => MILESTONES.includes(kind));
-  for (const list of [stored, progress, lines, milestones]) Object.freeze(list);
-  return Object.freeze({ start, stored, progress, lines, milestones });
+  for (const list of [stored, progress, energy, lines, milestones]) Object.freeze(list);
+  return Object.freeze({ start, stored, progress, energy, lines, milestones });
 }
 
 /** A moment's memories are those of the creeps of the world before it, in the same order. */
@@ -102,6 +119,11 @@ function warm(heat: number[], { world }: Moment, { aiState }: Moment): void {
 
 export function checkpointAt({ closed, open }: History, tick: number): Checkpoint {
   return closed[Math.max(0, Math.floor(tick / CHECKPOINT_TICKS))] ?? open;
+}
+
+/** The energy that had come and gone by a tick that the run has reached. */
+export function energyAt({ history }: Recorded, tick: number): EnergyTotals {
+  return checkpointAt(history, tick).energy[tick % CHECKPOINT_TICKS] ?? {};
 }
 
 /** At most that many samples, evenly spread from tick 0 to the head. */

@@ -22,6 +22,7 @@ const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   import: onDemand(async () => (await import('./editor/import.tsx')).Import),
   erase: onDemand(async () => (await import('./dialogs/erase.tsx')).Erase),
   hints: Hints,
+  scores: onDemand(async () => (await import('./figures/scores-dialog.tsx')).ScoresDialog),
   plans: onDemand(async () => (await import('./dialogs/plans.tsx')).Plans),
   share: onDemand(async () => (await import('./dialogs/share.tsx')).Share),
   settings: onDemand(async () => (await import('./dialogs/settings.tsx')).Settings),
@@ -69,7 +70,7 @@ export function Game({ layout, ...view }: HostedView & { readonly layout: Layout
       {layout === 'poster' && <Poster {...view} />}
       {OpenDialog && <OpenDialog {...view} />}
       <Notices {...view} />
-      <Ghost state={state} />
+      <Ghost {...view} />
       <p class="unseen" role="status" data-announcer>
         {state.announcement && say(state.announcement)}
       </p>

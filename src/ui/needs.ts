@@ -12,7 +12,7 @@ export function needsOf(state: GameState): Needs {
   // The panel's live figures hold still while something is dragged across them.
   const ticking = isDragging && playback.playing ? null : playback;
   return {
-    header: [...settled, playback.moment],
+    header: [...settled, playback.moment, playback.hasRun, playback.run.head.isOver],
     stage: [...settled, playback, isDragging || drag],
     panel: [
       ...settled,

@@ -1,5 +1,5 @@
 import { investigate } from '../explain/causes/investigate.ts';
-import { summariseTrial, type TrialSummary } from '../explain/trial-summary.ts';
+import { measureTrial, summariseTrial, type TrialSummary } from '../explain/trial-summary.ts';
 import type { Level } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Plan } from '../run/plan.ts';
@@ -11,10 +11,12 @@ export interface SlicedWork {
   readonly trial: number;
   /** For a plan of cards. It takes several runs. */
   readonly seeksCause?: boolean;
+  /** Only the figures are wanted, and no cause. */
+  readonly isBrief?: boolean;
 }
 
-/** Short enough to leave room for a frame where it runs on the main thread. */
-export const SLICE_MS = 6;
+/** The page has frames to draw. A worker only has to hear in time that its job is off. */
+export const SLICE_MS = typeof document === 'undefined' ? 16 : 6;
 
 /** Runs one job at a time, and listens between slices of it. */
 export interface Slicer {
@@ -41,22 +43,29 @@ function* seekCause(simulation: Simulation): Steps {
 export function createSlicer(prepare = byCards): Slicer {
   let tick = 0;
   let isStopped = false;
+  let last: Simulation | undefined;
 
-  function* play(simulation: Simulation, next: (moment: Moment) => Moment): Steps {
+  function* play(simulation: Simulation, next: (moment: Moment) => Moment, isBrief = false): Steps {
     let head = simulation.first;
     while (!head.isOver) {
       head = next(head);
       tick = head.world.tick;
       yield;
     }
-    return summariseTrial({ ...simulation, head });
+    return (isBrief ? measureTrial : summariseTrial)({ ...simulation, head });
   }
 
-  async function run({ level, plan, trial, seeksCause }: SlicedWork): Promise<TrialSummary | null> {
+  async function run(job: SlicedWork): Promise<TrialSummary | null> {
+    const { level, plan, trial, seeksCause, isBrief } = job;
     tick = 0;
     isStopped = false;
-    const simulation = createSimulation(level, plan, trial);
-    const steps = seeksCause ? seekCause(simulation) : play(simulation, await prepare(simulation));
+    // One forecast after another walks much the same paths.
+    const paths = last?.level.terrain.join() === level.terrain.join() ? last.pathCache : undefined;
+    const simulation = createSimulation(level, plan, trial, paths);
+    last = simulation;
+    const steps = seeksCause
+      ? seekCause(simulation)
+      : play(simulation, await prepare(simulation), isBrief);
     for (;;) {
       await nextTask();
       if (isStopped) return null;

@@ -15,7 +15,7 @@ const ENGINE_ROWS = [
   'yardstick',
   'memory',
 ];
-const BROWSER_ROWS = ['drag', 'log', 'ghost', 'bytes', 'heap'];
+const BROWSER_ROWS = ['drag', 'forecast', 'log', 'ghost', 'bytes', 'heap'];
 const ROWS = [...ENGINE_ROWS, ...BROWSER_ROWS];
 
 const words = process.argv.slice(2);

@@ -101,17 +101,21 @@ it('forecasts the drop under the pointer, and stops when told to', async () => {
   await button(page, 'Restart').click();
   const mouse = await pointer(page);
   const caption = async () => (await page.locator('.caption').allTextContents()).join('');
-  const faster = runTrial(
-    level,
-    parsePlan({
-      ...WINNING,
-      designs: [{ ...WINNING.designs[0], body: ['work', 'carry', 'move', 'move'] }],
-    }),
-    0,
+  const worstTicks = (body) => {
+    const plan = parsePlan({ ...WINNING, designs: [{ ...WINNING.designs[0], body }] });
+    return Math.max(...[0, 1, 2].map((trial) => runTrial(level, plan, trial).tick));
+  };
+  const [now, faster] = [[], ['move']].map((more) =>
+    worstTicks(['work', 'carry', 'move', ...more]),
   );
+  await expect
+    .poll(() => page.locator('.scores').textContent())
+    .toMatch(`worst trial Ticks: ${now}`);
   await mouse.press('[data-drag="card:1"]');
   await mouse.moveTo(await tile(page, 5, 5));
-  await expect.poll(caption).toBe('Let go to removenot won by tick 400');
+  await expect
+    .poll(caption)
+    .toBe('Let go to removewins no trialgets 0% of the way, down from 100%');
   await mouse.moveTo('.parts');
   expect(await caption()).toBe('Cards go in the orders. To remove one, use the tray.');
   await mouse.release();
@@ -120,7 +124,9 @@ it('forecasts the drop under the pointer, and stops when told to', async () => {
   await mouse.moveTo('.parts .slot');
   await expect
     .poll(caption)
-    .toMatch(new RegExp(`^wins at tick ${faster.tick} \\((\\d+ sooner|no change)\\)$`));
+    .toBe(
+      `wins all three trialsTicks ${faster} ${faster === now ? 'same' : `−${now - faster}`}Cost 0 sameCards 2 same`,
+    );
   await page.keyboard.press('Escape');
   await mouse.release();
 

@@ -9,7 +9,6 @@ import { wavesOf } from '../../src/run/raids.ts';
 import { scoreNames } from '../../src/run/scores/scores.ts';
 import { advance } from '../../src/run/simulation.ts';
 import { describeGoal } from '../../src/words/goals/goals.ts';
-import { describeLimits } from '../../src/words/goals/limits.ts';
 import { worded } from '../words/worded.ts';
 import { building, design, momentsOf, runOf, sketch } from './sketch.ts';
 
@@ -211,7 +210,5 @@ describe('limits', () => {
       100,
     );
     expect(run.head.isOver).toBe(false);
-    expect(worded(describeLimits(run.level))).toBe('with at most 150 energy, 2 cards and 3 creeps');
-    expect(worded(describeLimits({ ...run.level, limits: undefined }))).toBeNull();
   });
 });

@@ -44,7 +44,8 @@ it('opens version 1 links', () => {
 // The `full` samples hold what those above lack: every word and field that version 1 has.
 
 const full = (kind) => JSON.parse(fixture(`${kind}-v1-full.json`));
-const { format, version, setAside, ...fullySaved } = full('backup');
+const { format, version, setAside, ...stored } = full('backup');
+const fullySaved = { ...stored, settings: { ...NOTHING_SAVED.settings, ...stored.settings } };
 
 it('opens every card, target, pin, condition and piece, and a script', async () => {
   expect(await open('plan-v1-full.json')).toEqual({ type: 'plan', plan: full('plan') });

@@ -1,4 +1,3 @@
-import type { TrialSummary } from '../../explain/trial-summary.ts';
 import {
   changeOffered,
   holding,
@@ -14,6 +13,7 @@ import type { World } from '../../world/state/world.ts';
 import { type EditResult, NOTHING } from '../editing/edit-result.ts';
 import { accept } from '../editing/undo.ts';
 import { patch } from '../patch.ts';
+import type { Forecast } from '../playback/forecast.ts';
 import { DRAFTS } from '../saves/saved.ts';
 import type { GameState } from '../state.ts';
 import type { Point } from '../view/camera.ts';
@@ -46,7 +46,7 @@ export interface Drag {
   readonly stroke: readonly Tile[] | null;
   readonly result: EditResult;
   /** How the result's plan runs, once that is known. */
-  readonly forecast: TrialSummary | null;
+  readonly forecast: Forecast | null;
 }
 
 /** How the last drop ended, so that the thing can snap into place or fly home. */
@@ -127,7 +127,12 @@ export function cancelDrag(state: GameState): GameState {
 
 function release(state: GameState, drag: Drag, result: EditResult): GameState {
   const announcement = putBack(labelOf(drag.held));
-  return accept(patch(state, { drag: null, release: { drag, result }, announcement }), result);
+  const next = accept(
+    patch(state, { drag: null, release: { drag, result }, announcement }),
+    result,
+  );
+  const isAsForecast = result === drag.result && next.plan !== state.plan;
+  return isAsForecast ? patch(next, { forecast: drag.forecast }) : next;
 }
 
 function over(state: GameState, drag: Drag, spot: Spot | null): Drag {

@@ -72,7 +72,7 @@ function withPlayback(state: GameState, changes: Partial<Playback>): GameState {
 export function rerun(state: GameState, { level, plan, typed }: Work): GameState {
   const { playback } = state;
   const run = startRun(level, plan, playback.run.trial);
-  const ended = { drag: null, trials: null, showsWin: false };
+  const ended = { drag: null, forecast: null, trials: null, showsWin: false };
   const edited = patch(endSearches(state), { level, plan, typed, ...ended });
   if (level !== state.level) {
     const camera = pan(state.camera, run.head.world.terrain, { x: 0, y: 0 });

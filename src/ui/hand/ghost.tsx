@@ -1,23 +1,28 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { DragEnd } from '../../game/drag/drag.ts';
-import type { GameState } from '../../game/state.ts';
+import { isForecasting } from '../../game/playback/forecast.ts';
 import type { Point } from '../../game/view/camera.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import type { IconName } from '../icons.ts';
 import { centreIn, prefersStillness } from '../motion.ts';
+import { onDemand } from '../on-demand.tsx';
 import { useSay } from '../say.ts';
+import type { View } from '../view.ts';
 import { type Caption, captionsFor } from './caption.ts';
 import { Face } from './faces.tsx';
 
 const CAPTION_ICONS: Readonly<Record<Caption['tone'], IconName | null>> = {
   plain: null,
   refusal: 'close',
-  wins: 'check',
   fails: 'warning',
-  thinking: 'eye',
 };
+
+export const HeldForecast = onDemand(
+  async () => (await import('../figures/forecast.tsx')).ForecastCaption,
+  { isQuiet: true },
+);
 
 function placed({ x, y }: Point): string {
   return `translate(${x}px, ${y}px)`;
@@ -29,7 +34,7 @@ function above({ x, y }: Point): string {
 }
 
 /** The held thing, under the pointer. */
-export function Ghost({ state }: { readonly state: GameState }): JSX.Element | null {
+export function Ghost({ state, send }: View): JSX.Element | null {
   const say = useSay();
   const { drag, release } = state;
   const face = useMemo(() => drag && <Face held={drag.held} />, [drag?.held]);
@@ -48,9 +53,10 @@ export function Ghost({ state }: { readonly state: GameState }): JSX.Element | n
       >
         {face}
       </div>
-      {captions.length > 0 && (
+      {(captions.length > 0 || isForecasting(state)) && (
         <div class="ghost-captions" style={{ transform: above(drag.point) }} aria-hidden="true">
           <Captions captions={captions} />
+          {isForecasting(state) && <HeldForecast state={state} send={send} />}
         </div>
       )}
     </>

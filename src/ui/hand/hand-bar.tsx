@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import type { Drag } from '../../game/drag/drag.ts';
 import { isBrush, labelOf } from '../../game/drag/held.ts';
+import { forecastPlan } from '../../game/playback/forecast.ts';
 import { Button } from '../button.tsx';
 import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { captionsFor } from './caption.ts';
-import { Captions } from './ghost.tsx';
+import { Captions, HeldForecast } from './ghost.tsx';
 
 function helpFor({ held, hand }: Drag): string {
   if (hand === 'keys')
@@ -18,12 +19,14 @@ function helpFor({ held, hand }: Drag): string {
 export function HandBar({ state, send, drag }: View & { readonly drag: Drag }): JSX.Element {
   const say = useSay();
   const captions = drag.point ? [] : captionsFor(state, drag, say);
+  const hasForecast = !drag.point && forecastPlan(state) !== null;
   return (
     <div class="banner hand-bar">
       <Icon name="hand" />
       <p>
         <b>{say(labelOf(drag.held))}</b>{' '}
-        {captions.length > 0 ? <Captions captions={captions} /> : helpFor(drag)}
+        {captions.length > 0 || hasForecast ? <Captions captions={captions} /> : helpFor(drag)}
+        {hasForecast && <HeldForecast state={state} send={send} />}
       </p>
       {drag.held.from !== null && (
         <span data-drop="bin">

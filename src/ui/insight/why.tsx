@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { findThing } from '../../world/state/lookup.ts';
 import { Button } from '../button.tsx';
+import { EnergyPicture } from '../figures/energy-flow.tsx';
+import { SourceYield } from '../figures/source-yield.tsx';
 import { onDemand } from '../on-demand.tsx';
 import { CreepPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
@@ -25,6 +27,7 @@ export function WhyPanel({ state, send }: View): JSX.Element {
   return (
     <div class="scroll padded" data-scroll>
       {thing ? <Inspector state={state} send={send} thing={thing} /> : <p class="hint">{hint}</p>}
+      {thing?.type === 'source' && <SourceYield playback={playback} source={thing} />}
       {plan.script ? (
         <ScriptThinking state={state} send={send} />
       ) : (
@@ -57,6 +60,7 @@ export function WhyPanel({ state, send }: View): JSX.Element {
               </div>
             ),
         )}
+      <EnergyPicture state={state} />
     </div>
   );
 }

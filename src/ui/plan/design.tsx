@@ -9,6 +9,7 @@ import { classes } from '../format.ts';
 import { light, source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import { TimeUse } from '../insight/time-use.tsx';
+import { onDemand } from '../on-demand.tsx';
 import { DesignPortrait } from '../portrait.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
@@ -16,6 +17,10 @@ import { BodyRow } from './body.tsx';
 import { Conditions } from './conditions.tsx';
 import { Orders } from './orders.tsx';
 import { ShowAsCode } from './to-script.tsx';
+
+const Abilities = onDemand(async () => (await import('../figures/abilities.tsx')).Abilities, {
+  isQuiet: true,
+});
 
 /** The open design: its name, its number, its body and its orders. */
 export function DesignSheet({
@@ -37,6 +42,8 @@ export function DesignSheet({
     (design.count === 1 || standing >= design.count);
   const hasChoiceOfCount = !building && !isSettled;
   const hasSpawnRow = !building && (design.when || !level.offer.conditions.every(isAboutCreep));
+  const hasAbilities =
+    !building && (level.offer.parts.length > 0 || !!level.foes || state.playback.hasRun);
   const spawning = light(state, { type: 'spawning' });
   return (
     <div class="design">
@@ -104,6 +111,7 @@ export function DesignSheet({
         </small>
       </h3>
       <Orders state={state} send={send} design={design} />
+      {hasAbilities && <Abilities state={state} send={send} design={design} preview={preview} />}
       {hasSpawnRow && (
         <div class={classes('spawning', spawning)} data-drop="spawning">
           <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>

@@ -37,7 +37,7 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
   const { capacity } = spawnEnergy(world, 'me');
   const isFixed = state.level.offer.parts.length === 0;
   const figure = (icon: IconName, name: string, read: (of: Body) => string): JSX.Element => (
-    <span class={classes('figure', read(preview) !== read(body) && 'changing')} title={name}>
+    <span class={classes('figure', read(preview) !== read(body) && 'changing')}>
       <Icon name={icon} />
       <span class="unseen">{name}: </span>
       {read(preview)}
@@ -45,7 +45,7 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
   );
   return (
     <p class="figures">
-      {figure('cost', 'Cost', (of) => describeNumber(bodyCost(of)))}
+      {figure('cost', 'Cost', (of) => say(msg('costs {cost, number}', { cost: bodyCost(of) })))}
       {figure(
         'load',
         'Capacity',

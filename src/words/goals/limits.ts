@@ -1,16 +1,22 @@
-import type { Level } from '../../run/level.ts';
-import type { BrokenLimit } from '../../run/limits.ts';
+import type { BrokenLimit, LimitUse } from '../../run/limits.ts';
 import { type Message, msg } from '../message.ts';
 
-/** "with at most 600 energy and 4 cards" */
-export function describeLimits({ limits = {} }: Level): Message | null {
-  const { cost, cards, creeps } = limits;
-  const bounds = [
-    cost !== undefined && msg('{cost, number} energy', { cost }),
-    cards !== undefined && msg('{cards, plural, one {# card} other {# cards}}', { cards }),
-    creeps !== undefined && msg('{creeps, plural, one {# creep} other {# creeps}}', { creeps }),
-  ].filter((bound) => bound !== false);
-  return bounds.length > 0 ? msg('with at most {bounds}', { bounds }) : null;
+/** "450 of at most 750 energy" */
+export function describeLimitUse({ on, used, limit }: LimitUse): Message {
+  switch (on) {
+    case 'cost':
+      return msg('{used, number} of at most {limit, number} energy', { used, limit });
+    case 'cards':
+      return msg('{used} of at most {limit, plural, one {# card} other {# cards}}', {
+        used,
+        limit,
+      });
+    case 'creeps':
+      return msg('{used} of at most {limit, plural, one {# creep} other {# creeps}}', {
+        used,
+        limit,
+      });
+  }
 }
 
 export function describeBrokenLimit({ on, reached, limit }: BrokenLimit): Message {

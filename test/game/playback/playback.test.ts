@@ -1,9 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { runTrial } from '../../../src/explain/trial-summary.ts';
-import { forecastPlan } from '../../../src/game/drag/forecast.ts';
+import {
+  forecastPlan,
+  lacksForecast,
+  passingScores,
+  presentForecast,
+} from '../../../src/game/playback/forecast.ts';
 import { createSceneReader } from '../../../src/game/view/scene-of.ts';
 import { bearingsAfterJump } from '../../../src/render/motion/bearings.ts';
-import { forecastCaption } from '../../../src/ui/hand/caption.ts';
 import { inEnglish } from '../../../src/words/translator.ts';
 import { hashWorld } from '../../../src/world/state/hash.ts';
 import {
@@ -69,10 +73,11 @@ describe('playback', () => {
 
 describe('forecasts', () => {
   const hovering = fold(won, lift('piece:road'), hover(tile(5, 2)));
-  const answer = (state) => ({
+  const answer = (state, plan = forecastPlan(state)) => ({
     type: 'forecast',
-    plan: forecastPlan(state),
-    result: runTrial(level, forecastPlan(state), 0),
+    level: state.level,
+    plan,
+    result: [0, 1, 2].map((trial) => runTrial(level, plan, trial)),
   });
 
   it('are wanted only after a run, over a valid target, with the setting on', () => {
@@ -85,18 +90,30 @@ describe('forecasts', () => {
   });
 
   it('never show a stale answer', () => {
-    expect(fold(hovering, answer(hovering)).drag.forecast.outcome).toBe('won');
+    expect(fold(hovering, answer(hovering)).drag.forecast).toHaveLength(3);
     expect(fold(hovering, answer(hovering), hover(tile(6, 2))).drag.forecast).toBeNull();
     expect(fold(hovering, hover(tile(6, 2)), answer(hovering)).drag.forecast).toBeNull();
   });
 
-  it('are put into words against the present run', () => {
-    const now = { outcome: 'won', world: { tick: 450 } };
-    const words = (outcome, tick, base = now) => forecastCaption({ outcome, tick }, base).text;
-    expect(words('won', 412)).toBe('wins at tick 412 (38 sooner)');
-    expect(words('won', 1451)).toBe('wins at tick 1,451 (1,001 later)');
-    expect(words('won', 412, { ...now, outcome: 'lost' })).toBe('wins at tick 412');
-    expect(words('lost', 1500)).toBe('not won by tick 1,500');
+  it('stay with a plan that is dropped, earn nothing, and go at the next edit', () => {
+    const dropped = fold(hovering, answer(hovering), 'drop');
+    expect(presentForecast(dropped)).toEqual(answer(hovering).result);
+    expect([dropped.trials, dropped.saved.progress]).toEqual([null, []]);
+    expect(lacksForecast(dropped)).toBe(false);
+    expect(lacksForecast(fold(dropped, 'undo'))).toBe(true);
+  });
+
+  it("do not give away a level's first run", () => {
+    expect(lacksForecast(fold(ready, 'play', 'tick'))).toBe(false);
+  });
+
+  it('score the worst trial, and only if all are won', () => {
+    const { result } = answer(hovering);
+    const changed = (changes) => result.with(2, { ...result[2], ...changes });
+    const slow = { scores: { ...result[2].scores, ticks: 532 } };
+    expect(passingScores(changed(slow)).ticks).toBe(532);
+    expect(passingScores(changed({ outcome: 'lost' }))).toBeNull();
+    expect(passingScores([])).toBeNull();
   });
 });
 

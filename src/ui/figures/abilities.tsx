@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import type { Design } from '../../orders/order.ts';
+import { type Ability, abilitiesOf } from '../../words/abilities.ts';
+import type { Body } from '../../world/stats/body.ts';
+import { classes } from '../format.ts';
+import { Icon } from '../icon.tsx';
+import type { IconName } from '../icons.ts';
+import { useSay } from '../say.ts';
+import type { View } from '../view.ts';
+
+interface AbilitiesProps extends View {
+  readonly design: Design;
+  /** The body as it would be after the drop that is hovering. */
+  readonly preview: Body;
+}
+
+function iconOf({ name }: Ability): IconName {
+  if (name === 'health') return 'damage';
+  if (name === 'empty') return 'speed';
+  return name === 'spawn' ? 'ticks' : name;
+}
+
+/** What a body does. A figure that a drop would change is marked. */
+export function Abilities({ state: { level }, design, preview }: AbilitiesProps): JSX.Element {
+  const say = useSay();
+  const now = abilitiesOf(level, design);
+  const isNew = ({ name, value }: Ability): boolean =>
+    !now.some((each) => each.name === name && each.value === value);
+  return (
+    <p class="abilities">
+      {abilitiesOf(level, { ...design, body: preview }).map((ability) => (
+        <span key={ability.name} class={classes('figure', isNew(ability) && 'changing')}>
+          <Icon name={iconOf(ability)} />
+          {say(ability.words)}
+        </span>
+      ))}
+    </p>
+  );
+}

@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { type LimitUse, limitUses } from '../../run/limits.ts';
+import { goalFigure } from '../../words/goals/figure.ts';
+import { describeGoal } from '../../words/goals/goals.ts';
+import { describeLimitUse } from '../../words/goals/limits.ts';
+import { classes, percent } from '../format.ts';
+import { Icon } from '../icon.tsx';
+import { Meter } from '../meter.tsx';
+import { useSay } from '../say.ts';
+import type { View } from '../view.ts';
+import { Counter } from './counter.tsx';
+
+/** The goal, how far it has got, and how much of the level's limits is used. */
+export function GoalBar({ state }: Pick<View, 'state'>): JSX.Element {
+  const say = useSay();
+  const { level, plan, playback } = state;
+  const { run, moment, wanted } = playback;
+  const { value, total, unit, share } = goalFigure(level, moment);
+  return (
+    <div class={classes('goal', moment.outcome)}>
+      <span class="goal-words">
+        {say(describeGoal(level))}{' '}
+        {limitUses(level, plan, run.first, wanted === null ? moment : run.first).map((use) => (
+          <Limit key={use.on} use={use} />
+        ))}
+      </span>
+      {level.goal.type !== 'sandbox' && (
+        <>
+          <b class="goal-count">
+            <Counter value={value} most={total} />
+            <small>{say(unit)}</small>
+          </b>
+          <Meter share={share} tone="energy" />
+        </>
+      )}
+    </div>
+  );
+}
+
+function Limit({ use }: { readonly use: LimitUse }): JSX.Element {
+  const say = useSay();
+  const isOver = use.used > use.limit;
+  const [widest, words] = [{ ...use, used: use.limit }, use].map(describeLimitUse).map(say);
+  return (
+    <small
+      class={classes('limit', isOver && 'over')}
+      style={{ '--used': percent(use.used / use.limit) }}
+      data-widest={widest}
+    >
+      <span>
+        {isOver && <Icon name="warning" />}
+        {words}
+      </span>
+    </small>
+  );
+}
