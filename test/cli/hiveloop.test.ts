@@ -77,6 +77,7 @@ it.each([['--help'], ['run', '-h'], ['help']])('has help at %s', async (...args)
     0,
     'hiveloop levels [--json]',
     'hiveloop run LEVEL [--plan FILE] [--script DIR] [--ticks N] [--json]',
+    'hiveloop solve LEVEL [--plan FILE] [--tries N] [--seed N] [--json]',
     'hiveloop import FILE',
   ]);
   expect(out).not.toContain('\n\n\n');
