@@ -1,19 +1,20 @@
-import type { Agent } from '../orders/blackboard/blackboard.ts';
+import type { Agent, Blackboard } from '../orders/blackboard/blackboard.ts';
 import type { Colony, ResolvedOrder } from '../orders/blackboard/colony.ts';
 import { behaviourFor } from '../orders/choosing/buildings.ts';
 import type { Objection, Reason } from '../orders/choosing/reason.ts';
 import type { Decision } from '../orders/decide.ts';
 import type { Action } from '../orders/order.ts';
+import type { Offer } from '../run/level.ts';
 import type { Moment } from '../run/moment.ts';
 import type { Simulation } from '../run/simulation.ts';
 import { COMPLAINTS } from '../words/losses/complaints.ts';
 import type { Message } from '../words/message.ts';
-import { describeReason } from '../words/reasons/skipped-card.ts';
 import { describeUnmade, UNMADE } from '../words/reasons/spawning.ts';
 import { checkTower } from '../world/mechanics/combat/towers.ts';
 import { findById } from '../world/state/lookup.ts';
 import type { Tower } from '../world/state/things.ts';
 import type { World } from '../world/state/world.ts';
+import { explainSkip } from './cards/overlooked.ts';
 
 // What is wrong in one decision, a sentence at a time, for a player who is new to the game.
 
@@ -35,20 +36,25 @@ function isOneOf(reason: Reason | null | undefined, objections: readonly Objecti
 }
 
 /** One at most for each design, by its name. The most telling comes first. */
-export function creepComplaints({ board }: Decision): ReadonlyMap<string, Message> {
+export function creepComplaints(
+  { level }: Simulation,
+  { board }: Decision,
+): ReadonlyMap<string, Message> {
   const isSecondHand = (agent: Agent): boolean =>
     agent.creep.energy === 0 && !!agent.trace?.reasons.some((each) => isOneOf(each, SECOND_HAND));
   const agents = board.agents.toSorted((a, b) => Number(isSecondHand(a)) - Number(isSecondHand(b)));
   const complaints = new Map<string, Message>();
   for (const agent of agents) {
     const name = agent.behaviour?.design.name;
-    const complaint = name !== undefined && !complaints.has(name) && complaintOf(agent, name);
+    const complaint =
+      name !== undefined && !complaints.has(name) && complaintOf(board, level.offer, agent, name);
     if (complaint) complaints.set(name, complaint);
   }
   return complaints;
 }
 
-function complaintOf({ behaviour, trace, creep, parts }: Agent, name: string): Message | null {
+function complaintOf(board: Blackboard, offer: Offer, agent: Agent, name: string): Message | null {
+  const { behaviour, trace, creep, parts } = agent;
   if (!behaviour || !trace) return null;
   const { orders, design } = behaviour;
   const { job, reasons } = trace;
@@ -66,7 +72,7 @@ function complaintOf({ behaviour, trace, creep, parts }: Agent, name: string): M
   const reason = blocked && reasons[blocked.index];
   if (reason) {
     const { action } = design.orders[blocked.index] ?? blocked;
-    return COMPLAINTS.cannot(name, action, describeReason(reason, blocked));
+    return COMPLAINTS.cannot(name, action, explainSkip(board, offer, agent, blocked, reason));
   }
   if (job && job.order.index < orders.length - 1) return COMPLAINTS.heldByGoTo(name, job.target);
   if (creep.energy > 0 && !has('spend')) {

@@ -66,7 +66,7 @@ function factsOfStandstill(run: Simulation, moment: Moment, decision: Decision):
     const noCreeps = hasHadCreeps ? STALLS.noCreepLeft : STALLS.noCreepYet;
     return noCreeps(unmade ?? STALLS.noneWanted);
   }
-  const causes = [...creepComplaints(decision).values()].slice(0, unmade ? 1 : 2);
+  const causes = [...creepComplaints(run, decision).values()].slice(0, unmade ? 1 : 2);
   if (unmade) causes.push(asSentence(unmade));
   if (decision.board.feeds.length > 0 && causes.length < 2) {
     const miner = decision.board.agents.find(({ hasWorked }) => hasWorked);

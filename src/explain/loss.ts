@@ -41,7 +41,7 @@ function idlerComplaint(run: Simulation, moment: Moment): Message | undefined {
     ({ design, orders }) => orders.length > 0 && shareOfTime(moment, design.name, 'idle') > IDLER,
   );
   const [, complaint] =
-    [...creepComplaints(reviewAt(run, moment))].find(([name]) =>
+    [...creepComplaints(run, reviewAt(run, moment))].find(([name]) =>
       idlers.some(({ design }) => design.name === name),
     ) ?? [];
   // The dead do not complain. Guards and decoys are meant to stand about, but workers are not.
@@ -68,15 +68,15 @@ export function obstacleAt(run: Simulation, moment: Moment, decision: Decision):
   if (run.level.goal.type === 'build' && run.goal.tiles(world).length === 0) {
     return moment.waiting.length > 0 ? COMPLAINTS.sitesWait : COMPLAINTS.noSites;
   }
-  return absent ?? lastingComplaint(moment, decision);
+  return absent ?? lastingComplaint(run, moment, decision);
 }
 
-function lastingComplaint(moment: Moment, decision: Decision): Message | null {
+function lastingComplaint(run: Simulation, moment: Moment, decision: Decision): Message | null {
   const hasWaited = (design: string): boolean =>
     shareOfTime(moment, design, 'idle') >= LONG_WAIT.share &&
     decision.board.agents.some(
       ({ creep, memory }) => creep.design === design && (memory?.waited ?? 0) >= LONG_WAIT.ticks,
     );
-  const [, complaint] = [...creepComplaints(decision)].find(([name]) => hasWaited(name)) ?? [];
+  const [, complaint] = [...creepComplaints(run, decision)].find(([name]) => hasWaited(name)) ?? [];
   return complaint ?? null;
 }

@@ -22,15 +22,15 @@ it.each([
   [['repair'], 'When it has energy, until empty. Needs hits below 75%'],
   [
     [chip('harvest', 'cargo', 'below', 50), 'deliver', 'upgrade'],
-    'When it has cargo below 50%, until full / Interrupts cards below, but lets Deliver or Upgrade finish if the chips held when that began',
+    'When cargo is below 50%, until full / Interrupts cards below, but lets Deliver or Upgrade finish if the condition already held when that began',
   ],
   [
     [chip('take', 'cargo', 'below', 100), 'upgrade'],
-    'When it has cargo below 100%, until full / Interrupts cards below, but not Upgrade',
+    'When cargo is below 100%, until full / Interrupts cards below, but not Upgrade',
   ],
   [
     [chip('deliver', 'cargo', 'atLeast', 50), 'harvest'],
-    'When it has cargo at least 50%, until empty / Interrupts cards below',
+    'When cargo is at least 50%, until empty / Interrupts cards below',
   ],
   [
     [chip('build', 'tick', 'below', 50), 'upgrade'],

@@ -1,4 +1,4 @@
-import { explainOrders } from '../../explain/why.ts';
+import { plannedPath } from '../../explain/path.ts';
 import { heatOf } from '../../history/history.ts';
 import { goalProgress, goalTiles } from '../../run/goals.ts';
 import { activitiesOf, errandsOf } from '../../run/moment.ts';
@@ -47,9 +47,7 @@ export function createSceneReader(): (state: GameState) => Scene {
       ),
       selected,
       path: path([selected && moment, selected], () =>
-        selected && wanted === null && !plan.script
-          ? (explainOrders(run, moment, selected)?.path ?? [])
-          : [],
+        selected && wanted === null && !plan.script ? plannedPath(run, moment, selected) : [],
       ),
       heat: heat([showsHeat && run], () => (showsHeat ? heatOf(run) : null)),
       drag: mapDrag([drag?.tiles, drag?.result, drag?.spot, drag?.stroke], () => mapDragOf(state)),

@@ -106,7 +106,7 @@ export function DesignSheet({
           {say(
             building
               ? msg('in every tick, the top card that can start')
-              : msg('when one ends, the top card that can start is next'),
+              : msg('the top card that can start goes next'),
           )}
         </small>
       </h3>

@@ -4,9 +4,9 @@ import { WORTH_SENDING } from '../../orders/cards/send.ts';
 import { fleeBelow, SPARED } from '../../orders/choosing/card-rules.ts';
 import { foeRangeIn } from '../../orders/choosing/conditions.ts';
 import { alarmRange, keepsShootingRange, MARGIN } from '../../orders/fighting/danger.ts';
+import type { Condition } from '../../orders/order.ts';
 import { anyOf, type Message, msg } from '../message.ts';
 import { CARD_WORDS } from './cards.ts';
-import { describeCondition } from './conditions.ts';
 
 /** When a card starts and when it ends: "When empty or unable to spend, until full". */
 export function describeSpan(behaviour: Behaviour, order: ResolvedOrder): Message {
@@ -24,7 +24,7 @@ export function describeSpan(behaviour: Behaviour, order: ResolvedOrder): Messag
   }
   if (rules.end === 'conditionFails') {
     return when.length > 0
-      ? msg('While its chips hold, until a card above can start')
+      ? msg('While the condition holds, until a card above can start')
       : msg('Always, until a card above can start');
   }
   if (action === 'harvest' && !design.body.includes('carry'))
@@ -47,8 +47,8 @@ function describeStart({ design, orders }: Behaviour, order: ResolvedOrder): Mes
         : msg('it has room');
     case 'chosenRoom':
     case 'chosenLoad':
-      return msg('it has {cargo}', {
-        cargo: when.filter(({ test }) => test === 'cargo').map(describeCondition),
+      return msg('cargo is {bounds}', {
+        bounds: when.filter(({ test }) => test === 'cargo').map(describeBound),
       });
     case 'loaded':
       return action === 'send' && design.building
@@ -60,6 +60,10 @@ function describeStart({ design, orders }: Behaviour, order: ResolvedOrder): Mes
       return range === null ? msg('it has a target') : msg('a foe is within {range}', { range });
     }
   }
+}
+
+function describeBound({ is, value }: Condition): Message {
+  return is === 'below' ? msg('below {value}%', { value }) : msg('at least {value}%', { value });
 }
 
 function describeEnd({ action, rules }: ResolvedOrder, start: Message): Message {
@@ -85,7 +89,10 @@ export function describeInterrupt(
   const cards = anyOf(first, ...others);
   return interrupt === 'neverSpending'
     ? msg('Interrupts cards below, but not {cards}', { cards })
-    : msg('Interrupts cards below, but lets {cards} finish if the chips held when that began', {
-        cards,
-      });
+    : msg(
+        'Interrupts cards below, but lets {cards} finish if the condition already held when that began',
+        {
+          cards,
+        },
+      );
 }

@@ -130,7 +130,7 @@ const NOTES: Readonly<Record<Action, Notes>> = {
   upgrade: () => [
     msg('The controller never fills up, so a card below that spends gets few turns.'),
   ],
-  goto: () => [msg('It stays there, so no card below gets a turn.')],
+  goto: () => [msg('It waits there. While it can start, no card below gets a turn.')],
   attack: assault,
   shoot: assault,
   dismantle: assault,

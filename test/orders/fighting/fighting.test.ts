@@ -79,7 +79,9 @@ describe('Attack', () => {
     const designs = [design('Guard', 'AM', ['attack'])];
     const { blows, why } = play('g.W.d', { designs, foes: [dummy] }, 10);
     expect(blows()).toEqual([]);
-    expect(why('Guard 1').cards[0].reason).toBe('there is no way to Dummy 1');
+    expect(why('Guard 1').cards[0].reason).toBe(
+      'there is no way to Dummy 1, and the wall nearby is your own',
+    );
   });
 });
 

@@ -75,6 +75,6 @@ function liveNotes({ selected, playback }: GameState, design: string): CardNote[
   const name = nameOf(thing);
   return explanation.cards.map(({ state: look, reason }, card) => {
     const otherwise = look === 'current' ? CARD_STATUS.current(name) : CARD_STATUS.later;
-    return { card, look, words: reason ? CARD_STATUS.skipped(name, reason) : otherwise };
+    return { card, look, words: reason ? CARD_STATUS.skipped(reason) : otherwise };
   });
 }
