@@ -22,7 +22,7 @@ it.each([
   [['repair'], 'When it has energy, until empty. Needs hits below 75%'],
   [
     [chip('harvest', 'cargo', 'below', 50), 'deliver', 'upgrade'],
-    'When cargo is below 50%, until full / Interrupts cards below, but lets Deliver or Upgrade finish if the condition already held when that began',
+    'When cargo is below 50%, until full / Interrupts cards below, but not Deliver or Upgrade begun while this condition held',
   ],
   [
     [chip('take', 'cargo', 'below', 100), 'upgrade'],

@@ -78,7 +78,7 @@ export function explainSkip(
     )
     .filter((thing) => !rivals.some((each) => candidatesFor(board, each, creep).includes(thing)))
     .toSorted((a, b) => remoteness(a) - remoteness(b))
-    .flatMap((thing) => oversightOf(board, offer, order, thing) ?? []);
+    .flatMap((thing) => oversightOf(board, offer, agent, order, thing) ?? []);
   const isMoot =
     NOTHING_AT_HAND.includes(objection) ||
     (to.length > 0 && to.every(({ type }) => type === 'tombstone' || type === 'ruin'));
@@ -119,6 +119,7 @@ function looksWanted(
 function oversightOf(
   board: Blackboard,
   offer: Offer,
+  { creep }: Agent,
   order: ResolvedOrder,
   thing: Thing,
 ): Oversight | null {
@@ -136,10 +137,10 @@ function oversightOf(
   if (kind && order.kind !== card.obvious.kind)
     return mendable(OVERLOOKED.byChip(thing, order.kind));
   if (kind && offer.targets.includes(kind)) return mendable(OVERLOOKED.needsChip(thing, kind));
-  const other =
-    !kind &&
-    LOOKALIKES[action]?.find((each) => offer.cards.includes(each) && kindFor(board, each, thing));
-  return other
+  const other = !kind && LOOKALIKES[action]?.find((each) => kindFor(board, each, thing));
+  // Nobody expects a creep with no work part to harvest.
+  if (other && !CARDS[other].needs.every((part) => creep.body.includes(part))) return null;
+  return other && offer.cards.includes(other)
     ? mendable(OVERLOOKED.needsCard(thing, other))
     : fixed(OVERLOOKED.notForCard(thing, action));
 }

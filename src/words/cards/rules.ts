@@ -89,10 +89,7 @@ export function describeInterrupt(
   const cards = anyOf(first, ...others);
   return interrupt === 'neverSpending'
     ? msg('Interrupts cards below, but not {cards}', { cards })
-    : msg(
-        'Interrupts cards below, but lets {cards} finish if the condition already held when that began',
-        {
-          cards,
-        },
-      );
+    : msg('Interrupts cards below, but not {cards} begun while this condition held', {
+        cards,
+      });
 }
