@@ -82,6 +82,7 @@ export type GameEvent =
   | Of<'zoom', { factor: number; about: Point | null }>
   | Of<'openTab', { tab: Tab }>
   | Of<'openDialog', { dialog: Dialog | null }>
+  | Of<'openGuide', { page: string | null }>
   | Of<'notify', { tone: Notice['tone']; text: Message }>
   | Of<'dismiss', { id: number }>;
 

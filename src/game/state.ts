@@ -16,7 +16,16 @@ import type { Proving } from './searches/proving.ts';
 import type { Camera } from './view/camera.ts';
 
 export type Dialog =
-  'levels' | 'scores' | 'hints' | 'plans' | 'share' | 'settings' | 'import' | 'erase';
+  | 'levels'
+  | 'scores'
+  | 'hints'
+  | 'guide'
+  | 'foes'
+  | 'plans'
+  | 'share'
+  | 'settings'
+  | 'import'
+  | 'erase';
 
 export type Tab = 'level' | 'plan' | 'why' | 'trials' | 'log';
 
@@ -64,6 +73,8 @@ export interface Visit extends Work {
   readonly importNotes: readonly Message[];
   readonly tab: Tab;
   readonly dialog: Dialog | null;
+  /** The guide's page, or the `data-drag` value of what it was opened for. Null is its index. */
+  readonly guidePage: string | null;
 }
 
 /** Every fact of one game. */

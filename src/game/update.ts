@@ -189,6 +189,8 @@ export function update(state: GameState, event: GameEvent): GameState {
       return patch(state, { tab: event.tab });
     case 'openDialog':
       return patch(cancelDrag(state), { dialog: event.dialog });
+    case 'openGuide':
+      return patch(cancelDrag(state), { dialog: 'guide', guidePage: event.page });
     case 'notify':
       return notify(state, event.tone, event.text);
     case 'dismiss':

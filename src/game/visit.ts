@@ -106,6 +106,7 @@ function arrive(destination: Destination, own: SavedPlan | null, speed: number):
     importNotes: [],
     tab: key === DRAFTS ? 'level' : 'plan',
     dialog: null,
+    guidePage: null,
   };
 }
 

@@ -2,6 +2,7 @@ import type { GameEvent } from '../game/events.ts';
 import { currentTick } from '../game/playback/playback.ts';
 import type { GameState } from '../game/state.ts';
 import { ZOOM_STEP } from '../game/view/camera.ts';
+import { findThing } from '../world/state/lookup.ts';
 import { isTyping } from './listeners.ts';
 import { arrowOf } from './signals.ts';
 
@@ -29,6 +30,12 @@ export function shortcutFor(
       return target.matches('button, summary')
         ? null
         : { type: state.playback.playing ? 'pause' : 'play' };
+    case '?': {
+      const focused = target.closest('[data-drag]')?.getAttribute('data-drag');
+      const chosen = state.selected && findThing(state.playback.moment.world, state.selected);
+      const page = state.drag?.source ?? focused ?? (chosen ? `piece:${chosen.type}` : null);
+      return { type: 'openGuide', page };
+    }
     case '.':
       return { type: 'step' };
     case ',':

@@ -1,3 +1,4 @@
+import type { RangeMark } from '../game/view/scene.ts';
 import type { Part } from '../world/stats/body.ts';
 
 /** The panels' background, into which the rock fades. */
@@ -18,6 +19,14 @@ export const PART_COLOURS: Readonly<Record<Part, string>> = {
   ranged_attack: '#c0a6ff',
   heal: '#86eb9a',
   tough: '#dfe5ee',
+};
+
+export const RANGE_COLOURS: Readonly<Record<RangeMark['kind'], string>> = {
+  shoot: CORAL,
+  towerClose: CORAL,
+  towerFar: PAPER,
+  heal: PART_COLOURS.heal,
+  condition: LILAC,
 };
 
 const DESIGN_COLOURS = ['#4fb0ff', '#ff86bd', '#a98bff', '#b4e05c', '#ece7f2', '#3fdce0'] as const;

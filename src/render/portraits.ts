@@ -1,4 +1,5 @@
 import type { PieceType } from '../run/plan.ts';
+import type { Owner } from '../world/state/things.ts';
 import { type Body, countParts } from '../world/stats/body.ts';
 import { type Art, penFor } from './art/art.ts';
 import { beetleArt, type Livery } from './art/beetle.ts';
@@ -21,11 +22,11 @@ export function paintCreep(canvas: HTMLCanvasElement, body: Body, livery: Livery
   paint(canvas, [[GAIT[0], ...belly, beetleArt(body, livery)], 132, carryParts > 0 ? 2 : -8]);
 }
 
-export function paintPiece(canvas: HTMLCanvasElement, type: Subject): void {
-  paint(canvas, sittingFor(type));
+export function paintPiece(canvas: HTMLCanvasElement, type: Subject, owner?: Owner): void {
+  paint(canvas, sittingFor(type, owner));
 }
 
-function sittingFor(type: Subject): Sitting {
+function sittingFor(type: Subject, owner?: Owner): Sitting {
   switch (type) {
     case 'source':
       return [[sourceArt(1)], 122, -4];
@@ -44,9 +45,9 @@ function sittingFor(type: Subject): Sitting {
     case 'spawn':
     case 'storage':
     case 'tower':
-      return [[buildingArt(type, 0.7)], 140, -11];
+      return [[buildingArt(type, 0.7, owner)], 140, -11];
     default:
-      return [[buildingArt(type, 0.7)], 108, 0];
+      return [[buildingArt(type, 0.7, owner)], 108, 0];
   }
 }
 

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Dialog } from '../game/state.ts';
-import { Hints } from './dialogs/hints.tsx';
 import { classes } from './format.ts';
 import { Coach, cardToCoach } from './frame/coach.tsx';
 import { Header } from './frame/header.tsx';
@@ -21,8 +20,10 @@ const DIALOGS: Readonly<Record<Dialog, (view: HostedView) => JSX.Element>> = {
   levels: onDemand(async () => (await import('./dialogs/levels.tsx')).Levels),
   import: onDemand(async () => (await import('./editor/import.tsx')).Import),
   erase: onDemand(async () => (await import('./dialogs/erase.tsx')).Erase),
-  hints: Hints,
   scores: onDemand(async () => (await import('./figures/scores-dialog.tsx')).ScoresDialog),
+  hints: onDemand(async () => (await import('./dialogs/hints.tsx')).Hints),
+  guide: onDemand(async () => (await import('./guide/guide.tsx')).Guide),
+  foes: onDemand(async () => (await import('./foes/foes.tsx')).Foes),
   plans: onDemand(async () => (await import('./dialogs/plans.tsx')).Plans),
   share: onDemand(async () => (await import('./dialogs/share.tsx')).Share),
   settings: onDemand(async () => (await import('./dialogs/settings.tsx')).Settings),

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Design } from '../orders/order.ts';
 import { paintCreep, paintPiece } from '../render/portraits.ts';
+import type { Owner } from '../world/state/things.ts';
 import type { Body } from '../world/stats/body.ts';
 
 /** Enough for the largest portrait on a dense screen. */
@@ -37,8 +38,14 @@ export function CreepPortrait({
   return <Portrait of={`${design} ${body}`} paint={(canvas) => paintCreep(canvas, body, design)} />;
 }
 
-export function PiecePortrait({ type }: { readonly type: Subject }): JSX.Element {
-  return <Portrait of={type} paint={(canvas) => paintPiece(canvas, type)} />;
+export function PiecePortrait({
+  type,
+  owner,
+}: {
+  readonly type: Subject;
+  readonly owner?: Owner;
+}): JSX.Element {
+  return <Portrait of={`${owner} ${type}`} paint={(canvas) => paintPiece(canvas, type, owner)} />;
 }
 
 /** `index` is the design's place in its plan, which gives its colour. */
@@ -47,10 +54,10 @@ export function DesignPortrait({
   index,
 }: {
   readonly design: Pick<Design, 'body' | 'building'>;
-  readonly index: number;
+  readonly index: number | 'foe';
 }): JSX.Element {
   return design.building ? (
-    <PiecePortrait type={design.building} />
+    <PiecePortrait type={design.building} owner={index === 'foe' ? index : 'me'} />
   ) : (
     <CreepPortrait body={design.body} design={index} />
   );

@@ -51,7 +51,7 @@ export type Held =
   | { readonly type: 'design'; readonly name: string; readonly from: number }
   | HeldTool;
 
-const NEW_CONDITIONS: Readonly<Record<Test, Condition>> = {
+export const NEW_CONDITIONS: Readonly<Record<Test, Condition>> = {
   cargo: { test: 'cargo', is: 'atLeast', value: 100 },
   health: { test: 'health', is: 'below', value: 50 },
   foe: { test: 'foe', is: 'below', value: 6 },

@@ -7,6 +7,7 @@ import { hasBrokenPin } from '../editing/pins.ts';
 import { TICKS_PER_SECOND } from '../playback/playback.ts';
 import type { GameState } from '../state.ts';
 import { editorMarks, playMarks } from './marks.ts';
+import { rangesOnShow } from './ranges.ts';
 import type { PinMark, Scene } from './scene.ts';
 
 /** Returns a function that reads the scene off a state, working out only what has changed. */
@@ -18,6 +19,7 @@ export function createSceneReader(): (state: GameState) => Scene {
   const goal = remember<Scene['goal']>();
   const pins = remember<Scene['pins']>();
   const marks = remember<Scene['marks']>();
+  const ranges = remember<Scene['ranges']>();
   const path = remember<Scene['path']>();
   const heat = remember<Scene['heat']>();
   const mapDrag = remember<Scene['drag']>();
@@ -46,6 +48,9 @@ export function createSceneReader(): (state: GameState) => Scene {
         () => (isEditing ? editorMarks(state) : playMarks(run, world.tick)),
       ),
       selected,
+      ranges: ranges([(selected ?? drag) && world, plan, selected, drag?.held], () =>
+        rangesOnShow(state),
+      ),
       path: path([selected && moment, selected], () =>
         selected && wanted === null && !plan.script ? plannedPath(run, moment, selected) : [],
       ),

@@ -1,6 +1,6 @@
 import type { Activity } from '../../orders/blackboard/memory.ts';
 import type { Piece, PieceType } from '../../run/plan.ts';
-import type { Id } from '../../world/state/things.ts';
+import type { Id, Thing } from '../../world/state/things.ts';
 import type { Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import type { Camera } from './camera.ts';
@@ -29,6 +29,13 @@ export interface Mark extends Tile {
   readonly kind: 'raid' | 'protected' | 'problem';
 }
 
+/** The tiles within some range of a thing. */
+export interface RangeMark {
+  readonly around: Thing;
+  readonly tiles: number;
+  readonly kind: 'shoot' | 'heal' | 'towerClose' | 'towerFar' | 'condition';
+}
+
 /** All that the renderer needs to know. A field that did not change keeps its identity. */
 export interface Scene {
   readonly world: World;
@@ -52,6 +59,7 @@ export interface Scene {
   readonly pins: readonly PinMark[];
   readonly marks: readonly Mark[];
   readonly selected: Id | null;
+  readonly ranges: readonly RangeMark[];
   /** The tiles that the selected creep is about to walk. */
   readonly path: readonly Tile[];
   /** Traffic on each tile, row after row, from 0 to 1; null when the heat map is off. */

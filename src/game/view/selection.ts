@@ -7,11 +7,12 @@ import {
 import { findThing, thingsAt } from '../../world/state/lookup.ts';
 import { groundAt } from '../../world/state/terrain.ts';
 import type { Id, Thing } from '../../world/state/things.ts';
-import type { Tile } from '../../world/state/tile.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
 import { patch } from '../patch.ts';
 import type { GameState } from '../state.ts';
 import { tileUnder } from './camera.ts';
 import { keepInView, stepWithin } from './camera-moves.ts';
+import { playMarks } from './marks.ts';
 
 export function openDesign(state: GameState, design: number): GameState {
   if (!state.plan.designs[design] || design === state.design) return state;
@@ -47,9 +48,16 @@ export function selectTile(state: GameState, tile: Tile): GameState {
   const here = visibleAt(state, tile);
   const next = here[(here.findIndex((thing) => thing.id === state.selected) + 1) % here.length];
   const thing = next ?? justLeft(state, tile);
+  if (!thing && isWayIn(state, tile)) return patch(state, { dialog: 'foes' });
   return patch(select(state, thing?.id ?? null), {
     announcement: thing ? thingSelected(thing) : NOTHING_SELECTED,
   });
+}
+
+function isWayIn({ playback: { run, moment } }: GameState, tile: Tile): boolean {
+  return playMarks(run, moment.world.tick).some(
+    (mark) => mark.kind === 'raid' && sameTile(mark, tile),
+  );
 }
 
 function visibleAt(state: GameState, tile: Tile): readonly Thing[] {

@@ -3,6 +3,7 @@ import { blend, designColour, INK, PAPER, PART_COLOURS } from '../palette.ts';
 import { PART_SHAPES } from '../part-shapes.ts';
 import { type Art, art, type Pen } from './art.ts';
 import { paintTools } from './beetle-limbs.ts';
+import { breedOf } from './breeds.ts';
 import { ball, cord, fill, mirrored, oval, placed, solid, stroke, TURN, within } from './pen.ts';
 
 /** A design's place in the plan, or who else the creep answers to. */
@@ -11,8 +12,6 @@ export type Livery = number | 'foe';
 const SADDLE = '#20244a';
 const SHELL =
   'M0-21C21-21 33-13 33 3 33 18 24 29 13 32L0 27-13 32C-24 29-33 18-33 3-33-13-21-21 0-21Z';
-const FOE_SHELL =
-  'M0-22 18-21 37-27 29-8 41 2 28 9 33 26 16 23 0 40-16 23-33 26-28 9-41 2-29-8-37-27-18-21Z';
 
 /** The right half of each design's marking. Five against six colours, so that pairs seldom repeat. */
 const MARKINGS = [
@@ -70,8 +69,9 @@ export function beetleArt(body: Body, livery: Livery): Art {
   const counts = PARTS.map((part) => countParts(body, part));
   return art(`beetle ${counts.join()} ${livery}`, 66, (pen) => {
     const fierce = livery === 'foe';
-    const colour = fierce ? '#d8284c' : designColour(livery);
-    const shell = fierce ? FOE_SHELL : SHELL;
+    const { colour, shell } = fierce
+      ? breedOf(body)
+      : { colour: designColour(livery), shell: SHELL };
     paintTools(pen, body);
     paintHead(pen, colour, fierce);
     if (body.includes('tough')) {

@@ -55,7 +55,6 @@ export const IDLE_BUBBLE = art('idle', 34, (pen) => {
 export function goalArt(progress: number): Art {
   const share = stepped(progress, 40);
   return art(`goal ${share}`, 42, (pen) => {
-    solid(pen, 'M-12 22 0 37 12 22Z', MINT, 4);
     solid(pen, oval(0, 0, 27), share === 1 ? MINT : '#1b2a35', 4);
     stroke(pen, oval(0, 0, 23), faded(MINT, 0.4), 6);
     if (share > 0) stroke(pen, arc(23, share), MINT, 6);
@@ -65,6 +64,29 @@ export function goalArt(progress: number): Art {
     fill(pen, star, PAPER);
   });
 }
+
+export const GOAL_POINTER = art('goal pointer', 42, (pen) =>
+  solid(pen, 'M-12 22 0 37 12 22Z', MINT, 4),
+);
+
+/** The top side of a tile at the edge of a range, with a glow on the inside. */
+export function rangeArt(colour: string, isDashed: boolean): Art {
+  return art(`range ${colour} ${isDashed}`, 56, (pen) => {
+    fill(
+      pen,
+      'M-50-50H50V50H-50Z',
+      downwards(pen, -50, 30, [faded(colour, 0.3), faded(colour, 0)]),
+    );
+    if (isDashed) cord(pen, 'M-38-50H-14M14-50H38', colour, 6);
+    else stroke(pen, 'M-50-50H50', colour, 6);
+  });
+}
+
+/** Behind the small copy of something that a creep stands on. */
+export const INSET = art('inset', 30, (pen) => {
+  solid(pen, oval(0, 0, 26), '#1b2a35', 4);
+  stroke(pen, oval(0, 0, 25), faded(PAPER, 0.7), 2.5);
+});
 
 export const GOAL_RING = art('goal ring', 80, (pen) => {
   fill(pen, oval(0, 0, 72), faded(MINT, 0.1));

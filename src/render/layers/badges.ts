@@ -1,8 +1,23 @@
-import type { Structure } from '../../world/state/things.ts';
+import type { Structure, Thing } from '../../world/state/things.ts';
 import { isBarrier } from '../../world/state/things.ts';
+import { rangeBetween, sameTile, type Tile } from '../../world/state/tile.ts';
 import { PART_HITS } from '../../world/stats/body.ts';
+import type { Stamp } from '../art/art.ts';
+import { buildingArt } from '../art/buildings.ts';
 import { pileArt } from '../art/energy.ts';
-import { goalArt, healthArt, IDLE_BUBBLE, pinArt } from '../art/marks.ts';
+import {
+  dialArt,
+  GOAL_POINTER,
+  goalArt,
+  healthArt,
+  IDLE_BUBBLE,
+  INSET,
+  pinArt,
+} from '../art/marks.ts';
+import { clearSide } from '../geometry/clear-side.ts';
+import type { Frame } from '../motion/frame.ts';
+import { AMBER, MINT } from '../palette.ts';
+import { fullness } from './fullness.ts';
 import type { Layer } from './layer.ts';
 
 /** Walls and ramparts can hold millions of hits, but are sound long before that. */
@@ -14,22 +29,63 @@ const SLIGHT_WEAR = 0.9;
 /** Beyond this many goal tiles, the rings on the ground are enough. */
 const MOST_GOAL_BADGES = 3;
 
+/** Any larger, and an inset would hide its creep. */
+const LARGEST_INSET = 1.3;
+
 function health(structure: Structure): number {
   const { type, hits, hitsMax } = structure;
   const share = hits / (isBarrier(structure) ? Math.min(hitsMax, SOUND_BARRIER) : hitsMax);
   return type === 'road' || ('decaysAt' in structure && share > SLIGHT_WEAR) ? 1 : share;
 }
 
+/** A small copy at a corner of the tile. Two on one tile take a corner each. */
+function drawCovered(stamp: Stamp, thing: Thing, under: number, scale: number): void {
+  const [x, y] = [thing.x - 0.38 + (under % 2) * 0.76, thing.y + 0.36];
+  if (thing.type === 'container' || thing.type === 'constructionSite') {
+    const isBuilt = thing.type === 'container';
+    const share = isBuilt ? fullness(thing) : thing.progress / thing.progressTotal;
+    const picture = isBuilt ? buildingArt(thing.type, share) : buildingArt(thing.structureType, 0);
+    stamp(INSET, x, y, { scale });
+    stamp(picture, x, y, { scale: scale * 0.42 });
+    stamp(dialArt(share, 26, isBuilt ? AMBER : MINT), x, y, { scale });
+  } else if ('energy' in thing) stamp(pileArt(thing.energy), x, y, { scale: 0.62 });
+}
+
+/** It keeps off the buildings around the goal, and lets a creep show through. */
+function drawGoal(stamp: Stamp, { scene, poses, clock, signSize: scale }: Frame, tile: Tile): void {
+  const { structures, sites, sources, flags, controller, terrain } = scene.world;
+  const things = [
+    ...structures,
+    ...sites,
+    ...sources,
+    ...flags,
+    ...scene.waiting,
+    controller ?? tile,
+  ].filter(
+    (thing) => rangeBetween(thing, tile) <= 3 && !('type' in thing && thing.type === 'road'),
+  );
+  const radius = scale * 0.3;
+  const { x, y, turn } = clearSide(tile, 0.76 + scale * 0.36, radius, things, terrain);
+  const isOverCreep = [...poses.values()].some(
+    (pose) => Math.hypot(pose.x - x, pose.y - y) < radius + 0.25,
+  );
+  const alpha = isOverCreep ? 0.45 : 1;
+  const bobbing = y + Math.sin(clock * 2.2) * 0.04;
+  stamp(GOAL_POINTER, x, bobbing, { scale, alpha, turn });
+  stamp(goalArt(scene.won ? 1 : scene.goal.progress), x, bobbing, { scale, alpha });
+}
+
 /** Small signs that float over the room. */
 export const badges: Layer = {
-  draw(stamp, { scene, poses, coveredPiles, clock, signSize: scale }): void {
+  draw(stamp, frame): void {
+    const { scene, poses, covered, clock, signSize: scale } = frame;
     for (const structure of scene.world.structures) {
       const share = health(structure);
       if (share < 1) stamp(healthArt(share), structure.x, structure.y + 0.48);
     }
-    // A miner stands on what it spills, which would hide it.
-    for (const pile of coveredPiles) {
-      stamp(pileArt(pile.energy), pile.x - 0.32, pile.y + 0.3, { scale: 0.62 });
+    for (const [index, thing] of covered.entries()) {
+      const under = covered.slice(0, index).filter((other) => sameTile(other, thing)).length;
+      drawCovered(stamp, thing, under, Math.min(scale, LARGEST_INSET));
     }
     for (const { creep, x, y, boredom } of poses.values()) {
       const share = creep.hits / (creep.body.length * PART_HITS);
@@ -43,11 +99,9 @@ export const badges: Layer = {
           { scale: boredom * scale },
         );
     }
-    const { tiles, progress } = scene.goal;
-    for (const { x, y } of tiles.length > MOST_GOAL_BADGES ? tiles.slice(0, 1) : tiles) {
-      const above = Math.max(scale * 0.3 - 0.5, y - 0.76 - scale * 0.36);
-      stamp(goalArt(scene.won ? 1 : progress), x, above + Math.sin(clock * 2.2) * 0.04, { scale });
-    }
+    const { tiles } = scene.goal;
+    for (const tile of tiles.length > MOST_GOAL_BADGES ? tiles.slice(0, 1) : tiles)
+      drawGoal(stamp, frame, tile);
     for (const [index, { x, y, number, broken }] of scene.pins.entries()) {
       // Pins that share a tile fan out.
       const under = scene.pins.slice(0, index).filter((pin) => pin.x === x && pin.y === y).length;

@@ -6,6 +6,7 @@ import { effects } from './effects.ts';
 import { groundMarks, heat } from './ground-marks.ts';
 import type { Layer } from './layer.ts';
 import { light } from './light.ts';
+import { ranges } from './ranges.ts';
 import { roads } from './roads.ts';
 import { burrows, signs } from './signs.ts';
 import { fireflies, ripples } from './wildlife.ts';
@@ -18,6 +19,7 @@ export const LAYERS: readonly Layer[] = [
   heat,
   dragGrid,
   groundMarks,
+  ranges,
   burrows,
   buildings,
   creeps,

@@ -1,10 +1,9 @@
 import { project, type Size } from '../../game/view/camera.ts';
 import type { Scene } from '../../game/view/scene.ts';
-import type { Pile } from '../../world/state/things.ts';
-import { sameTile } from '../../world/state/tile.ts';
-import type { World } from '../../world/state/world.ts';
+import type { Thing } from '../../world/state/things.ts';
 import { clamp } from '../geometry/easing.ts';
 import { type Bearings, bearingsAfterJump, bearingsIn } from './bearings.ts';
+import { coveredThings } from './covered.ts';
 import type { VisualEffect } from './effect.ts';
 import { changeBetween, nextEffects, type SceneChange } from './effect-list.ts';
 import { nextPoses, type Poses } from './poses.ts';
@@ -24,8 +23,8 @@ export interface Frame {
   /** The same map as in the last frame only if nothing but the pointer has changed. */
   readonly poses: Poses;
   readonly effects: readonly VisualEffect[];
-  /** The piles that a creep stands on. */
-  readonly coveredPiles: readonly Pile[];
+  /** What creeps stand on. */
+  readonly covered: readonly Thing[];
   /** Whether the next frame would differ even if the game were paused. */
   readonly isMoving: boolean;
 }
@@ -65,10 +64,6 @@ function isAtRest(last: Frame, scene: Scene): boolean {
   return underPointer(scene).every((each, index) => each === before[index]);
 }
 
-function coveredPiles({ piles, creeps }: World): Pile[] {
-  return piles.filter((pile) => creeps.some((creep) => sameTile(creep, pile)));
-}
-
 /** The frame that follows `last`. All the memory that animation needs is in the frame itself. */
 export function nextFrame(last: Frame | null, { scene, between, now, isStill, box }: Cue): Frame {
   const { tileSize } = project(scene.camera, scene.world.terrain, box);
@@ -96,7 +91,7 @@ export function nextFrame(last: Frame | null, { scene, between, now, isStill, bo
     bearings,
     poses,
     effects,
-    coveredPiles: last?.scene.world === scene.world ? last.coveredPiles : coveredPiles(scene.world),
+    covered: last?.scene.world === scene.world ? last.covered : coveredThings(scene.world),
     clock: (last?.clock ?? 0) + (scene.playing && !isStill ? elapsed / 1000 : 0),
     signSize,
     isMoving: effects.length > 0 || [...poses.values()].some((pose) => !pose.isSettled),

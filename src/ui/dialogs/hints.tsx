@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Button } from '../button.tsx';
+import { GuideButton } from '../guide/guide-button.tsx';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';
 
@@ -17,6 +18,7 @@ export function Hints({ state, send }: View): JSX.Element {
         <Button icon="hint" disabled={left <= 0} onPress={() => send({ type: 'nextHint' })}>
           {left > 0 ? 'Another hint' : 'That was the last one'}
         </Button>
+        <GuideButton send={send} />
       </div>
     </Dialog>
   );

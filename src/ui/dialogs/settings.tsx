@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { type Settings as SettingsData, THEMES } from '../../game/saves/saved.ts';
 import { settingsOf } from '../../game/settings.ts';
 import { msg } from '../../words/message.ts';
+import { GuideButton } from '../guide/guide-button.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';
@@ -18,6 +19,7 @@ const KEYS: readonly (readonly [string, string])[] = [
   ['Delete', 'Remove'],
   ['Escape', 'Put back, or close'],
   ['+ and −', 'Zoom'],
+  ['?', 'Open the guide, at what you hold or have the focus on'],
 ];
 
 export function Settings({ state, send }: View): JSX.Element {
@@ -75,6 +77,10 @@ export function Settings({ state, send }: View): JSX.Element {
           </div>
         </>
       )}
+      <h3 class="heading">{say(msg('Help'))}</h3>
+      <div class="row">
+        <GuideButton send={send} />
+      </div>
       <h3 class="heading">Keys</h3>
       <dl class="keys">
         {KEYS.map(([keys, meaning]) => (

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { heldFrom, labelOf } from '../../game/drag/held.ts';
+import { msg } from '../../words/message.ts';
 import { sameTile, type Tile } from '../../world/state/tile.ts';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
@@ -47,12 +48,10 @@ export function TileForms({
             <section key={`raid ${index}`} class="form-card">
               {head(`entry:${index}.${raid.from.findIndex(isHere)}`)}
               <RaidForm {...form} raid={raid} />
-              <span
-                title="Each trial picks one of a raid’s ways in."
-                {...source(state, `entry:${index}`, 'Another way in', 'button small')}
-              >
+              <span {...source(state, `entry:${index}`, 'Another way in', 'button small')}>
                 <Icon name="plus" /> Another way in
               </span>
+              <p class="hint">{say(msg('Each trial picks one of a raid’s ways in.'))}</p>
             </section>
           ),
       )}

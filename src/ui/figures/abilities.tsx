@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Design } from '../../orders/order.ts';
 import { type Ability, abilitiesOf } from '../../words/abilities.ts';
 import type { Body } from '../../world/stats/body.ts';
@@ -12,6 +12,8 @@ interface AbilitiesProps extends View {
   readonly design: Design;
   /** The body as it would be after the drop that is hovering. */
   readonly preview: Body;
+  /** More figures for the same row. */
+  readonly children?: ComponentChildren;
 }
 
 function iconOf({ name }: Ability): IconName {
@@ -21,7 +23,12 @@ function iconOf({ name }: Ability): IconName {
 }
 
 /** What a body does. A figure that a drop would change is marked. */
-export function Abilities({ state: { level }, design, preview }: AbilitiesProps): JSX.Element {
+export function Abilities({
+  state: { level },
+  design,
+  preview,
+  children,
+}: AbilitiesProps): JSX.Element {
   const say = useSay();
   const now = abilitiesOf(level, design);
   const isNew = ({ name, value }: Ability): boolean =>
@@ -34,6 +41,7 @@ export function Abilities({ state: { level }, design, preview }: AbilitiesProps)
           {say(ability.words)}
         </span>
       ))}
+      {children}
     </p>
   );
 }

@@ -2,9 +2,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { hasSound } from '../../game/settings.ts';
 import type { GameState } from '../../game/state.ts';
 import { ZOOM_STEP } from '../../game/view/camera.ts';
+import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
 import { onDemand } from '../on-demand.tsx';
+import { useSay } from '../say.ts';
 import type { HostedView } from '../view.ts';
 import { Banner } from './banner.tsx';
 import { Readout } from './readout.tsx';
@@ -30,6 +32,7 @@ export function Stage({
   children,
   host,
 }: HostedView & { readonly children: ComponentChildren }): JSX.Element {
+  const say = useSay();
   const { width, height } = state.playback.moment.world.terrain;
   const { nudging } = state;
   const isHeard = hasSound(state, host.isSite);
@@ -55,6 +58,14 @@ export function Stage({
         {nudging && <MapMarks state={state} send={send} />}
       </div>
       <div class="map-tools">
+        {!!state.level.foes?.length && (
+          <Button
+            icon="attack"
+            label={say(msg('Foes and raids'))}
+            look="alarm"
+            onPress={() => send({ type: 'openDialog', dialog: 'foes' })}
+          />
+        )}
         <Button
           icon={isHeard ? 'sound' : 'muted'}
           label={isHeard ? 'Mute' : 'Turn the sound on'}

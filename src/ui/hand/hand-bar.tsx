@@ -1,13 +1,16 @@
 import type { JSX } from 'preact';
 import type { Drag } from '../../game/drag/drag.ts';
-import { isBrush, labelOf } from '../../game/drag/held.ts';
+import { type Held, isBrush, labelOf } from '../../game/drag/held.ts';
 import { forecastPlan } from '../../game/playback/forecast.ts';
+import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { captionsFor } from './caption.ts';
 import { Captions, HeldForecast } from './ghost.tsx';
+
+const WITHOUT_PAGE: readonly Held['type'][] = ['design', 'eraser', 'tool'];
 
 function helpFor({ held, hand }: Drag): string {
   if (hand === 'keys')
@@ -28,6 +31,16 @@ export function HandBar({ state, send, drag }: View & { readonly drag: Drag }): 
         {captions.length > 0 || hasForecast ? <Captions captions={captions} /> : helpFor(drag)}
         {hasForecast && <HeldForecast state={state} send={send} />}
       </p>
+      {!WITHOUT_PAGE.includes(drag.held.type) && (
+        <Button
+          icon="info"
+          label={say(msg('About {thing}', { thing: labelOf(drag.held) }))}
+          look="about"
+          onPress={() => send({ type: 'openGuide', page: drag.source })}
+        >
+          <span>{say(msg('About'))}</span>
+        </Button>
+      )}
       {drag.held.from !== null && (
         <span data-drop="bin">
           <Button icon="bin" onPress={() => send({ type: 'discard' })}>

@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { topicOfThing } from '../../game/guide/topics.ts';
+import { follows } from '../../game/view/ranges.ts';
 import { designFollowedBy } from '../../game/view/selection.ts';
 import { designIndexFor } from '../../render/palette.ts';
 import { factsOf } from '../../words/facts.ts';
@@ -6,7 +8,10 @@ import { nameOf } from '../../words/labels.ts';
 import type { Thing } from '../../world/state/things.ts';
 import { sameTile } from '../../world/state/tile.ts';
 import { Button } from '../button.tsx';
+import { FoeBody } from '../foes/foe-body.tsx';
+import { RangeLegend } from '../foes/range-legend.tsx';
 import { describeNumber } from '../format.ts';
+import { GuideButton } from '../guide/guide-button.tsx';
 import { source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
@@ -27,6 +32,8 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
   const design = designFollowedBy(state, thing);
   const type = thing.type === 'constructionSite' ? thing.structureType : thing.type;
   const piece = plan.pieces.findIndex((each) => each.type === type && sameTile(each, thing));
+  const foe = isFoes && state.level.foes?.find((each) => follows(thing, each));
+  const topic = topicOfThing(thing);
   const editDesign = (): void => {
     send({ type: 'openDesign', design });
     send({ type: 'openTab', tab: 'plan' });
@@ -42,6 +49,7 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
         ) : (
           <PiecePortrait
             type={thing.type === 'constructionSite' ? thing.structureType : thing.type}
+            owner={isFoes ? 'foe' : 'me'}
           />
         )}
         <div>
@@ -62,7 +70,12 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
           </p>
         ))}
       </div>
+      {foe && thing.type === 'creep' && (
+        <FoeBody state={state} send={send} design={{ ...foe, body: thing.body }} />
+      )}
+      <RangeLegend state={state} thing={thing} />
       <Reasons state={state} thing={thing} />
+      {topic && <GuideButton send={send} topic={topic} />}
       {design >= 0 && !plan.script && !state.readOnly && (
         <Button onPress={editDesign}>Edit its design</Button>
       )}

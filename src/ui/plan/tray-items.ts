@@ -3,8 +3,9 @@ import type { GameState } from '../../game/state.ts';
 import { countPieces, piecesLeft } from '../../levels/offer/offer.ts';
 import type { PieceType } from '../../run/plan.ts';
 import { CARD_WORDS } from '../../words/cards/cards.ts';
+import { PART_HELP } from '../../words/parts.ts';
 import type { Translator } from '../../words/translator.ts';
-import { PART_COST, type Part } from '../../world/stats/body.ts';
+import { PART_COST } from '../../world/stats/body.ts';
 import { buildCost } from '../../world/stats/buildings.ts';
 
 /** One thing in the tray. */
@@ -24,16 +25,6 @@ export interface TraySection {
   readonly title: string;
   readonly items: readonly TrayItem[];
 }
-
-const PART_HELP: Readonly<Record<Part, string>> = {
-  work: 'Harvests 2 energy a tick, and builds, repairs and upgrades.',
-  carry: 'Holds 50 energy. Weighs nothing while empty.',
-  move: 'Carries one other part at full speed on plain ground, or two on a road.',
-  attack: 'Deals 30 damage to a neighbour.',
-  ranged_attack: 'Deals 10 damage up to 3 tiles away.',
-  heal: 'Heals 12 hits on a neighbour, or 4 up to 3 tiles away.',
-  tough: 'Cheap hits, and nothing else.',
-};
 
 /** What the level offers, section by section. */
 export function traySections(
@@ -64,7 +55,7 @@ export function traySections(
     {
       title: 'Parts',
       items: offer.parts.flatMap((part) =>
-        item(`part:${part}`, PART_HELP[part], { price: PART_COST[part] }),
+        item(`part:${part}`, say(PART_HELP[part]), { price: PART_COST[part] }),
       ),
     },
     {

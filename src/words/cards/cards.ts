@@ -1,4 +1,6 @@
 import type { Action } from '../../orders/order.ts';
+import { DEED_RANGE } from '../../world/intents/checks.ts';
+import { LINK_TOLL } from '../../world/stats/buildings.ts';
 import { type Message, msg } from '../message.ts';
 import type { Noun } from '../nouns.ts';
 
@@ -124,7 +126,9 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   shoot: {
     title: msg('Shoot'),
     article: 'a',
-    help: msg('Fire at a foe from up to 3 tiles away. Nothing hits back.'),
+    help: msg('Fire at a foe from up to {range} tiles away. Nothing hits back.', {
+      range: DEED_RANGE.rangedAttack,
+    }),
     anything: 'foe',
     aim: at,
     going: (target) => msg('Closing on {target}', { target }),
@@ -162,7 +166,9 @@ export const CARD_WORDS: Readonly<Record<Action, CardWords>> = {
   send: {
     title: msg('Send'),
     article: 'a',
-    help: msg('Beam a link’s energy to another link, for a toll of 3%.'),
+    help: msg('Beam a link’s energy to another link, for a toll of {toll}%.', {
+      toll: 100 * LINK_TOLL,
+    }),
     anything: 'link',
     aim: to,
     going: (target) => msg('Sending to {target}', { target }),

@@ -90,6 +90,26 @@ export const DECAY = {
   rampart: { period: 100, hits: 300 },
 } as const;
 
+export const TOWER_COST = 10;
+
+/** Hits at close range. */
+const TOWER_POWER = { heal: 400, repair: 800, attack: 600 } as const;
+export const TOWER_CLOSE_RANGE = 5;
+export const TOWER_FAR_RANGE = 20;
+/** The share of its power that a tower has lost at far range. */
+const FALLOFF = 0.75;
+
+export type TowerDeed = keyof typeof TOWER_POWER;
+
+export function towerPower(deed: TowerDeed, range: number): number {
+  const beyond = Math.min(Math.max(range, TOWER_CLOSE_RANGE), TOWER_FAR_RANGE) - TOWER_CLOSE_RANGE;
+  const power = TOWER_POWER[deed];
+  return Math.floor(power - (power * FALLOFF * beyond) / (TOWER_FAR_RANGE - TOWER_CLOSE_RANGE));
+}
+
+/** The share of each sending that is lost, rounded up. */
+export const LINK_TOLL = 0.03;
+
 function atLevel(figures: ByLevel, level: number): number {
   return figures[Math.min(level, figures.length - 1)] ?? 0;
 }

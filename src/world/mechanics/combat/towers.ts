@@ -8,28 +8,12 @@ import { isActive } from '../../state/active.ts';
 import { isStructure, type Thing, type Tower } from '../../state/things.ts';
 import { rangeBetween } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
+import { TOWER_COST, type TowerDeed, towerPower } from '../../stats/buildings.ts';
 import { damagedNow } from '../building/repair.ts';
 import { mend, strike, victimOf } from './damage.ts';
 
 /** A tower does one thing a tick: the first of these that it was asked for. */
 const TOWER_DEEDS = ['heal', 'repair', 'attack'] as const;
-
-type TowerDeed = (typeof TOWER_DEEDS)[number];
-
-const TOWER_COST = 10;
-
-/** Hits at close range. */
-const TOWER_POWER: Readonly<Record<TowerDeed, number>> = { heal: 400, repair: 800, attack: 600 };
-const CLOSE_RANGE = 5;
-const FAR_RANGE = 20;
-/** The share of its power that a tower has lost at far range. */
-const FALLOFF = 0.75;
-
-function towerPower(deed: TowerDeed, range: number): number {
-  const beyond = Math.min(Math.max(range, CLOSE_RANGE), FAR_RANGE) - CLOSE_RANGE;
-  const power = TOWER_POWER[deed];
-  return Math.floor(power - (power * FALLOFF * beyond) / (FAR_RANGE - CLOSE_RANGE));
-}
 
 export function isTowerDeed(type: Intent['type']): type is TowerDeed {
   return TOWER_DEEDS.some((deed) => deed === type);

@@ -7,10 +7,8 @@ import { findAt } from '../../state/lookup.ts';
 import type { Link, Thing } from '../../state/things.ts';
 import { rangeBetween } from '../../state/tile.ts';
 import type { World } from '../../state/world.ts';
+import { LINK_TOLL } from '../../stats/buildings.ts';
 import { isAmount } from './carrying.ts';
-
-/** The share of each sending that is lost, rounded up. */
-const LINK_TOLL = 0.03;
 
 /** An `amount` of 0 is as much as possible. */
 export function checkLink(
