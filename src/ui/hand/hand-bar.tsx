@@ -35,10 +35,9 @@ export function HandBar({ state, send, drag }: View & { readonly drag: Drag }): 
         <Button
           icon="info"
           label={say(msg('About {thing}', { thing: labelOf(drag.held) }))}
-          look="about"
           onPress={() => send({ type: 'openGuide', page: drag.source })}
         >
-          <span>{say(msg('About'))}</span>
+          {say(msg('About'))}
         </Button>
       )}
       {drag.held.from !== null && (
