@@ -36,7 +36,7 @@ const GLYPHS: Record<string, object> = {
   '*': { type: 'energy', energy: 200 },
 };
 
-export const body = (letters: string) => [...letters].map((letter) => PARTS[letter]);
+const body = (letters: string) => [...letters].map((letter) => PARTS[letter]);
 
 export function design(name: string, parts: string, orders: (Action | Order)[], count = 0): Design {
   const cards = orders.map((order) => (typeof order === 'string' ? { action: order } : order));

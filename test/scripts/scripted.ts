@@ -2,7 +2,7 @@ import { createSandbox } from '../../src/scripts/sandbox.ts';
 import { step } from '../../src/world/step.ts';
 import { room } from '../world/room.ts';
 
-export function yard() {
+function yard() {
   const drawing = `
     #########
     #S.a...*#

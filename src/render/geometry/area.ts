@@ -36,7 +36,7 @@ export function overlap(a: Area, b: Area): Area {
   };
 }
 
-export function contains(area: Area, x: number, y: number): boolean {
+function contains(area: Area, x: number, y: number): boolean {
   return x >= area.left && x < area.right && y >= area.top && y < area.bottom;
 }
 

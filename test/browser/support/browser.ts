@@ -4,7 +4,7 @@ import { findShell, launchChromium } from './chromium.ts';
 
 export { WITHOUT_PIXELS } from './chromium.ts';
 
-export const DESKTOP = { viewport: { width: 1024, height: 700 } };
+const DESKTOP = { viewport: { width: 1024, height: 700 } };
 /** The canvas fallback is quicker than software WebGL, for tests that take screenshots. */
 export const WITHOUT_WEBGL = ['--disable-gpu', '--disable-3d-apis'];
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

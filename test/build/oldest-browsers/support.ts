@@ -7,7 +7,7 @@ const { safari, chrome } = OLDEST_BROWSERS;
 const OLDEST = { ...OLDEST_BROWSERS, safari_ios: safari, chrome_android: chrome };
 
 /** A feature of MDN's data, by a path such as `api.URL.canParse_static`. */
-export function featureAt(path: string) {
+function featureAt(path: string) {
   return path.split('.').reduce((node, key) => node?.[key], mdn)?.__compat;
 }
 
