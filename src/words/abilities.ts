@@ -18,7 +18,7 @@ import {
 import { type Message, msg } from './message.ts';
 
 export interface Ability {
-  readonly name: Action | 'health' | 'empty' | 'spawn';
+  readonly name: Action | 'health' | 'empty' | 'spawn' | 'count';
   readonly value: number;
   readonly words: Message;
 }
@@ -80,6 +80,7 @@ export function abilitiesOf(
   if (count > standing.length) {
     const value = body.length * SPAWN_TICKS_PER_PART;
     abilities.push({ name: 'spawn', value, words: msg('{value} ticks to spawn', { value }) });
+    abilities.push({ name: 'count', value: count, words: msg('{count} kept alive', { count }) });
   }
   return abilities;
 }

@@ -68,6 +68,7 @@ describe('a body', () => {
       'heals 12 a tick',
       '900 health',
       '27 ticks to spawn',
+      '1 kept alive',
     ]);
   });
 });

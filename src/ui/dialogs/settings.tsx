@@ -32,7 +32,7 @@ export function Settings({ state, send }: View): JSX.Element {
     <Dialog title="Settings" send={send}>
       <label class="setting">
         <span>
-          Forecast <small>While you drag, say how the run would go.</small>
+          Forecast <small>While you drag, say how the trials would go.</small>
         </span>
         <input
           type="checkbox"

@@ -18,6 +18,7 @@ interface AbilitiesProps extends View {
 
 function iconOf({ name }: Ability): IconName {
   if (name === 'health') return 'damage';
+  if (name === 'count') return 'plus';
   if (name === 'empty') return 'speed';
   return name === 'spawn' ? 'ticks' : name;
 }

@@ -72,7 +72,7 @@ function Picture({
         >
           <span>{say(nameStream(stream))}</span>{' '}
           <span>
-            <b>{describeNumber(stream.energy)}</b> <small>{say(noteOf(stream))}</small>
+            <b>{describeNumber(stream.energy)}</b> <small>· {say(noteOf(stream))}</small>
           </span>
         </li>
       ))}

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { type LimitUse, limitUses } from '../../run/limits.ts';
 import { goalFigure } from '../../words/goals/figure.ts';
 import { describeGoal } from '../../words/goals/goals.ts';
-import { describeLimitUse } from '../../words/goals/limits.ts';
+import { describeLimitBriefly } from '../../words/goals/limits.ts';
+import { msg } from '../../words/message.ts';
 import { classes, percent } from '../format.ts';
 import { Icon } from '../icon.tsx';
 import { Meter } from '../meter.tsx';
@@ -16,13 +17,21 @@ export function GoalBar({ state }: Pick<View, 'state'>): JSX.Element {
   const { level, plan, playback } = state;
   const { run, moment, wanted } = playback;
   const { value, total, unit, share } = goalFigure(level, moment);
+  const uses = limitUses(level, plan, run.first, wanted === null ? moment : run.first);
   return (
     <div class={classes('goal', moment.outcome)}>
       <span class="goal-words">
         {say(describeGoal(level))}{' '}
-        {limitUses(level, plan, run.first, wanted === null ? moment : run.first).map((use) => (
-          <Limit key={use.on} use={use} />
-        ))}
+        {uses.length > 0 && (
+          <span class="limits">
+            <small>
+              {say(msg('{count, plural, one {limit} other {limits}}', { count: uses.length }))}
+            </small>
+            {uses.map((use) => (
+              <Limit key={use.on} use={use} />
+            ))}
+          </span>
+        )}
       </span>
       {level.goal.type !== 'sandbox' && (
         <>
@@ -40,7 +49,7 @@ export function GoalBar({ state }: Pick<View, 'state'>): JSX.Element {
 function Limit({ use }: { readonly use: LimitUse }): JSX.Element {
   const say = useSay();
   const isOver = use.used > use.limit;
-  const [widest, words] = [{ ...use, used: use.limit }, use].map(describeLimitUse).map(say);
+  const [widest, words] = [{ ...use, used: use.limit }, use].map(describeLimitBriefly).map(say);
   return (
     <small
       class={classes('limit', isOver && 'over')}

@@ -96,7 +96,7 @@ export function ScoresDialog({ state, send }: View): JSX.Element {
       <p class="hint">
         {say(
           msg(
-            'A plan has to win all three trials. The worst of each score counts, and earns a star if it is at or under par. Play into the win to collect it.',
+            'A plan has to win all three trials. The worst of each score counts, and earns a star if it is at or under par. Play into the win, or run the trials, to collect it.',
           ),
         )}
       </p>

@@ -60,7 +60,7 @@ export function DesignSheet({
               onCommit={(name) => edit({ type: 'renameDesign', name })}
             />
             {hasChoiceOfCount && (
-              <span class="stepper" title="How many to keep alive">
+              <span class="stepper">
                 <Button
                   icon="minus"
                   label="One creep fewer"

@@ -46,11 +46,12 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
   return (
     <p class="figures">
       {figure('cost', 'Cost', (of) => say(msg('costs {cost, number}', { cost: bodyCost(of) })))}
-      {figure(
-        'load',
-        'Capacity',
-        (of) => `holds ${describeNumber(countParts(of, 'carry') * CARRY_CAPACITY)}`,
-      )}
+      {preview.includes('carry') &&
+        figure(
+          'load',
+          'Capacity',
+          (of) => `holds ${describeNumber(countParts(of, 'carry') * CARRY_CAPACITY)}`,
+        )}
       {figure('speed', 'Speed when loaded', (of) => say(pace(of)))}
       {world.terrain.tiles.includes('~') &&
         !isFixed &&

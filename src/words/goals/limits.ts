@@ -38,3 +38,15 @@ export function describeBrokenLimit({ on, reached, limit }: BrokenLimit): Messag
       });
   }
 }
+
+/** "cost 450/750", for a row that is headed "limits". */
+export function describeLimitBriefly({ on, used, limit }: LimitUse): Message {
+  switch (on) {
+    case 'cost':
+      return msg('cost {used, number}/{limit, number}', { used, limit });
+    case 'cards':
+      return msg('cards {used}/{limit}', { used, limit });
+    case 'creeps':
+      return msg('creeps {used}/{limit}', { used, limit });
+  }
+}
