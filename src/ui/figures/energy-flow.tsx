@@ -9,7 +9,7 @@ import { useSay } from '../say.ts';
 import { useStyles } from '../styles/use-styles.ts';
 import type { View } from '../view.ts';
 import styles from './energy-flow.css?inline';
-import { heightOf, type Ribbon, ribbonsOf, TRUNK, WIDTH } from './ribbons.ts';
+import { type FlowRow, heightOf, type Ribbon, ribbonsOf, TRUNK, WIDTH } from './ribbons.ts';
 
 /** Where the energy has come from and gone so far. The two lists are the picture's text. */
 export function EnergyPicture({ state: { playback } }: Pick<View, 'state'>): JSX.Element {
@@ -49,15 +49,13 @@ function Picture({
   readonly tick: number;
 }): JSX.Element {
   const say = useSay();
-  const sharesOf = (streams: readonly Stream[]): number[] =>
-    streams.map(({ energy }) => energy / total);
-  const height = Math.max(heightOf(sharesOf(from)), heightOf(sharesOf(to)));
-  const left = ribbonsOf(sharesOf(from), 0, height);
-  const right = ribbonsOf(sharesOf(to), WIDTH, height);
-  const noteOf = ({ source, energy }: Stream): Message =>
-    source
-      ? describeTakenBriefly(source, energy, tick)
-      : msg('{percent}%', { percent: Math.round((100 * energy) / total) });
+  const rowsOf = (streams: readonly Stream[]): FlowRow[] =>
+    streams.map(({ energy, source }) => ({ share: energy / total, lines: source ? 3 : 2 }));
+  const height = Math.max(heightOf(rowsOf(from)), heightOf(rowsOf(to)));
+  const left = ribbonsOf(rowsOf(from), 0, height);
+  const right = ribbonsOf(rowsOf(to), WIDTH, height);
+  const percentOf = ({ energy }: Stream): Message =>
+    msg('{percent}%', { percent: Math.round((100 * energy) / total) });
   const list = (
     label: Message,
     streams: readonly Stream[],
@@ -72,8 +70,11 @@ function Picture({
         >
           <span>{say(nameStream(stream))}</span>{' '}
           <span>
-            <b>{describeNumber(stream.energy)}</b> <small>· {say(noteOf(stream))}</small>
-          </span>
+            <b>{describeNumber(stream.energy)}</b> <small>· {say(percentOf(stream))}</small>
+          </span>{' '}
+          {stream.source && (
+            <small>{say(describeTakenBriefly(stream.source, stream.energy, tick))}</small>
+          )}
         </li>
       ))}
     </ul>

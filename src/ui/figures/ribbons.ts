@@ -3,8 +3,8 @@ export const WIDTH = 100;
 /** All the ribbons of one side, where they meet in the middle. */
 export const TRUNK = 64;
 
-const LABEL_HEIGHT = 34;
-const GAP = 8;
+const LINE_HEIGHT = 14;
+const GAP = 7;
 /** A trickle can still be seen. */
 const THINNEST = 1.5;
 
@@ -14,27 +14,34 @@ export interface Ribbon {
   readonly path: string;
 }
 
-function rowHeight(share: number): number {
-  return Math.max(LABEL_HEIGHT, share * TRUNK + GAP);
+/** A label, and the share of all the energy that it stands for. */
+export interface FlowRow {
+  readonly share: number;
+  readonly lines: number;
 }
 
-export function heightOf(shares: readonly number[]): number {
-  return shares.reduce((sum, share) => sum + rowHeight(share), 0);
+function rowHeight({ share, lines }: FlowRow): number {
+  return Math.max(lines * LINE_HEIGHT, share * TRUNK) + GAP;
+}
+
+export function heightOf(rows: readonly FlowRow[]): number {
+  return rows.reduce((sum, row) => sum + rowHeight(row), 0);
 }
 
 /** From a column of labels at `edge` to the middle. Both are centred in `height`. */
-export function ribbonsOf(shares: readonly number[], edge: number, height: number): Ribbon[] {
+export function ribbonsOf(rows: readonly FlowRow[], edge: number, height: number): Ribbon[] {
   const middle = WIDTH / 2;
   const bend = (edge + middle) / 2;
-  let row = (height - heightOf(shares)) / 2;
+  let top = (height - heightOf(rows)) / 2;
   let trunk = (height - TRUNK) / 2;
-  return shares.map((share) => {
+  return rows.map((row) => {
+    const { share } = row;
     const thickness = share > 0 ? Math.max(THINNEST, share * TRUNK) : 0;
-    const [outer, inner] = [row + (rowHeight(share) - thickness) / 2, trunk];
-    row += rowHeight(share);
+    const [outer, inner] = [top + (rowHeight(row) - thickness) / 2, trunk];
+    top += rowHeight(row);
     trunk += share * TRUNK;
     const there = `M${edge} ${outer}C${bend} ${outer} ${bend} ${inner} ${middle} ${inner}`;
     const back = `C${bend} ${inner + thickness} ${bend} ${outer + thickness} ${edge} ${outer + thickness}`;
-    return { height: rowHeight(share), path: `${there}v${thickness}${back}Z` };
+    return { height: rowHeight(row), path: `${there}v${thickness}${back}Z` };
   });
 }

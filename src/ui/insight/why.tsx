@@ -28,11 +28,9 @@ export function WhyPanel({ state, send }: View): JSX.Element {
     <div class="scroll padded" data-scroll>
       {thing ? <Inspector state={state} send={send} thing={thing} /> : <p class="hint">{hint}</p>}
       {thing?.type === 'source' && <SourceYield playback={playback} source={thing} />}
-      {plan.script ? (
-        <ScriptThinking state={state} send={send} />
-      ) : (
-        <h3 class="heading">Where the time goes</h3>
-      )}
+      {plan.script && <ScriptThinking state={state} send={send} />}
+      <EnergyPicture state={state} />
+      {!plan.script && <h3 class="heading">Where the time goes</h3>}
       {!plan.script &&
         plan.designs.map(
           ({ name, body, building }, index) =>
@@ -60,7 +58,6 @@ export function WhyPanel({ state, send }: View): JSX.Element {
               </div>
             ),
         )}
-      <EnergyPicture state={state} />
     </div>
   );
 }
