@@ -33,7 +33,9 @@ export function shortcutFor(
     case '?': {
       const focused = target.closest('[data-drag]')?.getAttribute('data-drag');
       const chosen = state.selected && findThing(state.playback.moment.world, state.selected);
-      const page = state.drag?.source ?? focused ?? (chosen ? `piece:${chosen.type}` : null);
+      const building =
+        chosen && `piece:${'structureType' in chosen ? chosen.structureType : chosen.type}`;
+      const page = state.drag?.source ?? focused ?? (building || null);
       return { type: 'openGuide', page };
     }
     case '.':

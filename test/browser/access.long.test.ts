@@ -63,7 +63,9 @@ it.each([
   await check('Inspector');
   await visit('Trials', '.trials');
   await visit('Log', '.log-line');
-  await visit('Hints', '.hints');
+  await visit('Hints', '.hints', () =>
+    visit('Guide', '.guide-section', () => visit('Harvest', '.demo')),
+  );
   await visit('Saved plans', '.dialog');
   await visit('Share', 'textarea');
   await visit('Levels', '.level', () => button(page, 'Edit a copy of this level').click());

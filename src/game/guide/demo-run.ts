@@ -1,5 +1,6 @@
+import type { Design } from '../../orders/order.ts';
 import type { Level } from '../../run/level.ts';
-import { activitiesOf, type Moment } from '../../run/moment.ts';
+import { activitiesOf, creepsOnCards, type Moment } from '../../run/moment.ts';
 import { advance, createSimulation } from '../../run/simulation.ts';
 import { wholeRoom } from '../view/camera.ts';
 import { conditionRanges } from '../view/ranges.ts';
@@ -42,9 +43,19 @@ export function playThrough(level: Level): readonly Moment[] {
   return moments;
 }
 
-/** The tick for a still picture: the middle one of those in which something is done to something. */
-export function tellingTick(moments: readonly Moment[]): number {
-  const busy = moments.filter(({ world }) => world.happenings.some((each) => 'target' in each));
+/** The tick for a still picture: one in which the card is in use, or else something is done to something. */
+export function tellingTick(
+  topic: Topic,
+  [design]: readonly Design[],
+  moments: readonly Moment[],
+): number {
+  const card =
+    topic.type === 'order' && design?.orders.findIndex(({ action }) => action === topic.name);
+  const busy = moments.filter((moment) =>
+    design && !design.building && typeof card === 'number'
+      ? creepsOnCards(moment, design.name)[card]
+      : moment.world.happenings.some((each) => 'target' in each),
+  );
   const choice = busy.length > 0 ? busy : moments;
   return choice[Math.floor(choice.length / 2)]?.world.tick ?? 0;
 }

@@ -83,10 +83,7 @@ export function rangeArt(colour: string, isDashed: boolean): Art {
 }
 
 /** Behind the small copy of something that a creep stands on. */
-export const INSET = art('inset', 30, (pen) => {
-  solid(pen, oval(0, 0, 26), '#1b2a35', 4);
-  stroke(pen, oval(0, 0, 25), faded(PAPER, 0.7), 2.5);
-});
+export const INSET = art('inset', 34, (pen) => solid(pen, oval(0, 0, 30), PAPER, 5));
 
 export const GOAL_RING = art('goal ring', 80, (pen) => {
   fill(pen, oval(0, 0, 72), faded(MINT, 0.1));

@@ -40,14 +40,14 @@ function health(structure: Structure): number {
 
 /** A small copy at a corner of the tile. Two on one tile take a corner each. */
 function drawCovered(stamp: Stamp, thing: Thing, under: number, scale: number): void {
-  const [x, y] = [thing.x - 0.38 + (under % 2) * 0.76, thing.y + 0.36];
+  const [x, y] = [thing.x - 0.42 + (under % 2) * 0.84, thing.y + 0.4];
   if (thing.type === 'container' || thing.type === 'constructionSite') {
     const isBuilt = thing.type === 'container';
     const share = isBuilt ? fullness(thing) : thing.progress / thing.progressTotal;
     const picture = isBuilt ? buildingArt(thing.type, share) : buildingArt(thing.structureType, 0);
     stamp(INSET, x, y, { scale });
-    stamp(picture, x, y, { scale: scale * 0.42 });
-    stamp(dialArt(share, 26, isBuilt ? AMBER : MINT), x, y, { scale });
+    stamp(picture, x, y, { scale: scale * 0.52 });
+    if (share > 0) stamp(dialArt(share, 33, isBuilt ? AMBER : MINT), x, y, { scale });
   } else if ('energy' in thing) stamp(pileArt(thing.energy), x, y, { scale: 0.62 });
 }
 

@@ -3,6 +3,9 @@ import { TURN } from '../art/pen.ts';
 import { RANGE_COLOURS } from '../palette.ts';
 import type { Layer } from './layer.ts';
 
+/** Tiles of rock beyond the room that a range is still drawn on. */
+const SURROUND = 6;
+
 /** A diagonal step counts as one, so a range is a square. It is drawn a tile's length at a time. */
 export const ranges: Layer = {
   draw(stamp, { scene, poses }): void {
@@ -16,7 +19,7 @@ export const ranges: Layer = {
         for (let along = -tiles; along <= tiles; along++) {
           const x = centre.x + along * cosine + tiles * sine;
           const y = centre.y + along * sine - tiles * cosine;
-          if (x > -1 && y > -1 && x < width && y < height) stamp(edge, x, y, { turn });
+          if (Math.min(x, y, width - x, height - y) > -SURROUND) stamp(edge, x, y, { turn });
         }
       }
     }

@@ -73,12 +73,12 @@ function RaidRow({
       </p>
       <p>
         <b>{say(describeArrival(raid))}</b>{' '}
-        {wave && (
+        {wave && (hasCome || !!raid.spread) && (
           <small>
             {say(
               hasCome
-                ? msg('came at {tick, number}', { tick: wave.tick })
-                : msg('{tick, number} in this trial', { tick: wave.tick }),
+                ? msg('came at tick {tick, number}', { tick: wave.tick })
+                : msg('this trial: tick {tick, number}', { tick: wave.tick }),
             )}
           </small>
         )}

@@ -28,7 +28,8 @@ export function DemoPlayer({ topic, send }: DemoPlayerProps): JSX.Element {
     const played = playThrough(level);
     return { designs: level.starter.designs, moments: played, scenes: scenesOf(level, played) };
   }, [topic]);
-  const tick = useDemoView(host, scenes, isPlaying ? 0 : tellingTick(moments), isPlaying);
+  const start = isPlaying ? 0 : tellingTick(topic, designs, moments);
+  const tick = useDemoView(host, scenes, start, isPlaying);
   const moment = moments[tick];
   return (
     <div class="demo">

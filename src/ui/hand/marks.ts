@@ -11,15 +11,14 @@ interface SourceAttributes {
   readonly 'aria-pressed'?: boolean;
 }
 
-/** Makes an element something to pick up, unless it is fixed. See `heldFrom` for the names. */
+/** Makes an element something to pick up. See `heldFrom` for the names. */
 export function source(
   state: GameState,
   name: string,
   label: string,
   look: string,
-  isFixed = false,
 ): SourceAttributes {
-  if (state.readOnly || isFixed) return { class: look, role: 'img', 'aria-label': label };
+  if (state.readOnly) return { class: look, role: 'img', 'aria-label': label };
   return {
     class: classes(look, 'source', stateOf(state, name)),
     'data-drag': name,

@@ -75,15 +75,17 @@ export function Inspector({ state, send, thing }: InspectorProps): JSX.Element {
       )}
       <RangeLegend state={state} thing={thing} />
       <Reasons state={state} thing={thing} />
-      {topic && <GuideButton send={send} topic={topic} />}
-      {design >= 0 && !plan.script && !state.readOnly && (
-        <Button onPress={editDesign}>Edit its design</Button>
-      )}
-      {piece >= 0 && !state.readOnly && (
-        <span {...source(state, `placed:${piece}`, 'Move or remove this piece', 'button')}>
-          <Icon name="hand" /> Move or remove
-        </span>
-      )}
+      <div class="row">
+        {design >= 0 && !plan.script && !state.readOnly && (
+          <Button onPress={editDesign}>Edit its design</Button>
+        )}
+        {piece >= 0 && !state.readOnly && (
+          <span {...source(state, `placed:${piece}`, 'Move or remove this piece', 'button')}>
+            <Icon name="hand" /> Move or remove
+          </span>
+        )}
+        {topic && <GuideButton send={send} topic={topic} />}
+      </div>
     </section>
   );
 }

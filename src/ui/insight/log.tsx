@@ -107,7 +107,11 @@ function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine
               type="button"
               class={classes('log-line', kind, first + offset >= past && 'ahead')}
               title={say(text)}
-              onClick={() => send({ type: 'seek', tick })}
+              onClick={({ currentTarget }) => {
+                send({ type: 'seek', tick });
+                if (isCutShort(currentTarget.lastElementChild))
+                  send({ type: 'notify', tone: 'info', text });
+              }}
             >
               <b>{describeNumber(tick)}</b> <span>{say(text)}</span>
             </button>
@@ -116,4 +120,9 @@ function Lines({ state, send, lines }: View & { readonly lines: readonly LogLine
       </ol>
     </div>
   );
+}
+
+/** A line that does not fit its row is told in full when it is pressed. */
+function isCutShort(words: Element | null): boolean {
+  return !!words && words.scrollHeight > words.clientHeight + ROW / 4;
 }

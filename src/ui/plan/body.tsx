@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Design } from '../../orders/order.ts';
 import { PART_LABELS } from '../../words/labels.ts';
+import { msg } from '../../words/message.ts';
 import type { Body } from '../../world/stats/body.ts';
 import { classes } from '../format.ts';
 import { PartBadge } from '../hand/faces.tsx';
@@ -11,13 +12,13 @@ import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { Figures } from './figures.tsx';
 
-interface BodyProps extends Pick<View, 'state'> {
+interface BodyProps extends View {
   readonly design: Design;
   /** The body as it would be after the drop that is hovering. */
   readonly preview: Body;
 }
 
-export function BodyRow({ state, design, preview }: BodyProps): JSX.Element {
+export function BodyRow({ state, send, design, preview }: BodyProps): JSX.Element {
   const say = useSay();
   const { body } = design;
   const isFixed = state.level.offer.parts.length === 0 || state.readOnly;
@@ -35,18 +36,29 @@ export function BodyRow({ state, design, preview }: BodyProps): JSX.Element {
       >
         {body.map((part, index) => (
           <li key={index} data-item>
-            <span
-              title={say(PART_LABELS[part])}
-              {...source(
-                state,
-                `body:${index}`,
-                `${say(PART_LABELS[part])}, part ${index + 1}`,
-                'body-part',
-                isFixed,
-              )}
-            >
-              <PartBadge part={part} />
-            </span>
+            {isFixed ? (
+              <button
+                type="button"
+                class="body-part"
+                title={say(PART_LABELS[part])}
+                aria-label={say(msg('About {thing}', { thing: PART_LABELS[part] }))}
+                onClick={() => send({ type: 'openGuide', page: `part:${part}` })}
+              >
+                <PartBadge part={part} />
+              </button>
+            ) : (
+              <span
+                title={say(PART_LABELS[part])}
+                {...source(
+                  state,
+                  `body:${index}`,
+                  `${say(PART_LABELS[part])}, part ${index + 1}`,
+                  'body-part',
+                )}
+              >
+                <PartBadge part={part} />
+              </span>
+            )}
           </li>
         ))}
         {!isFixed && (

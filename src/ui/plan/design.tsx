@@ -96,7 +96,7 @@ export function DesignSheet({
           {building ? (
             <p class="figures">Every {building} follows these orders.</p>
           ) : (
-            <BodyRow state={state} design={design} preview={preview} />
+            <BodyRow state={state} send={send} design={design} preview={preview} />
           )}
         </div>
       </div>

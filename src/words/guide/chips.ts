@@ -14,7 +14,7 @@ function summaryOf(chip: Chip): Message {
     case 'any':
       return msg('The card works on anything that it can.');
     case 'spawn':
-      return msg('The card works only on spawns. Deliver and Take count the extensions in.');
+      return msg('The card works only on spawns. All but Go to count the extensions in.');
     case 'creep':
       return msg('The card works only on your own creeps.');
     case 'foe':

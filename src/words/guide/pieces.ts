@@ -94,10 +94,7 @@ function structureFacts(type: StructureType, controllerLevel: number): Fact[] {
   const facts: (Fact | false)[] = [
     capacity > 0 && [msg('Holds'), energy(capacity)],
     [msg('Cost to build'), energy(stats.buildCost(type, 'plain'))],
-    [
-      msg('Health'),
-      msg('up to {hits}', { hits: hits(stats.structureHitsMax(type, level, 'plain')) }),
-    ],
+    [msg('Full health'), hits(stats.structureHitsMax(type, level, 'plain'))],
     [
       msg('Allowed'),
       msg('{count, number} at controller level {level}', {
