@@ -69,7 +69,7 @@ it.each([
   await visit('Saved plans', '.dialog');
   await visit('Share', 'textarea');
   await visit('Levels', '.level', () => button(page, 'Edit a copy of this level').click());
-  await page.locator('.problems').waitFor();
+  await page.getByRole('list', { name: 'Problems' }).waitFor();
   await page
     .locator('details')
     .evaluateAll((sections) => sections.map((section) => section.setAttribute('open', '')));

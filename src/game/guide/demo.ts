@@ -50,6 +50,7 @@ export const MINER: Body = [
 ];
 export const HAULER: Body = ['carry', 'move'];
 export const FIGHTER: Body = ['attack', 'attack', 'move', 'move'];
+export const GUARD: Body = ['tough', 'tough', ...FIGHTER, 'move', 'move'];
 export const RAIDER: DemoDesign = {
   body: ['tough', 'attack', 'move', 'move'],
   orders: [{ action: 'attack' }],

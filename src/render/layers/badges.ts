@@ -30,7 +30,7 @@ const SLIGHT_WEAR = 0.9;
 const MOST_GOAL_BADGES = 3;
 
 /** Any larger, and an inset would hide its creep. */
-const LARGEST_INSET = 1.3;
+const LARGEST_INSET = 1.15;
 
 function health(structure: Structure): number {
   const { type, hits, hitsMax } = structure;
@@ -51,7 +51,7 @@ function drawCovered(stamp: Stamp, thing: Thing, under: number, scale: number): 
   } else if ('energy' in thing) stamp(pileArt(thing.energy), x, y, { scale: 0.62 });
 }
 
-/** It keeps off the buildings around the goal, and lets a creep show through. */
+/** It keeps off the buildings and pins around the goal, and lets a creep show through. */
 function drawGoal(stamp: Stamp, { scene, poses, clock, signSize: scale }: Frame, tile: Tile): void {
   const { structures, sites, sources, flags, controller, terrain } = scene.world;
   const things = [
@@ -64,8 +64,15 @@ function drawGoal(stamp: Stamp, { scene, poses, clock, signSize: scale }: Frame,
   ].filter(
     (thing) => rangeBetween(thing, tile) <= 3 && !('type' in thing && thing.type === 'road'),
   );
+  const pinHeads = scene.pins.map((pin) => ({ x: pin.x - 0.28, y: pin.y - 0.15 - scale * 0.36 }));
   const radius = scale * 0.3;
-  const { x, y, turn } = clearSide(tile, 0.76 + scale * 0.36, radius, things, terrain);
+  const { x, y, turn } = clearSide(
+    tile,
+    0.76 + scale * 0.36,
+    radius,
+    [...things, ...pinHeads],
+    terrain,
+  );
   const isOverCreep = [...poses.values()].some(
     (pose) => Math.hypot(pose.x - x, pose.y - y) < radius + 0.25,
   );

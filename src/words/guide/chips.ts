@@ -3,7 +3,7 @@ import { FLAG_REACH } from '../../orders/choosing/targets.ts';
 import type { Action, Choice, Kind, Test } from '../../orders/order.ts';
 import { CARD_WORDS } from '../cards/cards.ts';
 import { describeCondition } from '../cards/conditions.ts';
-import { anyOf, type Message, msg } from '../message.ts';
+import { type Message, msg } from '../message.ts';
 import { pluralFor } from '../nouns.ts';
 import type { GuideEntry } from './entry.ts';
 
@@ -71,13 +71,12 @@ const MEASURES: Readonly<Record<Test, Message>> = {
 
 /** `value` is the figure to show it with. */
 export function conditionEntry(test: Test, value: number): GuideEntry {
-  const reads = anyOf(
-    describeCondition({ test, is: 'atLeast', value }),
-    describeCondition({ test, is: 'below', value }),
-  );
   return {
     summary: MEASURES[test],
-    facts: [[msg('Reads, for example'), reads]],
+    facts: [
+      [msg('For example'), describeCondition({ test, is: 'below', value })],
+      [msg('Switched'), describeCondition({ test, is: 'atLeast', value })],
+    ],
     notes: [
       msg('Drop it on a card to say when that may start. It counts as a card in the score.'),
       msg('On the card, press its comparison to switch it, and its number to change that.'),

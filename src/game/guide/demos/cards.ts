@@ -1,5 +1,5 @@
 import type { Action } from '../../../orders/order.ts';
-import { type Demo, FIGHTER, HAULER, MINER, RAIDER } from '../demo.ts';
+import { type Demo, GUARD, HAULER, MINER, RAIDER } from '../demo.ts';
 
 /** The first design has the card, with no chip on it. */
 export const CARD_DEMOS: Readonly<Record<Action, Demo>> = {
@@ -59,7 +59,7 @@ export const CARD_DEMOS: Readonly<Record<Action, Demo>> = {
   },
   attack: {
     rows: ['........', 'a......f', '........'],
-    designs: [{ body: ['tough', 'tough', 'move', ...FIGHTER], orders: [{ action: 'attack' }] }],
+    designs: [{ body: GUARD, orders: [{ action: 'attack' }] }],
     foe: RAIDER,
     ticks: 14,
   },
@@ -78,7 +78,7 @@ export const CARD_DEMOS: Readonly<Record<Action, Demo>> = {
     rows: ['........', 'a...b..f', '........'],
     designs: [
       { body: ['heal', 'move'], orders: [{ action: 'heal' }] },
-      { body: ['tough', 'tough', 'move', ...FIGHTER], orders: [{ action: 'attack' }] },
+      { body: GUARD, orders: [{ action: 'attack' }] },
     ],
     foe: RAIDER,
     ticks: 22,

@@ -1,5 +1,5 @@
 import type { Test } from '../../../orders/order.ts';
-import { type Demo, FIGHTER, HAULER, MINER, RAIDER } from '../demo.ts';
+import { type Demo, GUARD, HAULER, MINER, RAIDER } from '../demo.ts';
 
 /** In each, the top card has to wait for its condition. */
 export const CONDITION_DEMOS: Readonly<Record<Test, Demo>> = {
@@ -34,7 +34,7 @@ export const CONDITION_DEMOS: Readonly<Record<Test, Demo>> = {
     rows: ['!.......', 'a......f', '........'],
     designs: [
       {
-        body: ['tough', 'tough', 'move', 'move', ...FIGHTER],
+        body: GUARD,
         orders: [
           { action: 'attack', when: [{ test: 'foe', is: 'below', value: 3 }] },
           { action: 'goto' },

@@ -17,7 +17,7 @@ export const PART_DEMOS: Readonly<Record<Part, Demo>> = {
     ticks: 40,
   },
   carry: {
-    rows: ['.a......', 'F......P', '.b......'],
+    rows: ['.a......', 'F......O', '.b......'],
     designs: [
       { body: ['carry', 'carry', 'carry', 'move', 'move', 'move'], orders: HAULING },
       { body: ['carry', 'move'], orders: HAULING },

@@ -51,7 +51,7 @@ export const PIECE_DEMOS: Readonly<Record<PieceType | 'source' | 'controller', D
     designs: [{ building: 'tower', orders: [{ action: 'attack' }] }],
     foe: {
       ...RAIDER,
-      body: ['tough', 'tough', 'tough', 'tough', 'move', 'move', 'move', 'move', ...FIGHTER],
+      body: ['tough', 'tough', 'tough', 'tough', ...FIGHTER, 'move', 'move', 'move', 'move'],
     },
     legend: { T: [{ type: 'tower', energy: 300 }] },
     ticks: 10,

@@ -1,5 +1,5 @@
 import type { Choice, Kind, Order } from '../../../orders/order.ts';
-import { type Demo, FIGHTER, HAULER, MINER, RAIDER } from '../demo.ts';
+import { type Demo, GUARD, HAULER, MINER, RAIDER } from '../demo.ts';
 
 function oneCard(order: Order, rows: Demo['rows'], legend?: Demo['legend']): Demo {
   const body = order.action === 'repair' ? MINER : HAULER;
@@ -60,9 +60,7 @@ export const TARGET_DEMOS: Readonly<Record<Kind | Choice | 'pin', Demo>> = {
   controller: oneCard({ action: 'goto', kind: 'controller' }, ['..!.....', 'a......K', '........']),
   foe: {
     rows: ['..T.....', 'a......f', '........'],
-    designs: [
-      { body: ['tough', 'tough', 'move', ...FIGHTER], orders: [{ action: 'attack', kind: 'foe' }] },
-    ],
+    designs: [{ body: GUARD, orders: [{ action: 'attack', kind: 'foe' }] }],
     foe: RAIDER,
     legend: { T: [{ type: 'tower', owner: 'foe' }] },
     ticks: 18,
