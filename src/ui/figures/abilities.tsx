@@ -8,7 +8,7 @@ import type { IconName } from '../icons.ts';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 
-interface AbilitiesProps extends View {
+interface AbilitiesProps extends Pick<View, 'state'> {
   readonly design: Design;
   /** The body as it would be after the drop that is hovering. */
   readonly preview: Body;

@@ -5,11 +5,11 @@ import type { Design } from '../../orders/order.ts';
 import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { Field } from '../field.tsx';
+import { Abilities } from '../figures/abilities.tsx';
 import { classes } from '../format.ts';
 import { light, source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import { TimeUse } from '../insight/time-use.tsx';
-import { onDemand } from '../on-demand.tsx';
 import { DesignPortrait } from '../portrait.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
@@ -17,10 +17,6 @@ import { BodyRow } from './body.tsx';
 import { Conditions } from './conditions.tsx';
 import { Orders } from './orders.tsx';
 import { ShowAsCode } from './to-script.tsx';
-
-const Abilities = onDemand(async () => (await import('../figures/abilities.tsx')).Abilities, {
-  isQuiet: true,
-});
 
 /** The open design: its name, its number, its body and its orders. */
 export function DesignSheet({
@@ -111,7 +107,7 @@ export function DesignSheet({
         </small>
       </h3>
       <Orders state={state} send={send} design={design} />
-      {hasAbilities && <Abilities state={state} send={send} design={design} preview={preview} />}
+      {hasAbilities && <Abilities state={state} design={design} preview={preview} />}
       {hasSpawnRow && (
         <div class={classes('spawning', spawning)} data-drop="spawning">
           <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>
