@@ -70,7 +70,7 @@ it('says why an order fails, and what a name of the API means', async () => {
     main: 'module.exports.loop = () => {\n  Game.spawns.Spawn1.spawnCreep([MOVE]);\n};',
   });
   await ran(page);
-  await page.locator('.cm-line span', { hasText: 'spawnCreep' }).hover();
+  await page.locator('.cm-line').getByText('spawnCreep', { exact: true }).hover();
   expect(await page.locator('.cm-api').textContent()).toMatch(/^spawnCreep\(body, name/);
   const spawn = parseLevel(PLAYGROUND).objects.find(({ type }) => type === 'spawn');
   await (await pointer(page)).tap(await tilePoint(page, PLAYGROUND, spawn));

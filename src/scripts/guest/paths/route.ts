@@ -10,7 +10,7 @@ import { host } from '../now.ts';
 import { type Fields, isObject } from '../runtime/loose.ts';
 import { CostMatrix } from './cost-matrix.ts';
 
-export interface Step extends Tile {
+export interface PathStep extends Tile {
   readonly dx: number;
   readonly dy: number;
   readonly direction: number;
@@ -92,15 +92,15 @@ export function writePath(x: number, y: number, directions: string): string {
   return `${x < 10 ? '0' : ''}${x}${y < 10 ? '0' : ''}${y}${directions}`;
 }
 
-export function serializePath(path: readonly Step[]): string {
+export function serializePath(path: readonly PathStep[]): string {
   if (!Array.isArray(path)) throw new TypeError('Room.serializePath takes a list of steps.');
   const [first] = path;
   return first ? writePath(first.x, first.y, path.map((step) => step.direction).join('')) : '';
 }
 
-export function deserializePath(path: unknown): Step[] {
+export function deserializePath(path: unknown): PathStep[] {
   if (typeof path !== 'string') throw new TypeError('Room.deserializePath takes a string.');
-  const steps: Step[] = [];
+  const steps: PathStep[] = [];
   let x = Number(path.slice(0, 2));
   let y = Number(path.slice(2, 4));
   for (const digit of path.slice(4)) {

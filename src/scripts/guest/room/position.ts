@@ -2,7 +2,7 @@ import { directionTo, type Tile } from '../../../world/state/tile.ts';
 import { ROOM_NAME, SIZE } from '../../protocol.ts';
 import { ERR_INVALID_TARGET } from '../../return-codes.ts';
 import { now } from '../now.ts';
-import { type Step, searchRoom } from '../paths/route.ts';
+import { type PathStep, searchRoom } from '../paths/route.ts';
 import { refuse, remark } from '../runtime/absent.ts';
 import { isObject, optionsOf } from '../runtime/loose.ts';
 import { applyFilter } from './filter.ts';
@@ -71,7 +71,7 @@ export class RoomPosition {
     return directionTo(ORIGIN, { x, y }) ?? undefined;
   }
 
-  findPathTo(first: unknown, second?: unknown, third?: unknown): Step[] | string {
+  findPathTo(first: unknown, second?: unknown, third?: unknown): PathStep[] | string {
     const options = isObject(first) ? second : third;
     return now.room.findPath(this, placeOf(first, second, this.roomName), options);
   }

@@ -4,7 +4,7 @@ import { host, now } from '../now.ts';
 import { StructureController } from '../objects/controller.ts';
 import { createFlag } from '../objects/flags.ts';
 import type { RoomObject } from '../objects/room-object.ts';
-import { deserializePath, findPath, type Step, serializePath } from '../paths/route.ts';
+import { deserializePath, findPath, type PathStep, serializePath } from '../paths/route.ts';
 import { remark } from '../runtime/absent.ts';
 import { isObject, optionsOf } from '../runtime/loose.ts';
 import { memoryGroup, memoryOf } from '../runtime/memory.ts';
@@ -47,7 +47,7 @@ export class Room {
     return applyFilter(found, options);
   }
 
-  findPath(from: Place, to: Place | null, given?: unknown): Step[] | string {
+  findPath(from: Place, to: Place | null, given?: unknown): PathStep[] | string {
     if (!from?.roomName || !to?.roomName)
       throw new TypeError('A path needs a position to start from and one to go to.');
     const options = optionsOf(given);
