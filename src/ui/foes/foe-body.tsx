@@ -13,7 +13,7 @@ export function FoeBody({ state, send, design }: View & { readonly design: Desig
   return (
     <>
       <PartList body={design.body} send={send} />
-      <Abilities state={state} send={send} design={{ ...design, count: 0 }} preview={design.body}>
+      <Abilities state={state} design={{ ...design, count: 0 }} preview={design.body}>
         <span class="figure">
           <Icon name="speed" />
           {say(describePace(design.body))}
