@@ -13,6 +13,7 @@ import type { Edit } from './editing/edits.ts';
 import type { Notice } from './notices.ts';
 import type { TrialFinding } from './playback/findings.ts';
 import type { Forecast } from './playback/forecast.ts';
+import type { NextTick } from './playback/playback.ts';
 import type { TrialReport } from './playback/trials.ts';
 import type { Saved, SavedPlan, Settings } from './saves/saved.ts';
 import type { NudgeReport } from './searches/nudging.ts';
@@ -26,7 +27,8 @@ type Of<Type extends string, Fields = unknown> = Readonly<{ type: Type } & Field
 /** Everything that can happen to a game. */
 export type GameEvent =
   // Time
-  | Of<'tick' | 'lookAhead' | 'play' | 'pause' | 'step' | 'restart'>
+  | Of<'tick', { known?: NextTick | null }>
+  | Of<'lookAhead' | 'play' | 'pause' | 'step' | 'restart'>
   | Of<'seek', { tick: number }>
   | Of<'setSpeed' | 'hostSpeed', { speed: number }>
   // Drag and drop

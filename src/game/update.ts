@@ -44,7 +44,7 @@ import { visit } from './visit.ts';
 export function update(state: GameState, event: GameEvent): GameState {
   switch (event.type) {
     case 'tick':
-      return tick(state);
+      return tick(state, event.known);
     case 'lookAhead':
       return lookAhead(state);
     case 'play':

@@ -1,5 +1,10 @@
 import type { GameEvent, Send } from '../game/events.ts';
-import { TICKS_PER_SECOND, wantsLookAhead } from '../game/playback/playback.ts';
+import {
+  type NextTick,
+  nextTick,
+  TICKS_PER_SECOND,
+  wantsLookAhead,
+} from '../game/playback/playback.ts';
 import { settingsOf } from '../game/settings.ts';
 import type { GameState } from '../game/state.ts';
 import { update } from '../game/update.ts';
@@ -43,6 +48,7 @@ export function startLoop(initial: GameState, outputs: Outputs, display: Display
   let reactedTo = initial;
   let withdraw: (() => void) | null = null;
   let lastFrame: number | null = null;
+  let known: NextTick | null = null;
   let held = false;
   let stopped = false;
 
@@ -59,9 +65,12 @@ export function startLoop(initial: GameState, outputs: Outputs, display: Display
       return;
     }
     const started = display.clock();
+    const { playback } = state;
     foldQueue();
     runTicks(now - (lastFrame ?? now), frameMs, started + URGENT_MS);
     runAhead(started + (state.playback.wanted === null ? SPARE_MS : URGENT_MS));
+    // Showing a tick is work enough for one frame, so a quiet frame before it plays the rules.
+    known = isTicking() && state.playback === playback ? nextTick(playback, known) : null;
     react();
     if (stopped) return;
     const isAnimating = outputs.draw(state, timestep.between(), now);
@@ -94,7 +103,7 @@ export function startLoop(initial: GameState, outputs: Outputs, display: Display
     // than the last, so a slow machine plays slowly instead.
     for (let done = 0; done < due && isTicking() && state.playback.wanted === null; done++) {
       const before = state;
-      state = update(state, { type: 'tick' });
+      state = update(state, { type: 'tick', known });
       // A script's run may be waiting for its worker.
       if (state === before) timestep.reset(1);
       if (state === before || display.clock() > deadline + (Number.isFinite(rate) ? frameMs : 0))

@@ -97,12 +97,28 @@ function show(state: GameState, run: Run, moment: Moment, previous: World): Game
   return patch(next, { showsWin: next.showsWin && moment.outcome === 'won' });
 }
 
-export function tick(state: GameState): GameState {
-  const { run, moment, wanted } = state.playback;
-  if (wanted !== null || moment.isOver) return state;
-  if (moment.world.tick >= reachOf(run)) return state.playback.stopped ? pause(state) : state;
+/** A tick that has been worked out and not yet shown. It is good only for the playback it is `after`. */
+export interface NextTick {
+  readonly after: Playback;
+  readonly longer: Run;
+  readonly next: Moment;
+}
+
+/** Gives back `known` if that is still good, and null if there is no tick to be had. */
+export function nextTick(after: Playback, known?: NextTick | null): NextTick | null {
+  if (known?.after === after) return known;
+  const { run, moment, wanted } = after;
+  if (wanted !== null || moment.isOver || moment.world.tick >= reachOf(run)) return null;
   const longer = moment.world.tick === run.head.world.tick ? extendRun(run, 1) : run;
-  const next = longer === run ? advance(run, moment) : longer.head;
+  return { after, longer, next: longer === run ? advance(run, moment) : longer.head };
+}
+
+export function tick(state: GameState, known?: NextTick | null): GameState {
+  const { moment, wanted, stopped } = state.playback;
+  if (wanted !== null || moment.isOver) return state;
+  const coming = nextTick(state.playback, known);
+  if (!coming) return stopped ? pause(state) : state;
+  const { longer, next } = coming;
   const shown = show(state, longer, next, moment.world);
   // Only a win that is played into counts. An edit may pass through plans that the player never meant.
   return next.outcome === 'won' ? showWin(shown, true) : shown;
