@@ -6,6 +6,7 @@ import {
   passingScores,
   presentForecast,
 } from '../../../src/game/playback/forecast.ts';
+import { nextTick } from '../../../src/game/playback/playback.ts';
 import { createSceneReader } from '../../../src/game/view/scene-of.ts';
 import { bearingsAfterJump } from '../../../src/render/motion/bearings.ts';
 import { inEnglish } from '../../../src/words/translator.ts';
@@ -198,4 +199,26 @@ it('turns a creep towards its errand after a jump', () => {
   const [{ facing, creep }] = bearingsAfterJump(scene, new Map(), 0).values();
   expect(creep.energy).toBe(50);
   expect(Math.sin(facing)).toBeGreaterThan(0.9);
+});
+
+describe('a tick that was worked out beforehand', () => {
+  const playing = fold(newGame(), addDeliver, 'play', ticks(5));
+  const known = nextTick(playing.playback);
+
+  it('is shown without being worked out again, and is the tick that would have come', () => {
+    expect(nextTick(playing.playback, known)).toBe(known);
+    const { moment } = fold(playing, { type: 'tick', known }).playback;
+    expect(moment).toBe(known.next);
+    expect(moment).toEqual(fold(playing, 'tick').playback.moment);
+  });
+
+  it.each([
+    ['a seek', { type: 'seek', tick: 2 }],
+    ['an edit', 'undo'],
+  ])('is thrown away after %s', (_, event) => {
+    const changed = fold(playing, event);
+    expect(fold(changed, { type: 'tick', known }).playback.moment).toEqual(
+      fold(changed, 'tick').playback.moment,
+    );
+  });
 });
