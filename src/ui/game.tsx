@@ -51,8 +51,11 @@ export function Game({ layout, ...view }: HostedView & { readonly layout: Layout
   );
   const header = useMemo(() => <Header {...view} />, needs.header);
   const stage = useMemo(() => <Stage {...view}>{win}</Stage>, needs.stage);
+  const playback = useMemo(() => state.playback, needs.figures);
   const panel = useMemo(
-    () => <Panel {...view} isFolded={isFolded} setFolded={setFolded} />,
+    () => (
+      <Panel {...view} state={{ ...state, playback }} isFolded={isFolded} setFolded={setFolded} />
+    ),
     [...needs.panel, isFolded],
   );
   const transport = useMemo(() => <Transport {...view} />, needs.transport);

@@ -22,6 +22,7 @@ export function approach(value: number, goal: number, step: number): number {
 
 /** As `approach`, for angles in radians, the short way round. */
 export function turnTowards(angle: number, goal: number, step: number): number {
+  if (angle === goal) return goal;
   const gap = Math.atan2(Math.sin(goal - angle), Math.cos(goal - angle));
   return Math.abs(gap) <= step ? goal : angle + Math.sign(gap) * step;
 }

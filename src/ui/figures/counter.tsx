@@ -10,8 +10,8 @@ interface CounterProps {
 /** A figure that changes during a run, with room for the `most` that it is likely to reach. */
 export function Counter({ value, most }: CounterProps): JSX.Element {
   return (
-    <span class="counter" style={{ '--digits': String(most).length }}>
-      {value === null ? '…' : describeNumber(value)}
+    <span class="counter" style={{ '--digits': String(Math.max(most, value ?? 0)).length }}>
+      <span>{value === null ? '…' : describeNumber(value)}</span>
     </span>
   );
 }

@@ -1,18 +1,20 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Dialog } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/chapters.ts';
 import { Button } from '../button.tsx';
 import { GoalBar } from '../figures/goal-bar.tsx';
 import { ScoreBar } from '../figures/score-bar.tsx';
+import { settledIn } from '../needs.ts';
 import type { HostedView } from '../view.ts';
 
 export function Header({ state, send, host }: HostedView): JSX.Element {
   const { level, levelKey } = state;
   const place = host.isSite ? CAMPAIGN_IDS.indexOf(levelKey) + 1 : 0;
   const open = (dialog: Dialog) => (): void => send({ type: 'openDialog', dialog });
-  return (
-    <div class="header">
+  const title = useMemo(
+    () => (
       <div class="title">
         {host.isSite && (
           <Button icon="levels" label="Levels" look="levels-button" onPress={open('levels')} />
@@ -22,8 +24,11 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
           {level.name}
         </h2>
       </div>
-      <GoalBar state={state} />
-      {level.goal.type !== 'sandbox' && <ScoreBar state={state} onOpen={open('scores')} />}
+    ),
+    settledIn(state),
+  );
+  const menu = useMemo(
+    () => (
       <div class="menu">
         {level.hints?.[0] && <Button icon="hint" label="Hints" onPress={open('hints')} />}
         {!state.readOnly && levelKey !== DRAFTS && (
@@ -40,6 +45,15 @@ export function Header({ state, send, host }: HostedView): JSX.Element {
           />
         )}
       </div>
+    ),
+    settledIn(state),
+  );
+  return (
+    <div class="header">
+      {title}
+      <GoalBar state={state} />
+      {level.goal.type !== 'sandbox' && <ScoreBar state={state} onOpen={open('scores')} />}
+      {menu}
     </div>
   );
 }

@@ -1,10 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { hasSound } from '../../game/settings.ts';
 import type { GameState } from '../../game/state.ts';
 import { ZOOM_STEP } from '../../game/view/camera.ts';
 import { msg } from '../../words/message.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
+import { settledIn } from '../needs.ts';
 import { onDemand } from '../on-demand.tsx';
 import { useSay } from '../say.ts';
 import type { HostedView } from '../view.ts';
@@ -32,11 +34,9 @@ export function Stage({
   children,
   host,
 }: HostedView & { readonly children: ComponentChildren }): JSX.Element {
-  const say = useSay();
   const { width, height } = state.playback.moment.world.terrain;
   const { nudging } = state;
-  const isHeard = hasSound(state, host.isSite);
-  const zoom = (factor: number) => (): void => send({ type: 'zoom', factor, about: null });
+  const tools = useMemo(() => <MapTools state={state} send={send} host={host} />, settledIn(state));
   return (
     <div class="stage" style={{ '--room-shape': width / height }}>
       <div class="brief">
@@ -57,36 +57,45 @@ export function Stage({
         {state.plan.script && <ScriptOverlay state={state} send={send} />}
         {nudging && <MapMarks state={state} send={send} />}
       </div>
-      <div class="map-tools">
-        {!!state.level.foes?.length && (
-          <Button
-            icon="attack"
-            label={say(msg('Foes and raids'))}
-            look="alarm"
-            onPress={() => send({ type: 'openDialog', dialog: 'foes' })}
-          />
-        )}
-        <Button
-          icon={isHeard ? 'sound' : 'muted'}
-          label={isHeard ? 'Mute' : 'Turn the sound on'}
-          onPress={() => send({ type: 'changeSettings', settings: { sound: !isHeard } })}
-        />
-        <Button
-          icon="heat"
-          label="Traffic heat map"
-          pressed={state.showsHeat}
-          onPress={() => send({ type: 'toggleHeat' })}
-        />
-        <Button icon="plus" label="Zoom in" look="zoom" onPress={zoom(ZOOM_STEP)} />
-        <Button
-          icon="minus"
-          label="Zoom out"
-          look="zoom"
-          disabled={state.camera.zoom === 1}
-          onPress={zoom(1 / ZOOM_STEP)}
-        />
-      </div>
+      {tools}
       {children}
+    </div>
+  );
+}
+
+function MapTools({ state, send, host }: HostedView): JSX.Element {
+  const say = useSay();
+  const isHeard = hasSound(state, host.isSite);
+  const zoom = (factor: number) => (): void => send({ type: 'zoom', factor, about: null });
+  return (
+    <div class="map-tools">
+      {!!state.level.foes?.length && (
+        <Button
+          icon="attack"
+          label={say(msg('Foes and raids'))}
+          look="alarm"
+          onPress={() => send({ type: 'openDialog', dialog: 'foes' })}
+        />
+      )}
+      <Button
+        icon={isHeard ? 'sound' : 'muted'}
+        label={isHeard ? 'Mute' : 'Turn the sound on'}
+        onPress={() => send({ type: 'changeSettings', settings: { sound: !isHeard } })}
+      />
+      <Button
+        icon="heat"
+        label="Traffic heat map"
+        pressed={state.showsHeat}
+        onPress={() => send({ type: 'toggleHeat' })}
+      />
+      <Button icon="plus" label="Zoom in" look="zoom" onPress={zoom(ZOOM_STEP)} />
+      <Button
+        icon="minus"
+        label="Zoom out"
+        look="zoom"
+        disabled={state.camera.zoom === 1}
+        onPress={zoom(1 / ZOOM_STEP)}
+      />
     </div>
   );
 }

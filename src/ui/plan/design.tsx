@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { isAboutCreep } from '../../game/drag/conditions.ts';
 import { type Edit, hasStandingCreeps } from '../../game/editing/edits.ts';
 import type { Design } from '../../orders/order.ts';
@@ -10,6 +11,7 @@ import { classes } from '../format.ts';
 import { light, source } from '../hand/marks.ts';
 import { Icon } from '../icon.tsx';
 import { TimeUse } from '../insight/time-use.tsx';
+import { needsOf } from '../needs.ts';
 import { DesignPortrait } from '../portrait.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
@@ -41,6 +43,19 @@ export function DesignSheet({
   const hasAbilities =
     !building && (level.offer.parts.length > 0 || !!level.foes || state.playback.hasRun);
   const spawning = light(state, { type: 'spawning' });
+  const { aroundCards } = needsOf(state);
+  const body = useMemo(
+    () => <BodyRow state={state} send={send} design={design} preview={preview} />,
+    aroundCards,
+  );
+  const abilities = useMemo(
+    () => <Abilities state={state} design={design} preview={preview} />,
+    aroundCards,
+  );
+  const timeUse = useMemo(
+    () => <TimeUse moment={state.playback.moment} design={design.name} />,
+    aroundCards,
+  );
   return (
     <div class="design">
       <div class="design-head">
@@ -89,11 +104,7 @@ export function DesignSheet({
               </span>
             )}
           </div>
-          {building ? (
-            <p class="figures">Every {building} follows these orders.</p>
-          ) : (
-            <BodyRow state={state} send={send} design={design} preview={preview} />
-          )}
+          {building ? <p class="figures">Every {building} follows these orders.</p> : body}
         </div>
       </div>
       <h3 class="heading orders-heading">
@@ -107,7 +118,7 @@ export function DesignSheet({
         </small>
       </h3>
       <Orders state={state} send={send} design={design} />
-      {hasAbilities && <Abilities state={state} design={design} preview={preview} />}
+      {hasAbilities && abilities}
       {hasSpawnRow && (
         <div class={classes('spawning', spawning)} data-drop="spawning">
           <span>Spawn {design.when ? 'only' : 'always, or drop a condition here'}</span>
@@ -117,7 +128,7 @@ export function DesignSheet({
       {state.playback.hasRun && !building && (
         <>
           <h3 class="heading">Where its time goes</h3>
-          <TimeUse moment={state.playback.moment} design={design.name} />
+          {timeUse}
         </>
       )}
       {(state.playback.hasRun || plan !== state.starter) && (

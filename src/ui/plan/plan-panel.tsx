@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { needsOf } from '../needs.ts';
 import { reveal } from '../reveal.ts';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
@@ -18,9 +19,10 @@ export function PlanPanel({ state, send }: View): JSX.Element {
     if (keyedSpot || state.release)
       reveal(sheet.current, keyedSpot ? '.picked, .card.over' : '.landed');
   }, [keyedSpot, state.release]);
+  const tabs = useMemo(() => <DesignTabs state={state} send={send} />, needsOf(state).aroundCards);
   return (
     <div class="plan">
-      <DesignTabs state={state} send={send} />
+      {tabs}
       <div
         key={`${state.levelKey} ${state.design}`}
         ref={sheet}

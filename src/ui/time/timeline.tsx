@@ -34,7 +34,7 @@ export function Timeline({ state, send }: View): JSX.Element {
       />
       <div class="track" aria-hidden="true">
         {plot}
-        <span class="future" style={{ left: at }} />
+        <span class="future" style={{ '--at': at }} />
         {waves.map((wave, index) => (
           <span
             key={index}
@@ -42,7 +42,7 @@ export function Timeline({ state, send }: View): JSX.Element {
             style={{ left: percent(wave.tick / tickLimit) }}
           />
         ))}
-        <span class="playhead" style={{ left: at }} />
+        <span class="playhead" style={{ paddingLeft: at }} />
       </div>
       <p class="legend" aria-hidden="true">
         <b>

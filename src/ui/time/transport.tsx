@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { SPEEDS } from '../../game/playback/playback.ts';
 import { Button } from '../button.tsx';
 import { classes } from '../format.ts';
@@ -13,10 +14,29 @@ function speedLabel(speed: number): string {
 
 export function Transport({ state, send }: View): JSX.Element {
   const { playing, speed, hasRun } = state.playback;
-  const speeds = [...new Set([...SPEEDS, speed])].toSorted((a, b) => a - b);
   const beckons = !hasRun && state.undo.length > 0 && !state.drag;
+  const controls = useMemo(
+    () => <Controls playing={playing} speed={speed} beckons={beckons} send={send} />,
+    [playing, speed, beckons],
+  );
   return (
     <div class="transport">
+      {controls}
+      <Timeline state={state} send={send} />
+    </div>
+  );
+}
+
+interface ControlsProps extends Pick<View, 'send'> {
+  readonly playing: boolean;
+  readonly speed: number;
+  readonly beckons: boolean;
+}
+
+function Controls({ playing, speed, beckons, send }: ControlsProps): JSX.Element {
+  const speeds = [...new Set([...SPEEDS, speed])].toSorted((a, b) => a - b);
+  return (
+    <>
       <Button icon="restart" label="Restart" onPress={() => send({ type: 'restart' })} />
       <button
         type="button"
@@ -39,7 +59,6 @@ export function Transport({ state, send }: View): JSX.Element {
           </option>
         ))}
       </select>
-      <Timeline state={state} send={send} />
-    </div>
+    </>
   );
 }
