@@ -32,7 +32,9 @@ export async function openColony(site, page) {
  * that makes further laps, at one move a frame, and in the end it puts the thing back.
  */
 export async function whileDragging(page, { section, source, over }, isPlaying, work) {
-  await press(page, section);
+  const thing = `[role][data-drag="${source}"]`;
+  // Only a full tray has a tab for each section.
+  if (!(await page.locator(thing).isVisible())) await press(page, section);
   const box = await page.locator(`[data-drop="${over}"]`).boundingBox();
   const mouse = await pointer(page);
   async function circle(laps) {
@@ -51,7 +53,7 @@ export async function whileDragging(page, { section, source, over }, isPlaying, 
 
   await seekTo(page, 100);
   if (isPlaying) await press(page, 'Play');
-  await mouse.press(`[role][data-drag="${source}"]`);
+  await mouse.press(thing);
   await circle(1);
   const start = await tickOf(page);
   const result = await work(circle);
