@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { DragEnd } from '../../game/drag/drag.ts';
-import { isForecasting } from '../../game/playback/forecast.ts';
+import { forecastPlan, isForecasting } from '../../game/playback/forecast.ts';
 import type { Point } from '../../game/view/camera.ts';
 import { classes } from '../format.ts';
 import { Icon } from '../icon.tsx';
@@ -40,6 +40,8 @@ export function Ghost({ state, send }: View): JSX.Element | null {
   const face = useMemo(() => drag && <Face held={drag.held} />, [drag?.held]);
   if (!drag?.point) return release && <FlyingHome release={release} />;
   const captions = captionsFor(state, drag, say);
+  // An empty box has no layer, so moving it would have Chromium sort the page into layers again.
+  const transform = captions.length > 0 || forecastPlan(state) ? above(drag.point) : undefined;
   return (
     <>
       <div
@@ -54,7 +56,7 @@ export function Ghost({ state, send }: View): JSX.Element | null {
         {face}
       </div>
       {(captions.length > 0 || isForecasting(state)) && (
-        <div class="ghost-captions" style={{ transform: above(drag.point) }} aria-hidden="true">
+        <div class="ghost-captions" style={{ transform }} aria-hidden="true">
           <Captions captions={captions} />
           {isForecasting(state) && <HeldForecast state={state} send={send} />}
         </div>
