@@ -8,8 +8,8 @@ import type { GameState } from './game/state.ts';
 import type { Destination } from './game/visit.ts';
 import { causeOf, describeThrown } from './levels/format/bad-input.ts';
 import { hasNothingToLose, isStored, keepOffline } from './site/offline.ts';
-import { showFailure } from './ui/curtain.tsx';
-import { createShell } from './ui/shell.ts';
+import { showFailure } from './ui/page/curtain.tsx';
+import { createShell } from './ui/page/shell.ts';
 
 const siteUrl = location.origin + location.pathname;
 

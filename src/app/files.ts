@@ -3,7 +3,7 @@ import type { GameEvent, Send } from '../game/events.ts';
 import type { Saved } from '../game/saves/saved.ts';
 import { BadInput, describeThrown } from '../levels/format/bad-input.ts';
 import type { Saves } from '../storage/saves.ts';
-import { download } from '../ui/download.ts';
+import { download } from '../ui/page/download.ts';
 import { msg, sentences } from '../words/message.ts';
 import type { Dropped } from './dropped.ts';
 

@@ -3,7 +3,7 @@ import { BadInput, quote } from '../levels/format/bad-input.ts';
 import { isRecord } from '../levels/format/tidy.ts';
 import type { Commands, Content } from './api.ts';
 import type { Tell } from './events.ts';
-import { CONTENT_NAMES, type Given, unknownNames } from './options.ts';
+import { CONTENT_NAMES, type Given, unknownNames } from './options/options.ts';
 import { ignorable, type Turns } from './turns.ts';
 
 /** The commands as plain JavaScript may call them: with anything. */

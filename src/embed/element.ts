@@ -1,7 +1,7 @@
 import type { Commands } from './api.ts';
 import { createEmbed } from './embed.ts';
 import { inPage } from './mount.ts';
-import { hyphenated, OPTION_NAMES } from './options.ts';
+import { hyphenated, OPTION_NAMES } from './options/options.ts';
 
 const TAG = 'hive-loop';
 

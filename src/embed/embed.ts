@@ -4,17 +4,17 @@ import type { GameEvent } from '../game/events.ts';
 import { planProblems } from '../levels/checks/plan-problems.ts';
 import { causeOf, describeThrown } from '../levels/format/bad-input.ts';
 import type { SaveEnding } from '../storage/database/news.ts';
-import { showFailure } from '../ui/curtain.tsx';
-import { createShell } from '../ui/shell.ts';
+import { showFailure } from '../ui/page/curtain.tsx';
+import { createShell } from '../ui/page/shell.ts';
 import { describeExcess } from '../words/input/plan.ts';
 import { msg, sentences, verbatim } from '../words/message.ts';
 import type { Content } from './api.ts';
 import { type CheckedCommands, createCommands } from './commands.ts';
 import { createComplaints } from './complaints.ts';
-import { findDestination, levelOf } from './content.ts';
 import { tellChanges, tellFrom } from './events.ts';
-import { CONTENT_NAMES, type Given, readOptions } from './options.ts';
-import { changeEvents, openingEvents } from './preferences.ts';
+import { findDestination, levelOf } from './options/content.ts';
+import { CONTENT_NAMES, type Given, readOptions } from './options/options.ts';
+import { changeEvents, openingEvents } from './options/preferences.ts';
 import { createTurns, ignorable } from './turns.ts';
 
 /** What differs between a game in a page and one in an iframe. */

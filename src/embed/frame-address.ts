@@ -1,8 +1,8 @@
 import { isShareLink } from '../engine/forms.ts';
 import { BadInput, quote } from '../levels/format/bad-input.ts';
 import { fold } from '../levels/format/tidy.ts';
-import { type Given, OPTION_NAMES } from './options.ts';
-import { parseUrl } from './parse-url.ts';
+import { type Given, OPTION_NAMES } from './options/options.ts';
+import { parseUrl } from './options/parse-url.ts';
 
 /** The options in the iframe page's address. Other parameters are not ours: hosts add their own. */
 export function optionsAt({ searchParams, hash }: URL): Given {

@@ -1,11 +1,11 @@
 import { causeOf } from '../levels/format/bad-input.ts';
-import { showFailure } from '../ui/curtain.tsx';
-import { createShell } from '../ui/shell.ts';
+import { showFailure } from '../ui/page/curtain.tsx';
+import { createShell } from '../ui/page/shell.ts';
 import { EVENT_NAMES } from './events.ts';
 import { addressable, optionsAt, originsAt } from './frame-address.ts';
 import { isForUs, PROTOCOL, replyTo } from './messages.ts';
 import { type CheckedHandle, mountGame } from './mount.ts';
-import { keyInFrame } from './storage-keys.ts';
+import { keyInFrame } from './options/storage-keys.ts';
 
 /** Makes the iframe page a game. `early` holds the messages that came while the code loaded. */
 export function startFrame(early: readonly MessageEvent[]): void {

@@ -4,7 +4,7 @@ import type { Handle } from './api.ts';
 import type { CheckedCommands } from './commands.ts';
 import { createEmbed, type Surroundings } from './embed.ts';
 import { EVENT_NAMES } from './events.ts';
-import { keyInPage } from './storage-keys.ts';
+import { keyInPage } from './options/storage-keys.ts';
 
 export type CheckedHandle = Handle & CheckedCommands;
 

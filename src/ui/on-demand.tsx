@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { msg } from '../words/message.ts';
-import { Button } from './button.tsx';
+import { Button } from './controls/button.tsx';
 import { useSay } from './say.ts';
 import type { View } from './view.ts';
 

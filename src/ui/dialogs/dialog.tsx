@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Send } from '../../game/events.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { useFocusOnOpen } from './focus.ts';
 
 interface DialogProps {

@@ -3,7 +3,7 @@ import { DRAFTS } from '../../game/saves/saved.ts';
 import { blankLevel } from '../../levels/blank-level.ts';
 import type { Level } from '../../run/level.ts';
 import type { Plan } from '../../run/plan.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import type { View } from '../view.ts';
 import { Thumbnail } from './thumbnail.tsx';
 

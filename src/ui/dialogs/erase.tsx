@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { reasonFor } from '../../storage/database/problems.ts';
 import { forgetAdvice } from '../../storage/durability.ts';
 import { type Message, msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { useSay } from '../say.ts';
 import type { HostedView } from '../view.ts';
 import { Dialog } from './dialog.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { GuideButton } from '../guide/guide-button.tsx';
 import type { View } from '../view.ts';
 import { Dialog } from './dialog.tsx';

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_SANDBOX_SEED, sandboxLevel } from '../../levels/sandbox/sandbox.ts';
 import { msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
-import { Field, readNumber } from '../field.tsx';
+import { Button } from '../controls/button.tsx';
+import { Field, readNumber } from '../controls/field.tsx';
 import type { View } from '../view.ts';
 import { Thumbnail } from './thumbnail.tsx';
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 
 /** A text to copy. `children` go beside its button. */
 export function Snippet({

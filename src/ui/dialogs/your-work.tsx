@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { riskToWork } from '../../storage/durability.ts';
 import { type Message, msg, sentences } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

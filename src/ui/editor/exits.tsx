@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { levelProblems } from '../../levels/checks/level-problems.ts';
 import { writeLevel } from '../../levels/format/write-level.ts';
 import { msg, sentences, verbatim } from '../../words/message.ts';
-import { Button } from '../button.tsx';
-import { download } from '../download.ts';
+import { Button } from '../controls/button.tsx';
 import { sentence } from '../format.ts';
+import { download } from '../page/download.ts';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

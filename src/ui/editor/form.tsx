@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Level } from '../../run/level.ts';
 import type { Message } from '../../words/message.ts';
-import { Button } from '../button.tsx';
-import { Field, readNumber } from '../field.tsx';
+import { Button } from '../controls/button.tsx';
+import { Field, readNumber } from '../controls/field.tsx';
 
 /** A part of the editor's form. */
 export interface FormProps {

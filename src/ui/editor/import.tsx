@@ -3,9 +3,9 @@ import { useState } from 'preact/hooks';
 import { describeThrown } from '../../levels/format/bad-input.ts';
 import { importRoom } from '../../levels/import/import-room.ts';
 import type { Message } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
+import { FilePicker } from '../controls/file-picker.tsx';
 import { Dialog } from '../dialogs/dialog.tsx';
-import { FilePicker } from '../file-picker.tsx';
 import { useSay } from '../say.ts';
 import type { HostedView } from '../view.ts';
 

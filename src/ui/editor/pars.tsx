@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { scoresFor } from '../../game/saves/progress.ts';
 import { scoreNames } from '../../run/scores/scores.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { SCORE_WORDS } from '../scores.ts';
 import type { View } from '../view.ts';
 import { type FormProps, OptionalNumberRow, Section } from './form.tsx';

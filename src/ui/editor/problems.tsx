@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { draftProblems } from '../../game/editor/problems.ts';
+import { Icon } from '../controls/icon.tsx';
 import { classes, sentence } from '../format.ts';
-import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

@@ -2,9 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Design } from '../../orders/order.ts';
 import { type Ability, abilitiesOf } from '../../words/abilities.ts';
 import type { Body } from '../../world/stats/body.ts';
+import { Icon } from '../controls/icon.tsx';
+import type { IconName } from '../controls/icons.ts';
 import { classes } from '../format.ts';
-import { Icon } from '../icon.tsx';
-import type { IconName } from '../icons.ts';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

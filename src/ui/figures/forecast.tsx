@@ -20,8 +20,8 @@ import {
 } from '../../words/goals/forecast.ts';
 import type { Message } from '../../words/message.ts';
 import { SCORE_LABELS } from '../../words/search/scores.ts';
+import { Icon } from '../controls/icon.tsx';
 import { classes, describeNumber } from '../format.ts';
-import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import { useStyles } from '../styles/use-styles.ts';
 import type { View } from '../view.ts';

@@ -4,7 +4,7 @@ import { energyAt } from '../../history/history.ts';
 import { describeTaken, describeYield, shareTaken } from '../../words/energy.ts';
 import { sentences } from '../../words/message.ts';
 import type { Source } from '../../world/state/things.ts';
-import { Meter } from '../meter.tsx';
+import { Meter } from '../controls/meter.tsx';
 import { useSay } from '../say.ts';
 
 interface SourceYieldProps {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Design } from '../../orders/order.ts';
 import { describePace } from '../../words/foes.ts';
+import { Icon } from '../controls/icon.tsx';
 import { Abilities } from '../figures/abilities.tsx';
 import { PartList } from '../guide/design-lists.tsx';
-import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

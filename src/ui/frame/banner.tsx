@@ -5,10 +5,10 @@ import { findingFor, troubleIn, troubleKey } from '../../game/playback/findings.
 import { isShared } from '../../game/state.ts';
 import { planProblems } from '../../levels/checks/plan-problems.ts';
 import { describeExcess } from '../../words/input/plan.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { describeNumber } from '../format.ts';
 import { HandBar } from '../hand/hand-bar.tsx';
-import { Icon } from '../icon.tsx';
 import { AskNudge } from '../nudge/ask.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';

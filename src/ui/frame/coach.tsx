@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { GameState } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/chapters.ts';
 import type { Action } from '../../orders/order.ts';
+import { Icon } from '../controls/icon.tsx';
 import { Face } from '../hand/faces.tsx';
-import { Icon } from '../icon.tsx';
-import { centreIn, prefersStillness } from '../motion.ts';
+import { centreIn, prefersStillness } from '../page/motion.ts';
 
 /** Then it stops, so that a game left open costs nothing. */
 const SHOWINGS = 12;

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Dialog } from '../../game/state.ts';
 import { CAMPAIGN_IDS } from '../../levels/chapters.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { GoalBar } from '../figures/goal-bar.tsx';
 import { ScoreBar } from '../figures/score-bar.tsx';
 import { settledIn } from '../needs.ts';

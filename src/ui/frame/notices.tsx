@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Notice } from '../../game/notices.ts';
 import { msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { classes } from '../format.ts';
-import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { HostedView } from '../view.ts';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { DRAFTS } from '../../game/saves/saved.ts';
 import type { Tab } from '../../game/state.ts';
-import { Button } from '../button.tsx';
-import { Icon } from '../icon.tsx';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { TrialsPanel } from '../insight/trials.tsx';
 import { onDemand } from '../on-demand.tsx';
 import { PlanPanel } from '../plan/plan-panel.tsx';

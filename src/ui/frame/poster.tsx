@@ -4,7 +4,7 @@ import type { GameState } from '../../game/state.ts';
 import { parseLevel } from '../../levels/format/level-format.ts';
 import { writeLink } from '../../storage/links.ts';
 import { msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { builtInId } from '../dialogs/embed-code.ts';
 import { Snippet } from '../dialogs/snippet.tsx';
 import { useSay } from '../say.ts';

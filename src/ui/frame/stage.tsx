@@ -4,7 +4,7 @@ import { hasSound } from '../../game/settings.ts';
 import type { GameState } from '../../game/state.ts';
 import { ZOOM_STEP } from '../../game/view/camera.ts';
 import { msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { classes } from '../format.ts';
 import { settledIn } from '../needs.ts';
 import { onDemand } from '../on-demand.tsx';

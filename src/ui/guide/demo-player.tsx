@@ -6,9 +6,9 @@ import { demoFor, playThrough, scenesOf, tellingTick } from '../../game/guide/de
 import type { Topic } from '../../game/guide/topics.ts';
 import { creepsOnCards } from '../../run/moment.ts';
 import { msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
-import { prefersStillness } from '../motion.ts';
-import { DesignPortrait } from '../portrait.tsx';
+import { Button } from '../controls/button.tsx';
+import { DesignPortrait } from '../controls/portrait.tsx';
+import { prefersStillness } from '../page/motion.ts';
 import { useSay } from '../say.ts';
 import { CardList, PartList } from './design-lists.tsx';
 import { useDemoView } from './use-demo-view.ts';

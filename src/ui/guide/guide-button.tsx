@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Send } from '../../game/events.ts';
 import { pageOf, type Topic } from '../../game/guide/topics.ts';
 import { msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { useSay } from '../say.ts';
 import { titleOf } from './titles.ts';
 

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { topicsMet } from '../../game/guide/met.ts';
 import { pageOf, type Topic, topicAt } from '../../game/guide/topics.ts';
 import { type Message, msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { Dialog } from '../dialogs/dialog.tsx';
 import { focusedIn } from '../dialogs/focus.ts';
 import { useSay } from '../say.ts';

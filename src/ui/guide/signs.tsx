@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { type Message, msg } from '../../words/message.ts';
-import { Icon } from '../icon.tsx';
-import type { IconName } from '../icons.ts';
+import { Icon } from '../controls/icon.tsx';
+import type { IconName } from '../controls/icons.ts';
 import { useSay } from '../say.ts';
 
 const SIGNS: readonly (readonly [IconName, Message])[] = [

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { Topic } from '../../game/guide/topics.ts';
+import { Icon } from '../controls/icon.tsx';
+import { PiecePortrait } from '../controls/portrait.tsx';
 import { CardBadge, PartBadge } from '../hand/faces.tsx';
-import { Icon } from '../icon.tsx';
-import { PiecePortrait } from '../portrait.tsx';
 
 export function TopicPicture({ topic }: { readonly topic: Topic }): JSX.Element {
   switch (topic.type) {

@@ -6,8 +6,8 @@ import type { Action } from '../../orders/order.ts';
 import { PART_COLOURS } from '../../render/palette.ts';
 import { PART_SHAPES } from '../../render/part-shapes.ts';
 import type { Part } from '../../world/stats/body.ts';
-import { Icon } from '../icon.tsx';
-import { CreepPortrait, PiecePortrait } from '../portrait.tsx';
+import { Icon } from '../controls/icon.tsx';
+import { CreepPortrait, PiecePortrait } from '../controls/portrait.tsx';
 import { useSay } from '../say.ts';
 
 /** Cards get energy, give it, work with it, fight or only move. */

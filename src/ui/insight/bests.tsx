@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { SCORE_NAMES } from '../../game/saves/saved.ts';
 import { RULES_VERSION } from '../../run/scores/scores.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { describeNumber } from '../format.ts';
-import { Icon } from '../icon.tsx';
 import { parWords, SCORE_WORDS } from '../scores.ts';
 import type { View } from '../view.ts';
 

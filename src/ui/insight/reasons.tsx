@@ -5,8 +5,8 @@ import { explainSpawn } from '../../explain/why-spawn.ts';
 import type { GameState } from '../../game/state.ts';
 import { type Message, msg, verbatim } from '../../words/message.ts';
 import type { Thing } from '../../world/state/things.ts';
+import { Icon } from '../controls/icon.tsx';
 import { sentence } from '../format.ts';
-import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

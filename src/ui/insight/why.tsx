@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { findThing } from '../../world/state/lookup.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
+import { CreepPortrait } from '../controls/portrait.tsx';
 import { EnergyPicture } from '../figures/energy-flow.tsx';
 import { SourceYield } from '../figures/source-yield.tsx';
 import { onDemand } from '../on-demand.tsx';
-import { CreepPortrait } from '../portrait.tsx';
 import type { View } from '../view.ts';
 import { Inspector } from './inspector.tsx';
 import { TimeUse } from './time-use.tsx';

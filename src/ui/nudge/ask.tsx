@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { canNudge } from '../../game/searches/nudging.ts';
 import type { ScoreName } from '../../run/scores/scores.ts';
 import { msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

@@ -13,9 +13,9 @@ import {
   SEARCHING,
   searchFailed,
 } from '../../words/search/nudge.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { focusedIn, useFocusOnOpen } from '../dialogs/focus.ts';
-import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import { useStyles } from '../styles/use-styles.ts';
 import type { View } from '../view.ts';

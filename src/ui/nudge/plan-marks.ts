@@ -2,7 +2,7 @@ import type { RefObject } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { type NudgePlace, placesOf } from '../../game/searches/places.ts';
 import type { Nudge } from '../../search/nudge.ts';
-import { reveal } from '../reveal.ts';
+import { reveal } from '../page/reveal.ts';
 import { useStyles } from '../styles/use-styles.ts';
 import type { View } from '../view.ts';
 

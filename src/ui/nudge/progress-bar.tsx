@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Meter } from '../meter.tsx';
+import { Meter } from '../controls/meter.tsx';
 
 /** How far some work has come, for the eye and for a screen reader. */
 export function ProgressBar({

@@ -3,9 +3,9 @@ import { isAboutCreep } from '../../game/drag/conditions.ts';
 import type { Condition } from '../../orders/order.ts';
 import { describeCondition } from '../../words/cards/conditions.ts';
 import { TEST_LABELS } from '../../words/labels.ts';
-import { Field, readNumber } from '../field.tsx';
+import { Field, readNumber } from '../controls/field.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { source } from '../hand/marks.ts';
-import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

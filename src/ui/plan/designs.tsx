@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { addableDesigns, hasStandingCreeps } from '../../game/editing/edits.ts';
 import { PIECE_LABELS } from '../../words/labels.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
+import { DesignPortrait } from '../controls/portrait.tsx';
 import { classes } from '../format.ts';
 import { light, stateOf } from '../hand/marks.ts';
-import { DesignPortrait } from '../portrait.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

@@ -8,9 +8,9 @@ import {
   countParts,
   ticksPerTile,
 } from '../../world/stats/body.ts';
+import { Icon } from '../controls/icon.tsx';
+import type { IconName } from '../controls/icons.ts';
 import { classes, describeNumber } from '../format.ts';
-import { Icon } from '../icon.tsx';
-import type { IconName } from '../icons.ts';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { needsOf } from '../needs.ts';
-import { reveal } from '../reveal.ts';
+import { reveal } from '../page/reveal.ts';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import { DesignSheet } from './design.tsx';

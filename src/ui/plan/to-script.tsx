@@ -3,7 +3,7 @@ import { allowsScripts } from '../../game/editing/script.ts';
 import { DRAFTS } from '../../game/saves/saved.ts';
 import { describeThrown } from '../../levels/format/bad-input.ts';
 import { msg, sentences } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import type { View } from '../view.ts';
 
 /** Opens the plan's cards as a script, in a plan of its own. */

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { labelOf } from '../../game/drag/held.ts';
+import { Icon } from '../controls/icon.tsx';
 import { classes, describeNumber } from '../format.ts';
 import { Face } from '../hand/faces.tsx';
 import { source } from '../hand/marks.ts';
-import { Icon } from '../icon.tsx';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 import type { TrayItem, TraySection } from './tray-items.ts';

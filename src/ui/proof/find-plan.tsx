@@ -4,7 +4,7 @@ import { PROOF_TRIES, playsAlike, proofRefusal } from '../../game/searches/findi
 import { msg } from '../../words/message.ts';
 import { searchFailed } from '../../words/search/nudge.ts';
 import * as words from '../../words/search/proof.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { ProgressBar } from '../nudge/progress-bar.tsx';
 import { useSay } from '../say.ts';
 import { useStyles } from '../styles/use-styles.ts';

@@ -6,9 +6,9 @@ import type { Proof } from '../../search/proof.ts';
 import { type Message, msg, sentences } from '../../words/message.ts';
 import { oneEditPasses, parsProposed, STARTER_PASSES, winnable } from '../../words/search/proof.ts';
 import { describeScores } from '../../words/search/scores.ts';
-import { Button } from '../button.tsx';
-import { Icon } from '../icon.tsx';
-import type { IconName } from '../icons.ts';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
+import type { IconName } from '../controls/icons.ts';
 import { useSay } from '../say.ts';
 import type { View } from '../view.ts';
 

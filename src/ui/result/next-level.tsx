@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { CAMPAIGN_IDS } from '../../levels/chapters.ts';
 import { msg } from '../../words/message.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
 import { NOT_LOADED } from '../on-demand.tsx';
 import { useSay } from '../say.ts';
 import type { HostedView, View } from '../view.ts';

@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { modulesOf } from '../../game/editing/script.ts';
 import { LIMITS } from '../../levels/format/limits.ts';
 import { tidyName } from '../../levels/names.ts';
-import { Button } from '../button.tsx';
-import { Field } from '../field.tsx';
-import { reveal } from '../reveal.ts';
+import { Button } from '../controls/button.tsx';
+import { Field } from '../controls/field.tsx';
+import { reveal } from '../page/reveal.ts';
 import type { View } from '../view.ts';
 
 interface ModulesProps extends View {

@@ -12,7 +12,7 @@ import type { Intent } from '../../world/intents/intents.ts';
 import { findThing } from '../../world/state/lookup.ts';
 import type { Id } from '../../world/state/things.ts';
 import type { World } from '../../world/state/world.ts';
-import { Icon } from '../icon.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { useSay } from '../say.ts';
 import { useStyles } from '../styles/use-styles.ts';
 import type { View } from '../view.ts';

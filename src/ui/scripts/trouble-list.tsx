@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { Icon } from '../controls/icon.tsx';
 import { describeNumber } from '../format.ts';
-import { Icon } from '../icon.tsx';
 import type { Trouble } from './troubles.ts';
 
 interface Props {

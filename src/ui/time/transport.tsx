@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { SPEEDS } from '../../game/playback/playback.ts';
-import { Button } from '../button.tsx';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { classes } from '../format.ts';
-import { Icon } from '../icon.tsx';
 import type { View } from '../view.ts';
 import { Timeline } from './timeline.tsx';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { readOptions } from '../../../src/embed/options.ts';
-import { openingEvents } from '../../../src/embed/preferences.ts';
+import { readOptions } from '../../../src/embed/options/options.ts';
+import { openingEvents } from '../../../src/embed/options/preferences.ts';
 import { readBackup, writeBackup } from '../../../src/storage/backup.ts';
 import { fold, newGame } from '../playground.ts';
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { classes } from './format.ts';
+import { classes } from '../format.ts';
 import { Icon } from './icon.tsx';
 import type { IconName } from './icons.ts';
 

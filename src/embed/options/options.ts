@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { THEMES } from '../game/saves/saved.ts';
-import { quote } from '../levels/format/bad-input.ts';
-import type { Content, Options } from './api.ts';
+import { THEMES } from '../../game/saves/saved.ts';
+import { quote } from '../../levels/format/bad-input.ts';
+import type { Content, Options } from '../api.ts';
 
 /** Options as a page gave them, unchecked: text from attributes and addresses, or any value. */
 export type Given<Shape = Options> = { readonly [Name in keyof Shape]?: unknown };

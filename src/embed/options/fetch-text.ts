@@ -1,9 +1,9 @@
-import { readText } from '../engine/read-text.ts';
-import { BadInput } from '../levels/format/bad-input.ts';
-import type { InputName } from '../words/input/names.ts';
-import { quoteText } from '../words/input/names.ts';
-import type { Message } from '../words/message.ts';
-import { msg } from '../words/message.ts';
+import { readText } from '../../engine/read-text.ts';
+import { BadInput } from '../../levels/format/bad-input.ts';
+import type { InputName } from '../../words/input/names.ts';
+import { quoteText } from '../../words/input/names.ts';
+import type { Message } from '../../words/message.ts';
+import { msg } from '../../words/message.ts';
 
 const PATIENCE_SECONDS = 60;
 const SHOWN_LENGTH = 200;

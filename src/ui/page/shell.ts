@@ -1,6 +1,6 @@
-import type { Settings } from '../game/saves/saved.ts';
-import { keepOwnKeys } from '../input/own-keys.ts';
-import styles from './styles/index.css?inline';
+import type { Settings } from '../../game/saves/saved.ts';
+import { keepOwnKeys } from '../../input/own-keys.ts';
+import styles from '../styles/index.css?inline';
 
 /** Makes a game's root inside the host's shadow root, out of reach of the page's styles. */
 export function createShell(

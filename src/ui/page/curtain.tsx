@@ -1,7 +1,7 @@
 import { render } from 'preact';
-import { Button } from './button.tsx';
-import { Icon } from './icon.tsx';
-import { Meter } from './meter.tsx';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
+import { Meter } from '../controls/meter.tsx';
 
 /** What stands in for a game that is still loading. `share` runs from 0 to 1. */
 export function showLoading(root: HTMLElement, share: number): void {

@@ -1,7 +1,7 @@
-import type { GameEvent } from '../game/events.ts';
-import type { Settings } from '../game/saves/saved.ts';
-import { plansForLevel } from '../game/saves/saved-plans.ts';
-import type { GameState } from '../game/state.ts';
+import type { GameEvent } from '../../game/events.ts';
+import type { Settings } from '../../game/saves/saved.ts';
+import { plansForLevel } from '../../game/saves/saved-plans.ts';
+import type { GameState } from '../../game/state.ts';
 import type { Preferences } from './options.ts';
 
 /** The events that set up a new game. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { percent } from './format.ts';
+import { percent } from '../format.ts';
 
 /** A step is under a pixel, and a bar that does not move costs the browser nothing. */
 const STEPS = 500;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { classes } from './format.ts';
+import { classes } from '../format.ts';
 import { ICONS, type IconName } from './icons.ts';
 
 export function Icon({

@@ -1,6 +1,6 @@
 // Visitors' work lies under these keys. A release that made other keys would never find it again.
-import { hashData } from '../world/state/hash.ts';
-import type { Content } from './api.ts';
+import { hashData } from '../../world/state/hash.ts';
+import type { Content } from '../api.ts';
 import type { Given } from './options.ts';
 import { parseUrl } from './parse-url.ts';
 

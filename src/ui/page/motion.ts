@@ -1,4 +1,4 @@
-import type { Point } from '../game/view/camera.ts';
+import type { Point } from '../../game/view/camera.ts';
 
 export function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;

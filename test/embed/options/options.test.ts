@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readOptions } from '../../src/embed/options.ts';
+import { readOptions } from '../../../src/embed/options/options.ts';
 
 it('reads attributes and values alike', () => {
   const preferences = {

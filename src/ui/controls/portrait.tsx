@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Design } from '../orders/order.ts';
-import { paintCreep, paintPiece } from '../render/portraits.ts';
-import type { Owner } from '../world/state/things.ts';
-import type { Body } from '../world/stats/body.ts';
+import type { Design } from '../../orders/order.ts';
+import { paintCreep, paintPiece } from '../../render/portraits.ts';
+import type { Owner } from '../../world/state/things.ts';
+import type { Body } from '../../world/stats/body.ts';
 
 /** Enough for the largest portrait on a dense screen. */
 const PIXELS = 160;

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { keyInFrame, keyInPage } from '../../src/embed/storage-keys.ts';
-import { hostsDestination, strangersDestination } from '../../src/game/destinations.ts';
-import { parseLevel } from '../../src/levels/format/level-format.ts';
-import { fixture } from '../fixtures/samples.ts';
+import { keyInFrame, keyInPage } from '../../../src/embed/options/storage-keys.ts';
+import { hostsDestination, strangersDestination } from '../../../src/game/destinations.ts';
+import { parseLevel } from '../../../src/levels/format/level-format.ts';
+import { fixture } from '../../fixtures/samples.ts';
 
 // Visitors' work is found by these keys. If a test here fails, mend the code, never the key.
 
