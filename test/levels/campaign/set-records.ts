@@ -24,8 +24,11 @@ async function frontOf(level, names) {
   const starts = [...known, ...storedNames(level.id).map(storedPlan)];
   if (level.starter.script) {
     const passes = [];
-    for (const plan of starts) passes.push({ plan, scores: await passingScriptScores(level, plan) });
-    return passes.filter(({ scores }) => scores).reduce((all, each) => addToFront(names, all, each), []);
+    for (const plan of starts)
+      passes.push({ plan, scores: await passingScriptScores(level, plan) });
+    return passes
+      .filter(({ scores }) => scores)
+      .reduce((all, each) => addToFront(names, all, each), []);
   }
   const threads = nodeThreads(new URL(import.meta.url));
   const { front } = await withTryPool(level, threads, new AbortController().signal, (runTry) =>
@@ -36,8 +39,13 @@ async function frontOf(level, names) {
 
 /** The holder of each record, and others at even steps between them. */
 function thinned(front, names) {
-  const holders = new Set(names.map((name) => front.toSorted((a, b) => a.scores[name] - b.scores[name])[0]));
-  const between = spreadOut(front.filter((each) => !holders.has(each)), MOST_POINTS - holders.size);
+  const holders = new Set(
+    names.map((name) => front.toSorted((a, b) => a.scores[name] - b.scores[name])[0]),
+  );
+  const between = spreadOut(
+    front.filter((each) => !holders.has(each)),
+    MOST_POINTS - holders.size,
+  );
   return front.filter((each) => holders.has(each) || between.includes(each));
 }
 
@@ -51,7 +59,9 @@ async function setRecords(id) {
   const records = existsSync(RECORDS) ? JSON.parse(readFileSync(RECORDS, 'utf8')) : {};
   records[id] = front.map(({ scores }) => scores);
   writeFileSync(RECORDS, JSON.stringify(records));
-  const bests = names.map((name) => `${name} ${Math.min(...front.map(({ scores }) => scores[name]))}/${level.par[name]}`);
+  const bests = names.map(
+    (name) => `${name} ${Math.min(...front.map(({ scores }) => scores[name]))}/${level.par[name]}`,
+  );
   console.log(id.padEnd(20), bests.join(', '));
 }
 
