@@ -16,10 +16,11 @@ export const ERR_NO_BODYPART = -12;
 export const ERR_RCL_NOT_ENOUGH = -14;
 
 /** Why an order fails: a refusal of the rules, or a slip that only a script can make. */
-export type CallFailure = Refusal | 'badResource' | 'noPlace' | 'noPath';
+export type CallFailure = Refusal | 'badArgument' | 'badResource' | 'noPlace' | 'noPath';
 
 /** The failures that no amount of waiting or walking will mend. */
 export const BAD_ARGUMENTS = [
+  'badArgument',
   'badResource',
   'noPlace',
   'badAmount',
@@ -33,6 +34,7 @@ export const BAD_ARGUMENTS = [
 export type BadArgument = (typeof BAD_ARGUMENTS)[number];
 
 export const RETURN_CODES: Readonly<Record<CallFailure, number>> = {
+  badArgument: ERR_INVALID_ARGS,
   badResource: ERR_INVALID_ARGS,
   noPlace: ERR_INVALID_TARGET,
   noPath: ERR_NO_PATH,

@@ -9,6 +9,7 @@ export function describeError({ message, module, line }: ScriptError): Message {
 }
 
 export const BAD_ARGUMENT_WORDS: Readonly<Record<BadArgument, Message>> = {
+  badArgument: msg('an argument is missing, out of range, or of the wrong kind'),
   badResource: msg('it needs a resource, such as RESOURCE_ENERGY'),
   noPlace: msg('it needs a game object, a RoomPosition, or an x and a y'),
   badAmount: msg('the amount is not possible'),

@@ -1,25 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { PLAYGROUND } from '../game/playground.ts';
 import { PHONE, useBrowser, WITH_MOTION, WITHOUT_PIXELS } from './support/browser.ts';
-import { cardsOf, frames, pointer, tilePoint } from './support/hands.ts';
+import { cardsOf, frames, pointer } from './support/hands.ts';
 import { addressOf, piecesOf, planOf } from './support/links.ts';
+import { expectEmptyHand, ROOMY, SLOT, source, tile, withOrders } from './support/playground.ts';
 
 const { openSite } = useBrowser(WITHOUT_PIXELS, WITH_MOTION);
 
-const ROOMY = { viewport: { width: 1100, height: 900 } };
-const source = (name) => `[role][data-drag="${name}"]`;
-const SLOT = '.orders .slot';
 const open = (options = ROOMY, plan = undefined) => openSite(addressOf(PLAYGROUND, plan), options);
-const tile = (page, x, y) => tilePoint(page, PLAYGROUND, { x, y });
-const withOrders = (...actions) => ({
-  version: 1,
-  designs: [{ ...PLAYGROUND.starter.designs[0], orders: actions.map((action) => ({ action })) }],
-});
-
-async function expectEmptyHand(page) {
-  await page.locator('[data-hand="empty"]').waitFor();
-  expect(await page.locator('[data-ghost], .lifted, .lit').count()).toBe(0);
-}
 
 describe('with a mouse', () => {
   it('builds a whole plan, with live figures, lit targets, undo and redo', async () => {

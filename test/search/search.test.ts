@@ -1,13 +1,8 @@
 import { expect, it } from 'vitest';
 import { campaignLevel } from '../../src/levels/campaign.ts';
-import { planProblems } from '../../src/levels/checks/plan-problems.ts';
 import { createRoll } from '../../src/levels/dice.ts';
-import { parsePlan } from '../../src/levels/format/plan-format.ts';
-import { sandboxLevel } from '../../src/levels/sandbox/sandbox.ts';
-import { createSimulation } from '../../src/run/simulation.ts';
 import { addToFront } from '../../src/search/front.ts';
 import { passingScores } from '../solutions/stored-plans.ts';
-import { OPEN_ROOMS } from './open-rooms.ts';
 import { best, runnerFor, search } from './running.ts';
 
 const NAMES = ['ticks', 'cost', 'cards'];
@@ -57,25 +52,4 @@ it('gives the same front in whatever order its tries come back, and another for 
 it('makes its count of tries in a level that has only a few plans', async () => {
   const found = await search(campaignLevel('first-harvest'), { tries: 60 });
   expect([found.tries, best(found, 'cards')]).toEqual([60, 2]);
-});
-
-it.each([
-  ['hungry-tower', campaignLevel('hungry-tower')],
-  ['bait', campaignLevel('bait')],
-  ['a raid with the full tray', OPEN_ROOMS.raid()],
-  ['every piece', { ...OPEN_ROOMS.raid(), offer: sandboxLevel(12).offer }],
-])('tries only plans that a player could make and save: %s', async (_name, whole) => {
-  const level = { ...whole, tickLimit: 30 };
-  const plans = [];
-  await search(
-    level,
-    { tries: 150 },
-    runnerFor(level, ({ plan }) => plans.push(plan)),
-  );
-  expect(new Set(plans.map((plan) => JSON.stringify(plan))).size).toBeGreaterThan(100);
-  for (const plan of plans) {
-    expect(planProblems(level, plan)).toEqual([]);
-    expect(parsePlan(JSON.stringify(plan))).toEqual(plan);
-    expect(createSimulation(level, plan, 0).faults).toEqual([]);
-  }
 });

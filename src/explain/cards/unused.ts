@@ -17,7 +17,7 @@ import { explainSkip } from './overlooked.ts';
 export type UnusedCards = ReadonlyMap<number, Message>;
 
 /** These only say which half of its round a creep is in, so any other reason tells more. */
-const ROUTINE: readonly Objection[] = ['creepFull', 'noEnergy', 'canSpend'];
+const USUAL: readonly Objection[] = ['creepFull', 'noEnergy', 'canSpend'];
 
 /** A creep also strikes in passing with cards that it is not on. */
 const STRIKES: Readonly<Partial<Record<Intent['type'], Action>>> = {
@@ -31,7 +31,7 @@ const STRIKES: Readonly<Partial<Record<Intent['type'], Action>>> = {
 /** One reason why a card did not start in one tick. Those with the same key are counted together. */
 interface Miss {
   readonly key: string;
-  readonly isRoutine: boolean;
+  readonly isUsual: boolean;
   readonly word: () => Message;
 }
 
@@ -40,7 +40,7 @@ type Sighting = (order: ResolvedOrder) => Miss | null;
 
 interface Count {
   readonly words: Message;
-  readonly isRoutine: boolean;
+  readonly isUsual: boolean;
   times: number;
 }
 
@@ -63,7 +63,7 @@ export function* findUnusedCards(
         else {
           const count = counts.get(miss.key) ?? {
             words: miss.word(),
-            isRoutine: miss.isRoutine,
+            isUsual: miss.isUsual,
             times: 0,
           };
           count.times++;
@@ -80,7 +80,7 @@ export function* findUnusedCards(
 
 function commonest(counts: readonly Count[]): Message {
   const [first] = counts.toSorted(
-    (a, b) => Number(a.isRoutine) - Number(b.isRoutine) || b.times - a.times,
+    (a, b) => Number(a.isUsual) - Number(b.isUsual) || b.times - a.times,
   );
   return first?.words ?? CARD_STATUS.nobody;
 }
@@ -141,8 +141,8 @@ function isInUse(board: Blackboard, agent: Agent, order: ResolvedOrder): boolean
 
 function missFor(reason: Reason, word: () => Message): Miss {
   if (reason.type === 'condition')
-    return { key: JSON.stringify(reason.condition), isRoutine: false, word };
-  return { key: reason.objection, isRoutine: ROUTINE.includes(reason.objection), word };
+    return { key: JSON.stringify(reason.condition), isUsual: false, word };
+  return { key: reason.objection, isUsual: USUAL.includes(reason.objection), word };
 }
 
 /** For a card that could have started, had the creep not been on another. */
@@ -150,7 +150,7 @@ function behind(current: ResolvedOrder, order: ResolvedOrder): Miss {
   const word = current.index < order.index ? CARD_STATUS.cameFirst : describeWaitingFor;
   return {
     key: `behind ${current.index}`,
-    isRoutine: current === order,
+    isUsual: current === order,
     word: () => word(current.action),
   };
 }

@@ -17,6 +17,10 @@ it.each([
   ["a.move('up')", 'move', 'badDirections'],
   ['spawn.spawnCreep([MOVE])', 'spawnCreep', 'badName'],
   ["spawn.spawnCreep('move', 'c')", 'spawnCreep', 'emptyBody'],
+  ["spawn.spawnCreep([MOVE], 'c', 5)", 'spawnCreep', 'badArgument'],
+  ['a.moveByPath()', 'moveByPath', 'badArgument'],
+  ['room.createConstructionSite(2, 2)', 'createConstructionSite', 'badArgument'],
+  ["room.createFlag(2, 2, 'f', 99)", 'createFlag', 'badArgument'],
 ])('finds the line of %s', async (call, method, reason) => {
   expect(await mistakesOf(`\n\n${call};`)).toEqual([{ method, reason, module: 'main', line: 3 }]);
 });

@@ -89,7 +89,8 @@ export function createFlag(
   const known = now.game.flags;
   let name = asked ? String(asked) : 'Flag1';
   for (let number = 2; !asked && Object.hasOwn(known, name); number++) name = `Flag${number}`;
-  if (!isFit(place) || !colors || name.length > MAX_FLAG_NAME_LENGTH) return ERR_INVALID_ARGS;
+  if (!isFit(place) || !colors || name.length > MAX_FLAG_NAME_LENGTH)
+    return host.turnDown('createFlag', '', 'badArgument');
   if (Object.hasOwn(known, name)) return ERR_NAME_EXISTS;
   if (flags.size + edits.size >= MAX_FLAGS) return ERR_FULL;
   const flag = { name, x: Math.floor(place.x), y: Math.floor(place.y), ...colors };

@@ -1,5 +1,5 @@
 import type * as World from '../../../world/state/things.ts';
-import { ERR_INVALID_ARGS, ERR_RCL_NOT_ENOUGH, OK } from '../../return-codes.ts';
+import { ERR_RCL_NOT_ENOUGH, OK } from '../../return-codes.ts';
 import { host, now } from '../now.ts';
 import { isObject } from '../runtime/loose.ts';
 import { memoryGroup, memoryOf } from '../runtime/memory.ts';
@@ -60,7 +60,8 @@ export class StructureSpawn extends EnergyStructure<World.Spawn> {
 
   spawnCreep(body: unknown, name: unknown, given: unknown = {}): number {
     if (!name) return host.turnDown('spawnCreep', refOf(this), 'badName');
-    return isObject(given) ? orderNamed(this, body, String(name), given) : ERR_INVALID_ARGS;
+    if (!isObject(given)) return host.turnDown('spawnCreep', refOf(this), 'badArgument');
+    return orderNamed(this, body, String(name), given);
   }
 
   /** Unlike `spawnCreep`, this looks at the body before the controller's level, and at the name last. */

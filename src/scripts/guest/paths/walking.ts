@@ -1,12 +1,5 @@
 import { ROOM_NAME } from '../../protocol.ts';
-import {
-  ERR_BUSY,
-  ERR_INVALID_ARGS,
-  ERR_NO_PATH,
-  ERR_NOT_FOUND,
-  ERR_TIRED,
-  OK,
-} from '../../return-codes.ts';
+import { ERR_BUSY, ERR_NO_PATH, ERR_NOT_FOUND, ERR_TIRED, OK } from '../../return-codes.ts';
 import { host, now } from '../now.ts';
 import type { Creep } from '../objects/creep.ts';
 import { refOf } from '../objects/room-object.ts';
@@ -88,7 +81,7 @@ export function moveByPath(creep: Creep, path: unknown): number {
     const rest = restOfPath(path, pos);
     return rest ? creep.move(Number(rest.charAt(4))) : ERR_NOT_FOUND;
   }
-  if (!Array.isArray(path)) return ERR_INVALID_ARGS;
+  if (!Array.isArray(path)) return host.turnDown('moveByPath', refOf(creep), 'badArgument');
   const step = path.find(({ x, y, dx, dy }) => x - dx === pos.x && y - dy === pos.y);
   return step ? creep.move(step.direction) : ERR_NOT_FOUND;
 }

@@ -1,6 +1,6 @@
 import { STRUCTURE_TYPES } from '../../../world/state/things.ts';
 import { ROOM_NAME } from '../../protocol.ts';
-import { ERR_INVALID_ARGS, ERR_RCL_NOT_ENOUGH } from '../../return-codes.ts';
+import { ERR_RCL_NOT_ENOUGH } from '../../return-codes.ts';
 import { CONTROLLER_STRUCTURES } from '../constants/structures.ts';
 import { host } from '../now.ts';
 import { refuse } from '../runtime/absent.ts';
@@ -9,16 +9,19 @@ import { isInRoom } from './terrain.ts';
 
 const OURS: readonly unknown[] = STRUCTURE_TYPES;
 
+function turnDown(): number {
+  return host.turnDown('createConstructionSite', '', 'badArgument');
+}
+
 export function placeSite(
   place: Place | null,
   type: unknown,
   asked: unknown,
   level: number,
 ): number {
-  if (place?.roomName !== ROOM_NAME || !isInRoom(place.x, place.y)) return ERR_INVALID_ARGS;
+  if (place?.roomName !== ROOM_NAME || !isInRoom(place.x, place.y)) return turnDown();
   if (!OURS.includes(type)) {
-    if (typeof type !== 'string' || !Object.hasOwn(CONTROLLER_STRUCTURES, type))
-      return ERR_INVALID_ARGS;
+    if (typeof type !== 'string' || !Object.hasOwn(CONTROLLER_STRUCTURES, type)) return turnDown();
     if (!CONTROLLER_STRUCTURES[type]?.[level]) return ERR_RCL_NOT_ENOUGH;
     return refuse(`Building the structure '${type}'`, 'structure', ERR_RCL_NOT_ENOUGH);
   }
