@@ -34,6 +34,7 @@ interface FiguresProps extends Pick<View, 'state'> {
 export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
   const say = useSay();
   const { world } = state.playback.moment;
+  const isWanted = state.plan.designs[state.design]?.count !== 0;
   const { capacity } = spawnEnergy(world, 'me');
   const isFixed = state.level.offer.parts.length === 0;
   const figure = (icon: IconName, name: string, read: (of: Body) => string): JSX.Element => (
@@ -57,7 +58,7 @@ export function Figures({ state, body, preview }: FiguresProps): JSX.Element {
         !isFixed &&
         preview.includes('move') &&
         figure('swamp', 'Speed in swamp when loaded', (of) => say(paceInSwamp(of)))}
-      {capacity > 0 && bodyCost(preview) > capacity && (
+      {isWanted && capacity > 0 && bodyCost(preview) > capacity && (
         <span class="figure alarm">
           <Icon name="warning" />
           The spawn can pay {describeNumber(capacity)} at most

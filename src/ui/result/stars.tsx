@@ -59,10 +59,10 @@ function Score({ standing, ...view }: View & { readonly standing: ScoreStanding 
       )}
       <b>{describeNumber(score)}</b>
       <span>{say(SCORE_LABELS[name])}</span>
+      {name === 'cost' && score > 0 && <small>{say(msg('creeps and building'))}</small>}
       <small>{parWords(view.state.level, name)}</small>
       {record !== null && <small class="record">{say(describeRecord(record, feat))}</small>}
       {earlier && <small>{say(earlier)}</small>}
-      {name === 'cost' && score > 0 && <small>{say(msg('creeps and building'))}</small>}
       {(star === 'missed' || star === 'earlier') && (
         <AskNudge
           {...view}
