@@ -163,7 +163,9 @@ it('a random author always has a level that runs, and that opens again', () => {
     for (const events of deeds) {
       state = fold(state, events);
       sceneOf(state);
-      expect(checkDraft(JSON.stringify(state.saved.plans[0].draft))).toEqual(state.level);
+      expect(checkDraft(JSON.parse(JSON.stringify(state.saved.plans[0].draft)))).toEqual(
+        state.level,
+      );
     }
   });
   fc.assert(property, { seed: 20_262, numRuns: RUNS });

@@ -57,7 +57,7 @@ export async function startInterpreter(
   });
   const guest = vm.evaluate(GUEST, '<api>');
   // It takes `Error` now, since a script may replace it.
-  const tracer = vm.evaluate('((E) => () => String(new E().stack))(Error)', '<api>');
+  const tracer = vm.evaluate('{ const E = Error; () => String(new E().stack); }', '<api>');
 
   function compile(index: number): Value {
     const name = names[index] ?? '<lodash>';

@@ -1,7 +1,8 @@
 import { chance, pick } from '../../levels/dice.ts';
 import type { Design, Order } from '../../orders/order.ts';
 import { TRICKLE_LIMIT } from '../../world/mechanics/life/spawn-energy.ts';
-import type { Source } from '../../world/state/things.ts';
+import type { Creep, Source } from '../../world/state/things.ts';
+import type { Tile } from '../../world/state/tile.ts';
 import { rangeBetween } from '../../world/state/tile.ts';
 import {
   BUILD_POWER,
@@ -11,6 +12,7 @@ import {
   PART_COST,
   UPGRADE_POWER,
 } from '../../world/stats/body.ts';
+import type { Survey } from '../survey.ts';
 import { asOffered, tilesBy, yieldOf } from '../survey.ts';
 import {
   canFill,
@@ -66,21 +68,34 @@ function harvestAt(source: Source): Order {
   return { action: 'harvest', pin: pinOn('source', source) };
 }
 
+/** The level's own creeps that can dig and cannot carry. */
+function residentMiners({ room }: Survey): Creep[] {
+  return room.creeps.filter(
+    ({ owner, body, capacity }) => owner === 'me' && capacity === 0 && body.includes('work'),
+  );
+}
+
 function sketchMines(sketcher: Sketcher, sources: readonly Source[]): void {
   const { survey, roll } = sketcher;
   const { workplace, level } = survey;
   const income = sources.reduce((sum, source) => sum + yieldOf(source), 0);
+  const resident = residentMiners(survey);
+  const seatsAt = (source: Source): Tile[] => [
+    ...resident.filter((miner) => rangeBetween(miner, source) === 1),
+    ...tilesBy(survey, source, 1, workplace),
+  ];
   const hasContainers =
     chance(roll, survey.offer.cards.includes('pickup') ? 30 : 100) &&
     sources
-      .map((source) => addPieces(sketcher, 'container', tilesBy(survey, source, 1, workplace)))
+      .map((source) => addPieces(sketcher, 'container', seatsAt(source)))
       .every((placed) => placed.length > 0);
   const fetch: Order = { action: hasContainers ? 'take' : 'pickup' };
   const needsWork = level.goal.type === 'upgrade' || level.goal.type === 'build';
   const supply = needsWork ? planSupply(sketcher, fetch) : { bring: goalWork(survey), collect: [] };
   const hauling = asOffered(survey, [fetch, FILL_SPAWN, ...supply.bring]);
 
-  const opening = pick(roll, ['pioneer', 'pioneer', 'pair', 'none']);
+  const isManned = resident.length > 0 && chance(roll, 70);
+  const opening = isManned ? 'none' : pick(roll, ['pioneer', 'pioneer', 'pair', 'none']);
   if (opening === 'pioneer') addPioneer(sketcher);
   if (opening === 'pair') {
     const energy = Math.max(TRICKLE_LIMIT, survey.spawnEnergy.available);
@@ -91,7 +106,7 @@ function sketchMines(sketcher: Sketcher, sources: readonly Source[]): void {
   const workNeeded = Math.ceil(income / sources.length / HARVEST_POWER);
   const miner = hire(sketcher, MINER, workNeeded * PART_COST.work + pick(roll, [50, 50, 100, 150]));
   const perSource = Math.round(workNeeded / countParts(miner.body, 'work')) || 1;
-  const miners: Design = { ...miner, count: sources.length * perSource };
+  const miners: Design = { ...miner, count: isManned ? 0 : sources.length * perSource };
 
   const hauler = hire(sketcher, HAULER);
   const carried = sources.reduce(
