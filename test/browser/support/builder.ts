@@ -19,12 +19,24 @@ export async function buildPlan(page, level, plan) {
 
   async function drag(name, to) {
     const section = page.locator('.tray-section', { has: source(name) });
+    await source(name).waitFor({ state: 'attached' });
     if (!(await source(name).isVisible())) await click(await section.locator('h3').textContent());
     await source(name).scrollIntoViewIfNeeded();
     if (typeof to === 'string') await page.locator(to).scrollIntoViewIfNeeded();
     await mouse.press(source(name));
-    await mouse.moveTo(typeof to === 'string' ? to : await tilePoint(page, level, to), 1);
+    if (typeof to === 'string') await aimAt(to);
+    else await mouse.moveTo(await tilePoint(page, level, to), 1);
     await mouse.release();
+  }
+
+  /** A list scrolls while the pointer is at its edge, and notes on cards can arrive late. */
+  async function aimAt(selector) {
+    const box = () => page.locator(selector).first().boundingBox();
+    const before = await box();
+    await mouse.moveTo(selector, 1);
+    if (same(before, await box())) return;
+    await page.locator(selector).first().scrollIntoViewIfNeeded();
+    await mouse.moveTo(selector, 1);
   }
 
   /** In a small frame the list has to scroll while the item is held. */

@@ -18,6 +18,8 @@ itInWebKit('asks again for a chunk and its imports, and then plays a script offl
   outage.end();
   await page.click('.not-loaded button');
   await page.waitFor(shows, '.cm-content', 'module.exports');
+  // Play only asks again once the first attempt to run the script has come to its end.
+  await page.waitFor(shows, '[data-script="done"]', '');
   await page.click('button', 'Play');
   await page.waitFor(shows, '[data-script]', 'Ran ');
 
