@@ -4,7 +4,7 @@ import { search } from '../../search/running.ts';
 import { rounded } from '../figures.ts';
 import { onWorkers, reportOrServe } from './searching.ts';
 
-const TRIES = 600;
+const TRIES = 300;
 
 await reportOrServe(async () => {
   const level = OPEN_ROOMS.deliver();
