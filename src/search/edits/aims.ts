@@ -1,8 +1,9 @@
 import { possiblePins } from '../../levels/offer/pins.ts';
 import { CARDS } from '../../orders/cards.ts';
+import { isPinned } from '../../orders/choosing/pins.ts';
 import type { Kind, Order, Pin } from '../../orders/order.ts';
 import { allThings, ofType } from '../../world/state/lookup.ts';
-import { rangeBetween, type Tile } from '../../world/state/tile.ts';
+import { sameTile, type Tile } from '../../world/state/tile.ts';
 import type { World } from '../../world/state/world.ts';
 import { roomWith } from '../sketch/places.ts';
 import { pinOn } from '../sketch/roles.ts';
@@ -54,9 +55,8 @@ function has(room: World, kind: Kind): boolean {
 
 function pinsFor(survey: Survey, tried: Tried, room: World, order: Order): Pin[] {
   const { role, pins } = CARDS[order.action];
-  const isTheirs = (pin: Pin): boolean =>
-    survey.foeBuildings.some((each) => each.type === pin.type && rangeBetween(each, pin) === 0);
-  const isSite = (pin: Pin): boolean => room.sites.some((site) => rangeBetween(site, pin) === 0);
+  const isTheirs = (pin: Pin): boolean => survey.foeBuildings.some((each) => isPinned(each, pin));
+  const isSite = (pin: Pin): boolean => room.sites.some((site) => sameTile(site, pin));
   const things = possiblePins(room, order).filter((pin) => {
     if (role === 'fight') return isTheirs(pin);
     if (order.action === 'build') return isSite(pin);

@@ -1,3 +1,4 @@
+import { countPieces } from '../../levels/offer/offer.ts';
 import { CARDS } from '../../orders/cards.ts';
 import type { Design } from '../../orders/order.ts';
 import type { Plan } from '../../run/plan.ts';
@@ -75,7 +76,7 @@ export function paidFor(survey: Survey, plan: Plan, body: Body, ...edits: PlanEd
   const each = structureCapacity('extension', survey.level.controllerLevel);
   const missing = Math.ceil((bodyCost(body) - capacityWith(survey, plan)) / each);
   if (missing <= 0) return [edits];
-  const placed = plan.pieces.filter(({ type }) => type === 'extension').length;
+  const placed = countPieces(plan, 'extension');
   const inKit = kitCount(survey, 'extension');
   if (placed + missing <= inKit) {
     const pieces = piecesOn(survey, plan, 'extension', buildingPlots(survey, survey.home), missing);

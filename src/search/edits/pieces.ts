@@ -1,3 +1,4 @@
+import { countPieces } from '../../levels/offer/offer.ts';
 import { checkPiece } from '../../levels/offer/placement.ts';
 import { PIECE_TYPES, type PieceType } from '../../run/plan.ts';
 import { groundAt } from '../../world/state/terrain.ts';
@@ -14,7 +15,7 @@ import type { EditGroup } from './plan-edit.ts';
 export const roadEdits: PlanEditor = (survey, { plan, result }) => {
   const { walked } = result.footprints;
   const swamp = walked.filter((tile) => groundAt(survey.room.terrain, tile) === 'swamp');
-  const inKit = kitCount(survey, 'road') - plan.pieces.filter(({ type }) => type === 'road').length;
+  const inKit = kitCount(survey, 'road') - countPieces(plan, 'road');
   // Beyond the kit a road is a site, which takes a builder's time, so only a few can pay.
   const most = inKit > 0 ? inKit : 3;
   return [walked, swamp].flatMap((tiles) => {

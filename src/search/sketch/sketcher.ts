@@ -1,6 +1,6 @@
 import { pick, type Roll } from '../../levels/dice.ts';
 import { freeName } from '../../levels/names.ts';
-import { countDesigns } from '../../levels/offer/offer.ts';
+import { countDesigns, countPieces } from '../../levels/offer/offer.ts';
 import type { Design } from '../../orders/order.ts';
 import type { Piece, PieceType, Plan } from '../../run/plan.ts';
 import { countCreeps } from '../../run/plan.ts';
@@ -41,8 +41,8 @@ export function addPieces(
 }
 
 /** The dearest body that a plan's spawns could pay for, once its ready-built extensions are full. */
-export function capacityWith(survey: Survey, { pieces }: Plan): number {
-  const placed = pieces.filter(({ type }) => type === 'extension').length;
+export function capacityWith(survey: Survey, plan: Plan): number {
+  const placed = countPieces(plan, 'extension');
   const each = structureCapacity('extension', survey.level.controllerLevel);
   return survey.spawnEnergy.capacity + each * Math.min(placed, kitCount(survey, 'extension'));
 }
